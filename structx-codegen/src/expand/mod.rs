@@ -1,0 +1,43 @@
+//! One module for each macro. Each parses, checks, and then expands without failing. On a mistake
+//! it emits the error with a stand-in that keeps rustc from adding errors of its own.
+
+mod context;
+mod derive;
+mod extends;
+mod fields_trait;
+mod named_args;
+mod pick;
+mod record_type;
+mod registry;
+mod reshape;
+mod spread;
+mod update;
+mod value;
+
+pub use context::Context;
+pub use derive::derive_record;
+pub use extends::extends;
+pub use fields_trait::fields;
+pub use named_args::named_args;
+pub use pick::pick;
+pub use record_type::record_type;
+pub use registry::{Target, registry};
+pub use reshape::reshape;
+pub use value::{shapes, value};
+
+use proc_macro2::{Literal, Span, TokenStream};
+
+/// The hash of a field's name, as a const argument.
+fn label(name: &str) -> Literal {
+    Literal::u128_unsuffixed(crate::name::hash(name))
+}
+
+/// A span that errors show at the user's token, but that lints know for generated code.
+fn generated_at(span: Span) -> Span {
+    Span::call_site().located_at(span)
+}
+
+/// Lexes generated text.
+fn lex(text: &str) -> TokenStream {
+    text.parse().expect("generated code is made of valid tokens")
+}

@@ -1,0 +1,178 @@
+//! Field names, their attributes, and the rules that every list of fields obeys.
+
+use super::split;
+use super::tokens::{self, error, is_punct, is_word, starts_with_pair};
+use crate::name;
+use crate::shape::{MAX_FIELDS, Shape};
+use proc_macro2::{Delimiter, Ident, Span, TokenTree};
+use syn::{Error, Result};
+
+/// A field's name, as the user wrote it.
+#[derive(Clone)]
+pub struct Field {
+    /// The token.
+    pub ident: Ident,
+    /// Its text, without `r#`.
+    pub name: String,
+}
+
+impl Field {
+    /// Reads a token as a field name.
+    pub fn parse(token: &TokenTree) -> Result<Self> {
+        let ident = match token {
+            TokenTree::Ident(ident) => ident.clone(),
+            other => match &tokens::unwrapped(std::slice::from_ref(other))[..] {
+                [TokenTree::Ident(ident)] => ident.clone(),
+                _ => {
+                    return Err(Error::new(other.span(), "expected a field name, as in `name: …`"));
+                }
+            },
+        };
+        let written = ident.to_string();
+        let problem = match written.as_str() {
+            "_" | "self" | "Self" | "super" | "crate" | "$crate" => {
+                format!("`{written}` cannot be a field name; choose another")
+            }
+            "pub" => "a record's fields are always public; remove `pub`".into(),
+            // `gen` is a name before the 2024 edition.
+            word if word != "gen" && name::is_keyword(word) => {
+                format!("`{word}` is a keyword; as a field name, write `r#{word}`")
+            }
+            _ => {
+                let name = written.strip_prefix("r#").map(String::from).unwrap_or(written);
+                return Ok(Self { ident, name });
+            }
+        };
+        Err(Error::new(ident.span(), problem))
+    }
+
+    /// Where the name stands.
+    pub fn span(&self) -> Span {
+        self.ident.span()
+    }
+}
+
+/// The shape of these fields.
+pub fn shape_of<'a>(fields: impl IntoIterator<Item = &'a Field>) -> Shape {
+    Shape::new(fields.into_iter().map(|field| field.name.as_str()))
+}
+
+/// Reads `a, b, c`.
+pub fn parse_names(tokens: &[TokenTree]) -> Result<Vec<Field>> {
+    let mut fields = Vec::new();
+    for item in split::items(tokens, split::type_end) {
+        let [name] = item else {
+            return Err(error(item, "expected only field names here, as in `{ a, b }`"));
+        };
+        push(&mut fields, Field::parse(name)?)?;
+    }
+    Ok(fields)
+}
+
+/// Reads the `{ a, b }, { c }` of `shapes!`.
+pub fn parse_shapes(tokens: &[TokenTree]) -> Result<Vec<Shape>> {
+    let parse = |item: &[TokenTree]| match tokens::group(item.first(), Delimiter::Brace) {
+        Some(list) if item.len() == 1 => Ok(shape_of(&parse_names(&tokens::contents(list))?)),
+        _ => {
+            Err(error(item, "expected field names in braces, as in `shapes! { { a, b }, { c } }`"))
+        }
+    };
+    split::items(tokens, split::type_end).map(parse).collect()
+}
+
+impl AsRef<Field> for Field {
+    fn as_ref(&self) -> &Field {
+        self
+    }
+}
+
+/// Adds a field to a list, unless its name is taken or the list is full.
+pub(crate) fn push<T: AsRef<Field>>(list: &mut Vec<T>, item: T) -> Result<()> {
+    let field = item.as_ref();
+    if list.len() == MAX_FIELDS {
+        return Err(too_many_fields(field.span()));
+    }
+    if list.iter().any(|earlier| earlier.as_ref().name == field.name) {
+        let message = format!("the field `{}` is named twice; remove or rename one", field.name);
+        return Err(Error::new(field.span(), message));
+    }
+    list.push(item);
+    Ok(())
+}
+
+pub(crate) fn too_many_fields(span: Span) -> Error {
+    Error::new(span, "a record has at most 1,024 fields; group some into a nested record")
+}
+
+/// Splits off the attributes at the start. None may be `cfg`, since a shape is its names alone.
+pub(crate) fn split_attributes(tokens: &[TokenTree]) -> Result<(&[TokenTree], &[TokenTree])> {
+    let mut len = 0;
+    while is_punct(tokens.get(len), '#')
+        && let Some(attribute) = tokens::group(tokens.get(len + 1), Delimiter::Bracket)
+    {
+        let inside = tokens::unwrapped(&tokens::contents(attribute));
+        if is_word(inside.first(), "cfg") || is_word(inside.first(), "cfg_attr") {
+            let message = "`cfg` cannot be used on a record's field, because the field names are \
+                           the type; put it on two whole records, or make the field an `Option`";
+            return Err(error(&tokens[len..len + 2], message));
+        }
+        len += 2;
+    }
+    Ok(tokens.split_at(len))
+}
+
+/// Splits `name` or `name: rest`. `what` says what follows the colon, for errors.
+pub(crate) fn split_name<'a>(
+    item: &'a [TokenTree],
+    what: &str,
+) -> Result<(Field, Option<&'a [TokenTree]>)> {
+    let Some((name, rest)) = item.split_first() else {
+        return Err(error(item, "expected a field, found a comma or an attribute with none"));
+    };
+    let field = Field::parse(name)?;
+    if rest.is_empty() {
+        return Ok((field, None));
+    }
+    // A third colon makes it `name:::path`.
+    let is_path = starts_with_pair(rest, ':', ':') && !is_punct(rest.get(2), ':');
+    let name = &field.name;
+    match rest {
+        [colon] if is_punct(Some(colon), ':') => {
+            Err(error(item, format!("the field `{name}` needs a {what} after its colon")))
+        }
+        [colon, after @ ..] if is_punct(Some(colon), ':') && !is_path => Ok((field, Some(after))),
+        _ => Err(error(
+            &item[..2],
+            format!("expected `:` or `,` after `{name}`; a field is written `name: {what}`"),
+        )),
+    }
+}
+
+/// Refuses `a: 1 b: 2` and `a: 1; b: 2`, which would hide the second name from the shape.
+pub(crate) fn check_one_field(after_colon: &[TokenTree]) -> Result<()> {
+    let message = "expected `,` between fields";
+    let mut may_have_colons = false;
+    for at in 0..after_colon.len() {
+        let TokenTree::Punct(punct) = &after_colon[at] else { continue };
+        match punct.as_char() {
+            ';' => return Err(Error::new(punct.span(), format!("{message}, found `;`"))),
+            // Closures and generics have colons of their own.
+            '|' | '<' => may_have_colons = true,
+            ':' if !may_have_colons && is_field_colon(after_colon, at) => {
+                return Err(Error::new(
+                    after_colon[at - 1].span(),
+                    format!("{message}; add one before this name"),
+                ));
+            }
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
+fn is_field_colon(tokens: &[TokenTree], at: usize) -> bool {
+    at >= 2
+        && matches!(tokens[at - 1], TokenTree::Ident(_))
+        && !is_punct(tokens.get(at - 2), '\'')
+        && !starts_with_pair(&tokens[at..], ':', ':')
+}

@@ -1,0 +1,47 @@
+//! The door to syn, whose parser recurses and so must be kept from very deep input.
+
+use proc_macro2::{TokenStream, TokenTree};
+use syn::parse::Parse;
+use syn::{Error, Result};
+
+/// Twice rustc's default `recursion_limit`, and well within the stack that rustc gives a macro.
+const MAX_DEPTH: usize = 256;
+
+/// `syn::parse2`, after a check of the depth.
+pub fn parse<T: Parse>(tokens: TokenStream) -> Result<T> {
+    check_depth(tokens.clone())?;
+    syn::parse2(tokens)
+}
+
+/// Counts groups, open angle brackets, and the operators since the last comma: `&&&T` nests too.
+fn check_depth(tokens: TokenStream) -> Result<()> {
+    let mut pending = vec![(tokens, 0)];
+    while let Some((tokens, outer)) = pending.pop() {
+        let (mut angles, mut operators) = (Vec::new(), 0);
+        let mut previous = ' ';
+        for token in tokens {
+            let current = if let TokenTree::Punct(punct) = &token { punct.as_char() } else { ' ' };
+            match current {
+                '<' => {
+                    operators += 1;
+                    angles.push(operators);
+                }
+                '>' if previous != '-' => operators = angles.pop().map_or(0, |opened| opened - 1),
+                ',' => operators = angles.last().copied().unwrap_or(0),
+                '&' | '*' | '-' | '!' | '|' => operators += 1,
+                _ => {}
+            }
+            previous = current;
+            if outer + operators > MAX_DEPTH {
+                let message = format!(
+                    "this nests deeper than the limit of {MAX_DEPTH} levels; name a part of it with a type alias"
+                );
+                return Err(Error::new(token.span(), message));
+            }
+            if let TokenTree::Group(group) = token {
+                pending.push((group.stream(), outer + operators + 1));
+            }
+        }
+    }
+    Ok(())
+}

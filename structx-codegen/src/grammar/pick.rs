@@ -1,0 +1,88 @@
+//! The input of `pick!`: `base, a, &b, &mut c, name = &mut d.e`.
+
+use super::field::{self, Field};
+use super::split;
+use super::tokens::{self, error, is_punct, is_word};
+use crate::shape::Shape;
+use proc_macro2::TokenTree;
+use syn::Result;
+
+const FORMS: &str = "`a`, `&b`, `&mut c.d` or `name = e.f`";
+
+/// One field to pick.
+pub struct Picked<'a> {
+    /// Its name in the record.
+    pub field: Field,
+    /// Nothing, `&` or `&mut`.
+    pub borrow: &'a [TokenTree],
+    /// The way to it from the base, such as `d.e`.
+    pub path: Vec<TokenTree>,
+}
+
+impl AsRef<Field> for Picked<'_> {
+    fn as_ref(&self) -> &Field {
+        &self.field
+    }
+}
+
+/// A base and its picked fields.
+pub struct Pick<'a> {
+    /// An expression. Never empty.
+    pub base: &'a [TokenTree],
+    /// In the order written.
+    pub fields: Vec<Picked<'a>>,
+}
+
+impl<'a> Pick<'a> {
+    /// Reads the input of `pick!`.
+    pub fn parse(tokens: &'a [TokenTree]) -> Result<Self> {
+        let mut items = split::items(tokens, split::value_end);
+        let Some(base @ [_, ..]) = items.next() else {
+            return Err(error(tokens, "`pick!` needs a base and its fields: `pick!(base, a, &b)`"));
+        };
+        let mut fields = Vec::new();
+        for item in items {
+            field::push(&mut fields, parse_picked(item)?)?;
+        }
+        Ok(Self { base, fields })
+    }
+
+    /// The shape of the result.
+    pub fn shape(&self) -> Shape {
+        field::shape_of(self.fields.iter().map(AsRef::as_ref))
+    }
+}
+
+fn parse_picked(item: &[TokenTree]) -> Result<Picked<'_>> {
+    let (_, item) = field::split_attributes(item)?;
+    let (name, place) = match item {
+        [name, equals, place @ ..] if is_punct(Some(equals), '=') => (Some(name), place),
+        place => (None, place),
+    };
+    let borrow_len = match is_punct(place.first(), '&') {
+        true => 1 + usize::from(is_word(place.get(1), "mut")),
+        false => 0,
+    };
+    let (borrow, path) = place.split_at(borrow_len);
+    let path = tokens::unwrapped(path);
+    if !is_field_path(&path) {
+        return Err(error(item, format!("expected a field of the base: {FORMS}")));
+    }
+    let field = match (name, &path[path.len() - 1]) {
+        (None, TokenTree::Literal(_)) => {
+            return Err(error(
+                item,
+                "a tuple's field has no name to give; write `name = …` before it",
+            ));
+        }
+        (Some(name), _) | (None, name) => Field::parse(name)?,
+    };
+    Ok(Picked { field, borrow, path })
+}
+
+/// Names and numbers between dots.
+fn is_field_path(tokens: &[TokenTree]) -> bool {
+    let is_part =
+        |part: &[TokenTree]| matches!(part, [TokenTree::Ident(_) | TokenTree::Literal(_)]);
+    tokens.split(|token| is_punct(Some(token), '.')).all(is_part)
+}

@@ -1,0 +1,68 @@
+//! Tells types from values by their looks, to catch `structx!` and `Structx!` swapped.
+
+use super::split::outside_angles;
+use super::tokens::{is_punct, is_word, starts_with_pair};
+use proc_macro2::{Delimiter, TokenTree};
+
+/// Whether the tokens cannot be a value, or name a built-in type.
+pub fn looks_like_type(tokens: &[TokenTree]) -> bool {
+    match tokens {
+        [TokenTree::Ident(word)] => is_common_type(&word.to_string()),
+        [_] | [] => false,
+        [first, second, ..] if is_punct(Some(first), '&') => {
+            is_word(Some(second), "dyn")
+                || (is_punct(Some(second), '\'') && !is_punct(tokens.get(3), ':'))
+                || (tokens.len() == 2 && is_word(Some(second), "str"))
+        }
+        [first, .., last] => {
+            is_word(Some(first), "impl") || is_word(Some(first), "dyn") || {
+                let is_turbofish = |rest: &[TokenTree]| {
+                    starts_with_pair(rest, ':', ':') && is_punct(rest.get(2), '<')
+                };
+                let is_cast = |rest: &[TokenTree]| is_word(rest.first(), "as");
+                is_punct(Some(last), '>')
+                    && outside_angles(tokens, &mut |rest| is_turbofish(rest) || is_cast(rest))
+                        .is_none()
+            }
+        }
+    }
+}
+
+/// `char` and `str` are missing, being likely names for variables.
+fn is_common_type(word: &str) -> bool {
+    match word.as_bytes() {
+        [b'i' | b'u', ..] => matches!(&word[1..], "8" | "16" | "32" | "64" | "128" | "size"),
+        [b'f' | b'b' | b'S', ..] => matches!(word, "f32" | "f64" | "bool" | "String"),
+        _ => false,
+    }
+}
+
+/// Whether the tokens cannot be a type.
+pub fn looks_like_value(tokens: &[TokenTree]) -> bool {
+    let mut previous: Option<TokenTree> = None;
+    let mut is_value = |rest: &[TokenTree]| {
+        let before = previous.replace(rest[0].clone());
+        match &rest[0] {
+            TokenTree::Literal(_) => !is_word(before.as_ref(), "extern"),
+            TokenTree::Punct(punct) => matches!(punct.as_char(), '.' | '|' | '/' | '%' | '='),
+            TokenTree::Ident(word) => word == "true" || word == "false",
+            TokenTree::Group(group) => match (group.delimiter(), before) {
+                (Delimiter::Brace, before) => !is_punct(before.as_ref(), '!'),
+                (Delimiter::Parenthesis, Some(TokenTree::Ident(callee))) => {
+                    let callee = callee.to_string();
+                    let is_type = callee.contains("Fn")
+                        || matches!(&*callee, "fn" | "mut" | "const" | "dyn" | "impl")
+                        || follows_lifetime(tokens, tokens.len() - rest.len());
+                    !is_type
+                }
+                _ => false,
+            },
+        }
+    };
+    outside_angles(tokens, &mut is_value).is_some()
+}
+
+/// `&'a (u8, u8)` is no call of `a`.
+fn follows_lifetime(tokens: &[TokenTree], at: usize) -> bool {
+    at >= 2 && is_punct(tokens.get(at - 2), '\'')
+}

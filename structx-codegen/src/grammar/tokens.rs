@@ -1,0 +1,56 @@
+//! Small questions about tokens.
+
+use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
+use std::fmt::Display;
+use syn::Error;
+
+pub fn is_punct(token: Option<&TokenTree>, wanted: char) -> bool {
+    matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == wanted)
+}
+
+pub fn is_word(token: Option<&TokenTree>, wanted: &str) -> bool {
+    matches!(token, Some(TokenTree::Ident(ident)) if ident == wanted)
+}
+
+/// Whether the tokens begin with a two-character operator, such as `::`.
+pub fn starts_with_pair(tokens: &[TokenTree], first: char, second: char) -> bool {
+    matches!(tokens, [TokenTree::Punct(one), TokenTree::Punct(two), ..]
+        if one.as_char() == first && one.spacing() == Spacing::Joint && two.as_char() == second)
+}
+
+pub fn group(token: Option<&TokenTree>, delimiter: Delimiter) -> Option<&Group> {
+    match token {
+        Some(TokenTree::Group(group)) if group.delimiter() == delimiter => Some(group),
+        _ => None,
+    }
+}
+
+pub fn contents(group: &Group) -> Vec<TokenTree> {
+    group.stream().into_iter().collect()
+}
+
+/// The tokens without the invisible groups that `macro_rules!` puts around its fragments.
+pub fn unwrapped(tokens: &[TokenTree]) -> Vec<TokenTree> {
+    let mut pending: Vec<TokenTree> = tokens.iter().rev().cloned().collect();
+    let mut plain = Vec::new();
+    while let Some(token) = pending.pop() {
+        match group(Some(&token), Delimiter::None) {
+            Some(invisible) => pending.extend(contents(invisible).into_iter().rev()),
+            None => plain.push(token),
+        }
+    }
+    plain
+}
+
+pub fn stream(tokens: &[TokenTree]) -> TokenStream {
+    tokens.iter().cloned().collect()
+}
+
+/// An error that covers the tokens, or the whole call if there are none.
+pub fn error(tokens: &[TokenTree], message: impl Display) -> Error {
+    match tokens {
+        [] => Error::new(Span::call_site(), message),
+        [first, .., last] => Error::new_spanned(stream(&[first.clone(), last.clone()]), message),
+        [only] => Error::new(only.span(), message),
+    }
+}

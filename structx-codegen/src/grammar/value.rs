@@ -1,0 +1,123 @@
+//! The input of `structx!` and `args!`, and the fields of `reshape!`: `a, b: value, ..base`.
+
+use super::field::{self, Field};
+use super::resemblance::looks_like_type;
+use super::split;
+use super::tokens::{error, is_word, starts_with_pair};
+use crate::shape::Shape;
+use proc_macro2::TokenTree;
+use syn::Result;
+
+/// One field of a value or pattern.
+pub struct ValueField<'a> {
+    /// The name.
+    pub field: Field,
+    /// What follows the colon or, for a shorthand, the shorthand.
+    pub value: &'a [TokenTree],
+    is_shorthand: bool,
+}
+
+impl AsRef<Field> for ValueField<'_> {
+    fn as_ref(&self) -> &Field {
+        &self.field
+    }
+}
+
+/// A value, a pattern or an update: the macro cannot see which of the first two it is.
+pub struct Value<'a> {
+    /// In the order written.
+    pub fields: Vec<ValueField<'a>>,
+    /// The expression after each `..`.
+    pub bases: Vec<&'a [TokenTree]>,
+}
+
+impl<'a> Value<'a> {
+    /// Reads the input of `structx!`.
+    pub fn parse(tokens: &'a [TokenTree]) -> Result<Self> {
+        let value = Self::parse_with_any_bases(tokens)?;
+        match value.bases.get(1) {
+            Some(second) => Err(error(
+                second,
+                "an update has one base; to merge several, write `reshape!(_ { ..a, ..b })`",
+            )),
+            None => Ok(value),
+        }
+    }
+
+    pub(crate) fn parse_with_any_bases(tokens: &'a [TokenTree]) -> Result<Self> {
+        let mut value = Self { fields: Vec::new(), bases: Vec::new() };
+        for item in split::items(tokens, split::value_end) {
+            let (_, item) = field::split_attributes(item)?;
+            if starts_with_pair(item, '.', '.') {
+                value.bases.push(parse_base(item)?);
+            } else if value.bases.is_empty() {
+                field::push(&mut value.fields, parse_field(item)?)?;
+            } else {
+                return Err(error(item, "fields come before `..base`; move this one up"));
+            }
+        }
+        Ok(value)
+    }
+
+    /// The shape of the written fields.
+    pub fn shape(&self) -> Shape {
+        field::shape_of(self.fields.iter().map(AsRef::as_ref))
+    }
+
+    /// Refuses types written where values belong. The shape stands all the same.
+    pub(crate) fn check_no_types(&self) -> Result<()> {
+        let is_typed =
+            |field: &&ValueField<'_>| !field.is_shorthand && looks_like_type(field.value);
+        match self.fields.iter().find(is_typed) {
+            Some(typed) => Err(error(
+                typed.value,
+                format!(
+                    "the field `{}` is given a type, but `structx!` takes values; the type of a \
+                     record is written with a capital: `Structx! {{ … }}`",
+                    typed.field.name
+                ),
+            )),
+            None => Ok(()),
+        }
+    }
+}
+
+fn parse_base(item: &[TokenTree]) -> Result<&[TokenTree]> {
+    if item.len() > 2 {
+        return Ok(&item[2..]);
+    }
+    Err(error(
+        item,
+        "`..` needs a base here: the names are the record's type, so a pattern must list every \
+         field; ignore one with `name: _`, or match only some on `record.view()`",
+    ))
+}
+
+fn parse_field(item: &[TokenTree]) -> Result<ValueField<'_>> {
+    let named = without_binding_mode(item);
+    let (field, value) = field::split_name(named, "value")?;
+    match value {
+        None => Ok(ValueField { field, value: item, is_shorthand: true }),
+        Some(_) if named.len() < item.len() => {
+            let name = &field.name;
+            Err(error(
+                &item[..1],
+                format!("`ref` and `mut` go after the colon: `{name}: mut binding`"),
+            ))
+        }
+        Some(value) => {
+            field::check_one_field(value)?;
+            Ok(ValueField { field, value, is_shorthand: false })
+        }
+    }
+}
+
+/// Skips the `ref` and `mut` before a name that a pattern binds.
+pub(crate) fn without_binding_mode(mut tokens: &[TokenTree]) -> &[TokenTree] {
+    while let [mode, TokenTree::Ident(_), ..] = tokens
+        && (is_word(Some(mode), "ref") || is_word(Some(mode), "mut"))
+    {
+        tokens = &tokens[1..];
+    }
+    tokens
+}

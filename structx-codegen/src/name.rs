@@ -1,0 +1,66 @@
+//! Field names. A name is kept as text, without `r#`.
+
+use proc_macro2::{Ident, Span};
+use std::borrow::Cow;
+
+/// Whether some edition since 2018 reserves the word.
+pub fn is_keyword(name: &str) -> bool {
+    // Long names are the common case, and an unoptimised `match` would try every keyword on them.
+    name.len() <= 8
+        && name.as_bytes().last().is_some_and(u8::is_ascii_lowercase)
+        && KEYWORDS.binary_search(&name).is_ok()
+}
+
+#[rustfmt::skip]
+const KEYWORDS: [&str; 48] = [
+    "abstract", "as", "async", "await", "become", "box", "break", "const", "continue", "do", "dyn",
+    "else", "enum", "extern", "false", "final", "fn", "for", "gen", "if", "impl", "in", "let",
+    "loop", "macro", "match", "mod", "move", "mut", "override", "priv", "pub", "ref", "return",
+    "static", "struct", "trait", "true", "try", "type", "typeof", "unsafe", "unsized", "use",
+    "virtual", "where", "while", "yield",
+];
+
+/// The name as source code spells it.
+pub(crate) fn spelled(name: &str) -> Cow<'_, str> {
+    if is_keyword(name) { format!("r#{name}").into() } else { name.into() }
+}
+
+/// The name as an identifier.
+pub(crate) fn ident(name: &str, span: Span) -> Ident {
+    if is_keyword(name) { Ident::new_raw(name, span) } else { Ident::new(name, span) }
+}
+
+/// The text of an identifier, without `r#`.
+pub fn unraw(ident: &Ident) -> String {
+    let mut text = ident.to_string();
+    if text.as_bytes().starts_with(b"r#") {
+        text.drain(..2);
+    }
+    text
+}
+
+/// 128-bit FNV-1a. For a field name this is its *label*, by which every crate knows the field.
+pub fn hash(text: &str) -> u128 {
+    let bytes = text.as_bytes();
+    let mut hash: u128 = 0x6c62_272e_07bb_0142_62b8_2175_6295_c58d;
+    for &byte in bytes {
+        hash = (hash ^ u128::from(byte)).wrapping_mul((1 << 88) + 0x13b);
+    }
+    hash
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_keyword_is_found() {
+        assert!(KEYWORDS.iter().all(|keyword| is_keyword(keyword)));
+        assert!(!is_keyword("types") && !is_keyword("union") && !is_keyword(""));
+    }
+
+    #[test]
+    fn hash_is_fnv_1a() {
+        assert_eq!(hash("a"), 0xd228_cb69_6f1a_8caf_7891_2b70_4e4a_8964);
+    }
+}

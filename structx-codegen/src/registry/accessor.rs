@@ -1,0 +1,58 @@
+//! Emits the traits behind one field name of an open record.
+
+use crate::name;
+use std::fmt::Write;
+
+/// The trait that is the bound: `has_x<T>`.
+pub fn bound_name(name: &str) -> String {
+    format!("has_{name}")
+}
+
+/// Its supertrait with the methods `x` and `x_mut`. There is one for a name, whatever the type, so
+/// two bounds that share a field never make a call ambiguous.
+pub fn getter_name(name: &str) -> String {
+    format!("get_{name}")
+}
+
+/// `find_x` and `same_x` exist for their messages. rustc shows a nested trait's message only if its
+/// `Self` is not the type of the outer bound, so neither is implemented for the record. And each
+/// step of `has_x` starts from the result of the one before, so that only the first to fail speaks.
+pub fn emit(name: &str, out: &mut String) {
+    let (bound, getter) = (bound_name(name), getter_name(name));
+    let (method, label) = (name::spelled(name), name::hash(name));
+    let field = format!("Field<{label}>");
+    let typed = format!("Field<{label},__Value=T>");
+    let found = format!("<() as find_{name}<R>>::Found");
+    let missing = |record: &str| {
+        format!(
+            "#[diagnostic::on_unimplemented(message=\"`{{{record}}}` has no field `{name}`\",\
+             label=\"needs a record with the field `{name}`\",\
+             note=\"a named type offers its fields by `#[derive(Record)]`, except skipped ones and \
+             those less visible than itself\")]"
+        )
+    };
+    let (self_lacks, record_lacks) = (missing("Self"), missing("R"));
+    let _ = write!(
+        out,
+        "{self_lacks}pub trait {getter}:{field}{{\
+             #[doc=\"Borrows the field `{name}`.\"]#[inline(always)]\
+             fn {method}(&self)->&<Self as {field}>::__Value{{<Self as {field}>::__field(self)}}\
+             #[doc=\"Borrows the field `{name}` mutably.\"]#[inline(always)]\
+             fn {name}_mut(&mut self)->&mut <Self as {field}>::__Value{{<Self as {field}>::__field_mut(self)}}\
+         }}\
+         #[diagnostic::do_not_recommend]impl<R:?Sized+{field}> {getter} for R{{}}\
+         \
+         {record_lacks}pub trait find_{name}<R:?Sized>{{type Found;}}\
+         #[diagnostic::do_not_recommend]impl<R:?Sized+{typed},T> find_{name}<R> for (){{type Found=T;}}\
+         \
+         #[diagnostic::on_unimplemented(\
+             message=\"the field `{name}` of `{{R}}` is a `{{Self}}`, but a `{{T}}` is needed\",\
+             label=\"expected `{name}: {{T}}`, found `{name}: {{Self}}`\")]\
+         pub trait same_{name}<T,R:?Sized>{{type Record:?Sized;}}\
+         #[diagnostic::do_not_recommend]impl<T,R:?Sized> same_{name}<T,R> for T{{type Record=R;}}\
+         \
+         pub trait {bound}<T>:{getter}+{typed}{{}}\
+         impl<R:?Sized,T> {bound}<T> for R where ():find_{name}<R>,{found}:same_{name}<T,R,Record=R>,\
+             <{found} as same_{name}<T,R>>::Record:{typed}{{}}"
+    );
+}
