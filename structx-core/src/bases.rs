@@ -20,11 +20,13 @@ pub struct First;
 /// A choice in the rest of a list.
 pub struct Later<Choice>(PhantomData<Choice>);
 
+#[diagnostic::do_not_recommend]
 impl<Head, Tail, Name, const LABEL: u128> Source<Name, LABEL, First> for (Head, Tail)
 where
     Head: Source<Name, LABEL, Only>,
 {
     type Value = Head::Value;
+    type Next = Head::Next;
 
     #[inline(always)]
     fn take(&mut self) -> Self::Value {
@@ -32,12 +34,14 @@ where
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<Head, Tail, Name, Choice, const LABEL: u128> Source<Name, LABEL, Later<Choice>>
     for (Head, Tail)
 where
     Tail: Source<Name, LABEL, Choice>,
 {
     type Value = Tail::Value;
+    type Next = Tail::Next;
 
     #[inline(always)]
     fn take(&mut self) -> Self::Value {
@@ -52,6 +56,7 @@ where
     Watchdog: Unrivalled<Name, Choice>,
 {
     type Value = List::Value;
+    type Next = List::Next;
 
     #[inline(always)]
     fn take(&mut self) -> Self::Value {
@@ -59,10 +64,20 @@ where
     }
 }
 
-/// A watchdog that has not fallen back. The second impl keeps rustc from inferring the first.
-pub trait Quiet {}
-impl Quiet for u8 {}
-impl Quiet for u16 {}
+/// A watchdog that has not fallen back.
+pub trait Quiet {
+    /// `T`, which rustc learns no sooner than `Self`.
+    type Then<T: Quiet>: Quiet;
+}
+
+impl Quiet for u8 {
+    type Then<T: Quiet> = T;
+}
+
+// Keeps rustc from inferring `u8` merely because it is the only impl.
+impl Quiet for u16 {
+    type Then<T: Quiet> = T;
+}
 
 /// Holds for a field that was decided in time. Its supertrait makes rustc hold back the errors of
 /// the other fields, as implied by this one.
@@ -73,29 +88,21 @@ impl Quiet for u16 {}
 )]
 pub trait Unrivalled<Name, Choice>: Quiet {}
 
+#[diagnostic::do_not_recommend]
 impl<Watchdog: Quiet, Name> Unrivalled<Name, First> for Watchdog {}
+#[diagnostic::do_not_recommend]
 impl<Watchdog: Quiet, Name, Choice> Unrivalled<Name, Later<Choice>> for Watchdog {}
 
 /// A choice, or a tree of choices, that inference has finished.
 pub trait Settled {
     /// `u8`, which rustc learns no sooner.
-    type Watchdog: Gate;
-}
-
-/// Holds a type back until `Self` is known.
-pub trait Gate {
-    /// `T`.
-    type Then<T: Gate>: Gate;
-}
-
-impl Gate for u8 {
-    type Then<T: Gate> = T;
+    type Watchdog: Quiet;
 }
 
 macro_rules! settled {
     (@all) => { u8 };
     (@all $Part:ident $($Rest:ident)*) => {
-        <$Part::Watchdog as Gate>::Then<settled!(@all $($Rest)*)>
+        <$Part::Watchdog as Quiet>::Then<settled!(@all $($Rest)*)>
     };
     ($(($at:tt $A:ident $B:ident $C:ident))*) => { settled!(($($A,)*) $(, $A)*); };
     ($Type:ty $(, $Part:ident)*) => {

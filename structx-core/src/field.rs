@@ -59,6 +59,17 @@ where
     }
 }
 
+/// Gives `()`, as a bound that rustc solves after those written before it. A comparison that waits for it
+/// sees a field's real type, and so fails with its own message and not as a missing field.
+pub trait Afterwards {
+    /// `()`.
+    type Unit;
+}
+
+impl Afterwards for () {
+    type Unit = ();
+}
+
 /// [`Field`] under a marker type named like the field, which is what an error can print.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no field `{Name}`",
@@ -69,6 +80,8 @@ where
 pub trait Has<Name, const LABEL: u128>: Slotted + Sized {
     /// The field's type.
     type Found;
+    /// `()`, which rustc learns after [`Self::Found`].
+    type Next;
 
     /// Borrows the field.
     fn get(this: &Self) -> &Self::Found;
@@ -84,8 +97,13 @@ pub trait Has<Name, const LABEL: u128>: Slotted + Sized {
 
 // With `type Found = R::__Value`, rustc would blame `Field` for a missing field, and print a hash.
 #[diagnostic::do_not_recommend]
-impl<R: Field<LABEL, __Value = V>, V, Name, const LABEL: u128> Has<Name, LABEL> for R {
+impl<R, V, Next, Name, const LABEL: u128> Has<Name, LABEL> for R
+where
+    R: Field<LABEL, __Value = V>,
+    (): Afterwards<Unit = Next>,
+{
     type Found = V;
+    type Next = Next;
 
     #[inline(always)]
     fn get(this: &Self) -> &Self::Found {

@@ -33,28 +33,40 @@ pub trait Complete<Target> {
     type Plan: Tree + Default;
 }
 
+macro_rules! complete {
+    ($(($at:tt $Key:ident $B:ident $C:ident))*) => {
+        #[diagnostic::do_not_recommend]
+        impl<Target, $($Key: Default),*> Complete<Target> for ($($Key,)*) {
+            type Plan = Self;
+        }
+    };
+}
+
+for_each_row!(complete);
+
 #[diagnostic::do_not_recommend]
-impl<Keys: Tree + Default, Target> Complete<Target> for Keys {
-    type Plan = Keys;
+impl<Target, L: Tree + Default, R: Tree + Default> Complete<Target> for Fork<L, R> {
+    type Plan = Self;
 }
 
 pub(crate) type Plan<T> = <<T as Fields>::Keys as Complete<T>>::Plan;
 
-/// Type equality, with an error that names the field.
+/// Type equality, with an error that names the field. `Self` only makes it wait.
 #[diagnostic::on_unimplemented(
-    message = "the field `{Name}` is a `{Self}`, but the target needs a `{Needed}`",
-    label = "expected `{Needed}`, found `{Self}`",
+    message = "the field `{Name}` has the type `{Found}`, but the target needs `{Needed}`",
+    label = "expected `{Needed}`, found `{Found}`",
     note = "to convert a field, write it in `reshape!`"
 )]
-pub trait Is<Needed, Name> {
+pub trait Same<Name, Found, Needed> {
     /// The value itself.
-    fn same(self) -> Needed;
+    fn same(value: Found) -> Needed;
 }
 
-impl<T, Name> Is<T, Name> for T {
+#[diagnostic::do_not_recommend]
+impl<Next, Name, T> Same<Name, T, T> for Next {
     #[inline(always)]
-    fn same(self) -> T {
-        self
+    fn same(value: T) -> T {
+        value
     }
 }
 
@@ -66,11 +78,12 @@ pub trait Fill<S, Values, Choices> {
 
 impl<S, V, Choice, Name, const LABEL: u128> Fill<S, V, Choice> for Key<Name, LABEL>
 where
-    S: Source<Name, LABEL, Choice, Value: Is<V, Name>>,
+    S: Source<Name, LABEL, Choice>,
+    S::Next: Same<Name, S::Value, V>,
 {
     #[inline(always)]
     fn fill(self, source: &mut S) -> V {
-        source.take().same()
+        S::Next::same(source.take())
     }
 }
 

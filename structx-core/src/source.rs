@@ -12,6 +12,8 @@ use crate::storage::Slotted;
 pub trait Source<Name, const LABEL: u128, Choice> {
     /// What is given.
     type Value;
+    /// `()`, which rustc learns after [`Self::Value`].
+    type Next;
 
     /// Takes the field, at most once.
     fn take(&mut self) -> Self::Value;
@@ -27,6 +29,7 @@ impl<'a, R: Has<Name, LABEL, Found: 'a>, Name, const LABEL: u128> Source<Name, L
     for Shared<'a, R>
 {
     type Value = &'a R::Found;
+    type Next = R::Next;
 
     #[inline(always)]
     fn take(&mut self) -> Self::Value {
@@ -49,6 +52,7 @@ impl<'a, R: Has<Name, LABEL, Found: 'a>, Name, const LABEL: u128> Source<Name, L
     for Unique<'a, R>
 {
     type Value = &'a mut R::Found;
+    type Next = R::Next;
 
     #[inline(always)]
     fn take(&mut self) -> Self::Value {
@@ -69,6 +73,7 @@ impl<R: Slotted> Owned<R> {
 
 impl<R: Has<Name, LABEL>, Name, const LABEL: u128> Source<Name, LABEL, Only> for Owned<R> {
     type Value = R::Found;
+    type Next = R::Next;
 
     #[inline(always)]
     fn take(&mut self) -> Self::Value {

@@ -56,12 +56,6 @@ impl Context<'_> {
             })
         })
     }
-
-    /// The error as a type or a struct's path, after which rustc reports nothing more.
-    pub(super) fn mistake(&self, error: Error) -> TokenStream {
-        let (rt, error) = (self.rt(), error.into_compile_error());
-        quote!(#rt::Mistake::<{ #error }>)
-    }
 }
 
 pub(super) fn unknown(shape: &Shape) -> Error {

@@ -1,7 +1,7 @@
 //! `#[extends(A, B)]`.
 
 use super::spread::Spreads;
-use super::{Context, generated_at};
+use super::{Context, generated_at, stand_in};
 use crate::grammar::derive::parse_type_definition;
 use crate::grammar::record_type::Spread;
 use crate::name;
@@ -27,12 +27,8 @@ pub fn extends(context: &Context<'_>, bases: TokenStream, item: TokenStream) -> 
         }
         _ => return misplaced(),
     };
-    expand(context, &bases, &input, &own).unwrap_or_else(|error| {
-        // A struct without its inherited fields would be a new error at each use of one.
-        let DeriveInput { vis, ident, generics, .. } = &input;
-        let mistake = context.mistake(error);
-        quote!(#vis type #ident #generics = #mistake;)
-    })
+    expand(context, &bases, &input, &own)
+        .unwrap_or_else(|error| stand_in::definition(error, &input))
 }
 
 fn expand(

@@ -11,6 +11,7 @@ mod record_type;
 mod registry;
 mod reshape;
 mod spread;
+mod stand_in;
 mod update;
 mod value;
 
@@ -25,7 +26,8 @@ pub use registry::{Target, registry};
 pub use reshape::reshape;
 pub use value::{shapes, value};
 
-use proc_macro2::{Literal, Span, TokenStream};
+use crate::grammar::{split, tokens};
+use proc_macro2::{Delimiter, Literal, Span, TokenStream, TokenTree};
 
 /// The hash of a field's name, as a const argument.
 fn label(name: &str) -> Literal {
@@ -35,6 +37,19 @@ fn label(name: &str) -> Literal {
 /// A span that errors show at the user's token, but that lints know for generated code.
 fn generated_at(span: Span) -> Span {
     Span::call_site().located_at(span)
+}
+
+/// An expression without its outer parentheses, which a struct literal allows and an argument or an
+/// assignment would warn of.
+fn operand(tokens: &[TokenTree]) -> TokenStream {
+    if let [only] = tokens
+        && let Some(group) = tokens::group(Some(only), Delimiter::Parenthesis)
+        && let inner @ [_, ..] = &tokens::contents(group)[..]
+        && split::value_end(inner) == inner.len()
+    {
+        return group.stream();
+    }
+    tokens::stream(tokens)
 }
 
 /// Lexes generated text.

@@ -1,6 +1,6 @@
 //! `#[named_args]`.
 
-use super::Context;
+use super::{Context, stand_in};
 use crate::grammar::named_args::{Parameters, find_parameters};
 use crate::grammar::split;
 use crate::grammar::tokens::{error, is_punct, is_word, stream, unwrapped};
@@ -27,7 +27,7 @@ pub fn named_args(context: &Context<'_>, options: TokenStream, item: TokenStream
             tokens.pop();
             tokens.extend(quote!({ ::core::unreachable!() }));
         }
-        stand_in(context, &list, error)
+        any_argument(&list, error)
     });
     let mut replacement = Group::new(Delimiter::Parenthesis, parameters);
     replacement.set_span(tokens[at].span());
@@ -54,10 +54,10 @@ fn one_parameter(context: &Context<'_>, list: &[TokenTree], has_body: bool) -> R
 }
 
 /// One parameter that accepts whatever the callers pass.
-fn stand_in(context: &Context<'_>, list: &[TokenTree], error: Error) -> TokenStream {
+fn any_argument(list: &[TokenTree], error: Error) -> TokenStream {
     let first = split::items(list, split::type_end).next();
     let is_receiver = |item: &&[TokenTree]| item.iter().any(|token| is_word(Some(token), "self"));
     let receiver = first.filter(is_receiver).map(stream).into_iter();
-    let mistake = context.mistake(error);
+    let mistake = stand_in::ty(error);
     quote!(#(#receiver,)* _: #mistake)
 }

@@ -1,10 +1,11 @@
 //! `Structx!`, closed or open.
 
-use super::Context;
 use super::context::unknown;
 use super::spread::Spreads;
+use super::{Context, stand_in};
 use crate::grammar::record_type::RecordType;
 use crate::grammar::tokens::{contents, is_word, starts_with_pair, stream};
+use crate::grammar::value::Value;
 use crate::registry::{bound_name, getter_name};
 use crate::shape::Shape;
 use crate::spread::Recipe;
@@ -24,7 +25,10 @@ pub fn record_type(context: &Context<'_>, input: TokenStream) -> TokenStream {
         true => bounds(context, &record).map(|bounds| quote!(impl #bounds)),
         false => closed(context, &record),
     });
-    expanded.unwrap_or_else(|error| context.mistake(error))
+    expanded.unwrap_or_else(|error| match Value::parse(&tokens) {
+        Ok(value) if value.may_be_meant_as_value() => stand_in::type_or_value(error),
+        _ => stand_in::ty(error),
+    })
 }
 
 fn written_types(record: &RecordType<'_>) -> FieldTypes {

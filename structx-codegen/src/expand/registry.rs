@@ -4,7 +4,7 @@
 //! a macro that passes the names of its items to another macro. So the expansion calls that of
 //! the first crate named, which calls back here with the list, and so on until none is left.
 
-use super::lex;
+use super::{generated_at, lex};
 use crate::grammar::record_type::path_of;
 use crate::grammar::split;
 use crate::grammar::tokens::{self, error, is_punct, is_word, stream};
@@ -57,13 +57,16 @@ pub fn registry(index: &Index, target: Target, input: TokenStream) -> TokenStrea
             items(index, target, features, answers)
         }
         [next, later @ ..] => {
-            // At the user's token, rustc's "could not find" names the crate and shows this call.
-            let list = Ident::new(
+            // If the crate has no registry, rustc says so at the user's token. The glob then fails
+            // too, which keeps it from reporting every record in this crate as unresolved.
+            let name = next.clone().into_iter().last();
+            let theirs = Ident::new(
                 MODULE,
-                next.clone().into_iter().last().map_or(Span::call_site(), |name| name.span()),
+                generated_at(name.map_or(Span::call_site(), |name| name.span())),
             );
             quote! {
-                #next::#list! {
+                const _: () = { use #next::#theirs::*; };
+                #next::#theirs! {
                     [#facade_path::__private::registry]
                     #facade #features [#(#later),*] #(#answers)* [#next]
                 }

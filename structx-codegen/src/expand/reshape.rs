@@ -1,6 +1,6 @@
 //! `reshape!`.
 
-use super::{Context, generated_at, label};
+use super::{Context, generated_at, label, operand};
 use crate::grammar::reshape::split_target;
 use crate::grammar::tokens::{is_punct, is_word, unwrapped};
 use crate::grammar::value::{Value, ValueField};
@@ -24,7 +24,8 @@ fn expand(rt: &TokenStream, tokens: &[TokenTree]) -> Result<TokenStream> {
     let written = written(rt, &target, &value.fields);
     let open = |base: &&[TokenTree]| {
         let movable = Ident::new("movable", generated_at(base[0].span()));
-        quote!(#rt::Owned::new(#rt::Base(#(#base)*).#movable()))
+        let base = operand(base);
+        quote!(#rt::Owned::new(#rt::Base(#base).#movable()))
     };
     let bases = match &value.bases[..] {
         [] => quote!(#rt::NoBase),
@@ -61,10 +62,10 @@ fn written(rt: &TokenStream, target: &Ident, fields: &[ValueField<'_>]) -> Token
     match fields {
         [] => quote!(()),
         [ValueField { field, value, .. }] => {
-            let span = generated_at(field.span());
+            let (span, value) = (generated_at(field.span()), operand(value));
             let (marker, label) = (name::ident(&field.name, span), label(&field.name));
             // The marker has a block of its own, so that it hides no name from the value.
-            quote_spanned!(span=> { enum #marker {} #target.slot::<#marker, #label>() }.write(#(#value)*))
+            quote_spanned!(span=> { enum #marker {} #target.slot::<#marker, #label>() }.write(#value))
         }
         _ => {
             let (left, right) = fields.split_at(fields.len() / 2);

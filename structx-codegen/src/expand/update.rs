@@ -1,6 +1,6 @@
 //! `structx! { a: value, ..base }`.
 
-use super::{Context, generated_at, label};
+use super::{Context, generated_at, label, operand};
 use crate::grammar::value::ValueField;
 use crate::name;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
@@ -14,9 +14,10 @@ pub fn expand(context: &Context<'_>, fields: &[ValueField<'_>], base: &[TokenTre
     let target = Ident::new("__target", Span::mixed_site());
     let updated = Ident::new("__updated", Span::mixed_site());
     let is_const = context.index.is_const_update(context.site);
-    let mut assignments = quote!(#updated = #target.base(#(#base)*));
+    let base = operand(base);
+    let mut assignments = quote!(#updated = #target.base(#base));
     for ValueField { field, value, .. } in fields.iter().rev() {
-        let ident = &field.ident;
+        let (ident, value) = (&field.ident, operand(value));
         let place = if is_const {
             quote!(&mut #updated.#ident)
         } else {
@@ -27,7 +28,7 @@ pub fn expand(context: &Context<'_>, fields: &[ValueField<'_>], base: &[TokenTre
                 #target.place::<#marker, #label>().of(&mut #updated, |__base| &mut __base.#ident)
             })
         };
-        assignments = quote!(*(#assignments, #place).1 = #(#value)*);
+        assignments = quote!(*(#assignments, #place).1 = #value);
     }
     quote!({
         let #target = #rt::Target::NEW;

@@ -1,6 +1,6 @@
 //! `structx!` and `args!` as a value or a pattern, and `shapes!`.
 
-use super::{Context, update};
+use super::{Context, stand_in, update};
 use crate::grammar::field::parse_shapes;
 use crate::grammar::split;
 use crate::grammar::tokens::{is_punct, stream};
@@ -15,22 +15,22 @@ pub fn value(context: &Context<'_>, input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.clone().into_iter().collect();
     let value = match Value::parse(&tokens) {
         Ok(value) => value,
-        Err(error) => return stand_in(context, &tokens, error),
+        Err(error) => return well_formed_part(context, &tokens, error),
     };
     if let Err(error) = value.check_no_types() {
-        return context.mistake(error);
+        return stand_in::type_or_value(error);
     }
     if let Some(base) = value.bases.first() {
         return update::expand(context, &value.fields, base);
     }
     match context.record(&value.shape()) {
         Ok(record) => quote!(#record { #input }),
-        Err(error) => stand_in(context, &tokens, error),
+        Err(error) => well_formed_part(context, &tokens, error),
     }
 }
 
 /// Keeps each field that is well formed, so that a pattern still binds its names.
-fn stand_in(context: &Context<'_>, tokens: &[TokenTree], error: Error) -> TokenStream {
+fn well_formed_part(context: &Context<'_>, tokens: &[TokenTree], error: Error) -> TokenStream {
     let mut seen = Vec::new();
     let mut fields = Vec::new();
     for item in split::items(tokens, split::value_end).take(MAX_FIELDS) {
@@ -47,7 +47,7 @@ fn stand_in(context: &Context<'_>, tokens: &[TokenTree], error: Error) -> TokenS
             fields.push(stream(item));
         }
     }
-    let mistake = context.mistake(error);
+    let mistake = stand_in::struct_path(context, error);
     quote!(#mistake { #(#fields),* })
 }
 

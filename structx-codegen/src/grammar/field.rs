@@ -60,7 +60,7 @@ pub fn shape_of<'a>(fields: impl IntoIterator<Item = &'a Field>) -> Shape {
 /// Reads `a, b, c`.
 pub fn parse_names(tokens: &[TokenTree]) -> Result<Vec<Field>> {
     let mut fields = Vec::new();
-    for item in split::items(tokens, split::type_end) {
+    for item in limited(split::items(tokens, split::type_end))? {
         let [name] = item else {
             return Err(error(item, "expected only field names here, as in `{ a, b }`"));
         };
@@ -86,12 +86,26 @@ impl AsRef<Field> for Field {
     }
 }
 
-/// Adds a field to a list, unless its name is taken or the list is full.
+/// The items of a list of fields, unless there are too many.
+pub(crate) fn limited<'a>(
+    items: impl Iterator<Item = &'a [TokenTree]>,
+) -> Result<Vec<&'a [TokenTree]>> {
+    let mut fields = 0;
+    let count = |item: &'a [TokenTree]| {
+        fields += usize::from(!starts_with_pair(item, '.', '.'));
+        match fields > MAX_FIELDS {
+            true => {
+                Err(too_many_fields(item.first().map_or_else(Span::call_site, TokenTree::span)))
+            }
+            false => Ok(item),
+        }
+    };
+    items.map(count).collect()
+}
+
+/// Adds a field to a list, unless its name is taken.
 pub(crate) fn push<T: AsRef<Field>>(list: &mut Vec<T>, item: T) -> Result<()> {
     let field = item.as_ref();
-    if list.len() == MAX_FIELDS {
-        return Err(too_many_fields(field.span()));
-    }
     if list.iter().any(|earlier| earlier.as_ref().name == field.name) {
         let message = format!("the field `{}` is named twice; remove or rename one", field.name);
         return Err(Error::new(field.span(), message));

@@ -48,7 +48,7 @@ impl<'a> Parameters<'a> {
     /// Reads what [`find_parameters`] found.
     pub fn parse(list: &'a [TokenTree]) -> Result<Self> {
         let mut parameters = Self { receiver: None, named: Vec::new() };
-        for item in split::items(list, split::type_end) {
+        for item in field::limited(split::items(list, split::type_end))? {
             let colon = item.iter().position(|token| is_punct(Some(token), ':'));
             let (binding, typed) = item.split_at(colon.unwrap_or(item.len()));
             if is_word(tokens::unwrapped(binding).last(), "self") {

@@ -41,7 +41,7 @@ impl<'a> Pick<'a> {
             return Err(error(tokens, "`pick!` needs a base and its fields: `pick!(base, a, &b)`"));
         };
         let mut fields = Vec::new();
-        for item in items {
+        for item in field::limited(items)? {
             field::push(&mut fields, parse_picked(item)?)?;
         }
         Ok(Self { base, fields })

@@ -147,7 +147,7 @@ impl<'a> RecordType<'a> {
     /// Reads the input of `Structx!`.
     pub fn parse(tokens: &'a [TokenTree]) -> Result<Self> {
         let mut record = Self { fields: Vec::new(), spreads: Vec::new(), is_open: false };
-        for item in split::items(tokens, split::type_end) {
+        for item in field::limited(split::items(tokens, split::type_end))? {
             if record.is_open {
                 return Err(error(item, "a bare `..` ends an open record; move this before it"));
             }

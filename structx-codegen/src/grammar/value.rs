@@ -1,7 +1,7 @@
 //! The input of `structx!` and `args!`, and the fields of `reshape!`: `a, b: value, ..base`.
 
 use super::field::{self, Field};
-use super::resemblance::looks_like_type;
+use super::resemblance::{looks_like_type, looks_like_value};
 use super::split;
 use super::tokens::{error, is_word, starts_with_pair};
 use crate::shape::Shape;
@@ -46,7 +46,7 @@ impl<'a> Value<'a> {
 
     pub(crate) fn parse_with_any_bases(tokens: &'a [TokenTree]) -> Result<Self> {
         let mut value = Self { fields: Vec::new(), bases: Vec::new() };
-        for item in split::items(tokens, split::value_end) {
+        for item in field::limited(split::items(tokens, split::value_end))? {
             let (_, item) = field::split_attributes(item)?;
             if starts_with_pair(item, '.', '.') {
                 value.bases.push(parse_base(item)?);
@@ -62,6 +62,11 @@ impl<'a> Value<'a> {
     /// The shape of the written fields.
     pub fn shape(&self) -> Shape {
         field::shape_of(self.fields.iter().map(AsRef::as_ref))
+    }
+
+    /// Whether some field cannot be that of a type, so that the call may stand for a value.
+    pub(crate) fn may_be_meant_as_value(&self) -> bool {
+        self.fields.iter().any(|field| field.is_shorthand || looks_like_value(field.value))
     }
 
     /// Refuses types written where values belong. The shape stands all the same.

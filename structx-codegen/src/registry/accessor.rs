@@ -23,6 +23,7 @@ pub fn emit(name: &str, out: &mut String) {
     let field = format!("Field<{label}>");
     let typed = format!("Field<{label},__Value=T>");
     let found = format!("<() as find_{name}<R>>::Found");
+    let next = format!("<() as find_{name}<R>>::Next");
     let missing = |record: &str| {
         format!(
             "#[diagnostic::on_unimplemented(message=\"`{{{record}}}` has no field `{name}`\",\
@@ -42,17 +43,18 @@ pub fn emit(name: &str, out: &mut String) {
          }}\
          #[diagnostic::do_not_recommend]impl<R:?Sized+{field}> {getter} for R{{}}\
          \
-         {record_lacks}pub trait find_{name}<R:?Sized>{{type Found;}}\
-         #[diagnostic::do_not_recommend]impl<R:?Sized+{typed},T> find_{name}<R> for (){{type Found=T;}}\
+         {record_lacks}pub trait find_{name}<R:?Sized>{{type Found;type Next;}}\
+         #[diagnostic::do_not_recommend]impl<R:?Sized+{typed},T,N> find_{name}<R> for ()\
+             where ():Afterwards<Unit=N>{{type Found=T;type Next=N;}}\
          \
          #[diagnostic::on_unimplemented(\
-             message=\"the field `{name}` of `{{R}}` is a `{{Self}}`, but a `{{T}}` is needed\",\
-             label=\"expected `{name}: {{T}}`, found `{name}: {{Self}}`\")]\
-         pub trait same_{name}<T,R:?Sized>{{type Record:?Sized;}}\
-         #[diagnostic::do_not_recommend]impl<T,R:?Sized> same_{name}<T,R> for T{{type Record=R;}}\
+             message=\"the field `{name}` of `{{R}}` has the type `{{Found}}`, but `{{T}}` is needed\",\
+             label=\"expected `{name}: {{T}}`, found `{name}: {{Found}}`\")]\
+         pub trait same_{name}<Found,T,R:?Sized>{{type Record:?Sized;}}\
+         #[diagnostic::do_not_recommend]impl<N,T,R:?Sized> same_{name}<T,T,R> for N{{type Record=R;}}\
          \
          pub trait {bound}<T>:{getter}+{typed}{{}}\
-         impl<R:?Sized,T> {bound}<T> for R where ():find_{name}<R>,{found}:same_{name}<T,R,Record=R>,\
-             <{found} as same_{name}<T,R>>::Record:{typed}{{}}"
+         impl<R:?Sized,T> {bound}<T> for R where ():find_{name}<R>,{next}:same_{name}<{found},T,R,Record=R>,\
+             <{next} as same_{name}<{found},T,R>>::Record:{typed}{{}}"
     );
 }

@@ -1,0 +1,35 @@
+//! Errors in a form that rustc takes for its own error type, after which it reports nothing more.
+//! A bare `compile_error!` would not do: as a type it is `()`, and as a pattern it binds no name.
+
+use super::Context;
+use proc_macro2::{Span, TokenStream};
+use quote::{format_ident, quote};
+use syn::{DeriveInput, Error};
+
+/// Stands for a type or for a value.
+pub fn type_or_value(error: Error) -> TokenStream {
+    let error = error.into_compile_error();
+    quote!([(); #error])
+}
+
+/// Stands for a type, also one whose alias heads a struct literal.
+pub fn ty(error: Error) -> TokenStream {
+    let array = type_or_value(error);
+    quote!(<#array as ::core::iter::IntoIterator>::IntoIter)
+}
+
+/// Stands for the path of a struct literal or pattern.
+pub fn struct_path(context: &Context<'_>, error: Error) -> TokenStream {
+    let (rt, error) = (context.rt(), error.into_compile_error());
+    quote!(#rt::Mistake::<{ #error }>)
+}
+
+/// Stands for a struct. rustc says nothing of a name that is missing from a module with an error.
+pub fn definition(error: Error, input: &DeriveInput) -> TokenStream {
+    let DeriveInput { vis, ident, generics, .. } = input;
+    let (module, error) = (
+        format_ident!("__{}_has_a_mistake", ident, span = Span::call_site()),
+        error.into_compile_error(),
+    );
+    quote!(mod #module { #error } #vis type #ident #generics = #module::Missing;)
+}

@@ -1,0 +1,7 @@
+use structx::*;
+registry!();
+
+shapes! { a, b }
+shapes! { { a: u8 } }
+
+fn main() {}

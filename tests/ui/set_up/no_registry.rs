@@ -1,0 +1,3 @@
+fn main() {
+    let _ = structx::structx! { a: 1 };
+}

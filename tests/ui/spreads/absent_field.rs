@@ -1,0 +1,13 @@
+use structx::*;
+registry!();
+
+#[derive(Record)]
+struct Invoice {
+    id: u32,
+    total: u64,
+}
+
+type Omitted = Structx! { ..Invoice - { totl } };
+type Picked = Structx! { ..Invoice { idd } };
+
+fn main() {}
