@@ -13,7 +13,7 @@ use structx_codegen::grammar::field::{parse_shapes, shape_of};
 use structx_codegen::grammar::fields_trait::FieldsTrait;
 use structx_codegen::grammar::named_args::{Parameters, find_parameters};
 use structx_codegen::grammar::pick::Pick;
-use structx_codegen::grammar::record_type::{RecordType, Spread};
+use structx_codegen::grammar::record_type::{RecordType, Selection, Spread};
 use structx_codegen::grammar::value::Value;
 use structx_codegen::index::{Finding, Index, Site};
 use structx_codegen::spread::Layout;
@@ -88,6 +88,7 @@ impl Reader<'_, '_> {
             self.index.shapes.insert(shape_of(record.fields.iter().map(AsRef::as_ref)));
             return Ok(());
         }
+        self.note_picked(&record.spreads);
         let layout = Layout::new(&record.spreads, &record.written_names(), &mut |path| {
             let finding = self.bases.find(self.place, path);
             self.note_base(path, finding)
@@ -99,6 +100,14 @@ impl Reader<'_, '_> {
             self.index.recipes.extend(layout.recipe());
         }
         Ok(())
+    }
+
+    fn note_picked(&mut self, spreads: &[Spread<'_>]) {
+        for spread in spreads {
+            if let Selection::Only(fields) = &spread.selection {
+                self.index.picked_names.extend(fields.iter().map(|field| field.name.clone()));
+            }
+        }
     }
 
     fn note_base(&mut self, path: &str, finding: Finding) -> Finding {
@@ -124,7 +133,9 @@ impl Reader<'_, '_> {
         let earlier = attributes::before(tokens, bracket - 1);
         let follows_derive = earlier.iter().any(|meta| tokens.text(meta.name) == "derive");
         let input = convert::trees(tokens, tokens.inside(self.call.name + 1));
-        for path in Spread::parse_list(&input)?.iter().filter_map(|spread| spread.path.as_ref()) {
+        let spreads = Spread::parse_list(&input)?;
+        self.note_picked(&spreads);
+        for path in spreads.iter().filter_map(|spread| spread.path.as_ref()) {
             // The macro cannot see this, and such a derive would silently miss the inherited fields.
             let finding = match follows_derive {
                 true => Err("`#[extends]` must come before `#[derive]`, which otherwise misses the inherited fields; move it up".into()),

@@ -56,6 +56,13 @@ pub fn describe(sources: &Sources<'_>, manifest: &Manifest, index: &mut Index) {
             .filter(move |(source, call)| root.is_some() && root_of(sources, *source, call) == root)
     };
 
+    index.has_no_prelude = manifest.crates().flat_map(root_calls).any(|&(source, _)| {
+        let (tokens, outline) = (sources.all[source].tokens(), sources.all[source].outline());
+        outline
+            .calls
+            .iter()
+            .any(|call| call.scope == 0 && tokens.text(call.name) == "no_implicit_prelude")
+    });
     index.is_proc_macro = manifest.is_proc_macro;
     if let Some(library) = manifest.library.as_ref().filter(|_| manifest.is_linkable)
         && root_calls(library).any(|(source, call)| is_compiled(&sources.all[*source], call))

@@ -14,7 +14,8 @@ pub const HASH_VARIABLE: &str = "STRUCTX_INDEX_HASH";
 pub const EVERY_CRATE: &str = "*";
 
 const HEADER: &str = concat!("structx index ", env!("CARGO_PKG_VERSION"), "\n");
-const FOOTER: &str = "end\n";
+/// An empty line, which no other text can pass for, shows that the file is whole.
+const FOOTER: &str = "\n\n";
 
 /// Where a macro call ends.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -54,12 +55,16 @@ pub struct Index {
     pub crates_without_registry: BTreeSet<String>,
     /// Whether some `registry!()` stands in a module, where it serves no crate.
     pub has_misplaced_registry: bool,
+    /// Whether a crate with a registry is `no_implicit_prelude`.
+    pub has_no_prelude: bool,
     /// The paths of further derives.
     pub derives: Vec<String>,
     /// Every shape.
     pub shapes: BTreeSet<Shape>,
     /// The names that open records and `fields!` traits ask for.
     pub open_names: BTreeSet<String>,
+    /// The names that spreads list, which need a marker even if no shape has them.
+    pub picked_names: BTreeSet<String>,
     /// The spreads that go through a trait.
     pub recipes: BTreeSet<Recipe>,
     /// For the path of each base, what it means at each site.
@@ -110,11 +115,13 @@ impl Index {
             match kind {
                 "shape" => drop(index.shapes.insert(Shape(rest.into()))),
                 "open" => drop(index.open_names.insert(rest.into())),
+                "picked" => drop(index.picked_names.insert(rest.into())),
                 "package" => index.package = rest.into(),
                 "library" => index.library = Some(rest.into()),
                 "names-itself" => index.library_names_itself = true,
                 "proc-macro" => index.is_proc_macro = true,
                 "misplaced" => index.has_misplaced_registry = true,
+                "no-prelude" => index.has_no_prelude = true,
                 "no-registry" => drop(index.crates_without_registry.insert(rest.into())),
                 "derive" => index.derives.push(rest.into()),
                 "recipe" => drop(index.recipes.insert(Recipe(rest.into()))),
@@ -171,10 +178,12 @@ impl fmt::Display for Index {
         lines("names-itself", &mut self.library_names_itself.then_some("").into_iter())?;
         lines("proc-macro", &mut self.is_proc_macro.then_some("").into_iter())?;
         lines("misplaced", &mut self.has_misplaced_registry.then_some("").into_iter())?;
+        lines("no-prelude", &mut self.has_no_prelude.then_some("").into_iter())?;
         lines("no-registry", &mut self.crates_without_registry.iter().map(String::as_str))?;
         lines("derive", &mut self.derives.iter().map(String::as_str))?;
         lines("shape", &mut self.shapes.iter().map(|shape| shape.0.as_str()))?;
         lines("open", &mut self.open_names.iter().map(String::as_str))?;
+        lines("picked", &mut self.picked_names.iter().map(String::as_str))?;
         lines("recipe", &mut self.recipes.iter().map(|recipe| recipe.0.as_str()))?;
         for site in &self.const_updates {
             writeln!(out, "const\t{site}")?;
@@ -191,6 +200,6 @@ impl fmt::Display for Index {
                 }
             }
         }
-        out.write_str(FOOTER)
+        writeln!(out)
     }
 }

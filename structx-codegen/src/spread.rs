@@ -10,8 +10,8 @@ use proc_macro2::Span;
 use std::collections::{BTreeMap, BTreeSet};
 use syn::{Error, Result};
 
-/// The [`Base::weight`] above which a spread of spreads goes through a [`Recipe`].
-const MAX_WEIGHT: usize = 1000;
+/// The [`Base::weight`] above which a spread goes through a [`Recipe`].
+const MAX_WEIGHT: usize = 256;
 
 /// What the scanner found out about a base.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -22,6 +22,12 @@ pub struct Base {
     pub is_certain: bool,
     /// How many projections rustc meets at each mention of the type.
     pub weight: usize,
+}
+
+impl Base {
+    pub(crate) fn shape(&self) -> Shape {
+        Shape::new(self.names.iter().map(String::as_str))
+    }
 }
 
 /// A field that a spread gives.
@@ -115,8 +121,7 @@ impl Layout {
     }
 
     fn needs_recipe(&self) -> bool {
-        self.scanned.iter().flatten().any(|base| base.weight > 0)
-            && self.weight_field_by_field() > MAX_WEIGHT
+        self.scanned.iter().any(Option::is_some) && self.weight_field_by_field() > MAX_WEIGHT
     }
 
     /// The recipe, if naming a base once for each of its fields would cost too much.
@@ -129,7 +134,7 @@ impl Layout {
             let Some(base) = base else { continue };
             let of_base = self.kept().filter(|field| field.spread == spread);
             let kept: BTreeSet<&str> = of_base.map(|field| field.name.as_str()).collect();
-            let shape = Shape::new(base.names.iter().map(String::as_str));
+            let shape = base.shape();
             let or_gap = |name| if kept.contains(name) { name } else { Recipe::GAP };
             groups.push(shape.names().into_iter().map(or_gap).collect::<Vec<_>>().join(" "));
         }

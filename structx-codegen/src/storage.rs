@@ -3,7 +3,7 @@
 //! The output is text: rustc lexes that far faster than an unoptimised macro builds tokens.
 
 use crate::name;
-use crate::tree::{self, ROW};
+use crate::tree::{self, ROW, Row};
 use std::fmt::Write;
 
 /// The fields of one record, in name order, and where generated code finds what it needs.
@@ -69,26 +69,29 @@ impl<'a> Storage<'a> {
         );
     }
 
-    /// Borrows only the row that holds the field. rustc drops the other arms, even unoptimised.
+    /// Borrows only the row that holds the field. Each `match` is on a constant, so rustc drops its
+    /// other arm even unoptimised.
     fn row_getter(&self, function: &str, reference: &str, out: &mut String) {
-        let rt = self.rt;
+        let (rt, prefix) = (self.rt, format!("{reference}__this."));
+        // Each subtree gives the numbers of its rows, and its code.
+        let mut row = |row: Row| {
+            let number = row.turns.iter().rfold(1, |number, &turn| number * 2 + usize::from(turn));
+            let borrows = tree::tuple(&prefix, &self.fields[row.leaves]);
+            (number.to_string(), format!("__at.{function}({borrows})"))
+        };
+        let fork = |(left_rows, left): (String, String), (right_rows, right): (String, String)| {
+            let code = format!(
+                "match __P::ROW{{{left_rows}=>{{let __at=__at.left();{left}}}\
+                 _=>{{let __at=__at.right();{right}}}}}"
+            );
+            (format!("{left_rows}|{right_rows}"), code)
+        };
+        let (_, body) = tree::fold(self.fields.len(), &mut row, &fork);
         let _ = write!(
             out,
             "#[inline]fn {function}<__P:{rt}Pick<Self::Values,__V>,__V>\
-             (__this:{reference}Self,__at:{rt}Cursor<__P,Self::Values,__V>)->{reference}__V\
-             {{match __P::ROW{{"
+             (__this:{reference}Self,__at:{rt}Cursor<__P,Self::Values,__V>)->{reference}__V{{{body}}}"
         );
-        let prefix = format!("{reference}__this.");
-        for row in tree::rows(self.fields.len()) {
-            let number = row.turns.iter().rfold(1, |number, &turn| number * 2 + usize::from(turn));
-            let pattern =
-                if row.leaves.end == self.fields.len() { "_".into() } else { number.to_string() };
-            let turn = |&right: &bool| if right { ".right()" } else { ".left()" };
-            let walk: String = row.turns.iter().map(turn).collect();
-            let row = tree::tuple(&prefix, &self.fields[row.leaves]);
-            let _ = write!(out, "{pattern}=>__at{walk}.{function}({row}),");
-        }
-        out.push_str("}}");
     }
 
     /// `into_values`, with this body.

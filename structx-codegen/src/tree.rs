@@ -68,3 +68,12 @@ pub fn type_tokens(rt: &TokenStream, leaves: &[TokenStream]) -> TokenStream {
     };
     fold(leaves.len(), &mut tuple, &|left, right| quote!(#rt::Fork<#left, #right>))
 }
+
+/// A trait that turns a tuple of trees, one for each group of type parameters, into `output`.
+pub fn rearranging_trait(rt: &str, name: &str, groups: &[Vec<String>], output: &str) -> String {
+    let trees: Vec<String> = groups.iter().map(|group| type_text(rt, group)).collect();
+    let (parameters, input) = (groups.concat().join(","), tuple("", &trees));
+    format!(
+        "pub trait {name}{{type Output;}}impl<{parameters}> {name} for {input}{{type Output={output};}}"
+    )
+}

@@ -1,15 +1,20 @@
 //! Lets rustc check the field names that the scanner found for a spread's base.
 
+use crate::field::Field;
 use crate::fill::{Hidden, Key};
 use crate::storage::Fields;
 use crate::tree::Fork;
 
 /// `T`, provided that the fields of `Base` have exactly the tree of labels `Scanned`.
-pub type Checked<Base, Scanned, T> =
+pub type __Checked<Base, Scanned, T> =
     <<<Base as Fields>::Keys as Labelled>::Labels as AsScanned<Scanned, Base>>::Then<T>;
 
 /// The tree of a record's field types.
 pub type Values<Base> = <Base as Fields>::Values;
+
+/// The type of a base's field. The last two arguments are a note to `#[derive(Record)]`.
+pub type __Inherited<Base, const LABEL: u128, const POSITION: usize, const COUNT: usize> =
+    <Base as Field<LABEL>>::__Value;
 
 /// The hash of a field's name.
 pub struct Label<const LABEL: u128>;

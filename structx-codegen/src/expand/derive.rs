@@ -1,6 +1,6 @@
 //! `#[derive(Record)]`.
 
-use super::lex;
+use super::{inherited, lex};
 use crate::grammar::derive::{Offer, Options, parse_type_definition};
 use crate::grammar::tokens::is_punct;
 use crate::storage::{Storage, name_markers};
@@ -25,7 +25,7 @@ fn expand(input: &DeriveInput) -> Result<TokenStream> {
     let mut offer = Offer::of(input)?;
     offer.fields.sort_by(|left, right| left.0.cmp(&right.0));
     let names: Vec<&str> = offer.fields.iter().map(|(name, _)| name.as_str()).collect();
-    let types: Vec<TokenStream> = offer.fields.iter().map(|(_, ty)| ty.to_token_stream()).collect();
+    let types: Vec<&Type> = offer.fields.iter().map(|(_, ty)| *ty).collect();
     let storage = Storage::new(RT, &names);
 
     let mut markers = String::new();
@@ -35,7 +35,7 @@ fn expand(input: &DeriveInput) -> Result<TokenStream> {
 
     let crate_path =
         options.crate_path.as_ref().map_or_else(|| quote!(::structx), ToTokens::to_token_stream);
-    let values = tree::type_tokens(&quote!(__rt), &types);
+    let (values, helpers) = inherited::tree_of(&types);
     let generics = where_sized(input);
     let (parameters, arguments, where_clause) = generics.split_for_impl();
     let ident = &input.ident;
@@ -58,6 +58,7 @@ fn expand(input: &DeriveInput) -> Result<TokenStream> {
         const _: () = {
             use #crate_path::__private as __rt;
             #markers
+            #helpers
             #[automatically_derived]
             impl #parameters __rt::Fields for #ident #arguments #where_clause {
                 type Values = #values;

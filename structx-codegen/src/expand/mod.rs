@@ -5,6 +5,7 @@ mod context;
 mod derive;
 mod extends;
 mod fields_trait;
+mod inherited;
 mod named_args;
 mod pick;
 mod record_type;

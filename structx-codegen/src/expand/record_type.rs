@@ -67,12 +67,12 @@ fn through_recipe(record: &RecordType<'_>, spreads: &Spreads<'_>, recipe: &Recip
     let Spreads { context, layout, .. } = spreads;
     let mut types = written_types(record);
     let picked = layout.kept().filter(|field| layout.scanned[field.spread].is_none());
-    types.extend(picked.map(|field| (field.name.clone(), spreads.field_type(field))));
+    types.extend(picked.map(|field| (field.name.clone(), spreads.picked_type(field))));
     let listed: Vec<_> =
         layout.listed_names().into_iter().filter_map(|name| types.remove(name)).collect();
     let (bases, listed) = (spreads.base_trees(), tree::type_tokens(&context.rt(), &listed));
     let recipe = context.item(&recipe.trait_name());
-    quote!(<(#(#bases,)* #listed,) as #recipe>::Record)
+    quote!(<(#(#bases,)* #listed,) as #recipe>::Output)
 }
 
 /// The bounds that ask for these fields.

@@ -1,11 +1,10 @@
 //! The types of inherited fields, and the check that rustc makes of the scanner's word.
 
-use super::{Context, generated_at, label};
+use super::{Context, generated_at, inherited, label};
 use crate::grammar::record_type::Spread;
 use crate::grammar::tokens::stream;
 use crate::name;
-use crate::shape::Shape;
-use crate::spread::{Base, Inherited, Layout};
+use crate::spread::{Inherited, Layout};
 use crate::tree;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -20,26 +19,36 @@ pub struct Spreads<'a> {
 impl Spreads<'_> {
     /// The type of each field that is kept. The first from each base carries that base's check.
     pub fn field_types(&self) -> Vec<(&Inherited, TokenStream)> {
-        let mut previous = None;
-        let with_type = |field| {
-            let (field, ty): (&Inherited, _) = (field, self.field_type(field));
-            let is_first = previous.replace(field.spread) != Some(field.spread);
-            (field, if is_first { self.checked(field.spread, ty) } else { ty })
-        };
-        self.layout.kept().map(with_type).collect()
+        let rt = self.context.rt();
+        let mut types = Vec::new();
+        for (number, spread) in self.spreads.iter().enumerate() {
+            let fields = self.layout.kept().filter(|field| field.spread == number);
+            let Some(scanned) = &self.layout.scanned[number] else {
+                types.extend(fields.map(|field| (field, self.picked_type(field))));
+                continue;
+            };
+            let shape = scanned.shape();
+            let names = shape.names();
+            for (earlier, field) in fields.enumerate() {
+                let position = names.partition_point(|name| **name < *field.name);
+                let ty = inherited::ty(&rt, spread.ty, &field.name, position, names.len());
+                types.push((field, if earlier == 0 { self.checked(number, ty) } else { ty }));
+            }
+        }
+        types
     }
 
-    pub fn field_type(&self, field: &Inherited) -> TokenStream {
+    /// The type of a field that the spread lists.
+    pub fn picked_type(&self, field: &Inherited) -> TokenStream {
         let (rt, label) = (self.context.rt(), label(&field.name));
         let base = self.spreads[field.spread].ty;
-        // A picked name has a marker if some shape has it, and then the error can print it.
-        let is_picked = self.layout.scanned[field.spread].is_none();
-        if is_picked && self.context.index.shapes.contains(&self.layout.shape()) {
-            let (markers, marker) =
-                (self.context.item("__field"), name::ident(&field.name, generated_at(field.span)));
-            return quote!(<#(#base)* as #rt::Has<#markers::#marker, #label>>::Found);
+        // A name that a macro supplies has no marker, and then only the error is poorer.
+        if !self.context.index.picked_names.contains(&field.name) {
+            return quote!(<#(#base)* as #rt::Field<#label>>::__Value);
         }
-        quote!(<#(#base)* as #rt::Field<#label>>::__Value)
+        let markers = self.context.item("__field");
+        let marker = name::ident(&field.name, generated_at(field.span));
+        quote!(<#(#base)* as #rt::Has<#markers::#marker, #label>>::Found)
     }
 
     /// `ty`, under the check of each scanned base that gives no field to carry it.
@@ -60,12 +69,12 @@ impl Spreads<'_> {
 
     /// `ty`, if the base has exactly the fields that the scanner found.
     fn checked(&self, spread: usize, ty: TokenStream) -> TokenStream {
-        let Some(Base { names, .. }) = &self.layout.scanned[spread] else { return ty };
+        let Some(scanned) = &self.layout.scanned[spread] else { return ty };
         let rt = self.context.rt();
-        let shape = Shape::new(names.iter().map(String::as_str));
+        let shape = scanned.shape();
         let labels = shape.names().into_iter().map(label).map(|label| quote!(#rt::Label<#label>));
         let labels = tree::type_tokens(&rt, &labels.collect::<Vec<_>>());
         let base = self.spreads[spread].ty;
-        quote!(#rt::Checked<#(#base)*, #labels, #ty>)
+        quote!(#rt::__Checked<#(#base)*, #labels, #ty>)
     }
 }

@@ -1,0 +1,55 @@
+//! Which struct a base's path leads to, across files.
+
+use crate::folder::Folder;
+
+fn base(field: &str) -> String {
+    format!("#[derive(Record)] pub struct Base {{ pub {field}: u8 }}")
+}
+
+#[test]
+fn a_path_is_followed_through_files_imports_and_crates() {
+    let folder = Folder::new("resolved");
+    folder
+        .file("src/lib.rs", "pub mod a; pub mod b; pub use b::inner::*; include!(\"part.rs\");")
+        .file("src/part.rs", "type T = Structx! { ..a::Base, from_include: u8 };")
+        .file("src/a.rs", base("a") + "type T = Structx! { ..super::Base, from_a: u8 };")
+        .file("src/b/mod.rs", "pub mod inner; use crate::a::Base; mod tests { use super::*; type T = Structx! { ..Base, from_tests: u8 }; }")
+        .file("src/b/inner.rs", base("b"))
+        .file("src/main.rs", base("c") + "type T = Structx! { ..crate::Base, from_main: u8 };")
+        .file("tests/t.rs", "use demo::a as x; type T = Structx! { ..x::Base, from_test: u8 };");
+    assert_eq!(folder.shapes(), "a+from_include a+from_test a+from_tests b+from_a c+from_main");
+}
+
+#[test]
+fn of_two_definitions_the_compiled_one_counts() {
+    let text = format!(
+        "#[cfg(false)] {} #[cfg(not(test))] {} type T = Structx! {{ ..Base }};",
+        base("off"),
+        base("on")
+    );
+    assert_eq!(Folder::new("cfg").file("src/lib.rs", text).shapes(), "on");
+}
+
+#[test]
+fn a_dependencys_type_is_not_taken_for_a_local_namesake() {
+    let folder = Folder::new("namesake");
+    folder.file("Cargo.toml", "[target.'cfg(unix)'.dependencies.geo-types]\nversion = '1'").file(
+        "src/lib.rs",
+        format!(
+            "mod own {{ {} }} use geo_types::Base; type T = Structx! {{ ..Base }};",
+            base("own")
+        ),
+    );
+    let finding = folder.index().base("Base", &|| unreachable!()).unwrap();
+    assert!(finding.unwrap_err().contains("another crate"));
+}
+
+#[test]
+fn rings_of_imports_and_files_end() {
+    let folder = Folder::new("rings");
+    folder
+        .file("src/a.rs", "#[path = \"b.rs\"] mod b; pub use b::*; use self::X as Y; use self::Y as X; type T = Structx! { ..X };")
+        .file("src/b.rs", "#[path = \"a.rs\"] mod a; pub use a::*; type T = Structx! { ..crate::Z };");
+    assert!(folder.index().bases.values().flatten().all(|(_, finding)| finding.is_err()));
+    assert_eq!(folder.index().bases.len(), 2);
+}

@@ -1,0 +1,67 @@
+//! Oversized and deeply nested input. `.ci/run` also runs these under a cap on memory.
+
+use crate::folder::Folder;
+use crate::generate::expand;
+use std::fs::File;
+
+#[test]
+fn deep_nesting_is_scanned_without_recursion() {
+    let depth = 20_000;
+    for (opening, closing) in [
+        ("structx! { a: ", "}"),
+        ("(", ")"),
+        ("mod a {", "}"),
+        ("use a::{", "}"),
+        ("#[cfg_attr(a, ", ")]"),
+        ("/*", "*/"),
+        ("<", ">"),
+    ] {
+        let text = format!("{}1{} structx! {{ a }}", opening.repeat(depth), closing.repeat(depth));
+        assert_eq!(Folder::new("deep").file("src/lib.rs", text).shapes(), "a", "{opening}");
+    }
+}
+
+#[test]
+fn a_derive_names_its_limit_on_depth() {
+    let depth = 20_000;
+    for (opening, closing) in
+        [("(", ",)"), ("Vec<", ">"), ("&", ""), ("fn() -> ", ""), ("Map<u8, ", ">")]
+    {
+        let item =
+            format!("struct Deep {{ a: {}u8{} }}", opening.repeat(depth), closing.repeat(depth));
+        let output = structx_codegen::expand::derive_record(item.parse().unwrap()).to_string();
+        assert!(output.contains("limit of 256 levels"), "{opening}");
+    }
+}
+
+#[test]
+fn a_record_past_the_limit_is_no_shape_and_its_macro_names_the_limit() {
+    let fields: String = (0..100_000).map(|number| format!("f{number}: u8,")).collect();
+    let index = Folder::new("huge").file("src/lib.rs", format!("Structx! {{ {fields} }}")).index();
+    assert!(index.shapes.is_empty());
+    for name in ["structx", "Structx"] {
+        assert!(expand(&index, name, &fields).contains("at most 1,024 fields"));
+    }
+}
+
+#[test]
+fn a_long_chain_of_bases_names_its_limit() {
+    let chain: String = (0..2000)
+        .map(|number| format!("type A{number} = Structx! {{ ..A{} }};\n", number + 1))
+        .collect();
+    let index = Folder::new("chain").file("src/lib.rs", chain).index();
+    assert!(expand(&index, "Structx", "..A1").contains("limit of 128"));
+}
+
+#[test]
+fn an_oversized_file_is_skipped_with_a_warning() {
+    let folder = Folder::new("oversized");
+    File::create(folder.path("tests/data.rs")).unwrap().set_len(1 << 32).unwrap();
+    let instructions = folder.instructions();
+    std::fs::remove_file(folder.path("tests/data.rs")).unwrap();
+    assert!(
+        instructions
+            .iter()
+            .any(|line| line.starts_with("warning=") && line.contains("limit of 32 MiB"))
+    );
+}

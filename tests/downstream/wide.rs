@@ -1,0 +1,54 @@
+use crate::package::Package;
+
+fn list(count: usize, item: impl Fn(usize) -> String) -> String {
+    (0..count).map(item).collect::<Vec<_>>().join(", ")
+}
+
+#[test]
+fn a_chain_of_300_fields_builds_without_a_recursion_limit_and_moves_its_values() {
+    let text = include_str!("fixtures/wide.rs")
+        .replace(
+            "/* types */",
+            &list(300, |at| format!("f{at}: {}", if at % 2 == 0 { "String" } else { "usize" })),
+        )
+        .replace(
+            "/* values */",
+            &list(300, |at| {
+                format!("f{at}: {at}{}", if at % 2 == 0 { ".to_string()" } else { "" })
+            }),
+        )
+        .replace("/* odd */", &list(150, |at| format!("f{}: 0", at * 2 + 1)));
+    let package = Package::new("wide-chain");
+    package
+        .features("'serde', 'frunk'")
+        .manifest("serde_json = '1'")
+        .file("src/main.rs", &text)
+        .succeeds("run");
+}
+
+#[test]
+fn the_limit_is_1024_fields() {
+    let text = |count| {
+        let fields = list(count, |at| format!("f{at}: {at}"));
+        format!(
+            "structx::registry!(); fn main() {{ assert_eq!(structx::structx! {{ {fields} }}.f1023, 1023) }}"
+        )
+    };
+    let package = Package::new("widest");
+    package.file("src/main.rs", &text(1024)).succeeds("check");
+    package.file("src/main.rs", &text(1025)).fails("check", 1, "at most 1,024 fields");
+}
+
+#[test]
+fn the_widest_record_for_frunk_has_its_impl() {
+    let fields = list(120, |at| format!("f{at}: {at}"));
+    let text = format!(
+        "structx::registry!();
+        fn main() {{ assert_eq!(frunk::into_labelled_generic(structx::structx! {{ {fields} }}).head.name, \"f0\") }}"
+    );
+    Package::new("wide-frunk")
+        .features("'frunk'")
+        .manifest("frunk = '0.5'")
+        .file("src/main.rs", &text)
+        .succeeds("run");
+}
