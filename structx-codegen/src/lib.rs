@@ -5,6 +5,8 @@
 
 #![forbid(unsafe_code)]
 
+extern crate proc_macro;
+
 pub mod expand;
 pub mod grammar;
 pub mod index;

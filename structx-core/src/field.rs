@@ -17,11 +17,11 @@ pub trait Field<const LABEL: u128>: Slotted {
     /// Borrows the field.
     fn __field_mut(&mut self) -> &mut Self::__Value;
     /// Moves the field out.
-    fn __take(slots: &mut Self::__Slots) -> Option<Self::__Value>
+    fn __take(slots: &mut Self::__Slots) -> Self::__Value
     where
         Self: Sized;
     /// Takes the borrow of the field, and leaves the others to be taken.
-    fn __take_mut<'a>(slots: &mut Self::__MutSlots<'a>) -> Option<&'a mut Self::__Value>
+    fn __take_mut<'a>(slots: &mut Self::__MutSlots<'a>) -> &'a mut Self::__Value
     where
         Self: Sized + 'a;
 }
@@ -46,12 +46,12 @@ where
     }
 
     #[inline(always)]
-    fn __take(slots: &mut Self::__Slots) -> Option<Self::__Value> {
+    fn __take(slots: &mut Self::__Slots) -> Self::__Value {
         PathTo::<R, LABEL>::take(slots)
     }
 
     #[inline(always)]
-    fn __take_mut<'a>(slots: &mut Self::__MutSlots<'a>) -> Option<&'a mut Self::__Value>
+    fn __take_mut<'a>(slots: &mut Self::__MutSlots<'a>) -> &'a mut Self::__Value
     where
         Self: 'a,
     {
@@ -87,7 +87,7 @@ pub trait Has<Name, const LABEL: u128>: Slotted + Sized {
     fn get(this: &Self) -> &Self::Found;
     /// Borrows the field.
     fn get_mut(this: &mut Self) -> &mut Self::Found;
-    /// Moves the field out. A target names each field once, so the slot is full.
+    /// Moves the field out.
     fn take(slots: &mut Self::__Slots) -> Self::Found;
     /// Takes the borrow of the field, as [`Self::take`] takes its value.
     fn take_mut<'a>(slots: &mut Self::__MutSlots<'a>) -> &'a mut Self::Found
@@ -117,7 +117,7 @@ where
 
     #[inline(always)]
     fn take(slots: &mut Self::__Slots) -> Self::Found {
-        R::__take(slots).unwrap()
+        R::__take(slots)
     }
 
     #[inline(always)]
@@ -125,6 +125,6 @@ where
     where
         Self: 'a,
     {
-        R::__take_mut(slots).unwrap()
+        R::__take_mut(slots)
     }
 }

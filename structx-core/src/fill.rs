@@ -114,7 +114,7 @@ where
     L: Fill<S, LV, LC>,
     R: Fill<S, RV, RC>,
 {
-    #[inline]
+    #[inline(always)]
     fn fill(self, source: &mut S) -> Fork<LV, RV> {
         Fork(self.0.fill(source), self.1.fill(source))
     }

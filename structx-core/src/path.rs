@@ -30,9 +30,9 @@ pub trait Path<T: Tree>: Pick<T, <Self as Path<T>>::Leaf> {
     type With<X>: Tree;
 
     /// Takes the leaf out of its slot.
-    fn take(slots: &mut T::Slots) -> Option<Self::Leaf>;
+    fn take(slots: &mut T::Slots) -> Self::Leaf;
     /// Takes the borrow of the leaf out of its slot.
-    fn take_mut<'a>(slots: &mut T::MutSlots<'a>) -> Option<&'a mut Self::Leaf>;
+    fn take_mut<'a>(slots: &mut T::MutSlots<'a>) -> &'a mut Self::Leaf;
     /// Replaces the leaf.
     fn put<X>(tree: T, leaf: X) -> Self::With<X>;
 }
@@ -97,12 +97,12 @@ macro_rules! positions {
             type With<X> = ($($Before,)* X, $($After,)*);
 
             #[inline(always)]
-            fn take(slots: &mut <($($A,)*) as Tree>::Slots) -> Option<$Leaf> {
+            fn take(slots: &mut <($($A,)*) as Tree>::Slots) -> $Leaf {
                 slots.$at.take()
             }
 
             #[inline(always)]
-            fn take_mut<'a>(slots: &mut <($($A,)*) as Tree>::MutSlots<'a>) -> Option<&'a mut $Leaf> {
+            fn take_mut<'a>(slots: &mut <($($A,)*) as Tree>::MutSlots<'a>) -> &'a mut $Leaf {
                 slots.$at.take()
             }
 
@@ -139,14 +139,12 @@ macro_rules! turn {
             type With<X> = $With;
 
             #[inline(always)]
-            fn take(slots: &mut <Fork<L, R> as Tree>::Slots) -> Option<P::Leaf> {
+            fn take(slots: &mut <Fork<L, R> as Tree>::Slots) -> P::Leaf {
                 P::take(&mut slots.$at)
             }
 
             #[inline(always)]
-            fn take_mut<'a>(
-                slots: &mut <Fork<L, R> as Tree>::MutSlots<'a>,
-            ) -> Option<&'a mut P::Leaf> {
+            fn take_mut<'a>(slots: &mut <Fork<L, R> as Tree>::MutSlots<'a>) -> &'a mut P::Leaf {
                 P::take_mut(&mut slots.$at)
             }
 

@@ -31,11 +31,11 @@ impl<T> Target<T> {
 
     /// The place of a written field.
     #[inline(always)]
-    pub fn slot<Name, const LABEL: u128>(self) -> Slot<T::Path, T::Value>
+    pub fn blank<Name, const LABEL: u128>(self) -> Blank<T::Path, T::Value>
     where
         T: Writes<Name, LABEL>,
     {
-        Slot(PhantomData)
+        Blank(PhantomData)
     }
 
     /// Builds the target. `watchdog` is explained in the `bases` module.
@@ -73,9 +73,9 @@ where
 }
 
 /// The place of a written field, before its value.
-pub struct Slot<P, V>(PhantomData<fn() -> (P, V)>);
+pub struct Blank<P, V>(PhantomData<fn() -> (P, V)>);
 
-impl<P, V> Slot<P, V> {
+impl<P, V> Blank<P, V> {
     /// Adds the value.
     #[inline(always)]
     pub fn write(self, value: V) -> Written<P, V> {

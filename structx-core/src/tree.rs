@@ -3,6 +3,8 @@
 //! Up to eight fields are a *row*: a plain tuple, so that rustc solves a small record in one step.
 //! More are split in halves by [`Fork`], so that no trait recurses deeper than log n.
 
+use crate::slot::Slot;
+
 /// Calls a macro for each length of row, with a position and three type names for each field.
 macro_rules! for_each_row {
     ($row:ident) => {
@@ -45,9 +47,9 @@ pub trait Tree: Sized {
     type Muts<'a>
     where
         Self: 'a;
-    /// The same tree of `Option`s, from which each value can be taken once.
+    /// The same tree of slots, from which each value can be taken once.
     type Slots;
-    /// The same tree of `Option`s of `&mut`: disjoint borrows that need no proof in types.
+    /// The same tree of slots of `&mut`: disjoint borrows that need no proof in types.
     type MutSlots<'a>
     where
         Self: 'a;
@@ -67,17 +69,17 @@ macro_rules! tree {
             type Uniform<X> = ($(second!($A X),)*);
             type Refs<'a> = ($(&'a $A,)*) where Self: 'a;
             type Muts<'a> = ($(&'a mut $A,)*) where Self: 'a;
-            type Slots = ($(Option<$A>,)*);
-            type MutSlots<'a> = ($(Option<&'a mut $A>,)*) where Self: 'a;
+            type Slots = ($(Slot<$A>,)*);
+            type MutSlots<'a> = ($(Slot<&'a mut $A>,)*) where Self: 'a;
 
             #[inline(always)]
             fn into_slots(self) -> Self::Slots {
-                ($(Some(self.$at),)*)
+                ($(Slot::Full(self.$at),)*)
             }
 
             #[inline(always)]
             fn mut_slots<'a>(muts: Self::Muts<'a>) -> Self::MutSlots<'a> {
-                ($(Some(muts.$at),)*)
+                ($(Slot::Full(muts.$at),)*)
             }
         }
     };

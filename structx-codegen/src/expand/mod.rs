@@ -55,5 +55,10 @@ fn operand(tokens: &[TokenTree]) -> TokenStream {
 
 /// Lexes generated text.
 fn lex(text: &str) -> TokenStream {
-    text.parse().expect("generated code is made of valid tokens")
+    // proc-macro2 would first check the text with its own lexer, which takes longer than rustc's.
+    let tokens = match proc_macro::is_available() {
+        true => text.parse::<proc_macro::TokenStream>().ok().map(Into::into),
+        false => text.parse().ok(),
+    };
+    tokens.expect("generated code is made of valid tokens")
 }

@@ -76,7 +76,7 @@ pub fn registry(index: &Index, target: Target, input: TokenStream) -> TokenStrea
     if !answers.is_empty() {
         return items;
     }
-    let visibility = (target == Target::Other || !index.is_proc_macro).then(|| quote!(pub));
+    let visibility = is_exported(index, target).then(|| quote!(pub));
     let own_name = index.library.as_ref().filter(|_| !index.library_names_itself).map(|library| {
         let library = name::ident(library, Span::call_site());
         // While it collects doctests, rustdoc passes the library to itself under this name.
@@ -93,6 +93,10 @@ pub fn registry(index: &Index, target: Target, input: TokenStream) -> TokenStrea
             #items
         }
     }
+}
+
+fn is_exported(index: &Index, target: Target) -> bool {
+    target == Target::Library && !index.is_proc_macro
 }
 
 fn parse_crates(list: &[TokenTree], index: &Index, target: Target) -> Result<Vec<TokenStream>> {
@@ -131,8 +135,9 @@ fn items(index: &Index, target: Target, features: Features, answers: &[TokenTree
         output.extend(quote!(pub use #path::#module::{#new};));
     }
     let mut names: Vec<String> = adopted.iter().map(|name| name.to_string()).collect();
-    output.extend(lex(&registry::items(index, features, &adopted, &mut names)));
-    if target == Target::Library && !index.is_proc_macro {
+    // As one stream: token by token, each would cross to rustc and back.
+    output.extend([lex(&registry::items(index, features, &adopted, &mut names))]);
+    if is_exported(index, target) {
         // Spelled by hand: a literal made from a string would escape some letters.
         let names = lex(&format!("\"{}\"", names.join(" ")));
         output.extend(quote! {

@@ -65,7 +65,7 @@ fn written(rt: &TokenStream, target: &Ident, fields: &[ValueField<'_>]) -> Token
             let (span, value) = (generated_at(field.span()), operand(value));
             let (marker, label) = (name::ident(&field.name, span), label(&field.name));
             // The marker has a block of its own, so that it hides no name from the value.
-            quote_spanned!(span=> { enum #marker {} #target.slot::<#marker, #label>() }.write(#value))
+            quote_spanned!(span=> { enum #marker {} #target.blank::<#marker, #label>() }.write(#value))
         }
         _ => {
             let (left, right) = fields.split_at(fields.len() / 2);

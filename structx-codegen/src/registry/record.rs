@@ -6,9 +6,9 @@ use std::fmt::Write;
 
 /// The standard traits that are not derived, each with the items of its impl.
 const DELEGATED: [(&str, &str); 7] = [
+    ("Clone", "#[inline]fn clone(&self)->Self{clone(self)}"),
     ("Copy", ""),
     ("Eq", ""),
-    ("Clone", "#[inline]fn clone(&self)->Self{clone(self)}"),
     ("Default", "#[inline]fn default()->Self{default()}"),
     (
         "PartialOrd",
@@ -40,7 +40,7 @@ impl<'a> Record<'a> {
 
     /// An impl of `bound` wherever every field has it. `lifetime` is empty, or ends in a comma.
     pub fn implement(&self, lifetime: &str, bound: &str, items: &str, out: &mut String) {
-        let _ = write!(out, "#[automatically_derived]impl<{lifetime}");
+        let _ = write!(out, "impl<{lifetime}");
         for parameter in &self.parameters {
             let _ = write!(out, "{parameter}:{bound},");
         }
@@ -56,6 +56,8 @@ impl<'a> Record<'a> {
         }
         out.push('}');
 
+        // For `Clone`, which clippy would want derived even in generated code.
+        out.push_str("#[automatically_derived]");
         for (bound, items) in DELEGATED {
             self.implement("", bound, items, out);
         }

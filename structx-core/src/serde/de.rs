@@ -58,6 +58,9 @@ impl Expected for Length {
 
 /// A tree of `Deserialize` leaves. In each function `names` begins at this tree's first leaf.
 pub trait DeserializeTree<'de>: Tree {
+    /// The same tree of `Option`s.
+    type Partial;
+
     /// Reads every leaf in order, after `before` elements.
     fn read_all<S: SeqAccess<'de>>(
         sequence: &mut S,
@@ -66,23 +69,25 @@ pub trait DeserializeTree<'de>: Tree {
     ) -> Result<Self, S::Error>;
 
     /// Empty slots.
-    fn vacant() -> Self::Slots;
+    fn vacant() -> Self::Partial;
 
     /// Reads the next value into the slot at `position`, or skips it if there is no such slot.
     fn read_one<M: MapAccess<'de>>(
-        slots: &mut Self::Slots,
+        slots: &mut Self::Partial,
         position: usize,
         names: &[&'static str],
         map: &mut M,
     ) -> Result<(), M::Error>;
 
     /// Empties the slots.
-    fn finish<E: Error>(slots: Self::Slots, names: &[&'static str]) -> Result<Self, E>;
+    fn finish<E: Error>(slots: Self::Partial, names: &[&'static str]) -> Result<Self, E>;
 }
 
 macro_rules! deserialize {
     ($(($at:tt $A:ident $B:ident $C:ident))*) => {
         impl<'de, $($A: Deserialize<'de>),*> DeserializeTree<'de> for ($($A,)*) {
+            type Partial = ($(Option<$A>,)*);
+
             #[inline(always)]
             fn read_all<S: SeqAccess<'de>>(
                 sequence: &mut S,
@@ -96,13 +101,13 @@ macro_rules! deserialize {
             }
 
             #[inline(always)]
-            fn vacant() -> Self::Slots {
+            fn vacant() -> Self::Partial {
                 ($(None::<$A>,)*)
             }
 
             #[inline(always)]
             fn read_one<M: MapAccess<'de>>(
-                slots: &mut Self::Slots,
+                slots: &mut Self::Partial,
                 position: usize,
                 names: &[&'static str],
                 map: &mut M,
@@ -120,7 +125,7 @@ macro_rules! deserialize {
             }
 
             #[inline(always)]
-            fn finish<E: Error>(slots: Self::Slots, names: &[&'static str]) -> Result<Self, E> {
+            fn finish<E: Error>(slots: Self::Partial, names: &[&'static str]) -> Result<Self, E> {
                 Ok(($(match slots.$at {
                     Some(value) => value,
                     None => absent(names[$at])?,
@@ -133,6 +138,8 @@ macro_rules! deserialize {
 for_each_row!(deserialize);
 
 impl<'de, L: DeserializeTree<'de>, R: DeserializeTree<'de>> DeserializeTree<'de> for Fork<L, R> {
+    type Partial = Fork<L::Partial, R::Partial>;
+
     #[inline(always)]
     fn read_all<S: SeqAccess<'de>>(
         sequence: &mut S,
@@ -144,13 +151,13 @@ impl<'de, L: DeserializeTree<'de>, R: DeserializeTree<'de>> DeserializeTree<'de>
     }
 
     #[inline(always)]
-    fn vacant() -> Self::Slots {
+    fn vacant() -> Self::Partial {
         Fork(L::vacant(), R::vacant())
     }
 
     #[inline(always)]
     fn read_one<M: MapAccess<'de>>(
-        slots: &mut Self::Slots,
+        slots: &mut Self::Partial,
         position: usize,
         names: &[&'static str],
         map: &mut M,
@@ -162,7 +169,7 @@ impl<'de, L: DeserializeTree<'de>, R: DeserializeTree<'de>> DeserializeTree<'de>
     }
 
     #[inline(always)]
-    fn finish<E: Error>(slots: Self::Slots, names: &[&'static str]) -> Result<Self, E> {
+    fn finish<E: Error>(slots: Self::Partial, names: &[&'static str]) -> Result<Self, E> {
         let left = L::finish(slots.0, names)?;
         Ok(Fork(left, R::finish(slots.1, &names[L::LEN..])?))
     }

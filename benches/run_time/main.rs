@@ -1,0 +1,51 @@
+//! Records beside tuples and hand-written code at run time.
+//!
+//! - `cargo bench --all-features --bench run_time` gives times, by criterion.
+//! - `… -- --instructions` gives instruction counts, by callgrind, which repeat exactly.
+//! - `… --profile dev -- --instructions` gives those of a debug build.
+
+structx::registry!();
+
+mod instructions;
+mod open;
+mod plain;
+mod reshape;
+#[cfg(feature = "serde")]
+mod serialization;
+
+use criterion::Criterion;
+use std::env;
+
+/// One way to do a job. The first of a job is the twin that the others are compared with.
+struct Case {
+    job: &'static str,
+    way: &'static str,
+    /// Does the job once, on input that it holds.
+    run: Box<dyn FnMut()>,
+}
+
+impl Case {
+    fn new(job: &'static str, way: &'static str, run: impl FnMut() + 'static) -> Self {
+        Self { job, way, run: Box::new(run) }
+    }
+}
+
+fn cases() -> Vec<Case> {
+    let mut all = plain::cases();
+    all.extend(open::cases());
+    all.extend(reshape::cases());
+    #[cfg(feature = "serde")]
+    all.extend(serialization::cases());
+    all
+}
+
+fn main() {
+    if env::args().any(|argument| argument == "--instructions") {
+        return instructions::report(cases());
+    }
+    let mut criterion = Criterion::default().configure_from_args();
+    for Case { job, way, mut run } in cases() {
+        criterion.benchmark_group(job).bench_function(way, |bencher| bencher.iter(&mut run));
+    }
+    criterion.final_summary();
+}
