@@ -86,7 +86,8 @@ pub use structx_macros::named_args;
 /// ```
 pub use structx_macros::shapes;
 
-/// The trait can be a bound, a supertrait or a `dyn` type. Each field `x` gives `x()` and `x_mut()`.
+/// The trait can be a bound, a supertrait or a `dyn` type. Each field `x` gives `x()` and
+/// `x_mut()`.
 ///
 /// ```
 /// # use structx::*;

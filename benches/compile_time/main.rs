@@ -82,7 +82,8 @@ fn cold() {
         (0..5).map(|_| projects.each_ref().map(Project::cold_build)).collect();
     let column = |at: usize| rounds.iter().map(|round| round[at]).collect::<Vec<_>>();
     println!(
-        "\nCold build of the 200 shapes, with dependencies\n\n| | build | ratio |\n| --- | --- | --- |"
+        "\nCold build of the 200 shapes, with dependencies\n\n| | build | ratio |\n| --- \
+         | --- | --- |"
     );
     for (at, library) in libraries.iter().enumerate() {
         println!(

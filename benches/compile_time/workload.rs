@@ -76,7 +76,8 @@ impl Workload {
             ),
         };
         let manifest = format!(
-            "[package]\nname = '{package}'\nedition = '2021'\n[workspace]\n[dependencies]\n{dependencies}\n"
+            "[package]\nname = '{package}'\nedition = \
+             '2021'\n[workspace]\n[dependencies]\n{dependencies}\n"
         );
         let mut files = vec![("Cargo.toml".into(), manifest)];
         files.extend(

@@ -28,9 +28,17 @@ impl Ledger {
             (Some(stock), &Movement::In { price, .. }) => {
                 *stock = structx! { count: stock.count + count, price, ..stock.clone() };
             }
-            (None, &Movement::In { price, .. }) => self.stock.push(reshape!(Stock { price, ..movement })),
+            (None, &Movement::In { price, .. }) => {
+                self.stock.push(reshape!(Stock { price, ..movement }))
+            }
             (Some(stock), Movement::Out { .. }) if stock.count >= *count => stock.count -= count,
-            (Some(stock), _) => return Err(format!("cannot take {} from {}", describe(&movement), describe(stock))),
+            (Some(stock), _) => {
+                return Err(format!(
+                    "cannot take {} from {}",
+                    describe(&movement),
+                    describe(stock)
+                ));
+            }
             (None, _) => return Err(format!("there are no {item}")),
         }
         Ok(())

@@ -19,6 +19,9 @@ use structx_codegen::index::{Finding, Index, Site};
 use structx_codegen::spread::Layout;
 use syn::Result;
 
+const DERIVE_COMES_FIRST: &str = "`#[extends]` must come before `#[derive]`, which otherwise \
+                                  misses the inherited fields; move it up";
+
 pub fn collect(sources: &Sources<'_>, manifest: &Manifest, index: &mut Index) {
     let mut bases = Bases::new(sources, manifest);
     for &number in &sources.relevant {
@@ -136,9 +139,9 @@ impl Reader<'_, '_> {
         let spreads = Spread::parse_list(&input)?;
         self.note_picked(&spreads);
         for path in spreads.iter().filter_map(|spread| spread.path.as_ref()) {
-            // The macro cannot see this, and such a derive would silently miss the inherited fields.
+            // The macro cannot see the attributes above it.
             let finding = match follows_derive {
-                true => Err("`#[extends]` must come before `#[derive]`, which otherwise misses the inherited fields; move it up".into()),
+                true => Err(DERIVE_COMES_FIRST.into()),
                 false => self.bases.find(self.place, path),
             };
             let _ = self.note_base(path, finding);

@@ -25,7 +25,8 @@ pub fn check_derives(given: &[String]) -> Result<Vec<String>, String> {
         }
         if path.contains('<') || syn::parse_str::<syn::Path>(text).is_err() || segments.len() == 1 {
             return Err(format!(
-                "`Scan::derive` takes the full path of one derive, such as \"serde::Serialize\", but was given {text:?}"
+                "`Scan::derive` takes the full path of one derive, such as \
+                 \"serde::Serialize\", but was given {text:?}"
             ));
         }
         let path = format!("{}{}", if first == "crate" { "" } else { "::" }, segments.join("::"));
@@ -79,7 +80,8 @@ pub fn describe(sources: &Sources<'_>, manifest: &Manifest, index: &mut Index) {
         return;
     }
 
-    // Crates can share a name, and then the macros cannot tell them apart. Doctests have the library's.
+    // Crates can share a name, and then the macros cannot tell them apart. Doctests have the
+    // library's.
     let has_doctest_call = calls.iter().any(|(source, _)| sources.all[*source].is_doctest);
     let callers = manifest.crates().filter(|target| root_calls(target).next().is_some());
     index.crates_without_registry = manifest.crates().map(|target| target.name.clone()).collect();

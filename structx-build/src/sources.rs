@@ -136,7 +136,8 @@ impl<'a> Sources<'a> {
         let metadata = fs::metadata(path).ok().filter(fs::Metadata::is_file)?;
         if metadata.len() > MAX_FILE_MEBIBYTES << 20 {
             let warning = format!(
-                "{path:?} is over the limit of {MAX_FILE_MEBIBYTES} MiB and was not scanned; list its shapes with `shapes!`"
+                "{path:?} is over the limit of {MAX_FILE_MEBIBYTES} MiB and was not \
+                 scanned; list its shapes with `shapes!`"
             );
             self.warnings.push(warning);
             return None;

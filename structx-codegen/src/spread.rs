@@ -18,7 +18,7 @@ const MAX_WEIGHT: usize = 256;
 pub struct Base {
     /// The fields that it offers, in their declared order.
     pub names: Vec<String>,
-    /// False if it was found by its name alone, or `cfg` may change its fields.
+    /// False if it was found by its name alone, or `cfg` or a macro may change its fields.
     pub is_certain: bool,
     /// How many projections rustc meets at each mention of the type.
     pub weight: usize,

@@ -61,7 +61,7 @@ impl<'a> Storage<'a> {
 
     /// `refs` and `muts`, with the bodies that `body` makes from `&` or `&mut `.
     pub fn borrows(&self, out: &mut String, body: &dyn Fn(&str) -> String) {
-        let (rt, refs, muts) = (self.rt, body("&"), body("&mut "));
+        let (rt, refs, muts) = (self.rt, tail(body("&")), tail(body("&mut ")));
         let _ = write!(
             out,
             "#[inline]fn refs(__this:&Self)->{rt}Refs<'_,Self>{{{refs}}}\
@@ -95,7 +95,8 @@ impl<'a> Storage<'a> {
     }
 
     /// `into_values`, with this body.
-    pub fn moves(&self, body: &str, out: &mut String) {
+    pub fn moves(body: String, out: &mut String) {
+        let body = tail(body);
         let _ = write!(out, "#[inline]fn into_values(__this:Self)->Self::Values{{{body}}}");
     }
 
@@ -111,6 +112,11 @@ impl<'a> Storage<'a> {
         }
         out.push_str("}}");
     }
+}
+
+/// A function's body. Clippy objects to a last `()` even in generated code.
+fn tail(body: String) -> String {
+    if body == "()" { String::new() } else { body }
 }
 
 /// The module `__field`: a type for each name, which is how an error message can print the name.

@@ -74,6 +74,7 @@ pub fn rearranging_trait(rt: &str, name: &str, groups: &[Vec<String>], output: &
     let trees: Vec<String> = groups.iter().map(|group| type_text(rt, group)).collect();
     let (parameters, input) = (groups.concat().join(","), tuple("", &trees));
     format!(
-        "pub trait {name}{{type Output;}}impl<{parameters}> {name} for {input}{{type Output={output};}}"
+        "pub trait {name}{{type Output;}}impl<{parameters}> {name} for {input}{{type \
+         Output={output};}}"
     )
 }

@@ -59,8 +59,8 @@ where
     }
 }
 
-/// Gives `()`, as a bound that rustc solves after those written before it. A comparison that waits for it
-/// sees a field's real type, and so fails with its own message and not as a missing field.
+/// Gives `()`, as a bound that rustc solves after those written before it. A comparison that waits
+/// for it sees a field's real type, and so fails with its own message and not as a missing field.
 pub trait Afterwards {
     /// `()`.
     type Unit;

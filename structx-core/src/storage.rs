@@ -105,7 +105,8 @@ impl<R: Fields> Slotted for R {
         const {
             assert!(
                 R::MOVES,
-                "a `#[record(borrow_only)]` type cannot be reshaped: use `view()` to borrow its fields"
+                "a `#[record(borrow_only)]` type cannot be reshaped: use `view()` to \
+                 borrow its fields"
             );
         }
         R::into_values(this).into_slots()

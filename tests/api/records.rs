@@ -78,7 +78,7 @@ fn commas_inside_values_do_not_end_a_field() {
         d: high > low,
         e: <HashMap<u8, u8> as Default>::default(),
         f: low as u16 as usize <= 1 || low << 1 == 2,
-        g: move || 'found: loop { break 'found low },
+        g: move || 'found: { if low > 0 { break 'found low } 0 },
         h: std::ptr::null::<u8>() as *const Result<u8, u8>,
         i: if low == 1 { 1 } else { 2 } < high,
     };

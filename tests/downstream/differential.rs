@@ -63,7 +63,8 @@ fn definition(alias: &str, names: &[&str], has_records: bool) -> String {
     let mut sorted = names.to_vec();
     sorted.sort_by_key(|name| name.trim_start_matches("r#"));
     format!(
-        "#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)] struct {alias} {{ {} }}",
+        "#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)] struct \
+         {alias} {{ {} }}",
         join(&sorted, typed)
     )
 }

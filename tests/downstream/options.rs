@@ -5,7 +5,8 @@ fn further_derives_reach_every_record_and_take_the_place_of_a_features_impl() {
     let package = Package::new("derives");
     package
         .features("'serde'")
-        .manifest("arbitrary = { version = '1', features = ['derive'] }\nserde = { version = '1', features = ['derive'] }\nserde_json = '1'")
+        .manifest("arbitrary = { version = '1', features = ['derive'] }\nserde = { \
+             version = '1', features = ['derive'] }\nserde_json = '1'")
         .file(
             "build.rs",
             r#"fn main() { structx_build::Scan::new().derive("arbitrary::Arbitrary").derive("serde::Serialize").derive("Debug").run() }"#,
@@ -35,7 +36,8 @@ fn generated_sources_are_scanned_without_endless_rebuilds() {
             "build.rs",
             r#"fn main() {
                 let path = std::path::Path::new(&std::env::var("OUT_DIR").unwrap()).join("made.rs");
-                let text = "const MADE: u8 = structx::structx! { made: 3 }.made; #[derive(structx::Record)] struct Row { id: u8 }";
+                let text = "const MADE: u8 = structx::structx! { made: 3 }.made; \
+                     #[derive(structx::Record)] struct Row { id: u8 }";
                 std::fs::write(&path, text).unwrap();
                 println!("cargo::rustc-env=MADE={}", path.display());
                 structx_build::Scan::new().path(path).run();

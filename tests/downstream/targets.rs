@@ -48,8 +48,17 @@ fn every_target_shares_the_librarys_types() {
 fn the_library_may_be_renamed_and_lie_anywhere() {
     let package = Package::new("relocated");
     package
-        .manifest("[lib]\nname = 'other'\npath = 'root.rs'\n[[bin]]\nname = 'tool'\npath = 'tools/cli.rs'")
-        .file("root.rs", &format!("extern crate self as other; pub mod outer;{}", LIBRARY.replace("NAME", "other")))
+        .manifest(
+            "[lib]\nname = 'other'\npath = 'root.rs'\n[[bin]]\nname = 'tool'\npath \
+             = 'tools/cli.rs'",
+        )
+        .file(
+            "root.rs",
+            &format!(
+                "extern crate self as other; pub mod outer;{}",
+                LIBRARY.replace("NAME", "other")
+            ),
+        )
         .file("outer.rs", "pub mod inline { pub mod inner; }")
         .file("outer/inline/inner.rs", "pub const DEEP: u8 = structx::structx! { deep: 1 }.deep;")
         .file("tools/cli.rs", &user("other", "in_the_tool"));
@@ -62,7 +71,8 @@ fn the_library_may_be_renamed_and_lie_anywhere() {
 fn without_a_library_each_crate_has_its_own_registry() {
     let text = |field| {
         format!(
-            "structx::registry!(); fn main() {{ print!(\"{{:?}}\", structx::structx! {{ {field}: 1 }}) }}"
+            "structx::registry!(); fn main() {{ print!(\"{{:?}}\", structx::structx! {{ \
+             {field}: 1 }}) }}"
         )
     };
     let package = Package::new("no-library");

@@ -31,7 +31,8 @@ fn the_limit_is_1024_fields() {
     let text = |count| {
         let fields = list(count, |at| format!("f{at}: {at}"));
         format!(
-            "structx::registry!(); fn main() {{ assert_eq!(structx::structx! {{ {fields} }}.f1023, 1023) }}"
+            "structx::registry!(); fn main() {{ assert_eq!(structx::structx! {{ {fields} \
+             }}.f1023, 1023) }}"
         )
     };
     let package = Package::new("widest");

@@ -14,19 +14,28 @@ use structx_codegen::index::Finding;
 use structx_codegen::spread::{Base, Layout};
 use unicode_normalization::UnicodeNormalization;
 
+const INERT_ATTRIBUTES: [&str; 7] =
+    ["allow", "cfg", "doc", "expect", "must_use", "non_exhaustive", "repr"];
+
 impl Bases<'_> {
     pub(super) fn read(&mut self, definition: Definition, path: &str) -> Finding {
         let tokens = self.sources.all[definition.place.source].tokens();
         let listed = format!("list the fields: `..{path} {{ a, b }}`");
         match tokens.text(definition.keyword) {
             "type" => self.alias(tokens, definition).unwrap_or_else(|| {
-                Err(format!("the base `{path}` is not an alias of a closed record or of a derived struct; {listed}"))
+                Err(format!(
+                    "the base `{path}` is not an alias of a closed record or of a \
+                     derived struct; {listed}"
+                ))
             }),
             "struct" if !self.derives_record(tokens, definition.keyword) => {
                 Err(format!("the base `{path}` is not a record; add `#[derive(Record)]` to it"))
             }
             "struct" => self.derived_struct(tokens, definition).unwrap_or_else(|| {
-                Err(format!("the build script cannot read the fields of the base `{path}`; {listed}"))
+                Err(format!(
+                    "the build script cannot read the fields of the base \
+                     `{path}`; {listed}"
+                ))
             }),
             _ => Err(format!("the base `{path}` is not a struct; {listed}")),
         }
@@ -57,6 +66,15 @@ impl Bases<'_> {
         attributes::before(tokens, keyword).iter().any(lists_record)
     }
 
+    /// Whether some attribute macro of another crate runs before the derives, and could add fields.
+    fn may_be_rewritten(&self, tokens: Tokens<'_>, keyword: usize) -> bool {
+        let metas = attributes::before(tokens, keyword);
+        let names = metas.iter().map(|meta| tokens.name(meta.name));
+        names.take_while(|name| name != "derive").any(|name| {
+            !INERT_ATTRIBUTES.contains(&&*name) && !self.sources.names.means(&name, Macro::Extends)
+        })
+    }
+
     fn derived_struct(
         &mut self,
         tokens: Tokens<'_>,
@@ -84,7 +102,13 @@ impl Bases<'_> {
         Some(self.combine(place, &spreads, &written).map(|mut base| {
             base.names.retain(|name| !hidden.contains(name));
             // A struct's name stands for itself, however its fields came about.
-            Base { is_certain: base.is_certain && !has_conditions, weight: 0, names: base.names }
+            Base {
+                is_certain: base.is_certain
+                    && !has_conditions
+                    && !self.may_be_rewritten(tokens, keyword),
+                weight: 0,
+                names: base.names,
+            }
         }))
     }
 

@@ -34,16 +34,21 @@ impl<'a> Bases<'a> {
     /// The fields of the type that `path` names at a place.
     pub fn find(&mut self, place: Place, path: &str) -> Finding {
         let listed = format!("list the fields: `..{path} {{ a, b }}`");
-        let (definition, is_certain) = self.resolver.definition(place, path).map_err(|failure| match failure {
+        let explain = |failure| match failure {
             Failure::Unknown => format!(
                 "cannot find the base `{path}`: a base is a struct with `#[derive(Record)]`, or an \
                  alias of a record, written out in this package; for any other type, {listed}"
             ),
-            Failure::Foreign => format!("the base `{path}` is in another crate, which the build script cannot read; {listed}"),
-            Failure::Ambiguous => format!(
-                "the base `{path}` is ambiguous: several types in this package have that name; write its path from `crate::`"
+            Failure::Foreign => format!(
+                "the base `{path}` is in another crate, which the \
+                 build script cannot read; {listed}"
             ),
-        })?;
+            Failure::Ambiguous => format!(
+                "the base `{path}` is ambiguous: several types in this package have that \
+                 name; write its path from `crate::`"
+            ),
+        };
+        let (definition, is_certain) = self.resolver.definition(place, path).map_err(explain)?;
         let base = self.fields_of(definition, path)?;
         Ok(Base { is_certain: is_certain && base.is_certain, ..base })
     }
@@ -62,7 +67,8 @@ impl<'a> Bases<'a> {
         }
         if self.chain.len() == MAX_CHAIN {
             return Err(format!(
-                "a chain of bases is longer than the limit of {MAX_CHAIN}; write out the fields of `{path}`"
+                "a chain of bases is longer than the limit of {MAX_CHAIN}; write out the \
+                 fields of `{path}`"
             ));
         }
         self.chain.push((definition, path.into()));

@@ -74,7 +74,8 @@ impl<'a> Tokens<'a> {
         opener + 1..self.partner(opener)
     }
 
-    /// The first of these symbols from `at` on, outside groups. It stops at the end of `at`'s group.
+    /// The first of these symbols from `at` on, outside groups. It stops at the end of `at`'s
+    /// group.
     pub fn find(self, mut at: usize, symbols: &[u8]) -> usize {
         while at < self.list.len() && self.partner(at) >= at && !symbols.contains(&self.symbol(at))
         {

@@ -13,7 +13,11 @@ fn a_path_is_followed_through_files_imports_and_crates() {
         .file("src/lib.rs", "pub mod a; pub mod b; pub use b::inner::*; include!(\"part.rs\");")
         .file("src/part.rs", "type T = Structx! { ..a::Base, from_include: u8 };")
         .file("src/a.rs", base("a") + "type T = Structx! { ..super::Base, from_a: u8 };")
-        .file("src/b/mod.rs", "pub mod inner; use crate::a::Base; mod tests { use super::*; type T = Structx! { ..Base, from_tests: u8 }; }")
+        .file(
+            "src/b/mod.rs",
+            "pub mod inner; use crate::a::Base; mod tests { use \
+             super::*; type T = Structx! { ..Base, from_tests: u8 }; }",
+        )
         .file("src/b/inner.rs", base("b"))
         .file("src/main.rs", base("c") + "type T = Structx! { ..crate::Base, from_main: u8 };")
         .file("tests/t.rs", "use demo::a as x; type T = Structx! { ..x::Base, from_test: u8 };");
@@ -48,8 +52,24 @@ fn a_dependencys_type_is_not_taken_for_a_local_namesake() {
 fn rings_of_imports_and_files_end() {
     let folder = Folder::new("rings");
     folder
-        .file("src/a.rs", "#[path = \"b.rs\"] mod b; pub use b::*; use self::X as Y; use self::Y as X; type T = Structx! { ..X };")
-        .file("src/b.rs", "#[path = \"a.rs\"] mod a; pub use a::*; type T = Structx! { ..crate::Z };");
+        .file(
+            "src/a.rs",
+            "#[path = \"b.rs\"] mod b; pub use b::*; use self::X as Y; use \
+             self::Y as X; type T = Structx! { ..X };",
+        )
+        .file(
+            "src/b.rs",
+            "#[path = \"a.rs\"] mod a; pub use a::*; type T = Structx! { \
+             ..crate::Z };",
+        );
     assert!(folder.index().bases.values().flatten().all(|(_, finding)| finding.is_err()));
     assert_eq!(folder.index().bases.len(), 2);
+}
+
+#[test]
+fn a_listed_field_is_refused_only_if_nothing_could_add_it() {
+    for (attribute, shapes) in [("#[repr(C)]", ""), ("#[adds_a_field]", "added")] {
+        let text = format!("{attribute} {} type T = Structx! {{ ..Base {{ added }} }};", base("a"));
+        assert_eq!(Folder::new("listed").file("src/lib.rs", text).shapes(), shapes);
+    }
 }

@@ -72,8 +72,10 @@ const OTHER_INPUTS: [&str; 8] = [
     "..Base<'a, T> - { a }, ..crate::m::Alias { b }, c: u8, ..",
     "#[allow(x)] ref mut a, b: 1, ..base",
     "Target::<u8> { a, b: (1), ..left, ..(right) }",
-    "/// Docs.\n pub(crate) trait A<T: B = u8>: C where T: 'a { /// More.\n a: T, ..Base } trait D {}",
-    "#[record(borrow_only, crate = a::b)] pub struct A<T: ?Sized> where T: B { #[record(skip)] pub a: u8, pub(in a) b: T }",
+    "/// Docs.\n pub(crate) trait A<T: B = u8>: C where T: 'a { /// More.\n a: T, ..Base \
+     } trait D {}",
+    "#[record(borrow_only, crate = a::b)] pub struct A<T: ?Sized> where T: B { \
+     #[record(skip)] pub a: u8, pub(in a) b: T }",
     "enum A { B { a: u8 }, r#C { a: u8, b: [u8; 1] } = 2 }",
     "{ a, b }, { r#c }",
     "(*a.b).0[1], &c.d, e = f",

@@ -104,7 +104,7 @@ fn impl_items(
     };
     match options.is_borrow_only {
         true => out.push_str("const MOVES: ::core::primitive::bool=false;"),
-        false => storage.moves(&take_apart, &mut out),
+        false => Storage::moves(take_apart, &mut out),
     }
     if offer.is_complete {
         storage.constructor(&mut out);

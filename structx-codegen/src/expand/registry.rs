@@ -103,7 +103,8 @@ fn parse_crates(list: &[TokenTree], index: &Index, target: Target) -> Result<Vec
     if !list.is_empty() && index.library.is_some() && target == Target::Other {
         return Err(error(
             list,
-            "this package's library holds the registry for every target; name these crates in its `registry!` instead",
+            "this package's library holds the registry for every target; name these \
+             crates in its `registry!` instead",
         ));
     }
     let parse = |item: &[TokenTree]| match path_of(item) {

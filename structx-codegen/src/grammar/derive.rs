@@ -70,13 +70,15 @@ impl<'a> Offer<'a> {
         let refuse = |reason: &str| Err(Error::new(input.ident.span(), reason));
         if named(&input.attrs, "repr").any(is_packed) {
             return refuse(
-                "a packed struct cannot be a record, because its fields may be unaligned and cannot be borrowed; copy them out with `pick!`",
+                "a packed struct cannot be a record, because its fields may be unaligned \
+                 and cannot be borrowed; copy them out with `pick!`",
             );
         }
         let offer = match &input.data {
             Data::Union(_) => {
                 return refuse(
-                    "a union cannot be a record, because reading its fields is unsafe; use a struct or an enum",
+                    "a union cannot be a record, because reading its fields is unsafe; \
+                     use a struct or an enum",
                 );
             }
             Data::Enum(data) => {
@@ -84,7 +86,8 @@ impl<'a> Offer<'a> {
             }
             Data::Struct(data) if matches!(data.fields, Fields::Unnamed(_)) => {
                 return refuse(
-                    "a tuple struct cannot be a record, because its fields have no names; name them, or use `pick!(value, name = 0)`",
+                    "a tuple struct cannot be a record, because its fields have no names; \
+                     name them, or use `pick!(value, name = 0)`",
                 );
             }
             Data::Struct(data) => {

@@ -34,7 +34,8 @@ fn check_depth(tokens: TokenStream) -> Result<()> {
             previous = current;
             if outer + operators > MAX_DEPTH {
                 let message = format!(
-                    "this nests deeper than the limit of {MAX_DEPTH} levels; name a part of it with a type alias"
+                    "this nests deeper than the limit of {MAX_DEPTH} levels; name a part \
+                     of it with a type alias"
                 );
                 return Err(Error::new(token.span(), message));
             }

@@ -59,7 +59,8 @@ fn diagnostics(name: &str) -> [String; 4] {
             "#[diagnostic::on_unimplemented(message=\"`{{{record}}}` has no field `{name}`\",\
              label=\"needs a record with the field `{name}`\",\
              note=\"a named type offers its fields by `#[derive(Record)]`, except skipped ones and \
-             those less visible than itself\")]"
+             those less visible than itself\",\
+             note=\"a reference or a `Box` is no record itself: pass what it points to\")]"
         )
     };
     let mistyped = format!(

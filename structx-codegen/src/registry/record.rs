@@ -72,10 +72,11 @@ impl<'a> Record<'a> {
             (parameters.join(","), storage.keys(), tree::type_text("", parameters));
         let _ = write!(
             out,
-            "impl<{generics}> Fields for {ty}{{type Shape={marker};type Keys={keys};type Values={values};"
+            "impl<{generics}> Fields for {ty}{{type Shape={marker};type Keys={keys};type \
+             Values={values};"
         );
         storage.struct_borrows(out);
-        storage.moves(&tree::value_text("", "__this.", &storage.fields), out);
+        Storage::moves(tree::value_text("", "__this.", &storage.fields), out);
         storage.constructor(out);
         out.push('}');
     }
