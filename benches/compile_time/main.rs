@@ -19,6 +19,8 @@ const SECTIONS: [(&str, fn()); 7] = [
     ("serde", serde),
 ];
 
+const PAIR: [Library; 2] = [Library::HandWritten, Library::Records];
+
 const STANDARD: Workload = Workload {
     shapes: 200,
     fields: 5,
@@ -66,12 +68,12 @@ fn ratio(own: &[f64], baseline: &[f64]) -> f64 {
 }
 
 fn shapes() {
-    table("200 shapes of five fields, no name used twice", &Library::ALL, STANDARD, 7);
+    table("200 shapes of five fields, no name used twice", &Library::ALL, STANDARD, 9);
     table(
         "The same, with names from a pool of 100",
-        &Library::ALL,
+        &PAIR,
         Workload { names: 100, ..STANDARD },
-        7,
+        15,
     );
 }
 
@@ -79,7 +81,7 @@ fn cold() {
     let libraries = [Library::Structz, Library::Records, Library::Frunk, Library::OldStructx];
     let projects = libraries.map(|library| Project::new(library, STANDARD));
     let rounds: Vec<[f64; 4]> =
-        (0..5).map(|_| projects.each_ref().map(Project::cold_build)).collect();
+        (0..3).map(|_| projects.each_ref().map(Project::cold_build)).collect();
     let column = |at: usize| rounds.iter().map(|round| round[at]).collect::<Vec<_>>();
     println!(
         "\nCold build of the 200 shapes, with dependencies\n\n| | build | ratio |\n| --- \
@@ -98,7 +100,7 @@ fn cold() {
 fn scaling() {
     let large = Workload { shapes: 2000, names: 10_000, ..STANDARD };
     let projects = [STANDARD, large].map(|workload| Project::new(Library::Records, workload));
-    let times = compare(&projects, 5);
+    let times = compare(&projects, 3);
     let [small, large] = projects.each_ref().map(Project::peak_kilobytes);
     println!(
         "\n2,000 shapes against 200\n\n| build | rebuild | peak memory |\n| --- | --- | --- |"
@@ -108,16 +110,14 @@ fn scaling() {
     println!("| {build:.1} | {rebuild:.1} | {:.1} |", large / small);
 }
 
-const PAIR: [Library; 2] = [Library::HandWritten, Library::Records];
-
 fn scan() {
     let workload = Workload { shapes: 5, filler_lines: 200_000, ..STANDARD };
-    table("Five shapes in a package of 200,000 lines", &PAIR, workload, 9);
+    table("Five shapes in a package of 200,000 lines", &PAIR, workload, 5);
 }
 
 fn wide() {
-    table("Ten shapes of 100 fields", &PAIR, Workload { shapes: 10, fields: 100, ..STANDARD }, 7);
-    table("Two shapes of 500 fields", &PAIR, Workload { shapes: 2, fields: 500, ..STANDARD }, 5);
+    table("Ten shapes of 100 fields", &PAIR, Workload { shapes: 10, fields: 100, ..STANDARD }, 5);
+    table("Two shapes of 500 fields", &PAIR, Workload { shapes: 2, fields: 500, ..STANDARD }, 3);
 }
 
 fn open() {

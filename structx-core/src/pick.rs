@@ -3,7 +3,7 @@
 use core::ops::{Deref, DerefMut};
 
 /// The base's value. A reference is passed on, so that the borrows may outlive the statement. Any
-/// other value is lent by [`Kept`], and lives to the end of the statement as temporaries do.
+/// other value is lent by `Kept`, and lives to the end of the statement as temporaries do.
 pub struct Temporary<T>(Kept<T>);
 
 impl<T> Temporary<T> {
