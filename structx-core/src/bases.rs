@@ -5,7 +5,7 @@
 //! passes an integer literal as a `Watchdog`. Its type becomes `u8` once every choice is made.
 //! After a stall it falls back to `i32`, which fails [`Unrivalled`] for the undecided field.
 
-use crate::source::{Only, Source};
+use crate::source::{Drain, Only, Source};
 use crate::tree::Fork;
 use core::marker::PhantomData;
 
@@ -14,6 +14,25 @@ pub struct NoBase;
 
 /// A list of bases, `(first, (second, NoBase))`, and the watchdog.
 pub struct Several<List, Watchdog>(pub List, pub Watchdog);
+
+impl Drain for NoBase {}
+
+impl<Head: Drain, Tail: Drain> Drain for (Head, Tail) {
+    #[inline(always)]
+    fn drain<T>(&mut self, finish: impl FnOnce() -> T) -> T {
+        self.0.drain(
+            #[inline(always)]
+            || self.1.drain(finish),
+        )
+    }
+}
+
+impl<List: Drain, Watchdog> Drain for Several<List, Watchdog> {
+    #[inline(always)]
+    fn drain<T>(&mut self, finish: impl FnOnce() -> T) -> T {
+        self.0.drain(finish)
+    }
+}
 
 /// The first base of a list.
 pub struct First;

@@ -1,9 +1,10 @@
 //! Builds a record by walking the tree of its keys and taking each field from a source.
 
-use crate::source::{Only, Source};
+use crate::source::{Drain, Only, Source};
 use crate::storage::Fields;
 use crate::tree::{Fork, Tree};
 use core::marker::PhantomData;
+use core::mem::ManuallyDrop;
 
 /// A field that a target needs. `Name` is a marker type named like it, for error messages.
 pub struct Key<Name, const LABEL: u128>(PhantomData<Name>);
@@ -120,6 +121,20 @@ where
     }
 }
 
+/// Carries a plan out. No code of the user's runs before the source is drained, so nothing leaks.
+#[inline(always)]
+pub(crate) fn build<T: Fields, S: Drain, Choices>(
+    plan: impl Fill<S, T::Values, Choices>,
+    source: S,
+) -> T {
+    let mut source = ManuallyDrop::new(source);
+    let values = plan.fill(&mut source);
+    source.drain(
+        #[inline(always)]
+        || T::from_values(values),
+    )
+}
+
 /// A record that can be built from the single source `S`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a record",
@@ -131,12 +146,12 @@ pub trait Assemble<S>: Sized {
     fn assemble(source: S) -> Self;
 }
 
-impl<T: Fields<Keys: Complete<T>>, S> Assemble<S> for T
+impl<T: Fields<Keys: Complete<T>>, S: Drain> Assemble<S> for T
 where
     Plan<T>: Fill<S, T::Values, <Plan<T> as Tree>::Uniform<Only>>,
 {
     #[inline(always)]
-    fn assemble(mut source: S) -> Self {
-        T::from_values(Plan::<T>::default().fill(&mut source))
+    fn assemble(source: S) -> Self {
+        build(Plan::<T>::default(), source)
     }
 }

@@ -19,6 +19,29 @@ pub trait Source<Name, const LABEL: u128, Choice> {
     fn take(&mut self) -> Self::Value;
 }
 
+/// A source that can be emptied, and then needs no drop.
+///
+/// Dropping it whole would be simpler. But with more than a few `String`s its drop glue is too long
+/// to be inlined, and that keeps every slot in memory. What is left goes after `finish` has written
+/// the target, so that no value has to wait in a register.
+pub trait Drain {
+    /// Runs `finish`, and then drops what is left.
+    #[inline(always)]
+    fn drain<T>(&mut self, finish: impl FnOnce() -> T) -> T {
+        finish()
+    }
+}
+
+impl<R> Drain for Shared<'_, R> {}
+impl<R: Slotted> Drain for Unique<'_, R> {}
+
+impl<R: Slotted> Drain for Owned<R> {
+    #[inline(always)]
+    fn drain<T>(&mut self, finish: impl FnOnce() -> T) -> T {
+        R::__drain(&mut self.0, finish)
+    }
+}
+
 /// The choice among one base.
 pub struct Only;
 
@@ -60,7 +83,7 @@ impl<'a, R: Has<Name, LABEL, Found: 'a>, Name, const LABEL: u128> Source<Name, L
     }
 }
 
-/// A record taken apart. The fields left in it are dropped with it.
+/// A record taken apart.
 pub struct Owned<R: Slotted>(R::__Slots);
 
 impl<R: Slotted> Owned<R> {

@@ -85,6 +85,10 @@ pub trait Slotted {
     fn __into_slots(this: Self) -> Self::__Slots
     where
         Self: Sized;
+    /// Drops the fields that were not taken, after `finish` has run.
+    fn __drain<T>(slots: &mut Self::__Slots, finish: impl FnOnce() -> T) -> T
+    where
+        Self: Sized;
     /// Borrows all fields at once.
     fn __mut_slots(this: &mut Self) -> Self::__MutSlots<'_>
     where
@@ -110,6 +114,11 @@ impl<R: Fields> Slotted for R {
             );
         }
         R::into_values(this).into_slots()
+    }
+
+    #[inline(always)]
+    fn __drain<T>(slots: &mut Self::__Slots, finish: impl FnOnce() -> T) -> T {
+        R::Values::drain(slots, finish)
     }
 
     #[inline(always)]

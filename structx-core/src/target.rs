@@ -1,8 +1,9 @@
 //! What `reshape!` expands to: written fields replace their keys, and the bases fill the rest.
 
 use crate::bases::Settled;
-use crate::fill::{Complete, Fill, Given, Plan};
+use crate::fill::{Complete, Fill, Given, Plan, build};
 use crate::path::Path;
+use crate::source::Drain;
 use crate::storage::{Fields, Locate};
 use crate::tree::{Fork, Tree};
 use core::marker::PhantomData;
@@ -40,13 +41,14 @@ impl<T> Target<T> {
 
     /// Builds the target. `watchdog` is explained in the `bases` module.
     #[inline(always)]
-    pub fn build<W, S, Choices>(self, written: W, mut bases: S, _watchdog: Choices::Watchdog) -> T
+    pub fn build<W, S, Choices>(self, written: W, bases: S, _watchdog: Choices::Watchdog) -> T
     where
         T: Fields<Keys: Complete<T>>,
         W: Apply<Plan<T>, Applied: Fill<S, T::Values, Choices>>,
+        S: Drain,
         Choices: Settled,
     {
-        T::from_values(written.apply(Plan::<T>::default()).fill(&mut bases))
+        build(written.apply(Plan::<T>::default()), bases)
     }
 }
 

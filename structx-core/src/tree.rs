@@ -56,6 +56,8 @@ pub trait Tree: Sized {
 
     /// Fills every slot.
     fn into_slots(self) -> Self::Slots;
+    /// Moves what is left in each slot to a variable, which is dropped after `finish` has run.
+    fn drain<T>(slots: &mut Self::Slots, finish: impl FnOnce() -> T) -> T;
     /// Fills every slot.
     fn mut_slots<'a>(muts: Self::Muts<'a>) -> Self::MutSlots<'a>;
 }
@@ -75,6 +77,12 @@ macro_rules! tree {
             #[inline(always)]
             fn into_slots(self) -> Self::Slots {
                 ($(Slot::Full(self.$at),)*)
+            }
+
+            #[inline(always)]
+            fn drain<T>(slots: &mut Self::Slots, finish: impl FnOnce() -> T) -> T {
+                $(let _left = core::mem::replace(&mut slots.$at, Slot::Empty);)*
+                finish()
             }
 
             #[inline(always)]
@@ -116,6 +124,15 @@ impl<L: Tree, R: Tree> Tree for Fork<L, R> {
     #[inline(always)]
     fn into_slots(self) -> Self::Slots {
         Fork(self.0.into_slots(), self.1.into_slots())
+    }
+
+    #[inline(always)]
+    fn drain<T>(slots: &mut Self::Slots, finish: impl FnOnce() -> T) -> T {
+        L::drain(
+            &mut slots.0,
+            #[inline(always)]
+            || R::drain(&mut slots.1, finish),
+        )
     }
 
     #[inline(always)]

@@ -113,6 +113,24 @@ fn each_value_is_dropped_exactly_once_when_an_expression_panics() {
 }
 
 #[test]
+fn each_value_is_dropped_exactly_once_when_a_destructor_panics() {
+    struct Fuse;
+    impl Drop for Fuse {
+        fn drop(&mut self) {
+            std::panic::resume_unwind(Box::new(()));
+        }
+    }
+    let log = Log::default();
+    let (first, second) = (
+        structx! { a: log.track("a"), b: Fuse, c: log.track("c") },
+        structx! { d: log.track("d") },
+    );
+    let merge = || reshape!(Structx! {} { ..first, ..second });
+    assert!(catch_unwind(AssertUnwindSafe(merge)).is_err());
+    assert_eq!(log.dropped(), ["a", "c", "d"]);
+}
+
+#[test]
 fn a_future_that_awaits_in_a_field_stays_send() {
     async fn build() -> Wire {
         let first = reshape!(Wire { a: async { 2 }.await, ..wire() });
