@@ -90,16 +90,16 @@ pub fn describe(sources: &Sources<'_>, manifest: &Manifest, index: &mut Index) {
     }
     index.has_misplaced_registry = calls.iter().any(|(source, call)| {
         let scope = &sources.all[*source].outline().scopes[call.scope];
-        root_of(sources, *source, call).is_none()
-            && (scope.module.is_some() || scope.parent.is_none())
+        root_of(sources, *source, call).is_none() && !scope.is_in_macro
     });
 }
 
-/// The file at whose top level a call stands, through `include!`. `None` inside a module.
+/// The file at whose top level a call stands, through `include!`. `None` in a module or block.
 fn root_of(sources: &Sources<'_>, source: usize, call: &Call) -> Option<usize> {
     let scopes = &sources.all[source].outline().scopes;
     let mut outward = std::iter::successors(Some(call.scope), |&scope| scopes[scope].parent);
-    if outward.any(|scope| scopes[scope].module.is_some()) {
+    let is_in_block = call.scope != 0 && !scopes[call.scope].is_in_macro;
+    if is_in_block || outward.any(|scope| scopes[scope].module.is_some()) {
         return None;
     }
     match sources.mount_of(source) {

@@ -53,7 +53,7 @@ pub struct Index {
     pub is_proc_macro: bool,
     /// The crates that are known to call no `registry!()`, or [`EVERY_CRATE`].
     pub crates_without_registry: BTreeSet<String>,
-    /// Whether some `registry!()` stands in a module, where it serves no crate.
+    /// Whether some `registry!()` stands in a module or a block, where it serves no crate.
     pub has_misplaced_registry: bool,
     /// Whether a crate with a registry is `no_implicit_prelude`.
     pub has_no_prelude: bool,

@@ -27,7 +27,7 @@ impl Mistake {
             }
             Self::NoRegistry => {
                 "this crate has no registry: add `structx::registry!();` to `src/lib.rs`, outside \
-                 any module, or to this crate's root file if the package has no library"
+                 any module or function, or to this crate's root file if the package has no library"
             }
         }
     }

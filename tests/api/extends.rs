@@ -55,6 +55,11 @@ fn an_own_field_takes_the_place_of_an_inherited_one() {
     #[extends(Narrow)]
     #[derive(Debug, Default)]
     struct Copied;
+    #[extends(Header - { z })]
+    struct Replaced {
+        a: char,
+    }
+    assert_eq!(Replaced { a: 'a' }.a, 'a');
     let fields = "{ z: '\\0', a: 0, c: false, d: () }";
     assert_eq!(format!("{:?}", Narrow::default()), format!("Narrow {fields}"));
     assert_eq!(format!("{:?}", Copied::default()), format!("Copied {fields}"));

@@ -18,8 +18,10 @@ fn many_uses() -> String {
 fn a_missing_step_is_not_reported_for_each_record() {
     let package = Package::new("unfinished");
     package.file("src/lib.rs", &many_uses()).fails("check", 2, "`structx::registry!();`");
-    package.file("src/lib.rs", &format!("mod inner {{ structx::registry!(); }} {}", many_uses()));
-    package.fails("check", 2, "outside any module");
+    for item in ["mod inner", "fn inner()"] {
+        let text = format!("{item} {{ structx::registry!(); }} {}", many_uses());
+        package.file("src/lib.rs", &text).fails("check", 2, "outside any module or function");
+    }
     fs::remove_file(package.root.join("build.rs")).unwrap();
     for text in [
         format!("structx::registry!(); {}", many_uses()),

@@ -24,6 +24,8 @@ pub struct Scope {
     pub parent: Option<usize>,
     /// For an inline module, its `mod`.
     pub module: Option<usize>,
+    /// Whether it lies in a macro's input or definition.
+    pub is_in_macro: bool,
     pub items: Vec<Item>,
 }
 
@@ -77,7 +79,12 @@ impl Outline {
     pub fn of(tokens: Tokens<'_>) -> Self {
         let mut pass =
             Pass { tokens, outline: Self::default(), scope: 0, const_end: 0, open_impl: None };
-        pass.outline.scopes.push(Scope { parent: None, module: None, items: Vec::new() });
+        pass.outline.scopes.push(Scope {
+            parent: None,
+            module: None,
+            is_in_macro: false,
+            items: Vec::new(),
+        });
         let (list, mut at) = (tokens.list, 0);
         // An iterator would cost more than the work, unoptimised.
         while at < list.len() {
@@ -171,7 +178,15 @@ impl Pass<'_> {
         if module.is_some() {
             self.define(keyword, tokens.name(brace - 1).into(), ItemKind::InlineModule(new));
         }
-        self.outline.scopes.push(Scope { parent: Some(self.scope), module, items: Vec::new() });
+        let is_in_macro = self.outline.scopes[self.scope].is_in_macro
+            || tokens.symbol(brace.wrapping_sub(1)) == b'!'
+            || tokens.text(brace.wrapping_sub(3)) == "macro_rules";
+        self.outline.scopes.push(Scope {
+            parent: Some(self.scope),
+            module,
+            is_in_macro,
+            items: Vec::new(),
+        });
         self.scope = new;
         if let Some(keyword) = self.open_impl.take() {
             self.define(

@@ -6,7 +6,9 @@ use std::collections::BTreeSet;
 use structx_codegen::expand::{self, Context, Target};
 use structx_codegen::index::{Index, Site};
 
-const VALUES: [&str; 24] = [
+const VALUES: [&str; 26] = [
+    "x as ::a::Map<A, B>",
+    "x < y && z == None::<A>",
     "1",
     "-1.5e3",
     "'\\''",

@@ -5,7 +5,7 @@ use super::{Context, generated_at, stand_in};
 use crate::grammar::derive::parse_type_definition;
 use crate::grammar::record_type::Spread;
 use crate::name;
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use std::collections::BTreeMap;
 use syn::{Data, DeriveInput, Error, Field, Fields, Result};
@@ -14,10 +14,8 @@ use syn::{Data, DeriveInput, Error, Field, Fields, Result};
 pub fn extends(context: &Context<'_>, bases: TokenStream, item: TokenStream) -> TokenStream {
     let bases: Vec<TokenTree> = bases.into_iter().collect();
     let misplaced = || {
-        let error = Error::new(
-            proc_macro2::Span::call_site(),
-            "`#[extends]` goes on a struct with named fields",
-        );
+        let error =
+            Error::new(Span::call_site(), "`#[extends]` goes on a struct with named fields");
         [error.into_compile_error(), item.clone()].into_iter().collect()
     };
     let Ok(input) = parse_type_definition(item.clone()) else { return misplaced() };
@@ -64,7 +62,7 @@ fn expand(
 
     let mut generics = input.generics.clone();
     let checks = spreads.with_remaining_checks(quote!(()));
-    if checks.clone().into_iter().count() > 1 {
+    if spreads.without_fields().next().is_some() {
         generics
             .make_where_clause()
             .predicates

@@ -53,8 +53,13 @@ impl Spreads<'_> {
 
     /// `ty`, under the check of each scanned base that gives no field to carry it.
     pub fn with_remaining_checks(&self, ty: TokenStream) -> TokenStream {
-        let gives_none = |&spread: &usize| self.layout.kept().all(|field| field.spread != spread);
-        (0..self.spreads.len()).filter(gives_none).fold(ty, |ty, spread| self.checked(spread, ty))
+        self.without_fields().fold(ty, |ty, spread| self.checked(spread, ty))
+    }
+
+    /// The spreads whose fields are all omitted or replaced.
+    pub fn without_fields(&self) -> impl Iterator<Item = usize> {
+        (0..self.spreads.len())
+            .filter(|&spread| self.layout.kept().all(|field| field.spread != spread))
     }
 
     /// The tree of field types of each scanned base, checked.

@@ -1,7 +1,7 @@
 //! Tells types from values by their looks, to catch `structx!` and `Structx!` swapped.
 
 use super::split::outside_angles;
-use super::tokens::{is_punct, is_word, starts_with_pair};
+use super::tokens::{is_punct, is_word};
 use proc_macro2::{Delimiter, TokenTree};
 
 /// Whether the tokens cannot be a value, or name a built-in type.
@@ -15,17 +15,18 @@ pub fn looks_like_type(tokens: &[TokenTree]) -> bool {
                 || (tokens.len() == 2 && is_word(Some(second), "str"))
         }
         [first, .., last] => {
-            is_word(Some(first), "impl") || is_word(Some(first), "dyn") || {
-                let is_turbofish = |rest: &[TokenTree]| {
-                    starts_with_pair(rest, ':', ':') && is_punct(rest.get(2), '<')
-                };
-                let is_cast = |rest: &[TokenTree]| is_word(rest.first(), "as");
-                is_punct(Some(last), '>')
-                    && outside_angles(tokens, &mut |rest| is_turbofish(rest) || is_cast(rest))
-                        .is_none()
-            }
+            is_word(Some(first), "impl")
+                || is_word(Some(first), "dyn")
+                || (is_punct(Some(last), '>') && !has_turbofish_or_cast(tokens))
         }
     }
+}
+
+/// A value can end in `>` in only these two ways.
+fn has_turbofish_or_cast(tokens: &[TokenTree]) -> bool {
+    tokens.windows(2).any(|pair| {
+        (is_punct(pair.first(), ':') && is_punct(pair.last(), '<')) || is_word(pair.first(), "as")
+    })
 }
 
 /// `char` and `str` are missing, being likely names for variables.

@@ -76,8 +76,8 @@ pub fn value_end(tokens: &[TokenTree]) -> usize {
                 '\'' | '#' => (2, false),
                 other => (1, other == '?'),
             },
-            // Spares the common `name: value,` a look at the word.
-            TokenTree::Ident(_) if is_punct(rest.get(1), ',') || is_punct(rest.get(1), ':') => {
+            // Spares the common `name: value,` a look at its words.
+            TokenTree::Ident(_) if is_punct(rest.get(1), if at == 0 { ':' } else { ',' }) => {
                 (1, true)
             }
             TokenTree::Ident(word) => match word.to_string().as_str() {
