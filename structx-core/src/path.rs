@@ -103,7 +103,8 @@ macro_rules! positions {
 
             #[inline(always)]
             fn take_mut<'a>(slots: &mut <($($A,)*) as Tree>::MutSlots<'a>) -> &'a mut $Leaf {
-                slots.$at.take()
+                let Some(leaf) = slots.$at.take() else { unreachable!() };
+                leaf
             }
 
             #[inline(always)]

@@ -72,7 +72,7 @@ macro_rules! tree {
             type Refs<'a> = ($(&'a $A,)*) where Self: 'a;
             type Muts<'a> = ($(&'a mut $A,)*) where Self: 'a;
             type Slots = ($(Slot<$A>,)*);
-            type MutSlots<'a> = ($(Slot<&'a mut $A>,)*) where Self: 'a;
+            type MutSlots<'a> = ($(Option<&'a mut $A>,)*) where Self: 'a;
 
             #[inline(always)]
             fn into_slots(self) -> Self::Slots {
@@ -87,7 +87,7 @@ macro_rules! tree {
 
             #[inline(always)]
             fn mut_slots<'a>(muts: Self::Muts<'a>) -> Self::MutSlots<'a> {
-                ($(Slot::Full(muts.$at),)*)
+                ($(Some(muts.$at),)*)
             }
         }
     };
