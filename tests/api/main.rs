@@ -6,6 +6,7 @@ mod derive;
 mod drops;
 mod extends;
 mod fields_traits;
+mod fragments;
 #[cfg(feature = "frunk")]
 mod frunk_labels;
 mod named_args;

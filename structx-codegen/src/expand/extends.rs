@@ -3,6 +3,7 @@
 use super::spread::Spreads;
 use super::{Context, generated_at, stand_in};
 use crate::grammar::derive::parse_type_definition;
+use crate::grammar::grouping;
 use crate::grammar::record_type::Spread;
 use crate::name;
 use proc_macro2::{Span, TokenStream, TokenTree};
@@ -12,7 +13,7 @@ use syn::{Data, DeriveInput, Error, Field, Fields, Result};
 
 /// `#[extends]`.
 pub fn extends(context: &Context<'_>, bases: TokenStream, item: TokenStream) -> TokenStream {
-    let bases: Vec<TokenTree> = bases.into_iter().collect();
+    let bases = grouping::types(bases);
     let misplaced = || {
         let error =
             Error::new(Span::call_site(), "`#[extends]` goes on a struct with named fields");

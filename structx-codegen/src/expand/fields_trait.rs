@@ -3,9 +3,9 @@
 use super::Context;
 use super::record_type::bounds;
 use crate::grammar::fields_trait::FieldsTrait;
-use crate::grammar::item;
 use crate::grammar::record_type::RecordType;
 use crate::grammar::tokens::{self, is_word, stream};
+use crate::grammar::{grouping, item};
 use crate::registry::getter_name;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
@@ -29,7 +29,8 @@ fn expand(context: &Context<'_>, input: &FieldsTrait<'_>) -> TokenStream {
 }
 
 fn try_expand(context: &Context<'_>, input: &FieldsTrait<'_>) -> Result<TokenStream> {
-    let record = RecordType::parse(&input.body)?;
+    let body = grouping::types(input.body.iter().cloned());
+    let record = RecordType::parse(&body)?;
     let definition = define(input, bounds(context, &record)?, field_docs(&record))?;
     // Bounds bring their methods along, but a call on a concrete type needs them in scope.
     let names = context.layout(&record.spreads, &record.written_names())?.names;

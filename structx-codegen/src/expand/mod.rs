@@ -27,17 +27,13 @@ pub use registry::{Target, registry};
 pub use reshape::reshape;
 pub use value::{shapes, value};
 
-use crate::grammar::{split, tokens};
-use proc_macro2::{Delimiter, Literal, Span, TokenStream, TokenTree};
+use crate::grammar::tokens::{self, generated_at};
+use crate::grammar::{grouping, split};
+use proc_macro2::{Delimiter, Literal, TokenStream, TokenTree};
 
 /// The hash of a field's name, as a const argument.
 fn label(name: &str) -> Literal {
     Literal::u128_unsuffixed(crate::name::hash(name))
-}
-
-/// A span that errors show at the user's token, but that lints know for generated code.
-fn generated_at(span: Span) -> Span {
-    Span::call_site().located_at(span)
 }
 
 /// An expression without its outer parentheses, which a struct literal allows and an argument or an
@@ -50,7 +46,7 @@ fn operand(tokens: &[TokenTree]) -> TokenStream {
     {
         return group.stream();
     }
-    tokens::stream(tokens)
+    tokens::stream(&grouping::expression(tokens))
 }
 
 /// Lexes generated text.

@@ -2,9 +2,9 @@
 
 use super::{Context, stand_in};
 use crate::grammar::named_args::{Parameters, find_parameters};
-use crate::grammar::split;
-use crate::grammar::tokens::{error, is_punct, is_word, stream, unwrapped};
-use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use crate::grammar::tokens::{enclosed, error, is_punct, is_word, stream, unwrapped};
+use crate::grammar::{grouping, split};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Error, Result};
 
@@ -18,7 +18,7 @@ pub fn named_args(context: &Context<'_>, options: TokenStream, item: TokenStream
     let has_body = !is_punct(tokens.last(), ';');
     let options: Vec<TokenTree> = options.into_iter().collect();
     let parameters = match options.is_empty() {
-        true => one_parameter(context, &list, has_body),
+        true => one_parameter(context, &grouping::types(list.iter().cloned()), has_body),
         false => Err(error(&options, "`#[named_args]` takes no options; remove these")),
     };
     let parameters = parameters.unwrap_or_else(|error| {
@@ -29,10 +29,8 @@ pub fn named_args(context: &Context<'_>, options: TokenStream, item: TokenStream
         }
         any_argument(&list, error)
     });
-    let mut replacement = Group::new(Delimiter::Parenthesis, parameters);
-    replacement.set_span(tokens[at].span());
-    tokens[at] = replacement.into();
-    tokens.into_iter().collect()
+    tokens[at] = enclosed(Delimiter::Parenthesis, parameters, tokens[at].span());
+    grouping::types(tokens).into_iter().collect()
 }
 
 /// The item's tokens, also when `macro_rules!` passed it on as one fragment.

@@ -1,6 +1,7 @@
 //! `pick!`.
 
 use super::Context;
+use crate::grammar::grouping;
 use crate::grammar::pick::{Pick, Picked};
 use crate::grammar::tokens::{self, is_punct, stream, unwrapped};
 use crate::name;
@@ -25,13 +26,14 @@ fn expand(context: &Context<'_>, tokens: &[TokenTree]) -> Result<TokenStream> {
         let fields = pick.fields.iter().map(field);
         quote!(#record { #(#fields),* })
     };
-    let base = stream(pick.base);
-    if pick.fields.len() == 1 || is_path(pick.base) {
+    let base_tokens = grouping::expression(pick.base);
+    let base = stream(&base_tokens);
+    if pick.fields.len() == 1 || is_path(&base_tokens) {
         return Ok(from(quote!((#base))));
     }
 
     // The base must be evaluated once, so it is bound, in the way that moves the least.
-    let plain = unwrapped(pick.base);
+    let plain = unwrapped(&base_tokens);
     let borrow = match pick.fields.iter().any(|picked| picked.borrow.len() == 2) {
         true => quote!(&mut),
         false => quote!(&),

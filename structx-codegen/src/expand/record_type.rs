@@ -3,6 +3,7 @@
 use super::context::unknown;
 use super::spread::Spreads;
 use super::{Context, stand_in};
+use crate::grammar::grouping;
 use crate::grammar::record_type::RecordType;
 use crate::grammar::tokens::{contents, is_word, starts_with_pair, stream};
 use crate::grammar::value::Value;
@@ -20,7 +21,7 @@ type FieldTypes = BTreeMap<String, TokenStream>;
 
 /// `Structx!`.
 pub fn record_type(context: &Context<'_>, input: TokenStream) -> TokenStream {
-    let tokens: Vec<TokenTree> = input.into_iter().collect();
+    let tokens = grouping::types(input);
     let expanded = RecordType::parse(&tokens).and_then(|record| match record.is_open {
         true => bounds(context, &record).map(|bounds| quote!(impl #bounds)),
         false => closed(context, &record),

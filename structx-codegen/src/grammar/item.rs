@@ -1,6 +1,7 @@
 //! The door to syn, whose parser recurses and so must be kept from very deep input.
 
-use proc_macro2::{TokenStream, TokenTree};
+use super::{grouping, tokens};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::parse::Parse;
 use syn::{Error, Result};
 
@@ -8,13 +9,20 @@ use syn::{Error, Result};
 const MAX_DEPTH: usize = 256;
 
 /// `syn::parse2`, after a check of the depth.
-pub fn parse<T: Parse>(tokens: TokenStream) -> Result<T> {
-    check_depth(tokens.clone())?;
-    syn::parse2(tokens)
+pub fn parse<T: Parse>(input: TokenStream) -> Result<T> {
+    let has_fragments = survey(input.clone())?;
+    if !has_fragments {
+        return syn::parse2(input);
+    }
+    let input: Vec<TokenTree> = input.into_iter().collect();
+    syn::parse2(tokens::stream(&grouping::item(&input)))
 }
 
-/// Counts groups, open angle brackets, and the operators since the last comma: `&&&T` nests too.
-fn check_depth(tokens: TokenStream) -> Result<()> {
+/// Checks the depth, and says whether there is a `macro_rules!` fragment.
+///
+/// Groups count, open angle brackets, and the operators since the last comma: `&&&T` nests too.
+fn survey(tokens: TokenStream) -> Result<bool> {
+    let mut has_fragments = false;
     let mut pending = vec![(tokens, 0)];
     while let Some((tokens, outer)) = pending.pop() {
         let (mut angles, mut operators) = (Vec::new(), 0);
@@ -40,9 +48,10 @@ fn check_depth(tokens: TokenStream) -> Result<()> {
                 return Err(Error::new(token.span(), message));
             }
             if let TokenTree::Group(group) = token {
+                has_fragments |= group.delimiter() == Delimiter::None;
                 pending.push((group.stream(), outer + operators + 1));
             }
         }
     }
-    Ok(())
+    Ok(has_fragments)
 }

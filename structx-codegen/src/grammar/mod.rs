@@ -12,6 +12,7 @@ pub mod pick;
 pub mod record_type;
 pub mod value;
 
+pub(crate) mod grouping;
 pub(crate) mod item;
 pub(crate) mod reshape;
 pub(crate) mod split;

@@ -46,6 +46,17 @@ pub fn stream(tokens: &[TokenTree]) -> TokenStream {
     tokens.iter().cloned().collect()
 }
 
+pub fn enclosed(delimiter: Delimiter, inside: TokenStream, span: Span) -> TokenTree {
+    let mut group = Group::new(delimiter, inside);
+    group.set_span(span);
+    group.into()
+}
+
+/// A span that errors show at the user's token, but that lints know for generated code.
+pub fn generated_at(span: Span) -> Span {
+    Span::call_site().located_at(span)
+}
+
 /// An error that covers the tokens, or the whole call if there are none.
 pub fn error(tokens: &[TokenTree], message: impl Display) -> Error {
     match tokens {

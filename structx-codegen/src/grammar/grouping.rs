@@ -1,0 +1,95 @@
+//! Keeps a `macro_rules!` fragment one operand.
+//!
+//! rustc ignores the invisible group around a fragment once a macro has taken the tokens beside it
+//! apart: `$sum * 2` would become `1 + 2 * 2`. So such groups are made parentheses. Tokens in a
+//! visible group that is passed on whole need no help.
+
+use super::split::angles_len;
+use super::tokens::{self, contents, generated_at, is_punct, is_word, starts_with_pair, unwrapped};
+use proc_macro2::{Delimiter, Group, TokenTree};
+
+/// An expression that is safe to write out.
+pub fn expression(tokens: &[TokenTree]) -> Vec<TokenTree> {
+    let mut kept = tokens.to_vec();
+    let mut at = 0;
+    while tokens.len() > 1 && at < tokens.len() {
+        // A const argument may not have parentheses.
+        if starts_with_pair(&tokens[at..], ':', ':') && is_punct(tokens.get(at + 2), '<') {
+            at += 2 + angles_len(&tokens[at + 2..]);
+            continue;
+        }
+        enclose_if(&mut kept[at], is_compound);
+        at += 1;
+    }
+    kept
+}
+
+/// Types, or an item's signature, that are safe to write out. Only `&dyn A + B` would be misread.
+pub fn types(tokens: impl IntoIterator<Item = TokenTree>) -> Vec<TokenTree> {
+    let has_bounds =
+        |inside: &[TokenTree]| is_word(inside.first(), "dyn") || is_word(inside.first(), "impl");
+    let mut kept: Vec<TokenTree> = tokens.into_iter().collect();
+    for at in 1..kept.len() {
+        if !matches!(&kept[at - 1], TokenTree::Punct(punct) if punct.as_char() != '&') {
+            enclose_if(&mut kept[at], has_bounds);
+        }
+    }
+    kept
+}
+
+/// An item that is safe to pass through syn, which takes every group apart.
+pub fn item(tokens: &[TokenTree]) -> Vec<TokenTree> {
+    let is_one_of = |at: usize, marks: &str| marks.chars().any(|it| is_punct(tokens.get(at), it));
+    in_each_group(types(tokens.iter().cloned()), |at, group| {
+        let inside = contents(group);
+        let follows = |marks: &str| at > 0 && is_one_of(at - 1, marks);
+        match inside.iter().position(|token| is_punct(Some(token), ';')) {
+            // An attribute, a const argument, an array.
+            _ if follows("#") => inside,
+            _ if group.delimiter() == Delimiter::Brace
+                && follows("<,=")
+                && is_one_of(at + 1, ">,") =>
+            {
+                constant(&inside)
+            }
+            Some(end) if group.delimiter() == Delimiter::Bracket => {
+                [item(&inside[..=end]), constant(&inside[end + 1..])].concat()
+            }
+            _ => item(&inside),
+        }
+    })
+}
+
+fn constant(tokens: &[TokenTree]) -> Vec<TokenTree> {
+    in_each_group(expression(tokens), |_, group| constant(&contents(group)))
+}
+
+fn in_each_group(
+    mut tokens: Vec<TokenTree>,
+    rewrite: impl Fn(usize, &Group) -> Vec<TokenTree>,
+) -> Vec<TokenTree> {
+    for (at, token) in tokens.iter_mut().enumerate() {
+        if let TokenTree::Group(group) = token {
+            let inside = rewrite(at, group).into_iter().collect();
+            *token = tokens::enclosed(group.delimiter(), inside, group.span());
+        }
+    }
+    tokens
+}
+
+/// Whether an operator could separate the fragment's parts. It cannot in a block, a label or a
+/// path, which also stand where parentheses may not.
+fn is_compound(inside: &[TokenTree]) -> bool {
+    let is_label = inside.len() == 2 && is_punct(inside.first(), '\'');
+    let mut segments = inside.split(|token| is_punct(Some(token), ':'));
+    !is_label && segments.any(|segment| segment.len() > 1)
+}
+
+fn enclose_if(token: &mut TokenTree, is_needed: fn(&[TokenTree]) -> bool) {
+    if let Some(fragment) = tokens::group(Some(token), Delimiter::None)
+        && is_needed(&unwrapped(&contents(fragment)))
+    {
+        let span = generated_at(fragment.span());
+        *token = tokens::enclosed(Delimiter::Parenthesis, fragment.stream(), span);
+    }
+}
