@@ -2,6 +2,7 @@
 
 use super::field::too_many_fields;
 use super::item;
+use super::tokens::{is_word, unwrapped};
 use crate::name;
 use crate::shape::MAX_FIELDS;
 use proc_macro2::{TokenStream, TokenTree};
@@ -107,8 +108,10 @@ impl<'a> Offer<'a> {
 }
 
 fn is_packed(repr: &Attribute) -> bool {
-    let is_packed = |token| matches!(token, TokenTree::Ident(word) if word == "packed");
-    repr.meta.require_list().is_ok_and(|list| list.tokens.clone().into_iter().any(is_packed))
+    repr.meta.require_list().is_ok_and(|list| {
+        let hints: Vec<TokenTree> = list.tokens.clone().into_iter().collect();
+        unwrapped(&hints).iter().any(|hint| is_word(Some(hint), "packed"))
+    })
 }
 
 fn offered<'a>(

@@ -15,4 +15,15 @@ struct Packed {
     a: u32,
 }
 
+macro_rules! with_repr {
+    ($hint:meta, $name:ident) => {
+        #[derive(Record)]
+        #[repr($hint)]
+        struct $name {
+            a: u32,
+        }
+    };
+}
+with_repr!(packed, PackedByMacro);
+
 fn main() {}
