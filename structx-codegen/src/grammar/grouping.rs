@@ -11,8 +11,12 @@ use proc_macro2::{Delimiter, Group, TokenTree};
 /// An expression that is safe to write out.
 pub fn expression(tokens: &[TokenTree]) -> Vec<TokenTree> {
     let mut kept = tokens.to_vec();
+    // A fragment alone has no operator beside it.
+    if tokens.len() == 1 {
+        return kept;
+    }
     let mut at = 0;
-    while tokens.len() > 1 && at < tokens.len() {
+    while at < tokens.len() {
         // A const argument may not have parentheses.
         if starts_with_pair(&tokens[at..], ':', ':') && is_punct(tokens.get(at + 2), '<') {
             at += 2 + angles_len(&tokens[at + 2..]);
@@ -43,21 +47,21 @@ pub fn item(tokens: &[TokenTree]) -> Vec<TokenTree> {
     in_each_group(types(tokens.iter().cloned()), |at, group| {
         let inside = contents(group);
         let follows = |marks: &str| at > 0 && is_one_of(at - 1, marks);
-        match inside.iter().position(|token| is_punct(Some(token), ';')) {
-            // An attribute, a const argument, an array.
-            _ if follows("#") => inside,
-            _ if group.delimiter() == Delimiter::Brace
-                && follows("<,=")
-                && is_one_of(at + 1, ">,") =>
-            {
-                constant(&inside)
-            }
-            Some(end) if group.delimiter() == Delimiter::Bracket => {
-                [item(&inside[..=end]), constant(&inside[end + 1..])].concat()
-            }
+        let is_attribute = follows("#");
+        let is_generic_argument = follows("<,=") && is_one_of(at + 1, ">,");
+        match group.delimiter() {
+            Delimiter::Bracket if is_attribute => inside,
+            Delimiter::Bracket => array_or_slice(&inside),
+            Delimiter::Brace if is_generic_argument => constant(&inside),
             _ => item(&inside),
         }
     })
+}
+
+fn array_or_slice(inside: &[TokenTree]) -> Vec<TokenTree> {
+    let semicolon = inside.iter().position(|token| is_punct(Some(token), ';'));
+    let (element, length) = inside.split_at(semicolon.map_or(inside.len(), |at| at + 1));
+    [item(element), constant(length)].concat()
 }
 
 fn constant(tokens: &[TokenTree]) -> Vec<TokenTree> {

@@ -8,7 +8,7 @@ use syn::{Error, Result};
 /// Twice rustc's default `recursion_limit`, and well within the stack that rustc gives a macro.
 const MAX_DEPTH: usize = 256;
 
-/// `syn::parse2`, after a check of the depth.
+/// `syn::parse2`, after a check of the depth, and with each fragment kept one operand.
 pub fn parse<T: Parse>(input: TokenStream) -> Result<T> {
     let has_fragments = survey(input.clone())?;
     if !has_fragments {
