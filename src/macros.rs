@@ -1,4 +1,7 @@
-//! The procedural macros. Their examples stand here, where they can run.
+//! The macros. Their examples stand here, where they can run.
+//!
+//! Those that need no registry are `macro_rules!`, whose `$crate` holds even in a crate that has
+//! them only as another's re-exports.
 
 /// ```
 /// # use structx::*;
@@ -39,16 +42,29 @@ pub use structx_macros::structx;
 /// ```
 pub use structx_macros::Structx;
 
-/// It is [`structx!`] under another name.
+/// The argument of a [`#[named_args]`](macro@named_args) function.
+///
+/// With every field written, it is [`structx!`] under another name. A bare `..` leaves the optional
+/// ones absent, and takes the type from the context. So does any call in a crate with no registry.
 ///
 /// ```
 /// # use structx::*;
 /// # registry!();
+/// #[named_args]
+/// fn address(host: &str, #[default(80)] port: u16) -> String {
+///     format!("{host}:{port}")
+/// }
+///
 /// # fn main() {
+/// assert_eq!(address(args! { host: "a", .. }), "a:80");
+/// assert_eq!(address(args! { port: 8080, host: "a", .. }), "a:8080");
 /// assert_eq!(args! { width: 4 }, structx! { width: 4 });
 /// # }
 /// ```
-pub use structx_macros::args;
+#[macro_export]
+macro_rules! args {
+    ($($input:tt)*) => { $crate::__private::with_facade! { args [$crate] [$($input)*] } };
+}
 
 /// All parameters but `self` become one record, which callers write with [`args!`]. For a trait's
 /// method, put it on the declaration and on each impl.
@@ -121,8 +137,11 @@ pub use structx_macros::fields;
 /// ```
 pub use structx_macros::pick;
 
+/// Builds a record from written fields and the fields of other records.
+///
 /// The target is a type, whose generics may be left out, or `_` to infer it. A written field wins
-/// over a base's, and may change its type. Any other field must be in exactly one base.
+/// over a base's, may change its type, and may move out of a base that is a variable. Any other
+/// field must be in exactly one base. In place of bases, a bare `..` leaves optional fields absent.
 ///
 /// ```
 /// # use structx::*;
@@ -140,10 +159,14 @@ pub use structx_macros::pick;
 /// assert_eq!(order, Order { id: 17, item: "ink", count: 2 });
 /// # }
 /// ```
-pub use structx_macros::reshape;
+#[macro_export]
+macro_rules! reshape {
+    ($($input:tt)*) => { $crate::__private::with_facade! { reshape [$crate] [$($input)*] } };
+}
 
 /// They are real fields: first, in their order, and as visible as the struct. Put it above any
-/// `#[derive]`, so that the derives see them.
+/// `#[derive]`, so that the derives see them. They have their docs, and `keep(serde, …)` copies
+/// the attributes that it names.
 ///
 /// ```
 /// # use structx::*;
@@ -166,11 +189,18 @@ pub use structx_macros::reshape;
 pub use structx_macros::extends;
 
 /// A struct offers the fields that are as visible as itself. An enum offers those that all its
-/// variants have, with the type written alike. It needs no build script and no registry.
+/// variants have, with the type written alike. It needs no registry, and no build script but for
+/// `flatten` without a list.
 ///
 /// | option | on | effect |
 /// | --- | --- | --- |
 /// | `#[record(skip)]` | a field | hides it |
+/// | `#[record(skip, default)]` | a field | hides it, and builds it by `Default` |
+/// | `#[record(into)]` | a field | builds it from any type that is `Into` its own |
+/// | `#[record(from = name)]` | a field | builds it from the source's `name` |
+/// | `#[record(nested)]` | a field | reshapes each record in it |
+/// | `#[record(optional)]` | an `Option` field | makes it act as `name?` |
+/// | `#[record(flatten)]`, `#[record(flatten(a, b))]` | a field | offers its fields in its place |
 /// | `#[record(borrow_only)]` | a type with `Drop` | lends its fields, and cannot be reshaped |
 /// | `#[record(crate = path)]` | a type | names this crate, if the dependency is renamed |
 ///
@@ -190,3 +220,96 @@ pub use structx_macros::extends;
 /// # }
 /// ```
 pub use structx_macros::Record;
+
+/// The same tags with the same kinds of payload are one real enum, in any order. `..Base` spreads
+/// the tags of an alias or of a derived enum, with `{ … }` and `- { … }` as in [`Structx!`].
+///
+/// ```
+/// # use structx::*;
+/// # registry!();
+/// type Light = Enumx! { Red, Green, Custom(String) };
+/// type Signal = Enumx! { ..Light - { Custom }, Off { since: u32 } };
+///
+/// # fn main() {
+/// assert!(matches!(Light::Custom("blue".into()), Light::Custom(_)));
+/// assert_eq!(Signal::Off { since: 3 }.to_string(), "Off: since = 3");
+/// # }
+/// ```
+pub use structx_macros::Enumx;
+
+/// `From`, and so `?`, widens it into any union that has its tag and more.
+///
+/// ```
+/// # use structx::*;
+/// # registry!();
+/// fn parse(text: &str) -> Result<u8, Enumx! { Empty, Bad(std::num::ParseIntError) }> {
+///     if text.is_empty() {
+///         return Err(enumx!(Empty).into());
+///     }
+///     Ok(text.parse().map_err(|error| enumx!(Bad(error)))?)
+/// }
+///
+/// # fn main() {
+/// assert_eq!(parse("").unwrap_err().to_string(), "Empty");
+/// # }
+/// ```
+pub use structx_macros::enumx;
+
+/// Matches on the tags of a union, of `&` one or of `&mut` one.
+///
+/// An arm with several tags is compiled for each. A last arm `_` or `name` stands for the other
+/// tags, and `name` converts into any union that has those.
+///
+/// ```
+/// # use structx::*;
+/// # registry!();
+/// fn narrow(value: Enumx! { Nothing, Byte(u8), Word(u16) }) -> Option<Enumx! { Byte(u8), Word(u16) }> {
+///     matchx!(value { Nothing => None, rest => Some(rest.into()) })
+/// }
+///
+/// # fn main() {
+/// let number = narrow(enumx!(Byte(7)).into()).unwrap();
+/// assert_eq!(matchx!(&number { Byte(it) | Word(it) => it.count_ones() }), 3);
+/// # }
+/// ```
+#[macro_export]
+macro_rules! matchx {
+    ($($input:tt)*) => { $crate::__private::with_facade! { matchx [$crate] [$($input)*] } };
+}
+
+/// Anonymous unions then widen into it. It can be matched by [`matchx!`], spread, and widened by
+/// [`widen()`](trait@crate::Union). It needs no build script and no registry. If the dependency is
+/// renamed, say `#[union(crate = path)]`.
+///
+/// ```
+/// # use structx::*;
+/// # registry!();
+/// #[derive(Union, Debug, PartialEq)]
+/// enum Failure {
+///     Missing,
+///     TooLong { limit: u8 },
+/// }
+///
+/// # fn main() {
+/// assert_eq!(Failure::from(enumx!(TooLong { limit: 9 })), Failure::TooLong { limit: 9 });
+/// # }
+/// ```
+pub use structx_macros::Union;
+
+/// Size, alignment and offsets are the C compiler's. A field inside an unnamed member gets `x()`,
+/// `x_mut()` and `set_x(value)`. Below a union the first two are `unsafe`. It needs no build script
+/// and no registry.
+///
+/// ```
+/// structx::c_struct! {
+///     #[repr(C)]
+///     #[derive(Clone, Copy, Default)]
+///     pub struct Span { pub id: u8, struct { pub start: u32, pub len: u8 }, pub kind: u8 }
+/// }
+///
+/// let mut span = Span::default();
+/// span.set_len(3);
+/// assert_eq!((*span.len(), size_of::<Span>()), (3, 16));
+/// ```
+#[cfg(feature = "ffi")]
+pub use structx_macros::c_struct;

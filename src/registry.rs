@@ -19,35 +19,47 @@
 /// across crates. It also adopts what they adopted, and the first crate named wins a tie.
 #[macro_export]
 macro_rules! registry {
-    ($($crates:tt)*) => {
-        $crate::__registry_with_features! { $($crates)* }
+    ($($crates:tt)*) => { $crate::__with_serde! { [] [$($crates)*] } };
+}
+
+/// Defines a macro that adds a feature's name to a list if the feature is on, and passes it on.
+macro_rules! feature_step {
+    ($d:tt $step:ident, $feature:literal, $name:ident, $next:ident) => {
+        #[cfg(feature = $feature)]
+        #[doc(hidden)]
+        #[macro_export]
+        macro_rules! $step {
+            ([$d($d on:tt)*] $d crates:tt) => {
+                $crate::$next! { [$d($d on)* $name] $d crates }
+            };
+        }
+
+        #[cfg(not(feature = $feature))]
+        #[doc(hidden)]
+        #[macro_export]
+        macro_rules! $step {
+            ($d on:tt $d crates:tt) => {
+                $crate::$next! { $d on $d crates }
+            };
+        }
     };
 }
 
-#[cfg(not(any(feature = "serde", feature = "frunk")))]
+feature_step!($ __with_serde, "serde", serde, __with_frunk);
+feature_step!($ __with_frunk, "frunk", frunk, __with_schemars);
+feature_step!($ __with_schemars, "schemars", schemars, __with_features);
+
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __registry_with_features {
-    ($($crates:tt)*) => { $crate::__private::registry! { [$crate] [] [$($crates)*] } };
+macro_rules! __with_features {
+    ($on:tt $crates:tt) => {
+        $crate::__private::registry! { [$crate] $on $crates }
+    };
 }
 
-#[cfg(all(feature = "serde", not(feature = "frunk")))]
+/// Passes its input on, as `registry!` in an editor needs where its crate is the library.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __registry_with_features {
-    ($($crates:tt)*) => { $crate::__private::registry! { [$crate] [serde] [$($crates)*] } };
-}
-
-#[cfg(all(feature = "frunk", not(feature = "serde")))]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __registry_with_features {
-    ($($crates:tt)*) => { $crate::__private::registry! { [$crate] [frunk] [$($crates)*] } };
-}
-
-#[cfg(all(feature = "serde", feature = "frunk"))]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __registry_with_features {
-    ($($crates:tt)*) => { $crate::__private::registry! { [$crate] [serde frunk] [$($crates)*] } };
+macro_rules! __unless_linked {
+    ($($registry:tt)*) => { $($registry)* };
 }

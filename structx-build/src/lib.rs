@@ -1,8 +1,9 @@
 //! The build script of a package that uses `structx-records`.
 //!
 //! It finds every set of field names in the package, and hands the list to `structx::registry!()`.
-//! It reads the package's files and writes only to `OUT_DIR`. No source file, however broken, makes
-//! it fail: the macros report mistakes, at the tokens that hold them.
+//! It reads the package's files and writes only to `OUT_DIR`. However broken a source file is, the
+//! macros report its mistakes, at the tokens that hold them. The one exception is `name: Type =
+//! value` under `#[named_args]`, which rustc would refuse before any macro could give advice.
 //!
 //! ```no_run
 //! // In `main` of build.rs:
@@ -11,23 +12,20 @@
 
 #![forbid(unsafe_code)]
 
-mod bases;
-mod cfg;
-mod collect;
-mod links;
-mod macro_names;
-mod manifest;
-mod output;
-mod set_up;
-mod source;
-mod sources;
-mod toml;
-mod walk;
-mod watch;
+// Each imports only from those before it: `syntax`, `cargo`, `files`, `find`.
+mod cargo;
+mod files;
+mod find;
+mod options;
+mod syntax;
 
+#[doc(hidden)]
+pub use cargo::package::Package;
+
+use cargo::manifest::Manifest;
+use files::sources::Sources;
 use std::path::{Path, PathBuf};
-use std::{env, panic, thread};
-use structx_codegen::index::Index;
+use std::{panic, thread};
 
 /// The stack of the scan, which on Windows would otherwise be too small for its depth limits.
 const STACK_BYTES: usize = 32 << 20;
@@ -41,7 +39,7 @@ pub fn scan() {
     Scan::new().run();
 }
 
-/// A scan with further sources or derives.
+/// A scan with options.
 ///
 /// ```
 /// use structx_build::Scan;
@@ -55,7 +53,10 @@ pub fn scan() {
 #[must_use = "a scan does nothing until it is `run`"]
 pub struct Scan {
     paths: Vec<PathBuf>,
+    skipped: Vec<PathBuf>,
     derives: Vec<String>,
+    record_derives: Vec<String>,
+    key_style: Option<String>,
 }
 
 impl Scan {
@@ -81,13 +82,50 @@ impl Scan {
         self
     }
 
-    /// Puts a further derive on every record. The path starts at a dependency or at `crate`.
+    /// Neither reads nor watches a file or a folder, so that editing it does not rebuild the
+    /// library. A relative path starts at the package.
+    ///
+    /// Code there has the shapes of the rest of the package, and the macros that need no registry.
+    ///
+    /// ```
+    /// let scan = structx_build::Scan::new().skip("tests").skip("benches");
+    /// ```
+    pub fn skip(mut self, file_or_folder: impl AsRef<Path>) -> Self {
+        self.skipped.push(file_or_folder.as_ref().into());
+        self
+    }
+
+    /// Puts a further derive on every record and every union. The path starts at a dependency or
+    /// at `crate`.
     ///
     /// ```
     /// let scan = structx_build::Scan::new().derive("arbitrary::Arbitrary");
     /// ```
     pub fn derive(mut self, path: impl AsRef<str>) -> Self {
         self.derives.push(path.as_ref().into());
+        self
+    }
+
+    /// As [`derive`](Self::derive), for a derive that does not suit an enum.
+    ///
+    /// ```
+    /// let scan = structx_build::Scan::new().derive_for_records("derive_more::Constructor");
+    /// ```
+    pub fn derive_for_records(mut self, path: impl AsRef<str>) -> Self {
+        self.record_derives.push(path.as_ref().into());
+        self
+    }
+
+    /// Gives the keys of the package's records a style, as `#[serde(rename_all = …)]` does.
+    ///
+    /// The styles are `lowercase`, `UPPERCASE`, `PascalCase`, `camelCase`, `snake_case`,
+    /// `SCREAMING_SNAKE_CASE`, `kebab-case` and `SCREAMING-KEBAB-CASE`.
+    ///
+    /// ```
+    /// let scan = structx_build::Scan::new().rename_all("camelCase");
+    /// ```
+    pub fn rename_all(mut self, style: impl AsRef<str>) -> Self {
+        self.key_style = Some(style.as_ref().into());
         self
     }
 
@@ -101,18 +139,7 @@ impl Scan {
     ///
     /// Outside a build script, where cargo's variables are not set.
     pub fn run(self) {
-        let variable = |name: &str| {
-            env::var_os(name)
-                .unwrap_or_else(|| panic!("`{name}` is not set: call this from build.rs"))
-        };
-        let package = Package {
-            name: variable("CARGO_PKG_NAME").to_string_lossy().into(),
-            root: variable("CARGO_MANIFEST_DIR").into(),
-            out_dir: variable("OUT_DIR").into(),
-        };
-        for instruction in self.run_in(&package) {
-            println!("cargo::{instruction}");
-        }
+        cargo::publish::print(&self.run_in(&Package::from_environment()));
     }
 
     /// Scans and writes the index. Returns the instructions for cargo.
@@ -130,29 +157,25 @@ impl Scan {
     }
 
     fn instructions(&self, package: &Package) -> Vec<String> {
-        let derives = match set_up::check_derives(&self.derives) {
-            Ok(derives) => derives,
-            Err(message) => return vec![format!("error={message}")],
-        };
-        let manifest = manifest::Manifest::read(package);
-        let sources = sources::Sources::read(package, &manifest, &self.paths);
-        let mut index = Index { package: package.name.clone(), derives, ..Index::default() };
-        set_up::describe(&sources, &manifest, &mut index);
-        collect::collect(&sources, &manifest, &mut index);
+        let options =
+            match options::check(&self.derives, &self.record_derives, self.key_style.as_deref()) {
+                Ok(options) => options,
+                Err(message) => return vec![format!("error={message}")],
+            };
+        let manifest = Manifest::read(package);
+        let sources = Sources::read(package, &manifest, &self.paths, &self.skipped);
+        let mut index = find::index(package, &manifest, &sources);
+        index.options = options;
 
         let mut instructions: Vec<_> =
             sources.warnings.iter().map(|text| format!("warning={text}")).collect();
         instructions.extend(sources.watch.instructions(&package.out_dir));
-        instructions.extend(output::publish(&index, &package.out_dir));
+        instructions.extend(cargo::publish::index(&index, &package.out_dir));
+        // An editor that starts on a failed build script never learns where the index is.
+        if !cargo::package::is_run_by_editor() {
+            let misplaced = find::misplaced_default(&manifest, &sources);
+            instructions.extend(misplaced.map(|text| format!("error={text}")));
+        }
         instructions
     }
-}
-
-/// What cargo tells a build script. It is public for this project's tests alone.
-#[doc(hidden)]
-#[derive(Debug)]
-pub struct Package {
-    pub name: String,
-    pub root: PathBuf,
-    pub out_dir: PathBuf,
 }

@@ -1,8 +1,8 @@
 //! The standard traits, written once for all shapes. The registry's impls only call these, which
 //! compiles faster than deriving them, and each behaves as the derive would.
 
-use crate::storage::Fields;
-use crate::tree::{Fork, Tree};
+use crate::record::fields::Fields;
+use crate::record::tree::{Fork, Tree};
 use core::fmt::DebugStruct;
 use core::str::Split;
 

@@ -2,37 +2,46 @@
 
 #![forbid(unsafe_code)]
 
-mod package;
-mod set_up;
+mod call;
+mod host;
+mod index_file;
+mod missing_set_up;
+mod own_path;
 
-use package::with_context;
+use call::Call;
 use proc_macro::TokenStream;
-use set_up::Position;
 use structx_codegen::expand;
 
 /// Builds, matches or updates an anonymous record.
 #[proc_macro]
 pub fn structx(input: TokenStream) -> TokenStream {
-    with_context(Position::Value, |context| expand::value(context, input.into()))
+    Call::new("value", input).expand()
 }
 
 /// The type of an anonymous record, or of any record that has some fields.
 #[proc_macro]
 #[allow(non_snake_case)]
 pub fn Structx(input: TokenStream) -> TokenStream {
-    with_context(Position::Type, |context| expand::record_type(context, input.into()))
+    Call::new("record_type", input).expand()
 }
 
-/// The argument of a `#[named_args]` function.
+/// Builds or matches a union of one tag.
 #[proc_macro]
-pub fn args(input: TokenStream) -> TokenStream {
-    structx(input)
+pub fn enumx(input: TokenStream) -> TokenStream {
+    Call::new("union_value", input).expand()
+}
+
+/// The type of an anonymous union.
+#[proc_macro]
+#[allow(non_snake_case)]
+pub fn Enumx(input: TokenStream) -> TokenStream {
+    Call::new("union_type", input).expand()
 }
 
 /// Makes a function take its parameters by name.
 #[proc_macro_attribute]
 pub fn named_args(options: TokenStream, item: TokenStream) -> TokenStream {
-    with_context(Position::Item, |context| expand::named_args(context, options.into(), item.into()))
+    Call::with_arguments("named_args", options, item).expand()
 }
 
 /// Lists shapes that the build script cannot find by itself.
@@ -44,35 +53,56 @@ pub fn shapes(input: TokenStream) -> TokenStream {
 /// Names a set of fields as a trait, which every record with those fields implements.
 #[proc_macro]
 pub fn fields(input: TokenStream) -> TokenStream {
-    with_context(Position::Item, |context| expand::fields(context, input.into()))
+    Call::new("fields", input).expand()
 }
 
 /// Moves or borrows fields of any struct into a record.
 #[proc_macro]
 pub fn pick(input: TokenStream) -> TokenStream {
-    with_context(Position::Value, |context| expand::pick(context, input.into()))
-}
-
-/// Builds a record from written fields and the fields of other records.
-#[proc_macro]
-pub fn reshape(input: TokenStream) -> TokenStream {
-    with_context(Position::Value, |context| expand::reshape(context, input.into()))
+    Call::new("pick", input).expand()
 }
 
 /// Gives a named struct the fields of its bases.
 #[proc_macro_attribute]
 pub fn extends(bases: TokenStream, item: TokenStream) -> TokenStream {
-    with_context(Position::Item, |context| expand::extends(context, bases.into(), item.into()))
+    Call::with_arguments("extends", bases, item).expand()
 }
 
 /// Makes a struct or an enum a record.
 #[proc_macro_derive(Record, attributes(record))]
 pub fn derive_record(input: TokenStream) -> TokenStream {
-    expand::derive_record(input.into()).into()
+    Call::new("derive_record", input).expand()
+}
+
+/// Makes an enum a union.
+#[proc_macro_derive(Union, attributes(union))]
+pub fn derive_union(input: TokenStream) -> TokenStream {
+    Call::new("derive_union", input).expand()
+}
+
+/// Declares a struct or a union with C11's unnamed members.
+#[cfg(feature = "ffi")]
+#[proc_macro]
+pub fn c_struct(input: TokenStream) -> TokenStream {
+    expand::c_struct(input.into()).into()
+}
+
+/// `args!`, `reshape!` and `matchx!`. The input is the name, `[$crate]` and `[the call's input]`.
+#[doc(hidden)]
+#[proc_macro]
+pub fn __with_facade(input: TokenStream) -> TokenStream {
+    Call::unpack(input.into_iter()).map(Call::expand).unwrap_or_default()
+}
+
+/// A call that an editor's registry passed on, after the index's hash.
+#[doc(hidden)]
+#[proc_macro]
+pub fn __relayed(input: TokenStream) -> TokenStream {
+    Call::unpack(input.into_iter().skip(1)).map(Call::expand_relayed).unwrap_or_default()
 }
 
 #[doc(hidden)]
 #[proc_macro]
 pub fn __registry(input: TokenStream) -> TokenStream {
-    package::define_registry(input.into()).into()
+    call::define_registry(input)
 }

@@ -1,64 +1,172 @@
 //! What an expansion knows of its package, and the paths by which it reaches the registry.
 
-use crate::grammar::record_type::Spread;
-use crate::index::{Index, Site};
-use crate::name;
+use super::output::label;
+use crate::grammar::spread::Spread;
+use crate::grammar::tokens::generated_at;
+use crate::layout::record::Layout;
+use crate::model::base::{BaseField, Finding, Usage};
+use crate::model::index::{Call, Index};
+use crate::model::shape::Shape;
+use crate::model::site::Position;
+use crate::model::{key_style, name};
 use crate::registry::MODULE;
-use crate::shape::Shape;
-use crate::spread::Layout;
+use crate::registry::names::FIELD_MODULE;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
+use std::fmt::Display;
 use syn::{Error, Result};
+
+/// What runs the macro.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Host {
+    /// rustc, rustdoc or clippy. The index is as new as the source.
+    Compiler,
+    /// An editor's macro server. The index is as old as the last save.
+    Editor,
+}
+
+/// Where the crate's registry is.
+#[derive(Clone, Copy)]
+pub enum Home<'a> {
+    /// It has none.
+    Nowhere,
+    /// In the crate itself.
+    Here,
+    /// In the package's library, which has this name.
+    Library(&'a str),
+}
+
+impl Home<'_> {
+    /// The path of the crate that holds the registry.
+    pub(super) fn root(self) -> TokenStream {
+        let Self::Library(library) = self else { return quote!(crate) };
+        let library = name::ident(library, Span::call_site());
+        quote!(::#library)
+    }
+}
 
 /// The package and the place of one macro call.
 pub struct Context<'a> {
-    /// What the build script found.
+    /// What the build script found. It is empty if there is none.
     pub index: &'a Index,
-    /// Where the call ends. It is rarely needed.
-    pub site: &'a dyn Fn() -> Site,
+    /// Where the registry is.
+    pub home: Home<'a>,
+    /// Whether the registry is there under any `cfg`. Only then may a macro that needs none use it.
+    pub is_home_certain: bool,
+    /// What runs the macro.
+    pub host: Host,
+    /// The path of `structx-records`, for a macro that is told it.
+    pub facade: Option<TokenStream>,
+    /// Where the call is. It is rarely needed.
+    pub position: &'a dyn Fn() -> Option<Position>,
 }
 
 impl Context<'_> {
     /// The path of an item in the registry module.
     pub(super) fn item(&self, name: &str) -> TokenStream {
-        let module = Ident::new(MODULE, Span::call_site());
-        let item = Ident::new(name, Span::call_site());
-        match &self.index.library {
-            Some(library) => {
-                let library = name::ident(library, Span::call_site());
-                quote!(::#library::#module::#item)
-            }
-            None => quote!(crate::#module::#item),
-        }
+        let (module, item) =
+            (Ident::new(MODULE, Span::call_site()), Ident::new(name, Span::call_site()));
+        let root = self.home.root();
+        quote!(#root::#module::#item)
     }
 
     /// The path of the runtime module. Through the registry it holds under any dependency name.
     pub(super) fn rt(&self) -> TokenStream {
-        self.item("rt")
-    }
-
-    /// The path of a shape's struct.
-    pub(super) fn record(&self, shape: &Shape) -> Result<TokenStream> {
-        match self.index.shapes.contains(shape) {
-            true => Ok(self.item(&shape.type_name())),
-            false => Err(unknown(shape)),
+        match &self.facade {
+            Some(facade) => quote!(#facade::__private),
+            None => self.item("rt"),
         }
     }
 
-    /// Applies spreads by what the build script found.
-    pub(super) fn layout(&self, spreads: &[Spread<'_>], written: &[&str]) -> Result<Layout> {
-        Layout::new(spreads, written, &mut |path| {
-            self.index.base(path, self.site).unwrap_or_else(|| {
-                Err(format!(
-                    "the build script did not see `{path}` used as a base, as happens when a macro \
-                     supplies it; list the fields instead: `..{path} {{ a, b }}`"
-                ))
-            })
+    pub(super) fn is_editor(&self) -> bool {
+        self.host == Host::Editor
+    }
+
+    /// The path of a shape's struct. In an editor it may lead nowhere until the file is saved, and
+    /// the editor then passes over what follows from it.
+    pub(super) fn record(&self, shape: &Shape) -> Result<TokenStream> {
+        if !self.is_editor() && !self.index.shapes.contains(shape) {
+            return Err(unknown(shape));
+        }
+        let style = self.index.options.key_style.as_deref();
+        if let Some((first, second, key)) =
+            style.and_then(|it| key_style::collision(it, &shape.names()))
+        {
+            let message = format!(
+                "the fields `{first}` and `{second}` both have the key `{key}` under \
+                 `Scan::rename_all`; rename one"
+            );
+            return Err(Error::new(Span::call_site(), message));
+        }
+        Ok(self.item(&shape.type_name()))
+    }
+
+    /// Whether the registry has a marker for this field name that any macro may use.
+    ///
+    /// rustc prints a type by its bare name only if no other has that name, so one is best.
+    pub(super) fn shares_marker(&self, name: &str) -> bool {
+        self.is_home_certain && !self.is_editor() && self.index.names.contains(name)
+    }
+
+    /// A field's marker type, and the items that must be in a block around its use.
+    pub(super) fn marker(&self, name: &str, span: Span) -> (TokenStream, TokenStream) {
+        if !self.shares_marker(name) {
+            return self.local_marker(name, span);
+        }
+        let (markers, marker) = (self.item(FIELD_MODULE), name::ident(name, generated_at(span)));
+        (quote!(#markers::#marker), TokenStream::new())
+    }
+
+    /// As [`Self::marker`], with no help from the registry.
+    pub(super) fn local_marker(&self, name: &str, span: Span) -> (TokenStream, TokenStream) {
+        let (rt, label, marker) = (self.rt(), label(name), name::ident(name, generated_at(span)));
+        let items = quote! {
+            enum #marker {}
+            impl #rt::Name for #marker {
+                type Label = #rt::Label<#label>;
+            }
+        };
+        (quote!(#marker), items)
+    }
+
+    /// This call, which has these [`words`](crate::model::site::Site::words).
+    pub(super) fn call<'a>(&'a self, words: &'a str) -> Call<'a> {
+        Call { words, position: self.position }
+    }
+
+    /// What the build script found for a path.
+    pub(super) fn base(&self, usage: Usage, path: &str, words: &str) -> Finding {
+        self.index.base(usage, path, self.call(words)).unwrap_or_else(|| {
+            Err(format!(
+                "the build script did not see `{path}` used as a base, as happens when a macro \
+                 supplies it; list the fields instead: `..{path} {{ a, b }}`"
+            ))
         })
+    }
+
+    /// Applies spreads by what the build script found.
+    pub(super) fn layout(
+        &self,
+        usage: Usage,
+        spreads: &[Spread<'_>],
+        written: &[BaseField],
+        words: &str,
+    ) -> Result<Layout> {
+        Layout::new(spreads, written, &mut |path| self.base(usage, path, words))
+    }
+
+    /// Whether an error that rests on the index may be for want of a save, and so must not show.
+    pub(super) fn awaits_save(&self, error: &Error) -> bool {
+        self.is_editor() && !self.index.mistakes.contains(&error.to_string())
+    }
+
+    /// A path that leads nowhere. An editor takes it for any type, and reports nothing of it.
+    pub(super) fn unsaved(&self) -> TokenStream {
+        self.item("NotSavedYet")
     }
 }
 
-pub(super) fn unknown(shape: &Shape) -> Error {
+pub(super) fn unknown(shape: &impl Display) -> Error {
     let message = format!(
         "the build script did not find the shape `{shape}`\n\
          help: if a macro supplies the names, list them once: `structx::shapes! {{ {shape} }}`\n\

@@ -1,15 +1,23 @@
 //! `#[extends(A, B)]`.
 
-use super::spread::Spreads;
-use super::{Context, generated_at, stand_in};
+use super::context::Context;
+use super::derive::lint_levels;
+use super::inherited_types::Spreads;
+use super::output::{Holes, label, lex};
+use super::record_type::with_option;
+use super::{stand_in, warning};
 use crate::grammar::derive::parse_type_definition;
 use crate::grammar::grouping;
-use crate::grammar::record_type::Spread;
-use crate::name;
-use proc_macro2::{Span, TokenStream, TokenTree};
+use crate::grammar::record_options::named;
+use crate::grammar::spread::{Extends, arguments_of};
+use crate::grammar::tokens::{any_within, generated_at, is_word, stream};
+use crate::layout::record::Inherited;
+use crate::model::base::{BaseField, Usage};
+use crate::model::name;
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use std::collections::BTreeMap;
-use syn::{Data, DeriveInput, Error, Field, Fields, Result};
+use syn::{Data, DeriveInput, Error, Field, Fields, GenericParam, Result};
 
 /// `#[extends]`.
 pub fn extends(context: &Context<'_>, bases: TokenStream, item: TokenStream) -> TokenStream {
@@ -26,49 +34,192 @@ pub fn extends(context: &Context<'_>, bases: TokenStream, item: TokenStream) -> 
         }
         _ => return misplaced(),
     };
-    expand(context, &bases, &input, &own)
-        .unwrap_or_else(|error| stand_in::definition(error, &input))
+    let extends = match Extends::parse(&bases) {
+        Ok(extends) => extends,
+        Err(error) => return stand_in::definition(error, &input),
+    };
+    expand(context, &extends, &input, &own).unwrap_or_else(|error| {
+        let (DeriveInput { vis, ident, generics, .. }, unsaved) = (&input, context.unsaved());
+        match context.awaits_save(&error) {
+            true => quote!(#vis type #ident #generics = #unsaved;),
+            false => stand_in::definition(error, &input),
+        }
+    })
 }
 
 fn expand(
     context: &Context<'_>,
-    bases: &[TokenTree],
+    Extends { bases, kept }: &Extends<'_>,
     input: &DeriveInput,
     own: &[&Field],
 ) -> Result<TokenStream> {
-    let DeriveInput { attrs, vis, ident, .. } = input;
-    let own_names: Vec<String> =
-        own.iter().flat_map(|field| &field.ident).map(name::unraw).collect();
-    let bases = Spread::parse_list(bases)?;
-    let layout =
-        context.layout(&bases, &own_names.iter().map(String::as_str).collect::<Vec<_>>())?;
-    let spreads = Spreads { context, spreads: &bases, layout };
+    let DeriveInput { attrs, vis, ident, generics, .. } = input;
+    let own_names = own.iter().flat_map(|field| &field.ident).map(name::unraw);
+    let written: Vec<BaseField> = own_names.map(|name| BaseField::new(&name, false)).collect();
+    let layout = context.layout(Usage::Extends, bases, &written, &name::unraw(ident))?;
+    let unread = bases.iter().zip(&layout.bases).find(|(_, base)| base.finding.is_err());
+    if let Some((base, _)) = unread.filter(|_| !kept.is_empty()) {
+        return Err(base.error(format!(
+            "`keep` copies attributes that the build script reads, and it cannot read `{}`; write \
+             its fields out, with their attributes",
+            base.text()
+        )));
+    }
+    let spreads = Spreads { context, spreads: bases, layout };
+    let types = field_types(&spreads, input);
 
+    let mut fields: BTreeMap<&str, TokenStream> =
+        written.iter().zip(own).map(|(it, field)| (&*it.name, field.to_token_stream())).collect();
+    for (inherited, ty) in &types {
+        let attributes = attributes(inherited, &bases[inherited.spread].text(), kept, input);
+        let ty = with_option(&(inherited.field.is_optional, ty.clone()));
+        let name = name::ident(&inherited.field.name, generated_at(inherited.span));
+        fields.insert(&inherited.field.name, quote!(#attributes #vis #name: #ty));
+    }
     // An own field takes the place of an inherited one, which keeps a `repr(C)` order.
-    let inherited = &spreads.layout.inherited;
-    let places: BTreeMap<&str, usize> =
-        inherited.iter().enumerate().map(|(at, field)| (&*field.name, at)).collect();
-    let place = |name: &str| places.get(name).copied().unwrap_or(places.len());
-    let mut fields: Vec<(usize, TokenStream)> = Vec::new();
-    for (field, ty) in spreads.field_types() {
-        let doc = format!(" Inherited from `{}`.", bases[field.spread].text());
-        let name = name::ident(&field.name, generated_at(field.span));
-        fields.push((place(&field.name), quote!(#[doc = #doc] #vis #name: #ty)));
-    }
-    fields.extend(
-        own_names.iter().zip(own).map(|(name, field)| (place(name), field.to_token_stream())),
-    );
-    fields.sort_by_key(|(place, _)| *place);
-    let fields = fields.into_iter().map(|(_, field)| field);
+    let fields = spreads.layout.fields.iter().filter_map(|field| fields.get(&*field.name));
+    let (where_clause, checks) = (&generics.where_clause, checks(&spreads, &types, kept, input));
+    Ok(quote! {
+        #(#attrs)* #vis struct #ident #generics #where_clause { #(#fields),* }
+        #checks
+    })
+}
 
-    let mut generics = input.generics.clone();
-    let checks = spreads.with_remaining_checks(quote!(()));
-    if spreads.without_fields().next().is_some() {
-        generics
-            .make_where_clause()
-            .predicates
-            .push(syn::parse2(quote!(#checks: ::core::marker::Sized))?);
+fn attributes(
+    inherited: &Inherited,
+    base: &str,
+    kept: &[String],
+    input: &DeriveInput,
+) -> TokenStream {
+    let mut field = inherited.field.clone();
+    field.keep_attributes(kept);
+    if !field.attributes.iter().any(|text| text.starts_with("doc")) {
+        field.attributes.push(format!("doc = {:?}", format!(" Inherited from `{base}`.")));
     }
-    let where_clause = &generics.where_clause;
-    Ok(quote!(#(#attrs)* #vis struct #ident #generics #where_clause { #(#fields),* }))
+    let derives_record = named(&input.attrs, "derive").any(|derive| {
+        any_within(&derive.to_token_stream().into_iter().collect::<Vec<_>>(), &mut |it, at| {
+            is_word(it.get(at), "Record")
+        })
+    });
+    if field.is_optional && derives_record {
+        field.attributes.retain(|text| !text.starts_with("record"));
+        field.attributes.push("record(optional)".into());
+    }
+    let attributes = field.attributes.iter().filter_map(|text| text.parse::<TokenStream>().ok());
+    quote!(#(#[#attributes])*)
+}
+
+/// Each inherited type as the base spells it, so that other derives can read it and lifetimes keep
+/// their variance. Where the scanner has no spelling that holds here, it is a projection.
+fn field_types<'a>(
+    spreads: &'a Spreads<'_>,
+    input: &DeriveInput,
+) -> Vec<(&'a Inherited, TokenStream)> {
+    let parameters: Vec<&Ident> = (input.generics.params.iter())
+        .filter_map(|parameter| match parameter {
+            GenericParam::Lifetime(it) => Some(&it.lifetime.ident),
+            GenericParam::Type(it) => Some(&it.ident),
+            _ => None,
+        })
+        .collect();
+    let ty = |field: &Inherited| {
+        spelled(spreads, field, &parameters).unwrap_or_else(|| spreads.projection(field))
+    };
+    let mut types: Vec<(&Inherited, TokenStream)> =
+        spreads.layout.kept().map(|it| (it, ty(it))).collect();
+
+    // A struct must use each of its parameters, also one that only an omitted field had.
+    let mentions = |tokens: TokenStream, word: &Ident| {
+        any_within(
+            &tokens.into_iter().collect::<Vec<_>>(),
+            &mut |it, at| matches!(&it[at], TokenTree::Ident(it) if it == word),
+        )
+    };
+    let own = match &input.data {
+        Data::Struct(data) => data.fields.to_token_stream(),
+        _ => TokenStream::new(),
+    };
+    for parameter in parameters {
+        if !mentions(own.clone(), parameter)
+            && !types.iter().any(|(_, ty)| mentions(ty.clone(), parameter))
+        {
+            let mut candidates = types.iter_mut();
+            if let Some((field, ty)) = candidates
+                .find(|(it, _)| mentions(stream(spreads.spreads[it.spread].ty), parameter))
+            {
+                *ty = spreads.projection(field);
+            }
+        }
+    }
+    types
+}
+
+fn spelled(
+    spreads: &Spreads<'_>,
+    inherited: &Inherited,
+    parameters: &[&Ident],
+) -> Option<TokenStream> {
+    let arguments = arguments_of(spreads.spreads[inherited.spread].ty);
+    let (mut holes, mut text, mut previous) = (Holes::default(), String::new(), "");
+    for word in inherited.field.ty.as_ref()?.split(' ') {
+        let hole = match word.strip_prefix('$') {
+            _ if word == BaseField::ITEM => {
+                let item = |ty, _| quote!(<#ty as ::core::iter::IntoIterator>::Item);
+                text.matches('<').fold(spreads.projection(inherited), item)
+            }
+            Some(number) => {
+                let argument = arguments.get(number.parse::<usize>().ok()?)?;
+                let needs_parentheses = previous != "<" && previous != "," && !previous.is_empty();
+                let has_bounds = is_word(argument.first(), "dyn") && needs_parentheses;
+                if has_bounds { quote!((#(#argument)*)) } else { stream(argument) }
+            }
+            // One of the struct's own parameters would hide what the base means by the word.
+            None if parameters.iter().any(|parameter| *parameter == word) => return None,
+            None => TokenStream::new(),
+        };
+        text += &if word.starts_with('$') { holes.add(hole) } else { word.into() };
+        text.push(' ');
+        previous = word;
+    }
+    text.parse::<TokenStream>().ok().map(|_| holes.fill(&text))
+}
+
+/// Has rustc check the scanner's word on the names and on the types, and carries any warning.
+fn checks(
+    spreads: &Spreads<'_>,
+    types: &[(&Inherited, TokenStream)],
+    kept: &[String],
+    input: &DeriveInput,
+) -> TokenStream {
+    let rt = spreads.context.rt();
+    let names =
+        (0..spreads.spreads.len()).fold(lex("()"), |ty, spread| spreads.checked(spread, ty));
+    let keeps_serde = kept.iter().any(|name| name == "serde");
+    let names = warning::about_spreads(&rt, spreads.spreads, &spreads.layout, keeps_serde, names);
+    let types = types.iter().filter(|(it, _)| it.field.ty.is_some()).map(|(inherited, ty)| {
+        let (real, base) = (spreads.projection(inherited), spreads.spreads[inherited.spread].ty);
+        quote!(#rt::same_field_type::<#ty, #real, #(#base)*>();)
+    });
+    let (lint_levels, ident) = (lint_levels(input), &input.ident);
+    let ident = name::ident(&name::unraw(ident), generated_at(ident.span()));
+    let bases = label(
+        &spreads
+            .spreads
+            .iter()
+            .map(|base| stream(base.ty).to_string())
+            .chain(spreads.layout.fields.iter().map(|it| it.name.clone()))
+            .collect::<String>(),
+    );
+    let (parameters, arguments, where_clause) = input.generics.split_for_impl();
+    let deprecated = named(&input.attrs, "deprecated").next().map(|_| quote!(#[allow(deprecated)]));
+    quote! {
+        #lint_levels
+        #deprecated
+        impl #parameters #rt::Extends<#bases> for #ident #arguments #where_clause {
+            fn check() {
+                let _: #names;
+                #(#types)*
+            }
+        }
+    }
 }

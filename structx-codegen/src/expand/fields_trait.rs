@@ -1,14 +1,16 @@
 //! `fields!`.
 
-use super::Context;
-use super::record_type::bounds;
+use super::context::Context;
+use super::record_type::{FieldTypes, all_types, bounds, with_option, written_types};
+use crate::grammar::attributes::{self, is_named};
 use crate::grammar::fields_trait::FieldsTrait;
 use crate::grammar::record_type::RecordType;
-use crate::grammar::tokens::{self, is_word, stream};
+use crate::grammar::tokens::stream;
 use crate::grammar::{grouping, item};
-use crate::registry::getter_name;
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
-use quote::quote;
+use crate::model::name;
+use crate::registry::accessor::getter_name;
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::{format_ident, quote};
 use syn::{Generics, Result, parse_quote};
 
 /// `fields!`.
@@ -23,7 +25,7 @@ pub fn fields(context: &Context<'_>, input: TokenStream) -> TokenStream {
 fn expand(context: &Context<'_>, input: &FieldsTrait<'_>) -> TokenStream {
     try_expand(context, input).unwrap_or_else(|error| {
         let error = error.into_compile_error();
-        let stand_in = define(input, quote!(), quote!()).unwrap_or_default();
+        let stand_in = define(input, quote!(), quote!(), quote!()).unwrap_or_default();
         quote!(#error #stand_in)
     })
 }
@@ -31,15 +33,43 @@ fn expand(context: &Context<'_>, input: &FieldsTrait<'_>) -> TokenStream {
 fn try_expand(context: &Context<'_>, input: &FieldsTrait<'_>) -> Result<TokenStream> {
     let body = grouping::types(input.body.iter().cloned());
     let record = RecordType::parse(&body)?;
-    let definition = define(input, bounds(context, &record)?, field_docs(&record))?;
+    let mut types = match all_types(context, &record) {
+        Err(error) if context.awaits_save(&error) => written_types(&record),
+        types => types?,
+    };
+    let unsaved = if context.is_editor() { unsaved_methods(context, &mut types) } else { quote!() };
+    let definition = define(input, bounds(context, &types)?, field_docs(&record), unsaved)?;
     // Bounds bring their methods along, but a call on a concrete type needs them in scope.
-    let names = context.layout(&record.spreads, &record.written_names())?.names;
-    let getters = names.iter().map(|name| context.item(&getter_name(name)));
-    Ok(quote!(#definition #(use #getters as _;)*))
+    let getters = types.keys().map(|name| context.item(&getter_name(name)));
+    let cfgs = named_attributes(&input.prefix[..attributes::len(input.prefix)], &["cfg"]);
+    Ok(quote!(#definition #(#cfgs use #getters as _;)*))
+}
+
+/// Takes out the fields that the registry has no accessors for yet, and makes methods of them.
+fn unsaved_methods(context: &Context<'_>, types: &mut FieldTypes) -> TokenStream {
+    let mut methods = TokenStream::new();
+    types.retain(|name, ty| {
+        let is_saved = context.index.open_names.contains(name);
+        let (get, get_mut) = (name::ident(name, Span::call_site()), format_ident!("{name}_mut"));
+        let ty = with_option(ty);
+        methods.extend((!is_saved).then(|| {
+            quote! {
+                fn #get(&self) -> &#ty { loop {} }
+                fn #get_mut(&mut self) -> &mut #ty { loop {} }
+            }
+        }));
+        is_saved
+    });
+    methods
 }
 
 /// The trait, and its impl for every type that meets its bounds.
-fn define(input: &FieldsTrait<'_>, bounds: TokenStream, docs: TokenStream) -> Result<TokenStream> {
+fn define(
+    input: &FieldsTrait<'_>,
+    bounds: TokenStream,
+    docs: TokenStream,
+    methods: TokenStream,
+) -> Result<TokenStream> {
     let FieldsTrait { prefix, name, supertraits, .. } = input;
     let mut generics: Generics = item::parse(stream(input.generics))?;
     generics.where_clause = item::parse(stream(input.where_clause))?;
@@ -51,14 +81,14 @@ fn define(input: &FieldsTrait<'_>, bounds: TokenStream, docs: TokenStream) -> Re
     blanket.make_where_clause().predicates.push(item::parse(quote!(Self: #bounds))?);
     let (parameters, _, conditions) = blanket.split_for_impl();
     let (_, arguments, where_clause) = generics.split_for_impl();
-    let attribute_len =
-        prefix.chunks(2).take_while(|pair| tokens::is_punct(pair.first(), '#')).count() * 2;
-    let (attributes, visibility) = prefix.split_at(attribute_len.min(prefix.len()));
-    let cfgs = named_attributes(attributes, "cfg");
+    let (attributes, visibility) = prefix.split_at(attributes::len(prefix));
+    let copied = named_attributes(attributes, &["cfg", "allow"]);
+    let is_deprecated = !named_attributes(attributes, &["deprecated"]).is_empty();
+    let deprecated = is_deprecated.then(|| quote!(#[allow(deprecated)]));
     Ok(quote! {
         #(#attributes)* #docs
-        #(#visibility)* trait #name #generics: #bounds #where_clause {}
-        #cfgs
+        #(#visibility)* trait #name #generics: #bounds #where_clause { #methods }
+        #copied #deprecated
         impl #parameters #name #arguments for __Record #conditions {}
     })
 }
@@ -67,7 +97,7 @@ fn define(input: &FieldsTrait<'_>, bounds: TokenStream, docs: TokenStream) -> Re
 fn field_docs(record: &RecordType<'_>) -> TokenStream {
     let mut all = TokenStream::new();
     for typed in &record.fields {
-        let docs = named_attributes(typed.attributes, "doc");
+        let docs = named_attributes(typed.attributes, &["doc"]);
         if !docs.is_empty() {
             let heading = format!(" Field `{}`:", typed.field.name);
             all.extend(quote!(#[doc = ""] #[doc = #heading] #docs));
@@ -76,11 +106,6 @@ fn field_docs(record: &RecordType<'_>) -> TokenStream {
     all
 }
 
-fn named_attributes(attributes: &[TokenTree], name: &str) -> TokenStream {
-    let is_named = |pair: &&[TokenTree]| {
-        tokens::group(pair.get(1), Delimiter::Bracket).is_some_and(|inside| {
-            is_word(tokens::unwrapped(&tokens::contents(inside)).first(), name)
-        })
-    };
-    attributes.chunks(2).filter(is_named).map(stream).collect()
+fn named_attributes(attributes: &[TokenTree], names: &[&str]) -> TokenStream {
+    attributes.chunks(2).filter(|attribute| is_named(attribute, names)).map(stream).collect()
 }

@@ -1,10 +1,11 @@
 //! `pick!`.
 
-use super::Context;
+use super::context::Context;
+use super::editor;
 use crate::grammar::grouping;
 use crate::grammar::pick::{Pick, Picked};
 use crate::grammar::tokens::{self, is_punct, stream, unwrapped};
-use crate::name;
+use crate::model::name;
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Error, Result};
@@ -17,14 +18,20 @@ pub fn pick(context: &Context<'_>, input: TokenStream) -> TokenStream {
 
 fn expand(context: &Context<'_>, tokens: &[TokenTree]) -> Result<TokenStream> {
     let pick = Pick::parse(tokens)?;
-    let record = context.record(&pick.shape())?;
+    let shape = pick.shape();
+    let record = context.record(&shape)?;
     let from = |base: TokenStream| {
         let field = |Picked { field, borrow, path }: &Picked<'_>| {
-            let name = &field.ident;
+            // An editor must take the user's token for the base's field alone.
+            let own = context.is_editor().then(|| name::ident(&field.name, Span::call_site()));
+            let name = own.as_ref().unwrap_or(&field.ident);
             quote!(#name: #(#borrow)* #base.#(#path)*)
         };
         let fields = pick.fields.iter().map(field);
-        quote!(#record { #(#fields),* })
+        match context.is_editor() {
+            true => in_editor(context, &pick, &base, quote!(#(#fields),*)),
+            false => quote!(#record { #(#fields),* }),
+        }
     };
     let base_tokens = grouping::expression(pick.base);
     let base = stream(&base_tokens);
@@ -52,6 +59,28 @@ fn expand(context: &Context<'_>, tokens: &[TokenTree]) -> Result<TokenStream> {
     let variable = Ident::new("__base", Span::mixed_site());
     let record = from(quote!(#variable));
     Ok(quote!(match (#bound) { mut #variable => #record }))
+}
+
+/// The record, after an [`editor::member_of`] for each field.
+fn in_editor(
+    context: &Context<'_>,
+    pick: &Pick<'_>,
+    base: &TokenStream,
+    fields: TokenStream,
+) -> TokenStream {
+    let member = |picked: &Picked<'_>| {
+        let (before, last) = picked.path.split_at(picked.path.len() - 1);
+        let before = &before[..before.len().saturating_sub(1)];
+        let dot = (!before.is_empty()).then(|| quote!(.));
+        editor::member_of(context, quote!(#base #dot #(#before)*), tokens::variable(last).as_ref())
+    };
+    let (members, shape) = (pick.fields.iter().map(member), pick.shape());
+    let record = match context.record(&shape) {
+        Ok(record) if context.index.shapes.contains(&shape) => quote!(#record { #fields }),
+        _ => editor::provisional(context, &shape, fields),
+    };
+    let position = syn::Index::from(pick.fields.len());
+    quote!((#(#members,)* #record,).#position)
 }
 
 /// Whether the base is a variable or a field path, perhaps behind `*`: a place with no effects.

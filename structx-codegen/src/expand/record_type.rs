@@ -1,49 +1,66 @@
 //! `Structx!`, closed or open.
 
-use super::context::unknown;
-use super::spread::Spreads;
-use super::{Context, stand_in};
+use super::context::{Context, unknown};
+use super::inherited_types::Spreads;
+use super::output::type_tree;
+use super::{stand_in, warning};
 use crate::grammar::grouping;
 use crate::grammar::record_type::RecordType;
-use crate::grammar::tokens::{contents, is_word, starts_with_pair, stream};
+use crate::grammar::tokens::{any_within, is_word, starts_with_pair, stream};
 use crate::grammar::value::Value;
-use crate::registry::{bound_name, getter_name};
-use crate::shape::Shape;
-use crate::spread::Recipe;
-use crate::tree;
+use crate::model::base::Usage;
+use crate::model::recipe::Recipe;
+use crate::model::shape::Shape;
+use crate::registry::accessor::{bound_name, getter_name};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use std::collections::BTreeMap;
-use syn::Result;
+use syn::{Error, Result};
 
-/// Each field's type, in name order.
-type FieldTypes = BTreeMap<String, TokenStream>;
+/// For each name in order, whether it is optional, and its type without that `Option`.
+pub(super) type FieldTypes = BTreeMap<String, (bool, TokenStream)>;
 
 /// `Structx!`.
 pub fn record_type(context: &Context<'_>, input: TokenStream) -> TokenStream {
     let tokens = grouping::types(input);
-    let expanded = RecordType::parse(&tokens).and_then(|record| match record.is_open {
-        true => bounds(context, &record).map(|bounds| quote!(impl #bounds)),
-        false => closed(context, &record),
-    });
-    expanded.unwrap_or_else(|error| match Value::parse(&tokens) {
+    let refuse = |error: Error| match Value::parse(&tokens) {
         Ok(value) if value.may_be_meant_as_value() => stand_in::type_or_value(error),
         _ => stand_in::ty(error),
+    };
+    let record = match RecordType::parse(&tokens) {
+        Ok(record) => record,
+        Err(error) => return refuse(error),
+    };
+    let expanded = match record.is_open {
+        true => all_types(context, &record)
+            .and_then(|types| bounds(context, &types))
+            .map(|it| quote!(impl #it)),
+        false => closed(context, &record),
+    };
+    expanded.unwrap_or_else(|error| {
+        if context.awaits_save(&error) { context.unsaved() } else { refuse(error) }
     })
 }
 
-fn written_types(record: &RecordType<'_>) -> FieldTypes {
-    record.fields.iter().map(|typed| (typed.field.name.clone(), stream(typed.ty))).collect()
+pub(super) fn written_types(record: &RecordType<'_>) -> FieldTypes {
+    let fields = record.fields.iter();
+    fields.map(|it| (it.field.name.clone(), (it.field.is_optional, stream(it.ty)))).collect()
 }
 
 fn apply_spreads<'a>(context: &'a Context<'a>, record: &'a RecordType<'a>) -> Result<Spreads<'a>> {
-    let layout = context.layout(&record.spreads, &record.written_names())?;
+    let layout =
+        context.layout(Usage::Spread, &record.spreads, &record.written(), &record.words())?;
     Ok(Spreads { context, spreads: &record.spreads, layout })
 }
 
-fn all_types(record: &RecordType<'_>, spreads: &Spreads<'_>) -> FieldTypes {
+pub(super) fn all_types(context: &Context<'_>, record: &RecordType<'_>) -> Result<FieldTypes> {
+    Ok(with_inherited(record, &apply_spreads(context, record)?))
+}
+
+fn with_inherited(record: &RecordType<'_>, spreads: &Spreads<'_>) -> FieldTypes {
     let mut types = written_types(record);
-    types.extend(spreads.field_types().into_iter().map(|(field, ty)| (field.name.clone(), ty)));
+    let inherited = spreads.field_types().into_iter();
+    types.extend(inherited.map(|(it, ty)| (it.field.name.clone(), (it.field.is_optional, ty))));
     types
 }
 
@@ -52,39 +69,49 @@ fn closed(context: &Context<'_>, record: &RecordType<'_>) -> Result<TokenStream>
         return instance(context, written_types(record));
     }
     let spreads = apply_spreads(context, record)?;
-    match spreads.layout.recipe().filter(|recipe| context.index.recipes.contains(recipe)) {
-        Some(recipe) => Ok(through_recipe(record, &spreads, &recipe)),
-        None => Ok(spreads.with_remaining_checks(instance(context, all_types(record, &spreads))?)),
-    }
+    let ty = match spreads.layout.recipe().filter(|recipe| context.index.recipes.contains(recipe)) {
+        Some(recipe) => {
+            context.record(&spreads.layout.shape())?;
+            through_recipe(record, &spreads, &recipe)
+        }
+        None => spreads.with_remaining_checks(instance(context, with_inherited(record, &spreads))?),
+    };
+    Ok(warning::about_spreads(&context.rt(), &record.spreads, &spreads.layout, false, ty))
 }
 
 fn instance(context: &Context<'_>, types: FieldTypes) -> Result<TokenStream> {
-    let record = context.record(&Shape::new(types.keys().map(String::as_str)))?;
-    let types = types.into_values();
+    let record =
+        context.record(&Shape::of(types.iter().map(|(name, it)| (name.as_str(), it.0))))?;
+    let types = types.into_values().map(|(_, ty)| ty);
     Ok(quote!(#record<#(#types),*>))
 }
 
 fn through_recipe(record: &RecordType<'_>, spreads: &Spreads<'_>, recipe: &Recipe) -> TokenStream {
     let Spreads { context, layout, .. } = spreads;
     let mut types = written_types(record);
-    let picked = layout.kept().filter(|field| layout.scanned[field.spread].is_none());
-    types.extend(picked.map(|field| (field.name.clone(), spreads.picked_type(field))));
-    let listed: Vec<_> =
-        layout.listed_names().into_iter().filter_map(|name| types.remove(name)).collect();
-    let (bases, listed) = (spreads.base_trees(), tree::type_tokens(&context.rt(), &listed));
+    let picked = layout.kept().filter(|field| layout.bases[field.spread].scanned().is_none());
+    types.extend(picked.map(|it| (it.field.name.clone(), (false, spreads.projection(it)))));
+    let listed = layout.listed().into_iter().filter_map(|field| types.remove(&field.name));
+    let listed: Vec<TokenStream> = listed.map(|(_, ty)| ty).collect();
+    let (bases, listed) = (spreads.base_trees(), type_tree(&context.rt(), &listed));
     let recipe = context.item(&recipe.trait_name());
     quote!(<(#(#bases,)* #listed,) as #recipe>::Output)
 }
 
+/// A field's whole type.
+pub(super) fn with_option((is_optional, ty): &(bool, TokenStream)) -> TokenStream {
+    if *is_optional { quote!(::core::option::Option<#ty>) } else { ty.clone() }
+}
+
 /// The bounds that ask for these fields.
-pub(super) fn bounds(context: &Context<'_>, record: &RecordType<'_>) -> Result<TokenStream> {
-    let types = all_types(record, &apply_spreads(context, record)?);
+pub(super) fn bounds(context: &Context<'_>, types: &FieldTypes) -> Result<TokenStream> {
     if !types.keys().all(|name| context.index.open_names.contains(name)) {
         return Err(unknown(&Shape::new(types.keys().map(String::as_str))));
     }
     let rt = context.rt();
     let mut bounds: Vec<TokenStream> = Vec::new();
-    for (name, ty) in &types {
+    for (name, ty) in types {
+        let ty = with_option(ty);
         // `impl Trait` can nest in an associated type, and not in a type argument.
         bounds.push(if has_impl_trait(ty.clone()) {
             let getter = context.item(&getter_name(name));
@@ -102,20 +129,10 @@ pub(super) fn bounds(context: &Context<'_>, record: &RecordType<'_>) -> Result<T
 }
 
 /// Whether a type holds `impl`, or a macro call that ends in `..` as an open record does.
-fn has_impl_trait(ty: TokenStream) -> bool {
-    let mut pending: Vec<Vec<TokenTree>> = vec![ty.into_iter().collect()];
-    while let Some(tokens) = pending.pop() {
-        for (at, token) in tokens.iter().enumerate() {
-            let rest = &tokens[at..];
-            let ends_open = starts_with_pair(rest, '.', '.')
-                && rest[2..].iter().all(|token| matches!(token, TokenTree::Punct(_)));
-            if ends_open || is_word(Some(token), "impl") {
-                return true;
-            }
-            if let TokenTree::Group(group) = token {
-                pending.push(contents(group));
-            }
-        }
-    }
-    false
+pub(super) fn has_impl_trait(ty: TokenStream) -> bool {
+    any_within(&ty.into_iter().collect::<Vec<_>>(), &mut |tokens, at| {
+        let ends_open = starts_with_pair(&tokens[at..], '.', '.')
+            && tokens[at + 2..].iter().all(|token| matches!(token, TokenTree::Punct(_)));
+        ends_open || is_word(tokens.get(at), "impl")
+    })
 }

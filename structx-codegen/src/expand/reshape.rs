@@ -1,76 +1,255 @@
-//! `reshape!`.
+//! `reshape!`, and `args!` where its type comes from the context.
 
-use super::{Context, generated_at, label, operand};
+use super::context::Context;
+use super::editor;
+use super::moved_base::{MovedBase, late_value};
+use super::output::{label, local, operand};
+use crate::grammar::mentions::Mentions;
 use crate::grammar::reshape::split_target;
-use crate::grammar::tokens::{is_punct, is_word, unwrapped};
+use crate::grammar::spread::path_of;
+use crate::grammar::tokens::{generated_at, is_punct, is_word, unwrapped};
 use crate::grammar::value::{Value, ValueField};
-use crate::name;
+use crate::model::base::Usage;
+use crate::model::name;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use quote::{format_ident, quote, quote_spanned};
+use std::collections::{BTreeMap, BTreeSet};
 use syn::{Error, Result};
 
 /// `reshape!`.
 pub fn reshape(context: &Context<'_>, input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.into_iter().collect();
-    expand(&context.rt(), &tokens).unwrap_or_else(Error::into_compile_error)
+    let expand = |(target, fields): (&[TokenTree], Vec<TokenTree>)| {
+        Call::new(context, &Value::parse_with_any_bases(&fields)?).expand(target)
+    };
+    split_target(&tokens).and_then(expand).unwrap_or_else(Error::into_compile_error)
 }
 
-fn expand(rt: &TokenStream, tokens: &[TokenTree]) -> Result<TokenStream> {
-    let (target_type, fields) = split_target(tokens)?;
-    let value = Value::parse_with_any_bases(&fields)?;
-    let target = Ident::new("__target", Span::mixed_site());
-    let watchdog = Ident::new("__watchdog", Span::mixed_site());
-    let pinned = pin(rt, target_type);
-    let written = written(rt, &target, &value.fields);
-    let open = |base: &&[TokenTree]| {
-        let movable = Ident::new("movable", generated_at(base[0].span()));
-        let base = operand(base);
-        quote!(#rt::Owned::new(#rt::Base(#base).#movable()))
-    };
-    let bases = match &value.bases[..] {
-        [] => quote!(#rt::NoBase),
-        [only] => open(only),
-        several => {
-            let list = several
-                .iter()
-                .map(open)
-                .rfold(quote!(#rt::NoBase), |rest, base| quote!((#base, #rest)));
-            quote!(#rt::Several(#list, #watchdog))
+/// `args!`, as `reshape!(_ { … })`.
+pub(super) fn arguments(context: &Context<'_>, value: &Value<'_>) -> Result<TokenStream> {
+    value.check_no_types()?;
+    Call::new(context, value).expand(&[Ident::new("_", Span::call_site()).into()])
+}
+
+struct Call<'a> {
+    context: &'a Context<'a>,
+    value: &'a Value<'a>,
+    rt: TokenStream,
+    target: Ident,
+    /// The ambiguity alarm of `structx-core`.
+    alarm: Ident,
+}
+
+/// The bases that the values from `first` on move fields out of.
+struct Moves {
+    first: usize,
+    /// Each with its position among the bases.
+    bases: Vec<(usize, MovedBase)>,
+    /// The names that the target takes from its bases.
+    needed: BTreeSet<String>,
+}
+
+impl<'a> Call<'a> {
+    fn new(context: &'a Context<'a>, value: &'a Value<'a>) -> Self {
+        Self {
+            context,
+            value,
+            rt: context.rt(),
+            target: local("__target"),
+            alarm: local("__alarm"),
         }
-    };
-    Ok(quote!({
-        use #rt::MovableBase as _;
-        let (#target, #watchdog) = (#pinned, 0);
-        #rt::Target::build(#target, #written, #bases, #watchdog)
-    }))
+    }
+
+    fn expand(&self, target_type: &[TokenTree]) -> Result<TokenStream> {
+        let Self { context, value, rt, target, alarm } = self;
+        value.check_inert_attributes()?;
+        let is_inferred = is_word(unwrapped(target_type).first(), "_");
+        let built = match self.moves(target_type) {
+            Some(moves) => self.moving_out(&moves),
+            None => {
+                let bases = value.bases.iter().map(|base| self.source(base)).collect();
+                self.build(self.written(&value.fields, &[]), bases, is_inferred)
+            }
+        };
+        let pinned = pin(rt, target_type, is_inferred);
+        let expression = quote!({
+            use #rt::MovableBase as _;
+            let (#target, #alarm) = (#pinned, 0);
+            #built
+        });
+        Ok(editor::completing(context, value, expression))
+    }
+
+    fn build(
+        &self,
+        written: TokenStream,
+        mut bases: Vec<TokenStream>,
+        is_inferred: bool,
+    ) -> TokenStream {
+        let Self { rt, target, alarm, .. } = self;
+        let needs_context = is_inferred && bases.is_empty();
+        let last = if needs_context { quote!(#rt::needs_context(#alarm)) } else { quote!(#alarm) };
+        let has_rest = self.value.rest.is_some();
+        let bases = match bases.len() {
+            0 => quote!(#rt::NoBase::<#has_rest>),
+            1 => bases.remove(0),
+            _ => {
+                let list = bases
+                    .iter()
+                    .rfold(quote!(#rt::EndOfBases), |rest, base| quote!((#base, #rest)));
+                quote!(#rt::Several(#list, #alarm))
+            }
+        };
+        quote!(#rt::reshaped(#target, #written, #bases, #last))
+    }
+
+    fn source(&self, base: &[TokenTree]) -> TokenStream {
+        let movable = Ident::new("movable", generated_at(base[0].span()));
+        let (rt, base) = (&self.rt, operand(base));
+        quote!(#rt::IntoSource::into_source(#rt::Base(#base).#movable()))
+    }
+
+    /// The written fields as a balanced tree, in their order. They run after `moved` are bound.
+    fn written(&self, fields: &[ValueField<'_>], moved: &[&MovedBase]) -> TokenStream {
+        let Self { rt, target, .. } = self;
+        match fields {
+            [] => quote!(()),
+            [ValueField { field, value, .. }] => {
+                let (span, value) = (generated_at(field.span()), late_value(moved, value));
+                let (marker, items) = self.context.marker(&field.name, field.span());
+                let write =
+                    Ident::new(if field.is_optional { "write_option" } else { "write" }, span);
+                // The marker has a block of its own, so that it hides no name from the value.
+                quote_spanned!(span=> { #items #target.blank::<#marker>() }.#write(#value))
+            }
+            _ => {
+                let (left, right) = fields.split_at(fields.len() / 2);
+                let (left, right) = (self.written(left, moved), self.written(right, moved));
+                quote!(#rt::Fork(#left, #right))
+            }
+        }
+    }
+
+    /// `None` if no value seems to move out of a base, or the target's fields are not known.
+    fn moves(&self, target_type: &[TokenTree]) -> Option<Moves> {
+        let Self { context, value, .. } = self;
+        // An editor does not check moves.
+        let bases = value.bases.iter().enumerate().filter(|_| !context.is_editor());
+        let mut bases: Vec<(usize, MovedBase)> = bases
+            .filter_map(|(at, base)| Some((at, MovedBase::of(base, &value.fields)?)))
+            .collect();
+        bases.retain(|(at, base)| {
+            let uses = |other: &[TokenTree]| {
+                let mentions = Mentions::of(other, &base.variable);
+                mentions.is_whole || !mentions.fields.is_empty()
+            };
+            let mut others = value.bases.iter().enumerate().filter(|(other, _)| other != at);
+            base.mentions.iter().flat_map(|it| &it.fields).any(|(_, may_move)| *may_move)
+                && !others.any(|(_, other)| uses(other))
+        });
+        bases.first()?;
+
+        let target = context.base(Usage::Target, &path_of(target_type)?, &value.words()).ok()?;
+        let is_written = |name: &str| value.fields.iter().any(|it| it.field.name == name);
+        let unwritten = target.fields.into_iter().filter(|field| !is_written(&field.name));
+        let needed: BTreeSet<String> =
+            unwritten.map(|field| field.source.unwrap_or(field.name)).collect();
+        let first_move = |base: &MovedBase, from: usize| {
+            let is_moved = |(field, may_move): &(Ident, bool)| {
+                *may_move && !needed.contains(&name::unraw(field))
+            };
+            (from..value.fields.len()).find(|&at| base.mentions[at].fields.iter().any(is_moved))
+        };
+        // Afterwards only offered fields are there, so every other use must come first.
+        let needs_whole = |base: &MovedBase| {
+            let is_hidden = |(field, _): &(Ident, bool)| {
+                context.index.hidden_names.contains(&name::unraw(field))
+            };
+            let last =
+                base.mentions.iter().rposition(|it| it.is_whole || it.fields.iter().any(is_hidden));
+            last.map_or(0, |at| at + 1)
+        };
+        bases.retain(|(_, base)| first_move(base, needs_whole(base)).is_some());
+        let from = bases.iter().map(|(_, base)| needs_whole(base)).max()?;
+        let first = bases.iter().filter_map(|(_, base)| first_move(base, from)).min()?;
+        Some(Moves { first, bases, needed })
+    }
+
+    /// See the module `move_out` of `structx-core`.
+    fn moving_out(&self, moves: &Moves) -> TokenStream {
+        let Self { rt, target, value, .. } = self;
+        let mut sources: Vec<TokenStream> =
+            value.bases.iter().map(|base| self.source(base)).collect();
+        let mut bindings = TokenStream::new();
+        for (at, base) in &moves.bases {
+            let (binding, source) = self.take_apart(moves, *at, base, &sources[*at]);
+            bindings.extend(binding);
+            sources[*at] = source;
+        }
+        let (early_fields, late_fields) = value.fields.split_at(moves.first);
+        let moved: Vec<&MovedBase> = moves.bases.iter().map(|(_, base)| base).collect();
+        let (early, early_fields) = (local("__early"), self.written(early_fields, &[]));
+        let late_fields = self.written(late_fields, &moved);
+        let built = self.build(quote!(#rt::Fork(#early, #late_fields)), sources, false);
+        quote! {
+            let #early;
+            #rt::Target::after(#target, #early = #early_fields, { #bindings #built })
+        }
+    }
+
+    /// The statements that bind a base's mentioned fields under its name, and its source afterwards.
+    fn take_apart(
+        &self,
+        moves: &Moves,
+        number: usize,
+        base: &MovedBase,
+        opened: &TokenStream,
+    ) -> (TokenStream, TokenStream) {
+        let (rt, variable, rebound) = (&self.rt, &base.variable, base.rebound());
+        let mentioned = base.mentions[moves.first..].iter().flat_map(|it| &it.fields);
+        let mentioned: BTreeMap<String, &Ident> =
+            mentioned.map(|(it, _)| (name::unraw(it), it)).collect();
+        let slots = local(&format!("__slots{number}"));
+        let (mut notes, mut restored, mut source) = (quote!(), quote!(), quote!(#slots));
+        let (mut parameters, mut fields, mut variables) = (Vec::new(), Vec::new(), Vec::new());
+        for (at, (name, field)) in mentioned.into_iter().enumerate() {
+            let note = local(&format!("__note{number}_{at}"));
+            let (marker, items) = self.context.marker(&name, field.span());
+            notes.extend(quote! {
+                let #note = { #items #rt::Target::of(&#variable).mention::<#marker>() }.note(&#variable.#field);
+            });
+            if moves.needed.contains(&name) {
+                restored.extend(quote!(#note.restore(&mut #slots, #rebound.#field);));
+            } else {
+                let label = label(&name);
+                source = quote!(#rt::Without::<_, #label>(#source));
+            }
+            parameters.push(format_ident!("T{at}"));
+            fields.push(name::ident(&name, Span::call_site()));
+            variables.push(note);
+        }
+        let binding = quote! {
+            #notes
+            let mut #slots = #opened;
+            let mut #rebound = {
+                struct Mentioned<#(#parameters),*> { #(#fields: #parameters),* }
+                Mentioned { #(#fields: #variables.take(&mut #slots)),* }
+            };
+            // Spares the user's own token a warning that it need not be `mut`.
+            let _ = &mut #rebound;
+        };
+        (binding, quote!({ #restored #source }))
+    }
 }
 
-fn pin(rt: &TokenStream, target: &[TokenTree]) -> TokenStream {
+fn pin(rt: &TokenStream, target: &[TokenTree], is_inferred: bool) -> TokenStream {
     let plain = unwrapped(target);
     let is_bare_path = plain
         .iter()
         .all(|token| matches!(token, TokenTree::Ident(_)) || is_punct(Some(token), ':'));
-    if is_bare_path && !is_word(plain.first(), "_") {
+    if is_bare_path && !is_inferred {
         quote!(#rt::Target::matching(|__target| { let #(#plain)* { .. } = *__target; }))
     } else {
         quote!(#rt::Target::<#(#target)*>::NEW)
-    }
-}
-
-/// The written fields as a balanced tree, in their order.
-fn written(rt: &TokenStream, target: &Ident, fields: &[ValueField<'_>]) -> TokenStream {
-    match fields {
-        [] => quote!(()),
-        [ValueField { field, value, .. }] => {
-            let (span, value) = (generated_at(field.span()), operand(value));
-            let (marker, label) = (name::ident(&field.name, span), label(&field.name));
-            // The marker has a block of its own, so that it hides no name from the value.
-            quote_spanned!(span=> { enum #marker {} #target.blank::<#marker, #label>() }.write(#value))
-        }
-        _ => {
-            let (left, right) = fields.split_at(fields.len() / 2);
-            let (left, right) = (written(rt, target, left), written(rt, target, right));
-            quote!(#rt::Fork(#left, #right))
-        }
     }
 }

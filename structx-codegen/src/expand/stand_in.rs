@@ -1,7 +1,7 @@
 //! Errors in a form that rustc takes for its own error type, after which it reports nothing more.
 //! A bare `compile_error!` would not do: as a type it is `()`, and as a pattern it binds no name.
 
-use super::Context;
+use super::context::Context;
 use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::{DeriveInput, Error};

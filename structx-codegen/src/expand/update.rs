@@ -1,44 +1,120 @@
 //! `structx! { a: value, ..base }`.
 
-use super::{Context, generated_at, label, operand};
-use crate::grammar::value::ValueField;
-use crate::name;
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{format_ident, quote};
+use super::context::Context;
+use super::editor;
+use super::moved_base::{MovedBase, late_value};
+use super::output::{local, operand};
+use crate::grammar::tokens::generated_at;
+use crate::grammar::value::{Value, ValueField};
+use crate::model::name;
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+use syn::Result;
 
-/// rustc evaluates the right side of `=` first, but checks the left side first. So with the values
-/// on the right, and the base and the assignments on the left, the values run in the order written
-/// and before the base, as in a struct literal, and yet each is coerced to a known type.
-pub fn expand(context: &Context<'_>, fields: &[ValueField<'_>], base: &[TokenTree]) -> TokenStream {
+pub fn expand(context: &Context<'_>, value: &Value<'_>) -> Result<TokenStream> {
+    value.check_inert_attributes()?;
+    let variables: Vec<Ident> =
+        (0..value.fields.len()).map(|at| local(&format!("__value{at}"))).collect();
+    // An editor does not check moves.
+    let base = MovedBase::of(value.bases[0], &value.fields).filter(|_| !context.is_editor());
+    let expression = match base.as_ref().and_then(|base| Some((base, first_move(base)?))) {
+        Some((base, first)) => moving_out(context, &value.fields, &variables, base, first),
+        None => values_then_base(context, value, &variables),
+    };
+    Ok(editor::completing(context, value, expression))
+}
+
+/// The first value that may move out of the base.
+fn first_move(base: &MovedBase) -> Option<usize> {
+    // A format string would still name the old `self`.
+    let in_string = base.mentions.iter().rposition(|it| it.is_in_string && base.is_self());
+    let mut later = in_string.map_or(0, |at| at + 1)..base.mentions.len();
+    later.find(|&at| base.mentions[at].fields.iter().any(|(_, may_move)| *may_move))
+}
+
+fn checked(context: &Context<'_>, field: &ValueField<'_>, value: TokenStream) -> TokenStream {
     let rt = context.rt();
-    let target = Ident::new("__target", Span::mixed_site());
-    let updated = Ident::new("__updated", Span::mixed_site());
-    let is_const = context.index.is_const_update(context.site);
+    if field.field.is_optional { quote!(#rt::optional(#value)) } else { value }
+}
+
+/// Runs the values before the base, as a struct literal does, and yet coerces each to the type of
+/// its field, which only the base tells.
+///
+/// rustc evaluates the right side of `=` first, but checks the left side first. So it makes
+/// `*(updated = base, updated.a = v0, &mut ()).2 = (v0 = value, ()).1`. With plain statements
+/// either `Some(Box::new(x))` would not become an `Option<Box<dyn T>>`, or a value could not read
+/// the base. Being one expression also keeps the values' temporaries alive, as a literal does.
+fn values_then_base(context: &Context<'_>, value: &Value<'_>, variables: &[Ident]) -> TokenStream {
+    let (rt, target, updated) = (context.rt(), local("__target"), local("__updated"));
+    let is_const = context.index.is_const_update(context.call(&value.words()));
     let place = |ValueField { field, .. }: &ValueField<'_>| {
         let ident = &field.ident;
         if is_const {
             return quote!(#updated.#ident);
         }
-        let (marker, label) =
-            (name::ident(&field.name, generated_at(field.span())), label(&field.name));
+        let (marker, items) = context.marker(&field.name, field.span());
+        let spare = name::ident(&field.name, generated_at(field.span()));
+        let of = Ident::new("of", generated_at(field.span()));
         quote!(*{
-            struct #marker { #marker: () }
-            #target.place::<#marker, #label>().of(&mut #updated, |__base| &mut __base.#ident)
+            #items
+            struct __Spare { #spare: () }
+            #target.place::<#marker, __Spare>().#of(&mut #updated, |__base| &mut __base.#ident)
         })
     };
-    let variable = |at: usize| format_ident!("__value{at}", span = Span::mixed_site());
-    let variables: Vec<Ident> = (0..fields.len()).map(variable).collect();
-    let (places, base) = (fields.iter().map(place), operand(base));
-    let values = fields.iter().map(|field| operand(field.value));
+    let (places, base) = (value.fields.iter().map(place), operand(value.bases[0]));
+    let values = value.fields.iter().map(|field| checked(context, field, operand(field.value)));
+    if context.is_editor() {
+        // An editor checks the right side first, and does not mind the order of evaluation.
+        let values = values.zip(places).map(|(value, place)| quote!(#place = #value;));
+        return quote!({
+            let #target = #rt::Target::NEW;
+            let mut #updated = #target.coerce(#base);
+            #(#values)*
+            #updated
+        });
+    }
     quote!({
         let #target = #rt::Target::NEW;
         let mut #updated;
         #(let #variables;)*
-        #rt::Target::updated(
+        #rt::Target::after(
             #target,
-            *((#updated = #target.base(#base), #(#places = #variables),*), &mut ()).1
+            *((#updated = #target.coerce(#base), #(#places = #variables),*), &mut ()).1
                 = ((#(#variables = #values),*), ()).1,
             #updated,
         )
+    })
+}
+
+/// Binds the base anew before the `first` value that may move out of it, and fills its fields again.
+fn moving_out(
+    context: &Context<'_>,
+    fields: &[ValueField<'_>],
+    variables: &[Ident],
+    base: &MovedBase,
+    first: usize,
+) -> TokenStream {
+    let (rt, variable, rebound) = (context.rt(), &base.variable, base.rebound());
+    let names: Vec<&Ident> = fields.iter().map(|it| &it.field.ident).collect();
+    let types: Vec<Ident> = (0..fields.len()).map(|at| local(&format!("__type{at}"))).collect();
+    let evaluate = |at: usize| {
+        let (field, ty, variable) = (&fields[at], &types[at], &variables[at]);
+        let value =
+            if at < first { operand(field.value) } else { late_value(&[base], field.value) };
+        let value = checked(context, field, value);
+        quote!(#variable = #ty.coerce(#value))
+    };
+    let (early, late) = ((0..first).map(evaluate), (first..fields.len()).map(evaluate));
+    quote!({
+        #(let #types = #rt::Target::of(&#variable.#names);)*
+        #(let #variables;)*
+        #rt::Target::after(#rt::Target::NEW, ((#(#early,)*), ()).1, {
+            let mut #rebound = #variable;
+            #rt::Target::after(
+                #rt::Target::NEW,
+                ((#(#late,)* #(#rebound.#names = #variables,)*), ()).1,
+                #rebound,
+            )
+        })
     })
 }

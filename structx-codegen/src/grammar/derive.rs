@@ -1,72 +1,52 @@
-//! The type under `#[derive(Record)]`: its options, and which of its fields it offers.
+//! The type under `#[derive(Record)]`, and which of its fields it offers.
 
 use super::field::too_many_fields;
 use super::item;
+use super::record_options::{FieldOptions, named};
 use super::tokens::{is_word, unwrapped};
-use crate::name;
-use crate::shape::MAX_FIELDS;
-use proc_macro2::{TokenStream, TokenTree};
-use quote::ToTokens;
-use std::collections::BTreeSet;
-use syn::{Attribute, Data, DataEnum, DeriveInput, Error, Fields, Path, Result, Type, Visibility};
+use crate::model::name;
+use crate::model::shape::MAX_FIELDS;
+use proc_macro2::{Span, TokenStream, TokenTree};
+use syn::{Attribute, Data, DeriveInput, Error, Fields, Result, Type, Visibility};
 
 /// Reads a struct, an enum or a union.
 pub fn parse_type_definition(tokens: TokenStream) -> Result<DeriveInput> {
     item::parse(tokens)
 }
 
-/// What `#[record(…)]` on the type says.
+/// A field of the type.
+pub struct Member<'a> {
+    /// Without `r#`. Empty for a variant's one unnamed field.
+    pub name: String,
+    /// Where it stands.
+    pub span: Span,
+    /// Its type.
+    pub ty: &'a Type,
+    /// Its `#[record(…)]`.
+    pub options: FieldOptions,
+}
+
+/// The fields of a struct or of one variant, each kind in its declared order.
 #[derive(Default)]
-pub(crate) struct Options {
-    pub is_borrow_only: bool,
-    pub crate_path: Option<Path>,
+pub struct Members<'a> {
+    /// Those that it offers.
+    pub offered: Vec<Member<'a>>,
+    /// Those whose own fields it offers.
+    pub flattened: Vec<Member<'a>>,
+    /// The others.
+    pub hidden: Vec<Member<'a>>,
 }
 
-impl Options {
-    pub fn parse(attributes: &[Attribute]) -> Result<Self> {
-        let mut options = Self::default();
-        for attribute in named(attributes, "record") {
-            attribute.parse_nested_meta(|option| {
-                if option.path.is_ident("borrow_only") {
-                    options.is_borrow_only = true;
-                } else if option.path.is_ident("crate") {
-                    let path = option.value().and_then(Path::parse_mod_style);
-                    let usage = "expected a path without quotes: `#[record(crate = records)]`";
-                    options.crate_path =
-                        Some(path.map_err(|error| Error::new(error.span(), usage))?);
-                } else {
-                    return Err(unknown_option(
-                        &option.path,
-                        "a type takes `borrow_only` and `crate = path`, and a field takes `skip`",
-                    ));
-                }
-                Ok(())
-            })?;
-        }
-        Ok(options)
-    }
-}
-
-fn unknown_option(path: &Path, known: &str) -> Error {
-    Error::new_spanned(path, format!("unknown option `{}` here; {known}", path.to_token_stream()))
-}
-
-fn named<'a>(attributes: &'a [Attribute], name: &'a str) -> impl Iterator<Item = &'a Attribute> {
-    attributes.iter().filter(move |attribute| attribute.path().is_ident(name))
-}
-
-/// The fields that a type offers.
-pub struct Offer<'a> {
-    /// In their declared order.
-    pub fields: Vec<(String, &'a Type)>,
-    /// The names of a struct's other fields.
-    pub hidden: Vec<String>,
-    /// Whether the offered fields suffice to build the type, in any crate that can name it.
-    pub is_complete: bool,
+/// What a type offers.
+pub enum Offer<'a> {
+    /// A struct's fields.
+    Struct(Members<'a>),
+    /// Each variant's name and fields.
+    Enum(Vec<(String, Members<'a>)>),
 }
 
 impl<'a> Offer<'a> {
-    /// Checks that the type can be a record, and finds its fields.
+    /// Checks that the type can be a record, and sorts its fields.
     pub fn of(input: &'a DeriveInput) -> Result<Self> {
         let refuse = |reason: &str| Err(Error::new(input.ident.span(), reason));
         if named(&input.attrs, "repr").any(is_packed) {
@@ -75,34 +55,27 @@ impl<'a> Offer<'a> {
                  and cannot be borrowed; copy them out with `pick!`",
             );
         }
-        let offer = match &input.data {
-            Data::Union(_) => {
-                return refuse(
-                    "a union cannot be a record, because reading its fields is unsafe; \
-                     use a struct or an enum",
-                );
-            }
+        match &input.data {
+            Data::Union(_) => refuse(
+                "a union cannot be a record, because reading its fields is unsafe; \
+                 use a struct or an enum",
+            ),
             Data::Enum(data) => {
-                Self { fields: shared_fields(data)?, hidden: Vec::new(), is_complete: false }
+                let variant =
+                    |it: &'a syn::Variant| Ok((it.ident.to_string(), variant_members(it)?));
+                data.variants.iter().map(variant).collect::<Result<_>>().map(Self::Enum)
             }
-            Data::Struct(data) if matches!(data.fields, Fields::Unnamed(_)) => {
-                return refuse(
-                    "a tuple struct cannot be a record, because its fields have no names; \
-                     name them, or use `pick!(value, name = 0)`",
-                );
-            }
+            Data::Struct(data) if matches!(data.fields, Fields::Unnamed(_)) => refuse(
+                "a tuple struct cannot be a record, because its fields have no names; \
+                 name them, or use `pick!(value, name = 0)`",
+            ),
             Data::Struct(data) => {
-                let fields = offered(&data.fields, &|field| is_as_visible(field, &input.vis))?;
-                let is_exhaustive = named(&input.attrs, "non_exhaustive").next().is_none();
-                let offered: BTreeSet<&String> = fields.iter().map(|(name, _)| name).collect();
-                let names = data.fields.iter().flat_map(|field| &field.ident).map(name::unraw);
-                let hidden: Vec<String> = names.filter(|name| !offered.contains(name)).collect();
-                Self { is_complete: is_exhaustive && hidden.is_empty(), fields, hidden }
+                let members = members(&data.fields, &|field| is_as_visible(field, &input.vis))?;
+                match members.offered.len() > MAX_FIELDS {
+                    true => Err(too_many_fields(input.ident.span())),
+                    false => Ok(Self::Struct(members)),
+                }
             }
-        };
-        match offer.fields.len() > MAX_FIELDS {
-            true => Err(too_many_fields(input.ident.span())),
-            false => Ok(offer),
         }
     }
 }
@@ -114,53 +87,51 @@ fn is_packed(repr: &Attribute) -> bool {
     })
 }
 
-fn offered<'a>(
+fn members<'a>(
     fields: &'a Fields,
     is_visible: &dyn Fn(&Visibility) -> bool,
-) -> Result<Vec<(String, &'a Type)>> {
-    let mut offered = Vec::new();
+) -> Result<Members<'a>> {
+    let mut members = Members::default();
     for field in fields {
-        let mut is_skipped = false;
-        for attribute in named(&field.attrs, "record") {
-            attribute.parse_nested_meta(|option| {
-                is_skipped = option.path.is_ident("skip");
-                if is_skipped {
-                    Ok(())
-                } else {
-                    Err(unknown_option(&option.path, "a field takes only `skip`"))
-                }
-            })?;
+        let options = FieldOptions::parse(&field.attrs)?;
+        let acting = options.building().or(options.flatten);
+        if let Some(span) = acting.filter(|_| !is_visible(&field.vis)) {
+            let message = "this field is less visible than its struct, so it is hidden and this \
+                           option would have no effect; make it as visible as the struct";
+            return Err(Error::new(span, message));
         }
-        if let Some(ident) = &field.ident
-            && !is_skipped
-            && is_visible(&field.vis)
-        {
-            offered.push((name::unraw(ident), &field.ty));
-        }
+        let name = field.ident.as_ref().map(name::unraw).unwrap_or_default();
+        let span = field.ident.as_ref().map(|ident| ident.span()).or(options.flatten);
+        let list = match options.flatten {
+            Some(_) => &mut members.flattened,
+            None if options.skip.is_some() || name.is_empty() || !is_visible(&field.vis) => {
+                &mut members.hidden
+            }
+            None => &mut members.offered,
+        };
+        let span = span.unwrap_or_else(Span::call_site);
+        list.push(Member { name, span, ty: &field.ty, options });
     }
-    Ok(offered)
+    Ok(members)
 }
 
-/// The fields that every variant has, with the type written alike.
-fn shared_fields(data: &DataEnum) -> Result<Vec<(String, &Type)>> {
-    let spelling = |ty: &Type| ty.to_token_stream().to_string().replace(char::is_whitespace, "");
-    let mut shared: Option<Vec<(String, &Type)>> = None;
-    for variant in &data.variants {
-        if let Some(attribute) = named(&variant.attrs, "record").next() {
-            let message =
-                "a variant takes no `record` option; to hide a field, put `#[record(skip)]` on it";
-            return Err(Error::new_spanned(attribute, message));
-        }
-        let own = offered(&variant.fields, &|_| true)?;
-        match &mut shared {
-            None => shared = Some(own),
-            Some(shared) => shared.retain(|(name, ty)| {
-                own.iter()
-                    .any(|(other, other_ty)| name == other && spelling(ty) == spelling(other_ty))
-            }),
-        }
+fn variant_members(variant: &syn::Variant) -> Result<Members<'_>> {
+    if let Some(attribute) = named(&variant.attrs, "record").next() {
+        let message =
+            "a variant takes no `record` option; to hide a field, put `#[record(skip)]` on it";
+        return Err(Error::new_spanned(attribute, message));
     }
-    Ok(shared.unwrap_or_default())
+    let members = members(&variant.fields, &|_| true)?;
+    let mut others = members.offered.iter().chain(&members.hidden);
+    if let Some(span) = others.find_map(|it| it.options.building().or(it.options.default)) {
+        let message = "an enum is never built from fields, so this has no effect; remove it";
+        return Err(Error::new(span, message));
+    }
+    let flatten = members.flattened.first().and_then(|member| member.options.flatten);
+    match flatten.filter(|_| variant.fields.len() > 1) {
+        Some(span) => Err(Error::new(span, "in an enum, `flatten` goes on a variant's only field")),
+        None => Ok(members),
+    }
 }
 
 /// Whether all code that sees the struct surely sees the field. A doubt hides the field.

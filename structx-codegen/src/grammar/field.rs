@@ -1,10 +1,10 @@
-//! Field names, their attributes, and the rules that every list of fields obeys.
+//! Field names, and the rules that every list of fields obeys.
 
 use super::split;
-use super::tokens::{self, error, is_punct, is_word, starts_with_pair};
-use crate::name;
-use crate::shape::{MAX_FIELDS, Shape};
-use proc_macro2::{Delimiter, Ident, Span, TokenTree};
+use super::tokens::{self, error, is_punct, starts_with_pair};
+use crate::model::name;
+use crate::model::shape::{MAX_FIELDS, Shape};
+use proc_macro2::{Ident, Span, TokenTree};
 use syn::{Error, Result};
 
 /// A field's name, as the user wrote it.
@@ -14,6 +14,8 @@ pub struct Field {
     pub ident: Ident,
     /// Its text, without `r#`.
     pub name: String,
+    /// Whether a `?` follows it.
+    pub is_optional: bool,
 }
 
 impl Field {
@@ -40,10 +42,19 @@ impl Field {
             }
             _ => {
                 let name = written.strip_prefix("r#").map(String::from).unwrap_or(written);
-                return Ok(Self { ident, name });
+                return Ok(Self { ident, name, is_optional: false });
             }
         };
         Err(Error::new(ident.span(), problem))
+    }
+
+    /// Reads a name and the `?` that may follow it. Returns the tokens after them too.
+    pub(crate) fn parse_marked<'a>(
+        name: &TokenTree,
+        rest: &'a [TokenTree],
+    ) -> Result<(Self, &'a [TokenTree])> {
+        let is_optional = is_punct(rest.first(), '?');
+        Ok((Self { is_optional, ..Self::parse(name)? }, &rest[usize::from(is_optional)..]))
     }
 
     /// Where the name stands.
@@ -54,30 +65,20 @@ impl Field {
 
 /// The shape of these fields.
 pub fn shape_of<'a>(fields: impl IntoIterator<Item = &'a Field>) -> Shape {
-    Shape::new(fields.into_iter().map(|field| field.name.as_str()))
+    Shape::of(fields.into_iter().map(|field| (field.name.as_str(), field.is_optional)))
 }
 
-/// Reads `a, b, c`.
+/// Reads `a, b?, c`.
 pub fn parse_names(tokens: &[TokenTree]) -> Result<Vec<Field>> {
     let mut fields = Vec::new();
     for item in limited(split::items(tokens, split::type_end))? {
-        let [name] = item else {
+        let marked = item.split_first().map(|(name, rest)| Field::parse_marked(name, rest));
+        let Some((field, [])) = marked.transpose()? else {
             return Err(error(item, "expected only field names here, as in `{ a, b }`"));
         };
-        push(&mut fields, Field::parse(name)?)?;
+        push(&mut fields, field)?;
     }
     Ok(fields)
-}
-
-/// Reads the `{ a, b }, { c }` of `shapes!`.
-pub fn parse_shapes(tokens: &[TokenTree]) -> Result<Vec<Shape>> {
-    let parse = |item: &[TokenTree]| match tokens::group(item.first(), Delimiter::Brace) {
-        Some(list) if item.len() == 1 => Ok(shape_of(&parse_names(&tokens::contents(list))?)),
-        _ => {
-            Err(error(item, "expected field names in braces, as in `shapes! { { a, b }, { c } }`"))
-        }
-    };
-    split::items(tokens, split::type_end).map(parse).collect()
 }
 
 impl AsRef<Field> for Field {
@@ -118,24 +119,7 @@ pub(crate) fn too_many_fields(span: Span) -> Error {
     Error::new(span, "a record has at most 1,024 fields; group some into a nested record")
 }
 
-/// Splits off the attributes at the start. None may be `cfg`, since a shape is its names alone.
-pub(crate) fn split_attributes(tokens: &[TokenTree]) -> Result<(&[TokenTree], &[TokenTree])> {
-    let mut len = 0;
-    while is_punct(tokens.get(len), '#')
-        && let Some(attribute) = tokens::group(tokens.get(len + 1), Delimiter::Bracket)
-    {
-        let inside = tokens::unwrapped(&tokens::contents(attribute));
-        if is_word(inside.first(), "cfg") || is_word(inside.first(), "cfg_attr") {
-            let message = "`cfg` cannot be used on a record's field, because the field names are \
-                           the type; put it on two whole records, or make the field an `Option`";
-            return Err(error(&tokens[len..len + 2], message));
-        }
-        len += 2;
-    }
-    Ok(tokens.split_at(len))
-}
-
-/// Splits `name` or `name: rest`. `what` says what follows the colon, for errors.
+/// Splits `name` or `name: rest`, each perhaps with a `?`. `what` says what follows the colon, for errors.
 pub(crate) fn split_name<'a>(
     item: &'a [TokenTree],
     what: &str,
@@ -143,7 +127,7 @@ pub(crate) fn split_name<'a>(
     let Some((name, rest)) = item.split_first() else {
         return Err(error(item, "expected a field, found a comma or an attribute with none"));
     };
-    let field = Field::parse(name)?;
+    let (field, rest) = Field::parse_marked(name, rest)?;
     if rest.is_empty() {
         return Ok((field, None));
     }

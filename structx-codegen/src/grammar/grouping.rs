@@ -90,9 +90,8 @@ fn is_compound(inside: &[TokenTree]) -> bool {
 }
 
 fn enclose_if(token: &mut TokenTree, is_needed: fn(&[TokenTree]) -> bool) {
-    if let Some(fragment) = tokens::group(Some(token), Delimiter::None)
-        && is_needed(&unwrapped(&contents(fragment)))
-    {
+    let fragment = tokens::group(Some(token), Delimiter::None);
+    if let Some(fragment) = fragment.filter(|it| is_needed(&unwrapped(&contents(it)))) {
         let span = generated_at(fragment.span());
         *token = tokens::enclosed(Delimiter::Parenthesis, fragment.stream(), span);
     }

@@ -9,13 +9,22 @@ pub mod field;
 pub mod fields_trait;
 pub mod named_args;
 pub mod pick;
+pub mod record_options;
 pub mod record_type;
+pub mod reshape;
+pub mod shapes;
+pub mod spread;
+pub mod union;
 pub mod value;
 
+#[cfg(feature = "ffi")]
+pub(crate) mod c_struct;
 pub(crate) mod grouping;
 pub(crate) mod item;
-pub(crate) mod reshape;
+pub(crate) mod matchx;
+pub(crate) mod mentions;
 pub(crate) mod split;
 pub(crate) mod tokens;
 
-mod resemblance;
+pub(crate) mod attributes;
+pub(crate) mod resemblance;

@@ -1,10 +1,11 @@
 //! The function under `#[named_args]`.
 
+use super::attributes;
 use super::field::{self, Field};
 use super::split::{self, outside_angles};
 use super::tokens::{self, error, is_punct, is_word};
 use super::value::without_binding_mode;
-use crate::shape::Shape;
+use crate::model::shape::Shape;
 use proc_macro2::{Delimiter, TokenTree};
 use syn::Result;
 
@@ -24,10 +25,22 @@ pub fn find_parameters(item: &[TokenTree]) -> Result<(usize, Vec<TokenTree>)> {
 pub struct Parameter<'a> {
     /// The name.
     pub field: Field,
-    /// Its attributes, `ref` or `mut`, and the name: a field of a struct pattern.
+    /// Its attributes, but for `#[default]`.
+    pub attributes: Vec<TokenTree>,
+    /// `ref` or `mut`, and the name.
     pub binding: &'a [TokenTree],
+    /// The `#[default]` of an optional field.
+    pub default: Option<DefaultValue>,
     /// The type.
     pub ty: &'a [TokenTree],
+}
+
+/// `#[default]` or `#[default(value)]`.
+pub struct DefaultValue {
+    /// The two tokens of the attribute.
+    pub attribute: Vec<TokenTree>,
+    /// The expression, if there is one.
+    pub value: Option<Vec<TokenTree>>,
 }
 
 impl AsRef<Field> for Parameter<'_> {
@@ -55,7 +68,8 @@ impl<'a> Parameters<'a> {
                 parameters.receiver = Some(item);
                 continue;
             }
-            let (_, pattern) = field::split_attributes(binding)?;
+            let (attributes, pattern) = attributes::split(binding)?;
+            let (attributes, default) = take_default(attributes)?;
             let field = match (without_binding_mode(&tokens::unwrapped(pattern)), typed) {
                 ([name], [_, _, ..]) => Field::parse(name).ok(),
                 _ => None,
@@ -65,7 +79,14 @@ impl<'a> Parameters<'a> {
                                name it; give this one a name";
                 return Err(error(pattern, message));
             };
-            field::push(&mut parameters.named, Parameter { field, binding, ty: &typed[1..] })?;
+            let ty = &typed[1..];
+            if let Some(equals) = outside_angles(ty, &mut |rest| is_punct(rest.first(), '=')) {
+                let value = tokens::stream(&ty[equals + 1..]).to_string();
+                return Err(error(&ty[equals..], default_advice(&field.name, &value)));
+            }
+            let field = Field { is_optional: default.is_some(), ..field };
+            let parameter = Parameter { field, attributes, binding: pattern, default, ty };
+            field::push(&mut parameters.named, parameter)?;
         }
         Ok(parameters)
     }
@@ -74,4 +95,31 @@ impl<'a> Parameters<'a> {
     pub fn shape(&self) -> Shape {
         field::shape_of(self.named.iter().map(AsRef::as_ref))
     }
+}
+
+/// What to say of `name: Type = value`.
+pub fn default_advice(name: &str, value: &str) -> String {
+    format!("a default goes before its parameter: `#[default({value})] {name}: …`")
+}
+
+/// The other attributes, and the `#[default]`.
+fn take_default(all: &[TokenTree]) -> Result<(Vec<TokenTree>, Option<DefaultValue>)> {
+    let (mut others, mut default) = (Vec::new(), None);
+    for attribute in all.chunks(2) {
+        let inside = attributes::inside(attribute);
+        if !is_word(inside.first(), "default") {
+            others.extend_from_slice(attribute);
+            continue;
+        }
+        let value = tokens::group(inside.get(1), Delimiter::Parenthesis).map(tokens::contents);
+        let is_one = |value: &[TokenTree]| split::items(value, split::value_end).count() == 1;
+        let is_valid =
+            inside.len() == 1 || (inside.len() == 2 && value.as_deref().is_some_and(is_one));
+        if !is_valid || default.is_some() {
+            return Err(error(attribute, "expected one `#[default]` or `#[default(value)]`"));
+        }
+        let value = value.map(|value| value[..split::value_end(&value)].to_vec());
+        default = Some(DefaultValue { attribute: attribute.to_vec(), value });
+    }
+    Ok((others, default))
 }

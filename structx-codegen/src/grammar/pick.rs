@@ -1,9 +1,10 @@
-//! The input of `pick!`: `base, a, &b, &mut c, name = &mut d.e`.
+//! The input of `pick!`: `base, a, b?, &c, &mut d, name = &mut e.f`.
 
+use super::attributes;
 use super::field::{self, Field};
 use super::split;
 use super::tokens::{self, error, is_punct, is_word};
-use crate::shape::Shape;
+use crate::model::shape::Shape;
 use proc_macro2::TokenTree;
 use syn::Result;
 
@@ -54,11 +55,19 @@ impl<'a> Pick<'a> {
 }
 
 fn parse_picked(item: &[TokenTree]) -> Result<Picked<'_>> {
-    let (_, item) = field::split_attributes(item)?;
+    let (attributes, item) = attributes::split(item)?;
+    attributes::check_inert(attributes)?;
+    let is_named_optional = is_punct(item.get(1), '?');
     let (name, place) = match item {
         [name, equals, place @ ..] if is_punct(Some(equals), '=') => (Some(name), place),
+        [name, _, equals, place @ ..] if is_named_optional && is_punct(Some(equals), '=') => {
+            (Some(name), place)
+        }
         place => (None, place),
     };
+    let ends_optional = is_punct(place.last(), '?');
+    let is_optional = ends_optional || (name.is_some() && is_named_optional);
+    let place = &place[..place.len() - usize::from(ends_optional)];
     let borrow_len = match is_punct(place.first(), '&') {
         true => 1 + usize::from(is_word(place.get(1), "mut")),
         false => 0,
@@ -77,7 +86,7 @@ fn parse_picked(item: &[TokenTree]) -> Result<Picked<'_>> {
         }
         (Some(name), _) | (None, name) => Field::parse(name)?,
     };
-    Ok(Picked { field, borrow, path })
+    Ok(Picked { field: Field { is_optional, ..field }, borrow, path })
 }
 
 /// Names and numbers between dots.

@@ -1,12 +1,14 @@
-//! The input of `Structx!`: `a: A, ..Base, ..Base { a }, ..Base - { a }, ..`.
+//! The input of `Structx!`: `a: A, b?: B, ..Base, ..?Base { a }, ..Base - { a }, ..`.
 
+use super::attributes;
 use super::field::{self, Field};
 use super::resemblance::looks_like_value;
 use super::split;
-use super::tokens::{self, error, is_punct, starts_with_pair};
-use crate::name;
-use proc_macro2::{Delimiter, Span, TokenTree};
-use syn::{Error, Result};
+use super::spread::{Selection, Spread};
+use super::tokens::{error, is_punct, starts_with_pair};
+use crate::model::base::BaseField;
+use proc_macro2::TokenTree;
+use syn::Result;
 
 /// `name: Type`.
 pub struct TypedField<'a> {
@@ -25,7 +27,7 @@ impl AsRef<Field> for TypedField<'_> {
 }
 
 impl<'a> TypedField<'a> {
-    fn parse(attributes: &'a [TokenTree], item: &'a [TokenTree]) -> Result<Self> {
+    pub(super) fn parse(attributes: &'a [TokenTree], item: &'a [TokenTree]) -> Result<Self> {
         let (field, ty) = field::split_name(item, "Type")?;
         let name = &field.name;
         let hint = "a record's value is written in lower case: `structx! { … }`";
@@ -36,6 +38,14 @@ impl<'a> TypedField<'a> {
             ));
         };
         field::check_one_field(ty)?;
+        let equals = split::outside_angles(ty, &mut |rest| is_punct(rest.first(), '='));
+        if let Some(equals) = equals.filter(|&at| at > 0 && !looks_like_value(&ty[..at])) {
+            let message = format!(
+                "a record's field has no default; make it optional, `{name}?: Type`, or give a \
+                 `#[named_args]` parameter a `#[default(…)]`"
+            );
+            return Err(error(&ty[equals..], message));
+        }
         if looks_like_value(ty) {
             return Err(error(
                 ty,
@@ -44,93 +54,6 @@ impl<'a> TypedField<'a> {
         }
         Ok(Self { attributes, field, ty })
     }
-}
-
-/// Which fields of its base a spread gives.
-pub enum Selection {
-    /// `Base { a, b }`.
-    Only(Vec<Field>),
-    /// `Base - { a, b }`, or a bare `Base`.
-    Without(Vec<Field>),
-}
-
-/// A base and a choice of its fields.
-pub struct Spread<'a> {
-    /// The base's type. Never empty.
-    pub ty: &'a [TokenTree],
-    /// The type's path without generics, such as `crate::Reading`, if it is a path.
-    pub path: Option<String>,
-    /// The choice.
-    pub selection: Selection,
-}
-
-impl<'a> Spread<'a> {
-    fn parse(tokens: &'a [TokenTree]) -> Result<Self> {
-        let (ty, selection) = match tokens {
-            [ty @ .., before, TokenTree::Group(list)]
-                if list.delimiter() == Delimiter::Brace && !is_punct(Some(before), '!') =>
-            {
-                let names = field::parse_names(&tokens::contents(list))?;
-                match is_punct(Some(before), '-') {
-                    true => (ty, Selection::Without(names)),
-                    false => (&tokens[..=ty.len()], Selection::Only(names)),
-                }
-            }
-            _ => (tokens, Selection::Without(Vec::new())),
-        };
-        if ty.is_empty() || looks_like_value(ty) || is_punct(ty.get(ty.len().wrapping_sub(2)), '-')
-        {
-            return Err(error(
-                tokens,
-                "expected a base: `Base`, `Base { a, b }` or `Base - { a, b }`",
-            ));
-        }
-        Ok(Self { ty, path: path_of(ty), selection })
-    }
-
-    /// Reads the arguments of `#[extends]`.
-    pub fn parse_list(tokens: &'a [TokenTree]) -> Result<Vec<Self>> {
-        if tokens.is_empty() {
-            return Err(error(tokens, "`extends` needs a base, as in `#[extends(Base)]`"));
-        }
-        split::items(tokens, split::type_end).map(Self::parse).collect()
-    }
-
-    pub(crate) fn span(&self) -> Span {
-        self.ty[0].span()
-    }
-
-    pub(crate) fn error(&self, message: String) -> Error {
-        error(self.ty, message)
-    }
-
-    /// The base, for a message.
-    pub(crate) fn text(&self) -> String {
-        self.path.clone().unwrap_or_else(|| tokens::stream(self.ty).to_string())
-    }
-}
-
-/// The path of a type, without `r#` and generics.
-pub fn path_of(ty: &[TokenTree]) -> Option<String> {
-    let ty = tokens::unwrapped(ty);
-    let mut path = String::new();
-    let mut rest = &ty[..];
-    loop {
-        let is_separated = starts_with_pair(rest, ':', ':');
-        rest = if is_separated { &rest[2..] } else { rest };
-        match rest.first() {
-            Some(TokenTree::Ident(segment)) if is_separated || path.is_empty() => {
-                path += if is_separated { "::" } else { "" };
-                // The scanner reads `$crate` as `crate`.
-                path += name::unraw(segment).trim_start_matches('$');
-                rest = &rest[1..];
-            }
-            None => break,
-            first if is_punct(first, '<') && split::angles_len(rest) == rest.len() => break,
-            _ => return None,
-        }
-    }
-    (!path.is_empty()).then_some(path)
 }
 
 /// A record's type, or the fields of a `fields!` trait.
@@ -151,7 +74,8 @@ impl<'a> RecordType<'a> {
             if record.is_open {
                 return Err(error(item, "a bare `..` ends an open record; move this before it"));
             }
-            let (attributes, item) = field::split_attributes(item)?;
+            let (attributes, item) = attributes::split(item)?;
+            attributes::check_inert(attributes)?;
             if !starts_with_pair(item, '.', '.') {
                 field::push(&mut record.fields, TypedField::parse(attributes, item)?)?;
             } else if item.len() == 2 {
@@ -163,8 +87,20 @@ impl<'a> RecordType<'a> {
         Ok(record)
     }
 
-    /// The names of the written fields.
-    pub fn written_names(&self) -> Vec<&str> {
-        self.fields.iter().map(|typed| typed.field.name.as_str()).collect()
+    /// The written fields.
+    pub fn written(&self) -> Vec<BaseField> {
+        let field = |TypedField { field, .. }: &TypedField<'_>| {
+            BaseField::new(&field.name, field.is_optional)
+        };
+        self.fields.iter().map(field).collect()
+    }
+
+    /// What tells this call from others: the names that it writes, lists or omits.
+    pub fn words(&self) -> String {
+        let selected = self.spreads.iter().flat_map(|spread| match &spread.selection {
+            Selection::Only(fields) | Selection::Without(fields) => fields,
+        });
+        let all = self.fields.iter().map(AsRef::as_ref).chain(selected);
+        all.map(|field| field.name.as_str()).collect::<Vec<_>>().join(" ")
     }
 }

@@ -1,7 +1,7 @@
-//! Tells types from values by their looks, to catch `structx!` and `Structx!` swapped.
+//! Tells types, values and patterns apart by their looks.
 
 use super::split::outside_angles;
-use super::tokens::{is_punct, is_word};
+use super::tokens::{any_within, group, is_punct, is_word};
 use proc_macro2::{Delimiter, TokenTree};
 
 /// Whether the tokens cannot be a value, or name a built-in type.
@@ -66,4 +66,34 @@ pub fn looks_like_value(tokens: &[TokenTree]) -> bool {
 /// `&'a (u8, u8)` is no call of `a`.
 fn follows_lifetime(tokens: &[TokenTree], at: usize) -> bool {
     at >= 2 && is_punct(tokens.get(at - 2), '\'')
+}
+
+/// Whether the tokens hold something that no pattern can, such as a call or an operator.
+pub fn cannot_be_pattern(tokens: &[TokenTree]) -> bool {
+    any_within(tokens, &mut |tokens, at| {
+        let is_near = |mark| {
+            is_punct(tokens.get(at + 1), mark) || is_punct(tokens.get(at.wrapping_sub(1)), mark)
+        };
+        match &tokens[at] {
+            TokenTree::Punct(punct) => match punct.as_char() {
+                '.' | '=' => !is_near('.'),
+                '-' => {
+                    !matches!(tokens.get(at + 1), Some(TokenTree::Literal(_)))
+                        || (at > 0 && !matches!(tokens[at - 1], TokenTree::Punct(_)))
+                }
+                '!' => {
+                    at == 0
+                        || ["format", "vec"].iter().any(|name| is_word(tokens.get(at - 1), name))
+                }
+                other => "+*/%^?;".contains(other),
+            },
+            TokenTree::Ident(word) => {
+                let word = word.to_string();
+                let is_called = group(tokens.get(at + 1), Delimiter::Parenthesis).is_some();
+                ["as", "async", "if", "loop", "match", "move", "self"].contains(&&*word)
+                    || (is_called && word.starts_with(char::is_lowercase) && word != "mut")
+            }
+            _ => false,
+        }
+    })
 }

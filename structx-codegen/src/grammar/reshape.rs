@@ -5,7 +5,7 @@ use proc_macro2::{Delimiter, TokenTree};
 use syn::Result;
 
 /// Splits the input into the target and the tokens of its fields.
-pub(crate) fn split_target(input: &[TokenTree]) -> Result<(&[TokenTree], Vec<TokenTree>)> {
+pub fn split_target(input: &[TokenTree]) -> Result<(&[TokenTree], Vec<TokenTree>)> {
     match (input, tokens::group(input.last(), Delimiter::Brace)) {
         ([target @ .., _], Some(fields)) if is_type(target) => {
             Ok((target, tokens::contents(fields)))
@@ -23,5 +23,5 @@ fn is_type(target: &[TokenTree]) -> bool {
         matches!(target, [.., bang, TokenTree::Group(_)] if tokens::is_punct(Some(bang), '!'));
     is_macro_call
         || tokens::group(target.first(), Delimiter::None).is_some()
-        || super::record_type::path_of(target).is_some()
+        || super::spread::path_of(target).is_some()
 }

@@ -1,6 +1,6 @@
 //! Small questions about tokens.
 
-use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
 use std::fmt::Display;
 use syn::Error;
 
@@ -64,4 +64,52 @@ pub fn error(tokens: &[TokenTree], message: impl Display) -> Error {
         [first, .., last] => Error::new_spanned(stream(&[first.clone(), last.clone()]), message),
         [only] => Error::new(only.span(), message),
     }
+}
+
+/// The one word that the tokens are, also as a fragment.
+pub fn variable(tokens: &[TokenTree]) -> Option<Ident> {
+    match &unwrapped(tokens.get(..1).filter(|_| tokens.len() == 1)?)[..] {
+        [TokenTree::Ident(word)] => Some(word.clone()),
+        _ => None,
+    }
+}
+
+/// Whether `is_found` holds at some position, in any group. It does not recurse.
+pub fn any_within(
+    tokens: &[TokenTree],
+    is_found: &mut dyn FnMut(&[TokenTree], usize) -> bool,
+) -> bool {
+    let mut pending = vec![tokens.to_vec()];
+    while let Some(tokens) = pending.pop() {
+        for (at, token) in tokens.iter().enumerate() {
+            if is_found(&tokens, at) {
+                return true;
+            }
+            if let TokenTree::Group(group) = token {
+                pending.push(contents(group));
+            }
+        }
+    }
+    false
+}
+
+/// The tokens with some words replaced, in any group.
+pub fn replace_words(
+    tokens: TokenStream,
+    replace: &dyn Fn(&Ident) -> Option<Ident>,
+) -> TokenStream {
+    let is_affected = |group: &Group| {
+        any_within(
+            &contents(group),
+            &mut |all, at| matches!(&all[at], TokenTree::Ident(it) if replace(it).is_some()),
+        )
+    };
+    let one = |token: TokenTree| match token {
+        TokenTree::Ident(word) => replace(&word).unwrap_or(word).into(),
+        TokenTree::Group(group) if is_affected(&group) => {
+            enclosed(group.delimiter(), replace_words(group.stream(), replace), group.span())
+        }
+        other => other,
+    };
+    tokens.into_iter().map(one).collect()
 }

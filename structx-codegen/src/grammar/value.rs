@@ -1,20 +1,23 @@
 //! The input of `structx!` and `args!`, and the fields of `reshape!`: `a, b: value, ..base`.
 
+use super::attributes;
 use super::field::{self, Field};
 use super::resemblance::{looks_like_type, looks_like_value};
 use super::split;
-use super::tokens::{error, is_word, starts_with_pair};
-use crate::shape::Shape;
+use super::tokens::{self, error, is_word, starts_with_pair};
+use crate::model::shape::Shape;
 use proc_macro2::TokenTree;
 use syn::Result;
 
 /// One field of a value or pattern.
 pub struct ValueField<'a> {
+    /// The attributes before it.
+    pub(crate) attributes: &'a [TokenTree],
     /// The name.
     pub field: Field,
     /// What follows the colon or, for a shorthand, the shorthand.
     pub value: &'a [TokenTree],
-    is_shorthand: bool,
+    pub(crate) is_shorthand: bool,
 }
 
 impl AsRef<Field> for ValueField<'_> {
@@ -29,11 +32,27 @@ pub struct Value<'a> {
     pub fields: Vec<ValueField<'a>>,
     /// The expression after each `..`.
     pub bases: Vec<&'a [TokenTree]>,
+    /// A bare `..` at the end.
+    pub rest: Option<&'a [TokenTree]>,
 }
 
 impl<'a> Value<'a> {
     /// Reads the input of `structx!`.
     pub fn parse(tokens: &'a [TokenTree]) -> Result<Self> {
+        let value = Self::parse_arguments(tokens)?;
+        match value.rest {
+            Some(rest) => Err(error(
+                rest,
+                "`..` needs a base here: the names are the record's type, so a pattern must list \
+                 every field; ignore one with `name: _`, or match only some on `record.view()`. \
+                 To leave optional fields absent, write `reshape!(_ { …, .. })`",
+            )),
+            None => Ok(value),
+        }
+    }
+
+    /// Reads the input of `args!`.
+    pub fn parse_arguments(tokens: &'a [TokenTree]) -> Result<Self> {
         let value = Self::parse_with_any_bases(tokens)?;
         match value.bases.get(1) {
             Some(second) => Err(error(
@@ -44,14 +63,23 @@ impl<'a> Value<'a> {
         }
     }
 
-    pub(crate) fn parse_with_any_bases(tokens: &'a [TokenTree]) -> Result<Self> {
-        let mut value = Self { fields: Vec::new(), bases: Vec::new() };
+    /// Reads the fields of `reshape!`.
+    pub fn parse_with_any_bases(tokens: &'a [TokenTree]) -> Result<Self> {
+        let mut value = Self { fields: Vec::new(), bases: Vec::new(), rest: None };
         for item in field::limited(split::items(tokens, split::value_end))? {
-            let (_, item) = field::split_attributes(item)?;
-            if starts_with_pair(item, '.', '.') {
-                value.bases.push(parse_base(item)?);
+            let (attributes, item) = attributes::split(item)?;
+            let is_base = starts_with_pair(item, '.', '.');
+            if value.rest.is_some() || (is_base && item.len() == 2 && !value.bases.is_empty()) {
+                let message = "a bare `..` comes last and allows no base; remove one of them";
+                return Err(error(item, message));
+            } else if is_base {
+                attributes::check_inert(attributes)?;
+                match &item[2..] {
+                    [] => value.rest = Some(item),
+                    base => value.bases.push(base),
+                }
             } else if value.bases.is_empty() {
-                field::push(&mut value.fields, parse_field(item)?)?;
+                field::push(&mut value.fields, parse_field(attributes, item)?)?;
             } else {
                 return Err(error(item, "fields come before `..base`; move this one up"));
             }
@@ -62,6 +90,18 @@ impl<'a> Value<'a> {
     /// The shape of the written fields.
     pub fn shape(&self) -> Shape {
         field::shape_of(self.fields.iter().map(AsRef::as_ref))
+    }
+
+    /// What tells this call from others: its names, and each base that is one word.
+    pub fn words(&self) -> String {
+        let bases = self.bases.iter().filter_map(|base| tokens::variable(base));
+        let bases: Vec<String> = bases.map(|base| base.to_string()).collect();
+        format!("{} ..{}", self.shape(), bases.join(" .."))
+    }
+
+    /// Refuses attributes that an expansion other than a struct literal would drop.
+    pub(crate) fn check_inert_attributes(&self) -> Result<()> {
+        self.fields.iter().try_for_each(|field| attributes::check_inert(field.attributes))
     }
 
     /// Whether some field cannot be that of a type, so that the call may stand for a value.
@@ -87,22 +127,14 @@ impl<'a> Value<'a> {
     }
 }
 
-fn parse_base(item: &[TokenTree]) -> Result<&[TokenTree]> {
-    if item.len() > 2 {
-        return Ok(&item[2..]);
-    }
-    Err(error(
-        item,
-        "`..` needs a base here: the names are the record's type, so a pattern must list every \
-         field; ignore one with `name: _`, or match only some on `record.view()`",
-    ))
-}
-
-fn parse_field(item: &[TokenTree]) -> Result<ValueField<'_>> {
+fn parse_field<'a>(attributes: &'a [TokenTree], item: &'a [TokenTree]) -> Result<ValueField<'a>> {
     let named = without_binding_mode(item);
     let (field, value) = field::split_name(named, "value")?;
     match value {
-        None => Ok(ValueField { field, value: item, is_shorthand: true }),
+        None => {
+            let value = &item[..item.len() - usize::from(field.is_optional)];
+            Ok(ValueField { attributes, field, value, is_shorthand: true })
+        }
         Some(_) if named.len() < item.len() => {
             let name = &field.name;
             Err(error(
@@ -112,15 +144,15 @@ fn parse_field(item: &[TokenTree]) -> Result<ValueField<'_>> {
         }
         Some(value) => {
             field::check_one_field(value)?;
-            Ok(ValueField { field, value, is_shorthand: false })
+            Ok(ValueField { attributes, field, value, is_shorthand: false })
         }
     }
 }
 
 /// Skips the `ref` and `mut` before a name that a pattern binds.
 pub(crate) fn without_binding_mode(mut tokens: &[TokenTree]) -> &[TokenTree] {
-    while let [mode, TokenTree::Ident(_), ..] = tokens
-        && (is_word(Some(mode), "ref") || is_word(Some(mode), "mut"))
+    while matches!(tokens, [mode, TokenTree::Ident(_), ..]
+        if is_word(Some(mode), "ref") || is_word(Some(mode), "mut"))
     {
         tokens = &tokens[1..];
     }

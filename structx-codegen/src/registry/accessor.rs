@@ -1,7 +1,6 @@
 //! Emits the traits behind one field name of an open record.
 
-use crate::name;
-use std::fmt::Write;
+use crate::model::name;
 
 /// The trait that is the bound: `has_x<T>`.
 pub fn bound_name(name: &str) -> String {
@@ -19,54 +18,83 @@ pub fn getter_name(name: &str) -> String {
 /// step of `has_x` starts from the result of the one before, so that only the first to fail speaks.
 ///
 /// Without the prelude, `has_messages` must be false: nothing else can name `diagnostic`.
-pub fn emit(name: &str, has_messages: bool, out: &mut String) {
+pub(super) fn emit(name: &str, has_messages: bool, out: &mut String) {
     let (bound, getter) = (bound_name(name), getter_name(name));
     let (method, label) = (name::spelled(name), name::hash(name));
-    let (field, typed) = (format!("Field<{label}>"), format!("Field<{label},__Value=T>"));
+    let (field, typed) = (format!("Field<{label}>"), format!("Field<{label}, __Value = T>"));
     let (found, next) =
         (format!("<() as find_{name}<R>>::Found"), format!("<() as find_{name}<R>>::Next"));
     let [self_lacks, record_lacks, mistyped, quiet] =
         if has_messages { diagnostics(name) } else { Default::default() };
-    let _ = write!(
+    emit!(
         out,
-        "{self_lacks}pub trait {getter}:{field}{{\
-             #[doc=\"Borrows the field `{name}`.\"]#[inline(always)]\
-             fn {method}(&self)->&<Self as {field}>::__Value\
-                 {{<Self as {field}>::__field(self)}}\
-             #[doc=\"Borrows the field `{name}` mutably.\"]#[inline(always)]\
-             fn {name}_mut(&mut self)->&mut <Self as {field}>::__Value\
-                 {{<Self as {field}>::__field_mut(self)}}\
-         }}\
-         {quiet}impl<R:?Sized+{field}> {getter} for R{{}}\
-         \
-         {record_lacks}pub trait find_{name}<R:?Sized>{{type Found;type Next;}}\
-         {quiet}impl<R:?Sized+{typed},T,N> find_{name}<R> for ()\
-             where ():Afterwards<Unit=N>{{type Found=T;type Next=N;}}\
-         \
-         {mistyped}pub trait same_{name}<Found,T,R:?Sized>{{type Record:?Sized;}}\
-         {quiet}impl<N,T,R:?Sized> same_{name}<T,T,R> for N{{type Record=R;}}\
-         \
-         pub trait {bound}<T>:{getter}+{typed}{{}}\
-         impl<R:?Sized,T> {bound}<T> for R where ():find_{name}<R>,\
-             {next}:same_{name}<{found},T,R,Record=R>,\
-             <{next} as same_{name}<{found},T,R>>::Record:{typed}{{}}"
+        r#"{self_lacks}
+        pub trait {getter}: {field} {{
+            #[doc = "Borrows the field `{name}`."]
+            #[inline(always)]
+            fn {method}(&self) -> &<Self as {field}>::__Value {{
+                <Self as {field}>::__field(self)
+            }}
+
+            #[doc = "Borrows the field `{name}` mutably."]
+            #[inline(always)]
+            fn {name}_mut(&mut self) -> &mut <Self as {field}>::__Value {{
+                <Self as {field}>::__field_mut(self)
+            }}
+        }}
+        {quiet}
+        impl<R: ?Sized + {field}> {getter} for R {{}}
+
+        {record_lacks}
+        pub trait find_{name}<R: ?Sized> {{
+            type Found;
+            type Next;
+        }}
+        {quiet}
+        impl<R: ?Sized + {typed}, T, N> find_{name}<R> for ()
+        where
+            (): Afterwards<Unit = N>,
+        {{
+            type Found = T;
+            type Next = N;
+        }}
+
+        {mistyped}
+        pub trait same_{name}<Found, T, R: ?Sized> {{
+            type Record: ?Sized;
+        }}
+        {quiet}
+        impl<N, T, R: ?Sized> same_{name}<T, T, R> for N {{
+            type Record = R;
+        }}
+
+        pub trait {bound}<T>: {getter} + {typed} {{}}
+        impl<R: ?Sized, T> {bound}<T> for R
+        where
+            (): find_{name}<R>,
+            {next}: same_{name}<{found}, T, R, Record = R>,
+            <{next} as same_{name}<{found}, T, R>>::Record: {typed},
+        {{}}"#
     );
 }
 
 fn diagnostics(name: &str) -> [String; 4] {
     let lacks = |record: &str| {
         format!(
-            "#[diagnostic::on_unimplemented(message=\"`{{{record}}}` has no field `{name}`\",\
-             label=\"needs a record with the field `{name}`\",\
-             note=\"a named type offers its fields by `#[derive(Record)]`, except skipped ones and \
-             those less visible than itself\",\
-             note=\"a reference or a `Box` is no record itself: pass what it points to\")]"
+            r#"#[diagnostic::on_unimplemented(
+                message = "`{{{record}}}` has no field `{name}`",
+                label = "needs a record with the field `{name}`",
+                note = "a named type offers its fields by `#[derive(Record)]`, except skipped ones \
+                        and those less visible than itself",
+                note = "a reference or a `Box` is no record itself: pass what it points to"
+            )]"#
         )
     };
     let mistyped = format!(
-        "#[diagnostic::on_unimplemented(\
-         message=\"the field `{name}` of `{{R}}` has the type `{{Found}}`, but `{{T}}` is needed\",\
-         label=\"expected `{name}: {{T}}`, found `{name}: {{Found}}`\")]"
+        r#"#[diagnostic::on_unimplemented(
+            message = "the field `{name}` of `{{R}}` has the type `{{Found}}`, but `{{T}}` is needed",
+            label = "expected `{name}: {{T}}`, found `{name}: {{Found}}`"
+        )]"#
     );
     [lacks("Self"), lacks("R"), mistyped, "#[diagnostic::do_not_recommend]".into()]
 }

@@ -1,34 +1,47 @@
 //! Emits one shape's impl for the feature `frunk`.
 
-use super::record::Record;
-use std::fmt::Write;
+use super::record_struct::Record;
 
 /// A labelled list nests once for each field, and past this rustc's default `recursion_limit`
 /// would refuse the impl itself, in a crate that may not even use frunk.
 const MAX_FIELDS: usize = 120;
 
-pub fn emit(record: &Record<'_>, out: &mut String) {
-    let Record { storage, parameters, ty, .. } = record;
+/// `has_plain_gen` says that the package's structs spell a field `gen` without `r#`.
+pub fn emit(record: &Record<'_>, has_plain_gen: bool, out: &mut String) {
+    let Record { fields, parameters, types, ty, .. } = record;
     if parameters.len() > MAX_FIELDS {
         return;
     }
-    let (mut list_type, mut list, mut fields) = (String::new(), String::new(), String::new());
-    let mut place = String::from("list");
-    for (field, parameter) in storage.fields.iter().zip(parameters) {
-        let _ = write!(list_type, "HCons<labelled::Field<{},{parameter}>,", label(field));
-        let _ =
-            write!(list, "HCons{{head:labelled::field_with_name(\"{field}\",self.{field}),tail:");
-        let _ = write!(fields, "{field}:{place}.head.value,");
-        place.push_str(".tail");
+    let (mut list_type, mut list) = (String::from("HNil"), String::from("HNil"));
+    let mut initialisers = String::new();
+    for (at, (field, ty)) in fields.fields.iter().zip(types).enumerate().rev() {
+        let written = if has_plain_gen && field == "r#gen" { "gen" } else { field };
+        list_type = format!("HCons<labelled::Field<{}, {ty}>, {list_type}>", label(written));
+        let head = format!(r#"labelled::field_with_name("{written}", self.{field})"#);
+        list = format!("HCons {{ head: {head}, tail: {list} }}");
+        emit!(&mut initialisers, "{field}: list{}.head.value,", ".tail".repeat(at));
     }
-    let (generics, count) = (parameters.join(","), parameters.len());
-    let (close_type, close) = (">".repeat(count), "}".repeat(count));
-    let _ = write!(
+    let parameters = parameters.join(", ");
+    emit!(
         out,
-        "const _:()={{use self::rt::frunk::{{hlist::{{HCons,HNil}},labelled::{{self,chars}}}};\
-         impl<{generics}> labelled::LabelledGeneric for {ty}{{type Repr={list_type}HNil{close_type};\
-         #[inline]fn into(self)->Self::Repr{{{list}HNil{close}}}\
-         #[inline]fn from(list:Self::Repr)->Self{{Self{{{fields}}}}}}}}};"
+        "const _: () = {{
+            use self::rt::frunk::hlist::{{HCons, HNil}};
+            use self::rt::frunk::labelled::{{self, chars}};
+
+            impl<{parameters}> labelled::LabelledGeneric for {ty} {{
+                type Repr = {list_type};
+
+                #[inline]
+                fn into(self) -> Self::Repr {{
+                    {list}
+                }}
+
+                #[inline]
+                fn from(list: Self::Repr) -> Self {{
+                    Self {{ {initialisers} }}
+                }}
+            }}
+        }};"
     );
 }
 

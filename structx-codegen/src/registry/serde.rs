@@ -1,30 +1,136 @@
-//! Emits one shape's impls for the feature `serde`.
+//! Emits the impls of the feature `serde`.
 
-use super::record::Record;
+use super::record_struct::Record;
+use super::union_enum::Union;
+use super::variants_impl::variant;
+use super::{Derives, tree};
+use crate::model::key_style;
+use crate::model::tag::Tag;
 use proc_macro2::Literal;
-use std::fmt::Write;
 
-const SERIALIZE: &str = "#[inline]fn serialize<S:rt::serde::Serializer>(&self,serializer:S)\
-    ->rt::serde::Result<S::Ok,S::Error>{rt::serde::serialize(self,serializer)}";
-const DESERIALIZE: &str = "#[inline]fn deserialize<D:rt::serde::Deserializer<'de>>(deserializer:D)\
-    ->rt::serde::Result<Self,D::Error>{rt::serde::deserialize(deserializer)}";
+const SERIALIZE: &str = "rt::serde::Serialize";
+const DESERIALIZE: &str = "rt::serde::Deserialize<'de>";
 
-pub fn emit(record: &Record<'_>, serialize: bool, deserialize: bool, out: &mut String) {
+fn serialize(body: &str) -> String {
+    format!(
+        "#[inline]
+        fn serialize<S: rt::serde::Serializer>(&self, serializer: S) -> rt::serde::Result<S::Ok, S::Error> {{
+            {body}
+        }}"
+    )
+}
+
+fn deserialize(function: &str) -> String {
+    format!(
+        "#[inline]
+        fn deserialize<D: rt::serde::Deserializer<'de>>(deserializer: D) -> rt::serde::Result<Self, D::Error> {{
+            rt::serde::{function}(deserializer)
+        }}"
+    )
+}
+
+/// Gives a marker its keys.
+fn names(marker: &str, keys: impl Iterator<Item = String>, out: &mut String) {
     let (mut names, mut arms) = (String::new(), String::new());
-    for (position, name) in record.names.iter().enumerate() {
-        let _ = write!(names, "\"{name}\",");
-        let _ = write!(arms, "{}=>{position},", Literal::byte_string(name.as_bytes()));
+    for (position, key) in keys.enumerate() {
+        emit!(&mut names, "\"{key}\",");
+        emit!(&mut arms, "{} => {position},", Literal::byte_string(key.as_bytes()));
     }
-    let (marker, count) = (&record.marker, record.names.len());
-    let _ = write!(
+    emit!(
         out,
-        "impl rt::serde::Names for {marker}{{const NAMES:&'static[&'static str]=&[{names}];\
-         #[inline]fn position(key:&[u8])->usize{{match key{{{arms}_=>{count}}}}}}}"
+        "impl rt::serde::Names for {marker} {{
+            const NAMES: &'static [&'static str] = &[{names}];
+
+            #[inline]
+            fn position(key: &[u8]) -> usize {{
+                match key {{
+                    {arms}
+                    _ => usize::MAX,
+                }}
+            }}
+        }}"
     );
-    if serialize {
-        record.implement("", "rt::serde::Serialize", SERIALIZE, out);
+}
+
+pub fn record(record: &Record<'_>, style: Option<&str>, derives: &Derives<'_>, out: &mut String) {
+    names(&record.marker, record.names.iter().map(|(name, _)| key_style::key(style, name)), out);
+    if !derives.has("Serialize") {
+        record.implement("", SERIALIZE, &serialize("rt::serde::serialize(self, serializer)"), out);
     }
-    if deserialize {
-        record.implement("'de,", "rt::serde::Deserialize<'de>", DESERIALIZE, out);
+    if !derives.has("Deserialize") {
+        record.implement("'de, ", DESERIALIZE, &deserialize("deserialize"), out);
     }
+}
+
+pub fn union(union: &Union<'_>, derives: &Derives<'_>, out: &mut String) {
+    if !derives.has("Serialize") {
+        union.implement(
+            "",
+            SERIALIZE,
+            SERIALIZE,
+            &serialize(&union.0.match_on("self", &write)),
+            out,
+        );
+    }
+    if derives.has("Deserialize") {
+        return;
+    }
+    let (marker, mut arms) = (format!("ShapeOf{}", union.0.generic_name), String::new());
+    names(&marker, union.0.tags().map(|(tag, _)| tag.name.clone()), out);
+    for (position, (tag, types)) in union.0.tags().enumerate() {
+        let fields = format!("Fields{position}Of{}", union.0.generic_name);
+        if !tag.fields.is_empty() {
+            emit!(out, "pub enum {fields} {{}}");
+            names(&fields, tag.fields.iter().cloned(), out);
+        }
+        emit!(&mut arms, "{position} => {},", read(tag, types, &fields));
+    }
+    let read = format!(
+        "type Tags = {marker};
+
+        #[inline]
+        fn read<A: rt::serde::VariantAccess<'de>>(position: usize, access: A) -> rt::serde::Result<Self, A::Error> {{
+            match position {{
+                {arms}
+                _ => ::core::unreachable!(),
+            }}
+        }}"
+    );
+    union.implement("'de, ", DESERIALIZE, "rt::serde::ReadVariant<'de>", &read, out);
+    union.implement("'de, ", DESERIALIZE, DESERIALIZE, &deserialize("deserialize_union"), out);
+}
+
+fn write(position: usize, tag: &Tag, bindings: &[String]) -> String {
+    let (variant, len) = (format!(r#"rt::serde::ENUM_NAME, {position}, "{}""#, tag.name), tag.len);
+    let (method, kind) = match (len, tag.fields.is_empty()) {
+        (0, _) => return format!("serializer.serialize_unit_variant({variant})"),
+        (1, true) => return format!("serializer.serialize_newtype_variant({variant}, __0)"),
+        (_, true) => ("serialize_tuple_variant", "rt::serde::SerializeTupleVariant"),
+        (_, false) => ("serialize_struct_variant", "rt::serde::SerializeStructVariant"),
+    };
+    let mut fields = String::new();
+    for (at, binding) in bindings.iter().enumerate() {
+        let key = tag.fields.get(at).map(|field| format!("\"{field}\", ")).unwrap_or_default();
+        emit!(&mut fields, "{kind}::serialize_field(&mut output, {key}{binding})?;");
+    }
+    format!(
+        "{{
+            let mut output = serializer.{method}({variant}, {len})?;
+            {fields}
+            {kind}::end(output)
+        }}"
+    )
+}
+
+/// `fields` is the marker with the keys of a payload that has names.
+fn read(tag: &Tag, types: &[String], fields: &str) -> String {
+    let (name, values) = (&tag.name, tree::type_text("", types));
+    let function = match (tag.len, tag.fields.is_empty()) {
+        (0, _) => return format!("access.unit_variant().map(|()| Self::{name})"),
+        (1, true) => return format!("access.newtype_variant().map(Self::{name})"),
+        (_, true) => format!("tuple_variant::<{values}, A>"),
+        (_, false) => format!("struct_variant::<{fields}, {values}, A>"),
+    };
+    let variant = variant(tag, &tree::places("values", tag.len));
+    format!(r#"rt::serde::{function}("{name}", access).map(|values| Self::{variant})"#)
 }

@@ -2,63 +2,104 @@
 
 use super::key::{Position, absent};
 use super::{Names, STRUCT_NAME};
-use crate::storage::Fields;
-use crate::tree::{Fork, Tree};
+use crate::record::fields::Fields;
+use crate::record::key::{Key, Required};
+use crate::record::tree::{Fork, Tree};
 use core::fmt;
 use core::marker::PhantomData;
 use serde::de::{
-    Deserialize, Deserializer, Error, Expected, IgnoredAny, MapAccess, SeqAccess, Visitor,
+    Deserialize, DeserializeSeed, Deserializer, Error, Expected, IgnoredAny, MapAccess, SeqAccess,
+    Visitor,
 };
 
 /// `Deserialize::deserialize`.
 #[inline(always)]
 pub fn deserialize<'de, R, D>(deserializer: D) -> Result<R, D::Error>
 where
-    R: Fields<Shape: Names, Values: DeserializeTree<'de>>,
+    R: Fields<Shape: Names, Keys: ReadTree<'de, R::Values>>,
     D: Deserializer<'de>,
 {
-    deserializer.deserialize_struct(STRUCT_NAME, R::Shape::NAMES, RecordVisitor(PhantomData))
+    let what = ["struct ", STRUCT_NAME];
+    let visitor = FieldsVisitor::<R::Shape, R::Keys, R::Values, _>::new(what, R::from_values);
+    deserializer.deserialize_struct(STRUCT_NAME, R::Shape::NAMES, visitor)
 }
 
-struct RecordVisitor<R>(PhantomData<R>);
+/// Reads the fields of a record or of one tag, and hands them to `finish`.
+pub struct FieldsVisitor<Shape, Keys, Values, F> {
+    what: [&'static str; 2],
+    finish: F,
+    types: PhantomData<(Shape, Keys, Values)>,
+}
 
-impl<'de, R: Fields<Shape: Names, Values: DeserializeTree<'de>>> Visitor<'de> for RecordVisitor<R> {
-    type Value = R;
+impl<Shape, Keys, Values, F> FieldsVisitor<Shape, Keys, Values, F> {
+    /// `what` is the two parts of a description, for errors.
+    #[inline(always)]
+    pub fn new(what: [&'static str; 2], finish: F) -> Self {
+        Self { what, finish, types: PhantomData }
+    }
+}
+
+impl<'de, Shape, Keys, Values, F, T> Visitor<'de> for FieldsVisitor<Shape, Keys, Values, F>
+where
+    Shape: Names,
+    Keys: ReadTree<'de, Values>,
+    Values: Tree,
+    F: FnOnce(Values) -> T,
+{
+    type Value = T;
 
     fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "struct {STRUCT_NAME}")
+        write!(formatter, "{}{}", self.what[0], self.what[1])
     }
 
     #[inline]
-    fn visit_seq<S: SeqAccess<'de>>(self, mut sequence: S) -> Result<R, S::Error> {
-        let values = R::Values::read_all(&mut sequence, 0, Length(R::Values::LEN))?;
-        Ok(R::from_values(values))
+    fn visit_seq<S: SeqAccess<'de>>(self, mut sequence: S) -> Result<T, S::Error> {
+        let values = Keys::read_all(&mut sequence, 0, Length(self.what, Values::LEN))?;
+        Ok((self.finish)(values))
     }
 
     #[inline]
-    fn visit_map<M: MapAccess<'de>>(self, mut map: M) -> Result<R, M::Error> {
-        let mut slots = R::Values::vacant();
-        while let Some(key) = map.next_key::<Position<R::Shape>>()? {
-            R::Values::read_one(&mut slots, key.0, R::Shape::NAMES, &mut map)?;
+    fn visit_map<M: MapAccess<'de>>(self, mut map: M) -> Result<T, M::Error> {
+        let mut slots = Keys::vacant();
+        while let Some(key) = map.next_key::<Position<Shape>>()? {
+            Keys::read_one(&mut slots, key.0, Shape::NAMES, &mut map)?;
         }
-        Ok(R::from_values(R::Values::finish(slots, R::Shape::NAMES)?))
+        Ok((self.finish)(Keys::finish(slots, Shape::NAMES)?))
     }
 }
 
 /// What a sequence that ends early should have been.
 #[derive(Clone, Copy)]
-pub struct Length(usize);
+pub struct Length(pub [&'static str; 2], pub usize);
 
 impl Expected for Length {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let plural = if self.0 == 1 { "" } else { "s" };
-        write!(formatter, "struct {STRUCT_NAME} with {} element{plural}", self.0)
+        let (Self([kind, name], len), plural) = (self, if self.1 == 1 { "" } else { "s" });
+        write!(formatter, "{kind}{name} with {len} element{plural}")
     }
 }
 
-/// A tree of `Deserialize` leaves. In each function `names` begins at this tree's first leaf.
-pub trait DeserializeTree<'de>: Tree {
-    /// The same tree of `Option`s.
+/// The key of a field of the type `V`.
+pub trait ReadField<'de, V> {
+    /// Reads the value of a key that is there.
+    type Seed: DeserializeSeed<'de, Value = V> + Default;
+
+    /// The value of a key that never came.
+    fn missing<E: Error>(name: &'static str) -> Result<V, E>;
+}
+
+impl<'de, N, V: Deserialize<'de>> ReadField<'de, V> for Key<N, Required> {
+    type Seed = PhantomData<V>;
+
+    #[inline(always)]
+    fn missing<E: Error>(name: &'static str) -> Result<V, E> {
+        absent(name)
+    }
+}
+
+/// A tree of [`ReadField`]s. In each function `names` begins at this tree's first leaf.
+pub trait ReadTree<'de, Values> {
+    /// The tree of `Option`s of the values.
     type Partial;
 
     /// Reads every leaf in order, after `before` elements.
@@ -66,7 +107,7 @@ pub trait DeserializeTree<'de>: Tree {
         sequence: &mut S,
         before: usize,
         length: Length,
-    ) -> Result<Self, S::Error>;
+    ) -> Result<Values, S::Error>;
 
     /// Empty slots.
     fn vacant() -> Self::Partial;
@@ -80,21 +121,21 @@ pub trait DeserializeTree<'de>: Tree {
     ) -> Result<(), M::Error>;
 
     /// Empties the slots.
-    fn finish<E: Error>(slots: Self::Partial, names: &[&'static str]) -> Result<Self, E>;
+    fn finish<E: Error>(slots: Self::Partial, names: &[&'static str]) -> Result<Values, E>;
 }
 
 macro_rules! deserialize {
-    ($(($at:tt $A:ident $B:ident $C:ident))*) => {
-        impl<'de, $($A: Deserialize<'de>),*> DeserializeTree<'de> for ($($A,)*) {
-            type Partial = ($(Option<$A>,)*);
+    ($(($at:tt $Key:ident $V:ident $C:ident))*) => {
+        impl<'de, $($Key: ReadField<'de, $V>, $V),*> ReadTree<'de, ($($V,)*)> for ($($Key,)*) {
+            type Partial = ($(Option<$V>,)*);
 
             #[inline(always)]
             fn read_all<S: SeqAccess<'de>>(
                 sequence: &mut S,
                 before: usize,
                 length: Length,
-            ) -> Result<Self, S::Error> {
-                Ok(($(match sequence.next_element()? {
+            ) -> Result<($($V,)*), S::Error> {
+                Ok(($(match sequence.next_element_seed($Key::Seed::default())? {
                     Some(value) => value,
                     None => return Err(Error::invalid_length(before + $at, &{ length })),
                 },)*))
@@ -102,7 +143,7 @@ macro_rules! deserialize {
 
             #[inline(always)]
             fn vacant() -> Self::Partial {
-                ($(None::<$A>,)*)
+                ($(None::<$V>,)*)
             }
 
             #[inline(always)]
@@ -115,7 +156,7 @@ macro_rules! deserialize {
                 match position {
                     $($at => match &mut slots.$at {
                         Some(_) => return Err(Error::duplicate_field(names[$at])),
-                        slot => *slot = Some(map.next_value()?),
+                        slot => *slot = Some(map.next_value_seed($Key::Seed::default())?),
                     })*
                     _ => {
                         map.next_value::<IgnoredAny>()?;
@@ -125,10 +166,13 @@ macro_rules! deserialize {
             }
 
             #[inline(always)]
-            fn finish<E: Error>(slots: Self::Partial, names: &[&'static str]) -> Result<Self, E> {
+            fn finish<E: Error>(
+                slots: Self::Partial,
+                names: &[&'static str],
+            ) -> Result<($($V,)*), E> {
                 Ok(($(match slots.$at {
                     Some(value) => value,
-                    None => absent(names[$at])?,
+                    None => $Key::missing(names[$at])?,
                 },)*))
             }
         }
@@ -137,7 +181,11 @@ macro_rules! deserialize {
 
 for_each_row!(deserialize);
 
-impl<'de, L: DeserializeTree<'de>, R: DeserializeTree<'de>> DeserializeTree<'de> for Fork<L, R> {
+impl<'de, L, R, LV: Tree, RV> ReadTree<'de, Fork<LV, RV>> for Fork<L, R>
+where
+    L: ReadTree<'de, LV>,
+    R: ReadTree<'de, RV>,
+{
     type Partial = Fork<L::Partial, R::Partial>;
 
     #[inline(always)]
@@ -145,9 +193,9 @@ impl<'de, L: DeserializeTree<'de>, R: DeserializeTree<'de>> DeserializeTree<'de>
         sequence: &mut S,
         before: usize,
         length: Length,
-    ) -> Result<Self, S::Error> {
+    ) -> Result<Fork<LV, RV>, S::Error> {
         let left = L::read_all(sequence, before, length)?;
-        Ok(Fork(left, R::read_all(sequence, before + L::LEN, length)?))
+        Ok(Fork(left, R::read_all(sequence, before + LV::LEN, length)?))
     }
 
     #[inline(always)]
@@ -162,15 +210,15 @@ impl<'de, L: DeserializeTree<'de>, R: DeserializeTree<'de>> DeserializeTree<'de>
         names: &[&'static str],
         map: &mut M,
     ) -> Result<(), M::Error> {
-        match position.checked_sub(L::LEN) {
+        match position.checked_sub(LV::LEN) {
             None => L::read_one(&mut slots.0, position, names, map),
-            Some(position) => R::read_one(&mut slots.1, position, &names[L::LEN..], map),
+            Some(position) => R::read_one(&mut slots.1, position, &names[LV::LEN..], map),
         }
     }
 
     #[inline(always)]
-    fn finish<E: Error>(slots: Self::Partial, names: &[&'static str]) -> Result<Self, E> {
+    fn finish<E: Error>(slots: Self::Partial, names: &[&'static str]) -> Result<Fork<LV, RV>, E> {
         let left = L::finish(slots.0, names)?;
-        Ok(Fork(left, R::finish(slots.1, &names[L::LEN..])?))
+        Ok(Fork(left, R::finish(slots.1, &names[LV::LEN..])?))
     }
 }

@@ -1,12 +1,18 @@
-//! serde's traits, written once for all shapes, to act as a derived struct does.
+//! serde's traits, written once for all shapes, to act as a derived struct or enum does.
 
 mod de;
 mod key;
+mod nullable;
+mod optional;
 mod ser;
+mod union;
 
 pub use de::deserialize;
 pub use ser::serialize;
+pub use serde::de::VariantAccess;
+pub use serde::ser::{SerializeStructVariant, SerializeTupleVariant};
 pub use serde::{Deserialize, Deserializer, Serialize, Serializer};
+pub use union::{ENUM_NAME, ReadVariant, deserialize_union, struct_variant, tuple_variant};
 
 /// What the registry's impls need beside serde's traits.
 pub use core::result::Result;
@@ -14,9 +20,9 @@ pub use core::result::Result;
 /// The struct name of every record, for the few formats that store one. Part of the stored form.
 const STRUCT_NAME: &str = "Structx";
 
-/// A shape's keys.
+/// The keys of a shape, the tags of a union, or the fields of one tag.
 pub trait Names {
-    /// In name order, without `r#`.
+    /// In the order of the Rust names, without `r#`.
     const NAMES: &'static [&'static str];
 
     /// The position of `key` in [`Self::NAMES`], or a greater number.

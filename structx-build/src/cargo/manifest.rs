@@ -1,0 +1,134 @@
+//! The package's targets, found as cargo finds them.
+
+use super::package::Package;
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::{Path, PathBuf};
+use structx_codegen::toml::{self, Entry};
+
+/// The manifest's table for each kind of target beside the library, its usual folder, and the
+/// key that stops cargo from looking there.
+const KINDS: [(&str, &str, &str); 4] = [
+    ("bin", "src/bin", "autobins"),
+    ("test", "tests", "autotests"),
+    ("example", "examples", "autoexamples"),
+    ("bench", "benches", "autobenches"),
+];
+
+/// One crate of the package.
+pub struct Crate {
+    pub name: String,
+    pub root: PathBuf,
+    /// Whether it is a test, an example or a benchmark.
+    pub is_auxiliary: bool,
+}
+
+/// What the scan needs to know of `Cargo.toml`.
+pub struct Manifest {
+    pub library: Option<Crate>,
+    pub is_proc_macro: bool,
+    /// Whether the other targets can use the library as a Rust crate.
+    pub is_linkable: bool,
+    pub others: Vec<Crate>,
+    /// The names of the dependencies, as code spells them.
+    pub dependencies: BTreeSet<String>,
+}
+
+impl Manifest {
+    pub fn read(package: &Package) -> Self {
+        let entries =
+            toml::entries(&fs::read_to_string(package.root.join("Cargo.toml")).unwrap_or_default());
+        let values = |key: &[&str]| -> Vec<&str> {
+            let has_key = |entry: &&Entry| {
+                entry.key.iter().map(|part| part.replace('_', "-")).eq(key.iter().copied())
+            };
+            entries.iter().filter(has_key).map(|entry| entry.value.as_str()).collect()
+        };
+        let value = |key: &[&str]| values(key).first().copied();
+
+        let root = package.root.join(value(&["lib", "path"]).unwrap_or("src/lib.rs"));
+        let is_declared = entries.iter().any(|entry| entry.key[0] == "lib");
+        let has_library =
+            root.is_file() && (is_declared || value(&["package", "autolib"]) != Some("false"));
+        let library =
+            has_library.then(|| Crate::new(value(&["lib", "name"]).unwrap_or(&package.name), root));
+        let types = values(&["lib", "crate-type"]);
+        let is_proc_macro =
+            value(&["lib", "proc-macro"]) == Some("true") || types.contains(&"proc-macro");
+        let is_rust =
+            types.is_empty() || types.iter().any(|kind| matches!(*kind, "lib" | "rlib" | "dylib"));
+
+        let mut others = Vec::new();
+        for (kind, folder, automatic) in KINDS {
+            let main = Crate::new(&package.name, package.root.join("src/main.rs"));
+            let mut found = discover(&package.root.join(folder));
+            found.extend((kind == "bin").then_some(main));
+            found.retain(|target| target.root.is_file());
+
+            let mut targets = Vec::new();
+            for entry in entries.iter().filter(|entry| entry.key[0] == kind) {
+                let ([_, number, last], name) = (&entry.key[..], entry.value.replace('-', "_"))
+                else {
+                    continue;
+                };
+                // With no path, cargo takes the file that it would have found under that name.
+                let inferred = || found.iter().find(|it| it.name == name).map(|it| it.root.clone());
+                let root = value(&[kind, number, "path"]).map(|path| package.root.join(path));
+                targets.extend(
+                    root.or_else(inferred)
+                        .filter(|_| last == "name")
+                        .map(|root| Crate::new(&name, root)),
+                );
+            }
+            found.retain(|new| {
+                targets.iter().all(|it: &Crate| it.root != new.root && it.name != new.name)
+            });
+            if value(&["package", automatic]) != Some("false") {
+                targets.extend(found);
+            }
+            others
+                .extend(targets.into_iter().map(|it| Crate { is_auxiliary: kind != "bin", ..it }));
+        }
+
+        let dependencies = entries.iter().filter_map(dependency_name).collect();
+        Self {
+            library,
+            is_proc_macro,
+            is_linkable: is_rust && !is_proc_macro,
+            others,
+            dependencies,
+        }
+    }
+
+    pub fn crates(&self) -> impl Iterator<Item = &Crate> {
+        self.library.iter().chain(&self.others)
+    }
+}
+
+impl Crate {
+    fn new(target_name: &str, root: PathBuf) -> Self {
+        Self { name: target_name.replace('-', "_"), root, is_auxiliary: false }
+    }
+}
+
+fn discover(folder: &Path) -> Vec<Crate> {
+    let candidate = |path: PathBuf| {
+        let name = path.file_stem()?.to_str()?.to_owned();
+        let is_file = path.extension().is_some_and(|extension| extension == "rs");
+        Some(Crate::new(&name, if is_file { path } else { path.join("main.rs") }))
+    };
+    sorted_entries(folder).into_iter().filter_map(candidate).collect()
+}
+
+/// The paths in a folder, in an order that does not depend on the file system.
+pub fn sorted_entries(folder: &Path) -> Vec<PathBuf> {
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+    let mut paths: Vec<PathBuf> = entries.map(|entry| entry.path()).collect();
+    paths.sort_by(|left, right| left.as_os_str().cmp(right.as_os_str()));
+    paths
+}
+
+fn dependency_name(entry: &Entry) -> Option<String> {
+    let table = entry.key.iter().position(|part| part.ends_with("dependencies"))?;
+    Some(entry.key.get(table + 1)?.replace('-', "_"))
+}

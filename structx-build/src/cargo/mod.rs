@@ -1,0 +1,6 @@
+//! What cargo says of the package, and what it is told.
+
+pub mod manifest;
+pub mod package;
+pub mod publish;
+pub mod watch;

@@ -1,0 +1,6 @@
+//! Which files belong to the package, and how they load each other.
+
+pub mod sources;
+
+mod links;
+mod walk;

@@ -1,0 +1,254 @@
+//! Gathers every text that rustc may meet in the package, and how the files load each other.
+
+use super::links;
+use super::walk::{Walk, real_path};
+use crate::cargo::manifest::Manifest;
+use crate::cargo::package::Package;
+use crate::cargo::watch::Watch;
+use crate::syntax::docs::{self, Piece};
+use crate::syntax::macro_names::MacroNames;
+use crate::syntax::outline::LinkKind;
+use crate::syntax::prefilter::Prefilter;
+use crate::syntax::source::Source;
+use std::collections::{BTreeMap, BTreeSet};
+use std::ffi::OsString;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+const STANDARD_FOLDERS: [&str; 4] = ["src", "tests", "examples", "benches"];
+
+/// Bounds the memory of a scan: a file's tokens take up to sixteen times its size.
+const MAX_FILE_MEBIBYTES: u64 = 32;
+
+/// A scope of one source.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Place {
+    pub source: usize,
+    pub scope: usize,
+}
+
+/// A `mod name;` or an `include!`, and the source that it loads.
+#[derive(Clone, Copy)]
+pub struct Mount {
+    pub from: Place,
+    pub token: usize,
+    pub is_include: bool,
+    pub source: usize,
+}
+
+pub struct Sources<'a> {
+    package: &'a Package,
+    real_root: PathBuf,
+    walk: Walk,
+    by_real_path: BTreeMap<OsString, Option<usize>>,
+    /// The sources whose modules lie beside them, whatever their names.
+    crate_roots: BTreeSet<usize>,
+    documents: BTreeSet<PathBuf>,
+    pub all: Vec<Source>,
+    /// The sources that may hold a call.
+    pub relevant: BTreeSet<usize>,
+    pub mounts: Vec<Mount>,
+    pub names: MacroNames,
+    pub watch: Watch,
+    pub warnings: Vec<String>,
+}
+
+impl<'a> Sources<'a> {
+    pub fn read(
+        package: &'a Package,
+        manifest: &Manifest,
+        extra_paths: &[PathBuf],
+        skipped: &[PathBuf],
+    ) -> Self {
+        let mut sources = Self {
+            package,
+            real_root: real_path(&package.root),
+            walk: Walk::new(&package.root, &package.out_dir, skipped),
+            by_real_path: BTreeMap::new(),
+            crate_roots: BTreeSet::new(),
+            documents: BTreeSet::new(),
+            all: Vec::new(),
+            relevant: BTreeSet::new(),
+            mounts: Vec::new(),
+            names: MacroNames::new(),
+            watch: Watch::default(),
+            warnings: Vec::new(),
+        };
+        sources.watch.add(&package.root.join("Cargo.toml"));
+        for path in
+            STANDARD_FOLDERS.iter().map(Path::new).chain(extra_paths.iter().map(PathBuf::as_path))
+        {
+            let full = package.root.join(path);
+            if sources.walk.skips(&full) {
+                continue;
+            }
+            if full.is_dir() {
+                sources.walk.enter(&full).iter().for_each(|part| sources.watch.add(part));
+                continue;
+            }
+            if !full.exists() && extra_paths.iter().any(|extra| extra == path) {
+                sources
+                    .warnings
+                    .push(format!("`Scan::path` was given {path:?}, which does not exist"));
+            }
+            sources.watch.add(&full);
+            sources.walk.files.push(full);
+        }
+        for target in manifest.crates() {
+            if sources.walk.skips(&target.root) {
+                continue;
+            }
+            sources.watch.add(&target.root);
+            let root = sources.load(&target.root);
+            sources.crate_roots.extend(root);
+        }
+        for file in std::mem::take(&mut sources.walk.files) {
+            sources.load(&file);
+        }
+        sources.follow_all();
+        sources
+    }
+
+    /// The source at a path, if it was read.
+    pub fn find(&self, path: &Path) -> Option<usize> {
+        *self.by_real_path.get(real_path(path).as_os_str())?
+    }
+
+    /// Whether `Scan::skip` covers a path.
+    pub fn skips(&self, path: &Path) -> bool {
+        self.walk.skips(path)
+    }
+
+    /// The root file of the crate that loads a source.
+    pub fn root_of(&self, source: usize) -> usize {
+        let outward =
+            std::iter::successors(Some(source), |&it| Some(self.mount_of(it)?.from.source));
+        // Files can load each other in a ring.
+        outward.take(self.mounts.len() + 1).last().unwrap_or(source)
+    }
+
+    /// What loads a source. Of several, the first counts, and rustc checks what follows from that.
+    pub fn mount_of(&self, source: usize) -> Option<&Mount> {
+        let is_root = self.crate_roots.contains(&source);
+        self.mounts.iter().find(|mount| mount.source == source && !is_root)
+    }
+
+    fn load(&mut self, path: &Path) -> Option<usize> {
+        let real = real_path(path);
+        if let Some(&known) = self.by_real_path.get(real.as_os_str()) {
+            return known;
+        }
+        let source = self.read_text(path).map(|text| {
+            // The index holds no path that depends on where the package or its build lies.
+            let within = real
+                .strip_prefix(&self.real_root)
+                .ok()
+                .filter(|_| !path.starts_with(&self.package.out_dir));
+            let name = within.map_or(real.file_name().unwrap_or_default(), Path::as_os_str);
+            self.all.push(Source::new(
+                path.into(),
+                name.to_string_lossy().replace('\\', "/"),
+                false,
+                text,
+            ));
+            self.all.len() - 1
+        });
+        self.by_real_path.insert(real.into(), source);
+        source
+    }
+
+    /// `None` for what rustc could not read either, such as other encodings, and for devices.
+    fn read_text(&mut self, path: &Path) -> Option<String> {
+        let metadata = fs::metadata(path).ok().filter(fs::Metadata::is_file)?;
+        if metadata.len() > MAX_FILE_MEBIBYTES << 20 {
+            let warning = format!(
+                "{path:?} is over the limit of {MAX_FILE_MEBIBYTES} MiB and was not \
+                 scanned; list its shapes with `shapes!`"
+            );
+            self.warnings.push(warning);
+            return None;
+        }
+        fs::read_to_string(path).ok()
+    }
+
+    /// Follows links and aliases until neither gives anything new.
+    fn follow_all(&mut self) {
+        loop {
+            let prefilter = Prefilter::new(&self.names);
+            let mut source = 0;
+            while source < self.all.len() {
+                if !self.relevant.contains(&source) && prefilter.may_matter(&self.all[source].text)
+                {
+                    self.relevant.insert(source);
+                    self.follow(source);
+                }
+                source += 1;
+            }
+            let renames: Vec<_> = self
+                .relevant
+                .iter()
+                .flat_map(|&source| &self.all[source].outline().renames)
+                .collect();
+            let mut learn = || {
+                renames.iter().filter(|(original, alias)| self.names.learn(original, alias)).count()
+            };
+            if learn() == 0 {
+                return;
+            }
+            while learn() > 0 {}
+        }
+    }
+
+    fn follow(&mut self, from: usize) {
+        let source = &self.all[from];
+        let owns_folder = self.crate_roots.contains(&from) || source.path.ends_with("mod.rs");
+        let mut leads = Vec::new();
+        for link in &source.outline().links {
+            let destinations = links::destinations(self.package, source, owns_folder, link);
+            leads.extend(
+                destinations
+                    .into_iter()
+                    .map(|destination| (link.kind, link.token, link.scope, destination)),
+            );
+        }
+        let (path, doctests) = (source.path.clone(), source.docs());
+        if !source.is_doctest {
+            self.add_doctests(&path, doctests);
+        }
+        for (kind, token, scope, links::Destination { candidates, is_current }) in leads {
+            if candidates.iter().any(|path| self.walk.skips(path)) {
+                continue;
+            }
+            let Some(path) = candidates.iter().find(|path| path.is_file()) else {
+                candidates
+                    .iter()
+                    .filter(|path| !path.exists())
+                    .for_each(|path| self.watch.add(path));
+                continue;
+            };
+            self.watch.add(path);
+            if kind == LinkKind::Documentation {
+                self.add_document(path);
+            } else if let Some(source) = self.load(path).filter(|_| is_current) {
+                let from = Place { source: from, scope };
+                self.mounts.push(Mount {
+                    from,
+                    token,
+                    is_include: kind == LinkKind::Include,
+                    source,
+                });
+            }
+        }
+    }
+
+    fn add_document(&mut self, path: &Path) {
+        let is_new = self.documents.insert(real_path(path));
+        if let Some(text) = is_new.then(|| self.read_text(path)).flatten() {
+            self.add_doctests(path, docs::of_page(text.trim_start_matches('\u{feff}')));
+        }
+    }
+
+    fn add_doctests(&mut self, path: &Path, pieces: Vec<Piece>) {
+        self.all.extend(pieces.into_iter().map(|piece| Source::of_docs(path.into(), piece)));
+    }
+}

@@ -1,0 +1,97 @@
+//! Lists the `.rs` files under a folder, and the paths that cargo can safely watch for them.
+
+use crate::cargo::manifest::sorted_entries;
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+/// How many levels down a nested package is searched for its build folder.
+const OUTPUT_DEPTH: usize = 3;
+
+pub struct Walk {
+    /// The real paths of the package and of `OUT_DIR`.
+    root: PathBuf,
+    out_dir: PathBuf,
+    /// The real paths of what `Scan::skip` was given.
+    skipped: Vec<PathBuf>,
+    /// The real paths of the folders that were entered, so that links cannot make a loop.
+    entered: BTreeSet<PathBuf>,
+    pub files: Vec<PathBuf>,
+}
+
+impl Walk {
+    pub fn new(root: &Path, out_dir: &Path, skipped: &[PathBuf]) -> Self {
+        Self {
+            root: real_path(root),
+            out_dir: real_path(out_dir),
+            skipped: skipped.iter().map(|path| real_path(&root.join(path))).collect(),
+            entered: BTreeSet::new(),
+            files: Vec::new(),
+        }
+    }
+
+    /// Whether `Scan::skip` covers a path.
+    pub fn skips(&self, path: &Path) -> bool {
+        !self.skipped.is_empty() && {
+            let real = real_path(path);
+            self.skipped
+                .iter()
+                .any(|skipped| real.starts_with(skipped) || path.starts_with(skipped))
+        }
+    }
+
+    /// Adds the files under a folder. Returns what to watch: the folder, unless it holds something
+    /// skipped, or the output of some build, which would make every build a rebuild.
+    pub fn enter(&mut self, folder: &Path) -> Vec<PathBuf> {
+        if !self.entered.insert(real_path(folder)) {
+            return vec![folder.into()];
+        }
+        let (mut parts, mut is_whole) = (Vec::new(), true);
+        for path in sorted_entries(folder) {
+            // An editor's lock and swap files are hidden.
+            let is_hidden =
+                path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
+            if self.skips(&path) {
+                is_whole = false;
+                continue;
+            }
+            if !path.is_dir() {
+                if !is_hidden && path.extension().is_some_and(|extension| extension == "rs") {
+                    self.files.push(path.clone());
+                    parts.push(path);
+                }
+                continue;
+            }
+            let real = real_path(&path);
+            if self.out_dir.starts_with(&real) || self.root.starts_with(&real) {
+                is_whole = false;
+            } else if is_hidden || is_foreign(&path) {
+                is_whole &= !holds_output(&path, OUTPUT_DEPTH);
+            } else {
+                let inner = self.enter(&path);
+                is_whole &= inner == [path];
+                parts.extend(inner);
+            }
+        }
+        if is_whole { vec![folder.into()] } else { parts }
+    }
+}
+
+/// Whether a folder is another package, or the output of some build.
+fn is_foreign(folder: &Path) -> bool {
+    ["Cargo.toml", "CACHEDIR.TAG"].iter().any(|marker| folder.join(marker).exists())
+}
+
+fn holds_output(folder: &Path, depth: usize) -> bool {
+    let is_output = ["CACHEDIR.TAG", ".rustc_info.json", ".cargo-lock"]
+        .iter()
+        .any(|it| folder.join(it).exists());
+    is_output
+        || depth > 0
+            && sorted_entries(folder).iter().any(|it| it.is_dir() && holds_output(it, depth - 1))
+}
+
+/// The path with every link followed, or as it is if it leads nowhere.
+pub fn real_path(path: &Path) -> PathBuf {
+    fs::canonicalize(path).unwrap_or_else(|_| path.into())
+}

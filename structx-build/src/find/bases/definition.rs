@@ -1,0 +1,256 @@
+//! Reads the fields or the tags of a struct, an enum or an alias, with all that it inherits.
+
+use super::Bases;
+use super::fields::{self, configured_struct};
+use super::resolve::Definition;
+use super::spelling::{Speller, substitute};
+use crate::files::sources::Place;
+use crate::syntax::attributes::{self, Meta};
+use crate::syntax::macro_names::Macro;
+use crate::syntax::tokens::Tokens;
+use crate::syntax::{cfg, convert, lists};
+use std::collections::BTreeMap;
+use structx_codegen::grammar::derive::{Member, Offer, parse_type_definition};
+use structx_codegen::grammar::record_type::RecordType;
+use structx_codegen::grammar::spread::{Extends, Spread, path_of};
+use structx_codegen::grammar::union::UnionType;
+use structx_codegen::layout::record::Layout;
+use structx_codegen::layout::union::UnionLayout;
+use structx_codegen::model::base::{Base, BaseField, Finding};
+use unicode_normalization::UnicodeNormalization;
+
+const INERT_ATTRIBUTES: [&str; 7] =
+    ["allow", "cfg", "doc", "expect", "must_use", "non_exhaustive", "repr"];
+
+/// What a definition makes of the fields of one of its bases.
+struct Inheritance {
+    /// The base's generic arguments.
+    arguments: Vec<String>,
+    /// The attributes that it keeps.
+    kept: Vec<String>,
+}
+
+fn with_arguments(mut field: BaseField, arguments: &[String]) -> BaseField {
+    field.ty = field.ty.map(|ty| substitute(&ty, arguments));
+    field
+}
+
+impl Bases<'_> {
+    pub(super) fn read(&mut self, definition: Definition, path: &str) -> Finding {
+        let (tokens, keyword) =
+            (self.sources.all[definition.place.source].tokens(), definition.keyword);
+        let listed = format!("list the fields: `..{path} {{ a, b }}`");
+        let unreadable =
+            || Err(format!("the build script cannot read the base `{path}`; {listed}"));
+        match tokens.text(keyword) {
+            "type" => self.alias(tokens, definition).unwrap_or_else(|| {
+                Err(format!(
+                    "the base `{path}` is not an alias of a closed record, of a union or of a \
+                     derived type; {listed}"
+                ))
+            }),
+            "struct" if !self.derives(tokens, keyword, Macro::Record) => {
+                Err(format!("the base `{path}` is not a record; add `#[derive(Record)]` to it"))
+            }
+            "struct" => self.derived_struct(tokens, definition).unwrap_or_else(unreadable),
+            "enum" if self.derives(tokens, keyword, Macro::Union) => {
+                match fields::variants(tokens, keyword) {
+                    Some((tags, has_conditions)) => {
+                        let is_certain = !has_conditions && !self.may_be_rewritten(tokens, keyword);
+                        Ok(Base { tags: Some(tags), is_certain, ..Base::default() })
+                    }
+                    None => unreadable(),
+                }
+            }
+            _ => Err(format!(
+                "the base `{path}` is not a struct, nor an enum with `#[derive(Union)]`; {listed}"
+            )),
+        }
+    }
+
+    fn alias(
+        &mut self,
+        tokens: Tokens<'_>,
+        Definition { place, keyword }: Definition,
+    ) -> Option<Finding> {
+        let end = tokens.find(keyword, b";");
+        let start =
+            lists::outside_generics(tokens, keyword, b'=').filter(|&equals| equals < end)? + 1;
+        let ((path, bang), speller) = (tokens.path(start), Speller::new(tokens, place, keyword));
+        if tokens.symbol(bang) != b'!' {
+            let (base, arguments) = (
+                self.find(place, &path_of(&convert::trees(tokens, start..end))?),
+                speller.arguments(start),
+            );
+            return Some(base.map(|base| Base {
+                fields: base.fields.into_iter().map(|it| with_arguments(it, &arguments)).collect(),
+                ..base
+            }));
+        }
+        let input = convert::trees(tokens, tokens.inside(bang + 1));
+        if self.sources.names.means(path.last()?, Macro::UnionType) {
+            let layout = UnionLayout::new(&UnionType::parse(&input).ok()?, &mut |path| {
+                self.find(place, path)
+            });
+            return Some(layout.map_err(|error| error.to_string()).map(|it| Base {
+                tags: Some(it.shape),
+                is_certain: it.is_certain,
+                weight: it.weight,
+                ..Base::default()
+            }));
+        }
+        self.sources.names.means(path.last()?, Macro::Type).then_some(())?;
+        let record = RecordType::parse(&input).ok().filter(|record| !record.is_open)?;
+        let (written, spreads): (Vec<_>, Vec<_>) =
+            lists::fields(tokens, bang + 1).into_iter().partition(|it| it.has_name);
+        let source = &self.sources.all[place.source];
+        let written: Vec<BaseField> =
+            written.iter().map(|field| fields::describe(source, &speller, field)).collect();
+        let inherit = |spread: &lists::Field| {
+            let start = spread.start + 2 + usize::from(tokens.symbol(spread.start + 2) == b'?');
+            Inheritance { arguments: speller.arguments(start), kept: Vec::new() }
+        };
+        Some(self.combine(place, &record.spreads, spreads.iter().map(inherit).collect(), &written))
+    }
+
+    fn derives(&self, tokens: Tokens<'_>, keyword: usize, derive: Macro) -> bool {
+        let is_derive = |at: usize| self.sources.names.means(&tokens.name(at), derive);
+        let lists_derive = |meta: &Meta| {
+            tokens.text(meta.name) == "derive" && tokens.inside(meta.name + 1).any(is_derive)
+        };
+        attributes::before(tokens, keyword).iter().any(lists_derive)
+    }
+
+    /// Whether some attribute macro of another crate runs before the derives, and could add fields.
+    fn may_be_rewritten(&self, tokens: Tokens<'_>, keyword: usize) -> bool {
+        let metas = attributes::before(tokens, keyword);
+        let names = metas.iter().map(|meta| tokens.name(meta.name));
+        names.take_while(|name| name != "derive").any(|name| {
+            !INERT_ATTRIBUTES.contains(&&*name) && !self.sources.names.means(&name, Macro::Extends)
+        })
+    }
+
+    fn derived_struct(
+        &mut self,
+        tokens: Tokens<'_>,
+        Definition { place, keyword }: Definition,
+    ) -> Option<Finding> {
+        let configured = configured_struct(tokens, keyword)?;
+        let input = parse_type_definition(configured.text.parse().ok()?).ok()?;
+        let Offer::Struct(members) = Offer::of(&input).ok()? else { return None };
+        let by_name = |it: &'_ Member<'_>| it.name.nfc().collect::<String>();
+        let all = members.offered.iter().chain(&members.flattened);
+        let offered: BTreeMap<String, &Member<'_>> =
+            all.map(|member| (by_name(member), member)).collect();
+        let hidden: Vec<String> = members.hidden.iter().map(by_name).collect();
+
+        let (source, speller) =
+            (&self.sources.all[place.source], Speller::new(tokens, place, keyword));
+        let (mut written, mut is_certain) = (Vec::new(), !configured.has_conditions);
+        for field in &configured.fields {
+            let mut own = fields::describe(source, &speller, field);
+            let options = offered.get(&own.name).map(|member| &member.options);
+            if let Some(options) = options.filter(|options| options.flatten.is_some()) {
+                let path = path_of(&convert::trees(tokens, field.ty.clone())).unwrap_or_default();
+                let inner = match (self.find(place, &path), &options.flattened_names) {
+                    (Err(reason), None) => return Some(Err(reason)),
+                    (inner, _) => inner.unwrap_or_default(),
+                };
+                let listed = |name: &String| {
+                    inner.field(name).cloned().unwrap_or_else(|| BaseField::new(name, false))
+                };
+                let listed = options
+                    .flattened_names
+                    .as_ref()
+                    .map(|all| all.iter().map(|it| listed(&it.name)).collect());
+                let arguments = speller.arguments(field.ty.start);
+                is_certain &= inner.is_certain || listed.is_some();
+                for field in listed.unwrap_or(inner.fields) {
+                    let is_unserialized = own.is_unserialized || field.is_unserialized;
+                    written
+                        .push(BaseField { is_unserialized, ..with_arguments(field, &arguments) });
+                }
+                continue;
+            }
+            own.source =
+                options.and_then(|options| Some(options.from.as_ref()?.name.nfc().collect()));
+            if options.is_some_and(|options| options.optional.is_some()) {
+                (own.is_optional, own.ty) = (true, None);
+            }
+            written.push(own);
+        }
+
+        let finding = self.extended(tokens, Definition { place, keyword }, &speller, &written);
+        Some(finding.map(|mut base| {
+            base.fields.retain(|field| !hidden.contains(&field.name));
+            let is_private = |member: &Member<'_>| member.options.skip.is_none();
+            Base {
+                is_certain: is_certain
+                    && base.is_certain
+                    && !self.may_be_rewritten(tokens, keyword),
+                is_embedding: !members.flattened.is_empty(),
+                hides_all: base.fields.is_empty() && members.hidden.iter().any(is_private),
+                // A struct's name stands for itself, however its fields came about.
+                weight: 0,
+                ..base
+            }
+        }))
+    }
+
+    /// A struct's written fields, and those that its `#[extends]` give it.
+    fn extended(
+        &mut self,
+        tokens: Tokens<'_>,
+        Definition { place, keyword }: Definition,
+        speller: &Speller<'_>,
+        written: &[BaseField],
+    ) -> Finding {
+        let is_extends = |meta: &Meta| {
+            self.sources.names.means(&tokens.name(meta.name), Macro::Extends)
+                && cfg::applies(tokens, meta)
+        };
+        // Each `#[extends]` puts its fields before those that the struct has so far.
+        let metas = attributes::before(tokens, keyword).into_iter().filter(is_extends).rev();
+        let ranges: Vec<_> = metas.map(|meta| tokens.inside(meta.name + 1)).collect();
+        let inputs: Vec<_> =
+            ranges.iter().map(|range| convert::trees(tokens, range.clone())).collect();
+        let (mut spreads, mut inheritances) = (Vec::new(), Vec::new());
+        for (range, input) in ranges.into_iter().zip(&inputs) {
+            let Ok(Extends { bases, kept }) = Extends::parse(input) else { continue };
+            let starts = lists::split(tokens, range).into_iter().map(|item| item.start);
+            let starts =
+                starts.filter(|&at| tokens.text(at) != "keep" || !tokens.is_opener(at + 1));
+            for (base, start) in bases.into_iter().zip(starts) {
+                let arguments = speller.arguments(start + usize::from(base.is_optional));
+                inheritances.push(Inheritance { arguments, kept: kept.clone() });
+                spreads.push(base);
+            }
+        }
+        self.combine(place, &spreads, inheritances, written)
+    }
+
+    fn combine(
+        &mut self,
+        place: Place,
+        spreads: &[Spread<'_>],
+        inheritances: Vec<Inheritance>,
+        written: &[BaseField],
+    ) -> Finding {
+        let layout = Layout::new(spreads, written, &mut |path| self.find(place, path));
+        let layout = layout.map_err(|error| error.to_string())?;
+        let is_certain = layout
+            .bases
+            .iter()
+            .all(|base| base.is_listed || base.finding.as_ref().is_ok_and(|it| it.is_certain));
+        let (weight, mut fields) = (layout.weight(), layout.fields);
+        // The inherited fields come first, in the same order.
+        for (field, inherited) in
+            fields.iter_mut().zip(layout.inherited).filter(|(_, it)| !it.is_replaced)
+        {
+            let inheritance = inheritances.get(inherited.spread);
+            *field = with_arguments(inherited.field, inheritance.map_or(&[], |it| &it.arguments));
+            field.keep_attributes(inheritance.map_or(&[], |it| &it.kept));
+        }
+        Ok(Base { fields, is_certain, weight, ..Base::default() })
+    }
+}

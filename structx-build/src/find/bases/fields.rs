@@ -1,0 +1,101 @@
+//! Reads what one definition says of its own fields or variants.
+
+use super::spelling::Speller;
+use crate::syntax::attributes;
+use crate::syntax::cfg;
+use crate::syntax::lists::{self, Field};
+use crate::syntax::source::Source;
+use crate::syntax::tokens::Tokens;
+use structx_codegen::model::base::BaseField;
+use structx_codegen::model::tag::{Tag, UnionShape};
+
+/// A struct as its derive will see it, with `cfg` applied.
+pub struct ConfiguredStruct {
+    /// Its text. Types are `()`, so that one a macro supplies does no harm.
+    pub text: String,
+    pub fields: Vec<Field>,
+    /// Whether any field has a `cfg`.
+    pub has_conditions: bool,
+}
+
+pub fn configured_struct(tokens: Tokens<'_>, keyword: usize) -> Option<ConfiguredStruct> {
+    let mut fields = match lists::body(tokens, keyword) {
+        Some(brace) => lists::fields(tokens, brace),
+        None if tokens.symbol(keyword + 2) == b';' => Vec::new(),
+        None => return None,
+    };
+    fields.iter().all(|field| field.has_name).then_some(())?;
+    let has_conditions = fields.iter().any(|field| has_condition(tokens, field.start));
+    fields.retain(|field| cfg::is_compiled(tokens, field.start));
+
+    let with_visibility =
+        |word: usize| tokens.span_text(attributes::visibility_start(tokens, word)..word + 1);
+    let mut text = format!("{} Base {{", with_visibility(keyword));
+    for field in &fields {
+        for meta in lists::attributes_named(tokens, field, "record") {
+            text += &format!("#[{}]", tokens.span_text(meta.name..tokens.after(meta.name + 1)));
+        }
+        text += with_visibility(field.start);
+        text += ": (),";
+    }
+    Some(ConfiguredStruct { text: text + "}", fields, has_conditions })
+}
+
+fn has_condition(tokens: Tokens<'_>, at: usize) -> bool {
+    let metas = attributes::before(tokens, at);
+    metas.iter().any(|meta| tokens.text(meta.name) == "cfg" || !meta.conditions.is_empty())
+}
+
+/// A field's name, type, docs and attributes.
+pub fn describe(source: &Source, speller: &Speller<'_>, field: &Field) -> BaseField {
+    let tokens = source.tokens();
+    let comments =
+        source.doc_comments(attributes::item_start(tokens, field.start) - 1, field.start);
+    let mut all: Vec<String> = comments.iter().map(|text| format!("doc = {text:?}")).collect();
+    for meta in attributes::before(tokens, field.start) {
+        let text = tokens.span_text(meta.name..tokens.find(meta.name, b",").max(meta.name + 1));
+        // A path in a macro's input starts from the base's file, and a `$` from its macro.
+        let is_portable = tokens.text(meta.name) != "doc" || tokens.string(meta.name + 2).is_some();
+        if cfg::applies(tokens, &meta) && is_portable && tokens.text(meta.name) != "cfg" {
+            all.push(text.into());
+        }
+    }
+    let is_skip = |item: &std::ops::Range<usize>| {
+        matches!(tokens.text(item.start), "skip" | "skip_serializing")
+    };
+    let mut serde = lists::attributes_named(tokens, field, "serde").into_iter();
+    BaseField {
+        is_unserialized: serde.any(|meta| tokens.items(meta.name + 1).iter().any(is_skip)),
+        ty: Some(speller.note(field.ty.clone())),
+        attributes: all,
+        ..BaseField::new(&tokens.name(field.start), tokens.symbol(field.start + 1) == b'?')
+    }
+}
+
+/// The tags of the enum at a keyword, and whether any has a `cfg`.
+pub fn variants(tokens: Tokens<'_>, keyword: usize) -> Option<(UnionShape, bool)> {
+    let (mut tags, mut has_conditions) = (Vec::new(), false);
+    for item in tokens.items(lists::body(tokens, keyword)?) {
+        let name = lists::after_prefix(tokens, item.start);
+        let mut fields =
+            if tokens.is_opener(name + 1) { lists::fields(tokens, name + 1) } else { Vec::new() };
+        let is_repeated =
+            |field: &Field| tokens.symbol(field.start) == b'$' && tokens.is_opener(field.start + 1);
+        let has_names = tokens.symbol(name + 1) == b'{';
+        if !tokens.is_word(name)
+            || fields.iter().any(|it| is_repeated(it) || it.has_name != has_names)
+        {
+            return None;
+        }
+        has_conditions |=
+            fields.iter().map(|it| it.start).chain([name]).any(|at| has_condition(tokens, at));
+        fields.retain(|field| cfg::is_compiled(tokens, field.start));
+        let mut names: Vec<String> =
+            fields.iter().filter(|it| it.has_name).map(|it| tokens.name(it.start).into()).collect();
+        names.sort_unstable();
+        if cfg::is_compiled(tokens, name) {
+            tags.push(Tag { name: tokens.name(name).into(), len: fields.len(), fields: names });
+        }
+    }
+    Some((UnionShape::new(tags), has_conditions))
+}

@@ -1,0 +1,102 @@
+//! Finds the fields of a spread's base. It is a guess at what rustc will do, and rustc checks it.
+
+mod definition;
+mod fields;
+mod resolve;
+mod spelling;
+
+pub use fields::configured_struct;
+
+use crate::cargo::manifest::Manifest;
+use crate::files::sources::{Place, Sources};
+use resolve::{Definition, Failure, Resolver};
+use std::collections::BTreeMap;
+use structx_codegen::model::base::{Base, Finding, Usage};
+
+/// As deep as rustc follows such a chain by default.
+const MAX_CHAIN: usize = 128;
+
+pub struct Bases<'a> {
+    sources: &'a Sources<'a>,
+    resolver: Resolver<'a>,
+    known: BTreeMap<Definition, Finding>,
+    /// The definitions being read, outermost first, with their paths.
+    chain: Vec<(Definition, String)>,
+}
+
+impl<'a> Bases<'a> {
+    pub fn new(sources: &'a Sources<'a>, manifest: &'a Manifest) -> Self {
+        Self {
+            sources,
+            resolver: Resolver::new(sources, manifest),
+            known: BTreeMap::new(),
+            chain: Vec::new(),
+        }
+    }
+
+    /// The type that `path` names at a place, with as much as its usage needs.
+    pub fn find_for(&mut self, usage: Usage, place: Place, path: &str) -> Finding {
+        let finding = self.find(place, path);
+        let mut base = match usage {
+            Usage::Spread | Usage::Target => return finding.map(Base::outline),
+            Usage::Extends => finding?,
+            Usage::Flatten => finding.map_err(|reason| {
+                let reason =
+                    reason.replace(&format!("..{path} {{ a, b }}"), "#[record(flatten(a, b))]");
+                format!("`{path}` cannot be flattened: {reason}")
+            })?,
+        };
+        for field in &mut base.fields {
+            field.ty =
+                field.ty.take().and_then(|ty| spelling::spell(&mut self.resolver, place, &ty));
+        }
+        Ok(base)
+    }
+
+    /// The fields of the type that `path` names at a place.
+    fn find(&mut self, place: Place, path: &str) -> Finding {
+        let listed = format!("list the fields: `..{path} {{ a, b }}`");
+        let explain = |failure| match failure {
+            Failure::Unknown => format!(
+                "cannot find the base `{path}`: a base is a struct with `#[derive(Record)]`, or an \
+                 alias of a record, written out in this package; for any other type, {listed}"
+            ),
+            Failure::Foreign => format!(
+                "the base `{path}` is in another crate, which the \
+                 build script cannot read; {listed}"
+            ),
+            Failure::Ambiguous => format!(
+                "the base `{path}` is ambiguous: several types in this package have that \
+                 name; write its path from `crate::`"
+            ),
+        };
+        let (definition, is_certain) = self.resolver.definition(place, path).map_err(explain)?;
+        let base = self.fields_of(definition, path)?;
+        Ok(Base { is_certain: is_certain && base.is_certain, ..base })
+    }
+
+    fn fields_of(&mut self, definition: Definition, path: &str) -> Finding {
+        if let Some(known) = self.known.get(&definition) {
+            return known.clone();
+        }
+        if let Some(start) = self.chain.iter().position(|(earlier, _)| *earlier == definition) {
+            let cycle: Vec<&str> =
+                self.chain[start..].iter().map(|(_, path)| path.as_str()).collect();
+            let cycle = cycle.join("` → `");
+            return Err(format!(
+                "these bases form a cycle: `{cycle}` → `{path}`; write out the fields of one"
+            ));
+        }
+        if self.chain.len() == MAX_CHAIN {
+            return Err(format!(
+                "a chain of bases is longer than the limit of {MAX_CHAIN}; write out the \
+                 fields of `{path}`"
+            ));
+        }
+        self.chain.push((definition, path.into()));
+        let finding = self.read(definition, path);
+        self.chain.pop();
+        self.known.insert(definition, finding.clone());
+        finding
+    }
+}

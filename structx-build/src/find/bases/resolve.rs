@@ -1,0 +1,317 @@
+//! Follows a path through modules and imports, as rustc would, to the definition of a type.
+
+use crate::cargo::manifest::Manifest;
+use crate::files::sources::{Place, Sources};
+use crate::syntax::attributes::visibility_start;
+use crate::syntax::cfg;
+use crate::syntax::outline::{Item, ItemKind, Scope};
+use std::collections::BTreeMap;
+
+/// Ends a look-up through imports that lead on for ever.
+const MAX_DEPTH: usize = 256;
+
+/// A struct, an enum, a union or an alias.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Definition {
+    pub place: Place,
+    pub keyword: usize,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Failure {
+    Unknown,
+    Foreign,
+    Ambiguous,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Named {
+    Module(Place),
+    Type(Definition),
+}
+
+type Lookup = Result<Named, Failure>;
+
+pub struct Resolver<'a> {
+    sources: &'a Sources<'a>,
+    manifest: &'a Manifest,
+    /// The look-ups made for the present path. One under way counts as unknown, which ends cycles.
+    seen: BTreeMap<(Place, String, bool), Lookup>,
+    depth: usize,
+}
+
+impl<'a> Resolver<'a> {
+    pub fn new(sources: &'a Sources<'a>, manifest: &'a Manifest) -> Self {
+        Self { sources, manifest, seen: BTreeMap::new(), depth: 0 }
+    }
+
+    /// The definition, and whether the path led there. If it leads nowhere, as happens through a
+    /// module that a macro made, the package's only type of that name will do.
+    pub fn definition(&mut self, place: Place, path: &str) -> Result<(Definition, bool), Failure> {
+        self.seen.clear();
+        let segments: Vec<String> =
+            path.trim_start_matches("::").split("::").map(String::from).collect();
+        match self.resolve(place, &segments) {
+            Ok(Named::Type(definition)) => Ok((definition, true)),
+            Ok(Named::Module(_)) | Err(Failure::Unknown) => {
+                Ok((self.by_name(&segments[segments.len() - 1])?, false))
+            }
+            Err(failure) => Err(failure),
+        }
+    }
+
+    /// The definition that a path leads to, with no guess.
+    pub fn exact(&mut self, place: Place, path: &[String]) -> Result<Definition, Failure> {
+        self.seen.clear();
+        match self.resolve(place, path)? {
+            Named::Type(definition) => Ok(definition),
+            Named::Module(_) => Err(Failure::Unknown),
+        }
+    }
+
+    /// The path from another crate's root, for one that begins at that crate or at an import of it.
+    pub fn foreign_path(&self, place: Place, path: &[String]) -> Option<Vec<String>> {
+        let mut path = path.to_vec();
+        for _ in 0..MAX_DEPTH {
+            let head = path.first()?.clone();
+            let module = self.module_of(place);
+            let scopes = self.outward(place).take_while(|&scope| scope != module).chain([module]);
+            match scopes.flat_map(|scope| self.items(scope, &head, true)).next().map(|it| &it.kind)
+            {
+                Some(ItemKind::Import(full)) if full.first() != Some(&head) => {
+                    drop(path.splice(..1, full.clone()))
+                }
+                None | Some(ItemKind::Import(_)) => return self.is_crate(&head).then_some(path),
+                Some(_) => return None,
+            }
+        }
+        None
+    }
+
+    fn is_crate(&self, name: &str) -> bool {
+        self.manifest.dependencies.contains(name) || matches!(name, "std" | "core" | "alloc")
+    }
+
+    /// A path that leads from a place to a definition, through modules that the place may enter.
+    pub fn path_to(&self, from: Place, definition: Definition) -> Option<Vec<String>> {
+        let root = self.modules_around(definition.place).last()?;
+        let is_own_crate = self.modules_around(from).last() == Some(root);
+        let (mut place, mut keyword, mut path) = (definition.place, definition.keyword, Vec::new());
+        for _ in 0..MAX_DEPTH {
+            let tokens = self.sources.all[place.source].tokens();
+            let visibility: String =
+                (visibility_start(tokens, keyword)..keyword).map(|at| tokens.text(at)).collect();
+            let is_inside = self.outward(from).any(|around| around == place);
+            let is_visible =
+                visibility == "pub" || (is_own_crate && (visibility == "pub(crate)" || is_inside));
+            (is_visible && self.is_module(place)).then_some(())?;
+            path.insert(0, tokens.text(keyword + 1).to_owned());
+            if place == root {
+                let library = self.manifest.library.as_ref();
+                let library = library.filter(|it| self.sources.find(&it.root) == Some(root.source));
+                path.insert(
+                    0,
+                    if is_own_crate { "crate".into() } else { format!("::{}", library?.name) },
+                );
+                return Some(path);
+            }
+            (place, keyword) = match self.scope(place) {
+                Scope { module: Some(keyword), parent: Some(scope), .. } => {
+                    (Place { scope: *scope, ..place }, *keyword)
+                }
+                _ => self.sources.mount_of(place.source).map(|mount| (mount.from, mount.token))?,
+            };
+        }
+        None
+    }
+
+    /// Whether the names in scope at `outer` are in scope at `inner`, unless they are hidden.
+    pub fn encloses(&self, outer: Place, inner: Place) -> bool {
+        self.module_of(outer) == self.module_of(inner) && self.outward(inner).any(|it| it == outer)
+    }
+
+    fn by_name(&self, name: &str) -> Result<Definition, Failure> {
+        let mut found = Vec::new();
+        for (number, source) in self.sources.all.iter().enumerate() {
+            if source.is_doctest || !source.text.contains(name) {
+                continue;
+            }
+            for (scope, Scope { items, .. }) in source.outline().scopes.iter().enumerate() {
+                let types = items
+                    .iter()
+                    .filter(|item| item.name == name && matches!(item.kind, ItemKind::Type));
+                let compiled = types.filter(|item| cfg::is_compiled(source.tokens(), item.keyword));
+                found.extend(compiled.map(|item| Definition {
+                    place: Place { source: number, scope },
+                    keyword: item.keyword,
+                }));
+            }
+        }
+        match found[..] {
+            [] => Err(Failure::Unknown),
+            [only] => Ok(only),
+            _ => Err(Failure::Ambiguous),
+        }
+    }
+
+    fn resolve(&mut self, place: Place, path: &[String]) -> Lookup {
+        let (first, rest) = path.split_first().ok_or(Failure::Unknown)?;
+        let mut named = match first.as_str() {
+            "crate" => Named::Module(self.modules_around(place).last().unwrap_or(place)),
+            "self" => Named::Module(self.module_of(place)),
+            "super" => self.parent_module(place)?,
+            name => self.in_scope(place, name)?,
+        };
+        for segment in rest {
+            let Named::Module(module) = named else { return Err(Failure::Unknown) };
+            named = if segment == "super" {
+                self.parent_module(module)?
+            } else {
+                self.member(module, segment, true)?
+            };
+        }
+        Ok(named)
+    }
+
+    fn scope(&self, place: Place) -> &'a Scope {
+        &self.sources.all[place.source].outline().scopes[place.scope]
+    }
+
+    /// The place, then each scope around it up to the crate's root.
+    fn outward(&self, place: Place) -> impl Iterator<Item = Place> + use<'a> {
+        let sources = self.sources;
+        // Files can load each other in a ring.
+        let mut mounts_left = sources.mounts.len();
+        std::iter::successors(Some(place), move |&Place { source, scope }| {
+            match sources.all[source].outline().scopes[scope].parent {
+                Some(scope) => Some(Place { source, scope }),
+                None => {
+                    mounts_left = mounts_left.checked_sub(1)?;
+                    sources.mount_of(source).map(|mount| mount.from)
+                }
+            }
+        })
+    }
+
+    fn is_module(&self, place: Place) -> bool {
+        match place.scope {
+            0 => !self.sources.mount_of(place.source).is_some_and(|mount| mount.is_include),
+            _ => self.scope(place).module.is_some(),
+        }
+    }
+
+    fn modules_around(&self, place: Place) -> impl Iterator<Item = Place> {
+        self.outward(place).filter(|&place| self.is_module(place))
+    }
+
+    fn module_of(&self, place: Place) -> Place {
+        self.modules_around(place).next().unwrap_or(place)
+    }
+
+    fn parent_module(&self, place: Place) -> Lookup {
+        self.modules_around(place).nth(1).map(Named::Module).ok_or(Failure::Unknown)
+    }
+
+    /// The first name of a path: in the blocks around it, in its module, or else a crate.
+    fn in_scope(&mut self, place: Place, name: &str) -> Lookup {
+        for scope in self.outward(place) {
+            match self.member(scope, name, true) {
+                Err(Failure::Unknown) if self.is_module(scope) => break,
+                Err(Failure::Unknown) => {}
+                found => return found,
+            }
+        }
+        match &self.manifest.library {
+            Some(library) if library.name == name => {
+                let source = self.sources.find(&library.root).ok_or(Failure::Unknown)?;
+                Ok(Named::Module(Place { source, scope: 0 }))
+            }
+            _ if self.is_crate(name) => Err(Failure::Foreign),
+            _ => Err(Failure::Unknown),
+        }
+    }
+
+    fn member(&mut self, place: Place, name: &str, sees_private: bool) -> Lookup {
+        let key = (place, name.to_owned(), sees_private);
+        if let Some(&known) = self.seen.get(&key) {
+            return known;
+        }
+        if self.depth == MAX_DEPTH {
+            return Err(Failure::Unknown);
+        }
+        self.seen.insert(key.clone(), Err(Failure::Unknown));
+        self.depth += 1;
+        let found = match self.named_member(place, name, sees_private) {
+            Err(Failure::Unknown) => self.glob_member(place, name, sees_private),
+            found => found,
+        };
+        self.depth -= 1;
+        self.seen.insert(key, found);
+        found
+    }
+
+    /// A scope's items of one name, those that this configuration compiles first.
+    fn items(&self, place: Place, name: &str, sees_private: bool) -> Vec<&'a Item> {
+        let tokens = self.sources.all[place.source].tokens();
+        let is_visible =
+            |item: &Item| sees_private || visibility_start(tokens, item.keyword) < item.keyword;
+        let mut items: Vec<&Item> = self
+            .scope(place)
+            .items
+            .iter()
+            .filter(|item| item.name == name && is_visible(item))
+            .collect();
+        items.sort_by_key(|item| !cfg::is_compiled(tokens, item.keyword));
+        items
+    }
+
+    fn named_member(&mut self, place: Place, name: &str, sees_private: bool) -> Lookup {
+        let mounts = self.sources.mounts.iter().filter(|mount| mount.from == place);
+        let mut found = Err(Failure::Unknown);
+        for &Item { keyword, ref kind, .. } in self.items(place, name, sees_private) {
+            let this = match kind {
+                ItemKind::Type => Ok(Named::Type(Definition { place, keyword })),
+                ItemKind::InlineModule(scope) => {
+                    Ok(Named::Module(Place { scope: *scope, ..place }))
+                }
+                ItemKind::FileModule => (mounts.clone().find(|mount| mount.token == keyword))
+                    .map(|mount| Named::Module(Place { source: mount.source, scope: 0 }))
+                    .ok_or(Failure::Unknown),
+                ItemKind::Import(path) => self.resolve(place, path),
+            };
+            // An import that leads to no type may be of a function or a macro with the same name.
+            match this {
+                Ok(_) => return this,
+                Err(Failure::Unknown) => {}
+                Err(_) => found = this,
+            }
+        }
+        for included in mounts.filter(|mount| mount.is_include) {
+            if found == Err(Failure::Unknown) {
+                found =
+                    self.member(Place { source: included.source, scope: 0 }, name, sees_private);
+            }
+        }
+        found
+    }
+
+    fn glob_member(&mut self, place: Place, name: &str, sees_private: bool) -> Lookup {
+        let tokens = self.sources.all[place.source].tokens();
+        let mut found = Err(Failure::Unknown);
+        for glob in self.items(place, "", sees_private) {
+            let ItemKind::Import(path) = &glob.kind else { continue };
+            let Ok(Named::Module(module)) = self.resolve(place, path) else { continue };
+            let is_inside = self.outward(place).any(|around| around == module);
+            match (found, self.member(module, name, is_inside)) {
+                (Ok(first), Ok(second))
+                    if first != second && cfg::is_compiled(tokens, glob.keyword) =>
+                {
+                    return Err(Failure::Ambiguous);
+                }
+                (Err(Failure::Unknown), this) | (Err(_), this @ Ok(_)) => found = this,
+                _ => {}
+            }
+        }
+        found
+    }
+}

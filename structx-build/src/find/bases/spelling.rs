@@ -1,0 +1,159 @@
+//! Spells the type of a base's field so that it means the same where the base is used.
+//!
+//! A type is first noted as words between spaces, with `$0` for the base's first parameter and
+//! `@source:scope:path` for each path. [`spell`] then finds a path that holds at the place of use.
+
+use super::resolve::{Failure, Resolver};
+use crate::files::sources::Place;
+use crate::syntax::lists;
+use crate::syntax::tokens::Tokens;
+use std::ops::Range;
+use structx_codegen::model::base::BaseField;
+use structx_codegen::model::name::is_keyword;
+
+/// Stands for a part that means something else anywhere but in the base.
+const UNSPELLABLE: &str = "@";
+
+/// The names that mean the same in every module that does not define them.
+#[rustfmt::skip]
+const PRELUDE: [&str; 27] = [
+    "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "str", "u8", "u16",
+    "u32", "u64", "u128", "usize", "Box", "Fn", "FnMut", "FnOnce", "Iterator", "Option", "Send",
+    "String", "Sync", "Vec",
+];
+
+/// Notes the types in one definition.
+pub struct Speller<'a> {
+    tokens: Tokens<'a>,
+    place: Place,
+    parameters: Vec<String>,
+}
+
+impl<'a> Speller<'a> {
+    /// For the struct or the alias at a keyword.
+    pub fn new(tokens: Tokens<'a>, place: Place, keyword: usize) -> Self {
+        let name = |item: Range<usize>| match lists::after_prefix(tokens, item.start) {
+            at if tokens.symbol(at) == b'\'' => format!("'{}", tokens.text(at + 1)),
+            at => tokens.text(at + usize::from(tokens.text(at) == "const")).into(),
+        };
+        let parameters = lists::in_angles(tokens, keyword + 2).into_iter().map(name).collect();
+        Self { tokens, place, parameters }
+    }
+
+    pub fn note(&self, Range { start: mut at, end }: Range<usize>) -> String {
+        let Self { tokens, place, .. } = *self;
+        let (first, mut words) = (at, Vec::new());
+        while at < end {
+            let is_word = tokens.is_word(at) && !is_keyword(tokens.text(at));
+            let follows_type = at > first
+                && matches!(tokens.symbol(at - 1), b'>' | b')')
+                && tokens.symbol(at - 2) != b'-';
+            let pair = [tokens.symbol(at), tokens.symbol(at + 1)];
+            let (word, next) = match pair {
+                [b'\'', _] => (self.parameter(&format!("'{}", tokens.text(at + 1))), at + 2),
+                [b'-', b'>'] => ("->".into(), at + 2),
+                [b'$' | b'#', _] => (UNSPELLABLE.into(), at + 1),
+                [b':', b':'] if follows_type || tokens.symbol(at + 2) == b'<' => {
+                    (UNSPELLABLE.into(), at + 2)
+                }
+                // The name of an associated type, or of a function pointer's parameter.
+                [0, b'=' | b':'] if is_word && !tokens.is_path_separator(at + 1) => {
+                    (tokens.text(at).into(), at + 1)
+                }
+                _ if is_word || pair == *b"::" => {
+                    let (path, next) = tokens.path(at);
+                    let head = path.first().cloned().unwrap_or_default();
+                    let is_own = self.parameters.contains(&head) || head == "Self";
+                    let word = match path.len() {
+                        1 if is_own && head != "Self" => self.parameter(&head),
+                        _ if is_own || tokens.symbol(next) == b'!' => UNSPELLABLE.into(),
+                        _ => {
+                            let path: String = (at..next).map(|at| tokens.text(at)).collect();
+                            format!("@{}:{}:{path}", place.source, place.scope)
+                        }
+                    };
+                    (word, next.max(at + 1))
+                }
+                _ if tokens.text(at).contains([' ', '$', '@', '\n']) => {
+                    (UNSPELLABLE.into(), at + 1)
+                }
+                _ => (tokens.text(at).into(), at + 1),
+            };
+            words.push(word);
+            at = next;
+        }
+        words.join(" ")
+    }
+
+    fn parameter(&self, word: &str) -> String {
+        let position = self.parameters.iter().position(|parameter| parameter == word);
+        position.map_or_else(|| word.into(), |position| format!("${position}"))
+    }
+
+    /// The generic arguments of the path at a position.
+    pub fn arguments(&self, start: usize) -> Vec<String> {
+        let (_, end) = self.tokens.path(start);
+        lists::in_angles(self.tokens, end).into_iter().map(|argument| self.note(argument)).collect()
+    }
+}
+
+/// A noted type with these arguments for its parameters.
+pub fn substitute(ty: &str, arguments: &[String]) -> String {
+    let word = |word: &'_ str| match word.strip_prefix('$').and_then(|it| it.parse::<usize>().ok())
+    {
+        Some(position) => match arguments.get(position) {
+            Some(argument) if !argument.starts_with("dyn") => argument.clone(),
+            _ => UNSPELLABLE.into(),
+        },
+        None => word.to_owned(),
+    };
+    let ty = ty.split(' ').map(word).collect::<Vec<_>>().join(" ");
+    // Aliases that each use a parameter twice would double it at every link.
+    if ty.len() > 4096 { UNSPELLABLE.into() } else { ty }
+}
+
+/// A noted type as [`BaseField::ty`] has it, for use at a place.
+pub fn spell(resolver: &mut Resolver<'_>, place: Place, ty: &str) -> Option<String> {
+    let word = |word: &str| match word.strip_prefix('@') {
+        Some(path) => spell_path(resolver, place, path),
+        None => Some(word.to_owned()),
+    };
+    let words: Vec<Option<String>> = ty.split(' ').map(word).collect();
+    if words.iter().all(Option::is_some) {
+        return Some(words.into_iter().flatten().collect::<Vec<_>>().join(" "));
+    }
+    let is_wrapper = |pair: &&[Option<String>]| matches!(pair, [Some(name), Some(open)] if open == "<" && (name == "Option" || name == "Vec"));
+    let depth = words.chunks(2).take_while(is_wrapper).count();
+    let wrappers: Vec<String> = words.into_iter().take(depth * 2).flatten().collect();
+    (depth > 0).then(|| format!("{} {}{}", wrappers.join(" "), BaseField::ITEM, " >".repeat(depth)))
+}
+
+fn spell_path(resolver: &mut Resolver<'_>, place: Place, noted: &str) -> Option<String> {
+    let mut parts = noted.splitn(3, ':');
+    let home = Place { source: parts.next()?.parse().ok()?, scope: parts.next()?.parse().ok()? };
+    let written = parts.next()?;
+    if home == place {
+        return Some(written.into());
+    }
+    let segments = written.trim_start_matches("::").split("::");
+    let path: Vec<String> =
+        segments.map(|segment| segment.trim_start_matches("r#").into()).collect();
+    let (there, here) = (resolver.exact(home, &path), resolver.exact(place, &path));
+    let foreign = resolver.foreign_path(home, &path);
+    let is_same = there == here
+        && match there {
+            Ok(_) => true,
+            Err(_) if foreign.is_some() => foreign == resolver.foreign_path(place, &path),
+            Err(Failure::Unknown) if PRELUDE.contains(&written) => true,
+            Err(_) => resolver.encloses(home, place),
+        };
+    match (there, foreign) {
+        _ if is_same => Some(written.into()),
+        (Ok(definition), _) => Some(resolver.path_to(place, definition)?.join("::")),
+        // Only a crate that says `extern crate alloc` has that name.
+        (_, Some(path)) if path[0] != "alloc" && !path.iter().any(|it| is_keyword(it)) => {
+            Some(format!("::{}", path.join("::")))
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,47 @@
+//! Reads what the index needs of a type with `#[derive(Record)]`.
+
+use super::bases::configured_struct;
+use crate::syntax::lists::{self, Field};
+use crate::syntax::tokens::Tokens;
+use structx_codegen::grammar::derive::{Offer, parse_type_definition};
+use structx_codegen::model::index::Index;
+use unicode_normalization::UnicodeNormalization;
+
+/// The keyword of the struct or the enum that an attribute is on.
+pub fn keyword_after(tokens: Tokens<'_>, bracket: usize) -> Option<usize> {
+    let keyword = lists::after_prefix(tokens, tokens.after(bracket));
+    matches!(tokens.text(keyword), "struct" | "enum").then_some(keyword)
+}
+
+/// The fields of a struct, or of all the variants of an enum.
+pub fn fields(tokens: Tokens<'_>, keyword: usize) -> Vec<Field> {
+    let Some(body) = lists::body(tokens, keyword) else { return Vec::new() };
+    if tokens.text(keyword) == "struct" {
+        return lists::fields(tokens, body);
+    }
+    let payloads =
+        tokens.items(body).into_iter().map(|item| lists::after_prefix(tokens, item.start) + 1);
+    payloads.filter(|&at| tokens.is_opener(at)).flat_map(|at| lists::fields(tokens, at)).collect()
+}
+
+/// Whether a field has `#[record(flatten)]`.
+pub fn is_flattened(tokens: Tokens<'_>, field: &Field) -> bool {
+    let mut options = lists::attributes_named(tokens, field, "record").into_iter();
+    options
+        .any(|meta| tokens.items(meta.name + 1).iter().any(|it| tokens.text(it.start) == "flatten"))
+}
+
+/// Notes the names of a struct's fields that are hidden, and of the sources in `from = name`.
+pub fn note_options(tokens: Tokens<'_>, keyword: usize, index: &mut Index) -> Option<()> {
+    (tokens.text(keyword) == "struct").then_some(())?;
+    let text = configured_struct(tokens, keyword)?.text;
+    // Spares most private structs the parser.
+    (text.starts_with("pub") || text.contains('#')).then_some(())?;
+    let input = parse_type_definition(text.parse().ok()?).ok()?;
+    let Offer::Struct(members) = Offer::of(&input).ok()? else { return None };
+    let hidden = members.hidden.iter().chain(&members.flattened);
+    index.hidden_names.extend(hidden.map(|member| member.name.nfc().collect()));
+    let sources = members.offered.iter().filter_map(|member| member.options.from.as_ref());
+    index.names.extend(sources.map(|from| from.name.nfc().collect()));
+    Some(())
+}

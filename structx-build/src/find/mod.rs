@@ -1,0 +1,32 @@
+//! From the package's sources to its index.
+
+mod bases;
+mod calls;
+mod defaults;
+mod derives;
+mod registries;
+
+pub use defaults::misplaced_default;
+
+use crate::cargo::manifest::Manifest;
+use crate::cargo::package::Package;
+use crate::files::sources::Sources;
+use structx_codegen::model::index::Index;
+
+/// All of the index but its options.
+pub fn index(package: &Package, manifest: &Manifest, sources: &Sources<'_>) -> Index {
+    let mut index =
+        Index { set_up: registries::set_up(package, manifest, sources), ..Index::default() };
+    calls::collect(sources, manifest, &mut index);
+    let names = index.shapes.iter().flat_map(|shape| shape.names()).map(String::from);
+    index.names.extend(names);
+    index.has_plain_gen = index.names.contains("gen")
+        && sources.relevant.iter().any(|&source| {
+            let tokens = sources.all[source].tokens();
+            let is_field = |at: usize| matches!(tokens.symbol(at + 1), b':' | b',' | b'}' | b'?');
+            let is_plain =
+                |at| tokens.text(at) == "gen" && is_field(at) && !tokens.is_path_separator(at + 1);
+            !sources.all[source].is_doctest && (0..tokens.list.len()).any(is_plain)
+        });
+    index
+}

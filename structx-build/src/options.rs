@@ -1,0 +1,51 @@
+//! Checks what `Scan` was told.
+
+use structx_codegen::model::key_style::STYLES;
+use structx_codegen::model::set_up::Options;
+
+/// Every record has these already.
+const STANDARD_DERIVES: [&str; 9] =
+    ["Clone", "Copy", "Debug", "Default", "Eq", "Hash", "Ord", "PartialEq", "PartialOrd"];
+
+/// Well-known derives that take only structs.
+const STRUCT_DERIVES: [&str; 5] = ["Builder", "Constructor", "FromRow", "Generic", "Pod"];
+
+pub fn check(
+    derives: &[String],
+    for_records: &[String],
+    style: Option<&str>,
+) -> Result<Options, String> {
+    if let Some(style) = style.filter(|style| !STYLES.contains(style)) {
+        return Err(format!("`Scan::rename_all` was given {style:?}; the styles are {STYLES:?}"));
+    }
+    let mut union_derives = check_derives(derives)?;
+    union_derives
+        .retain(|path| !STRUCT_DERIVES.iter().any(|name| path.ends_with(&format!("::{name}"))));
+    let record_derives = check_derives(&[derives, for_records].concat())?;
+    Ok(Options { record_derives, union_derives, key_style: style.map(String::from) })
+}
+
+/// The further derives, each once and in a form that holds without a prelude.
+fn check_derives(given: &[String]) -> Result<Vec<String>, String> {
+    let mut derives = Vec::new();
+    for text in given {
+        let path = text.replace(char::is_whitespace, "");
+        let segments: Vec<&str> = path.trim_start_matches("::").split("::").collect();
+        let (first, last) = (segments[0], segments[segments.len() - 1]);
+        let is_standard = segments.len() == 1 || first == "std" || first == "core";
+        if is_standard && STANDARD_DERIVES.contains(&last) {
+            continue;
+        }
+        if path.contains('<') || syn::parse_str::<syn::Path>(text).is_err() || segments.len() == 1 {
+            return Err(format!(
+                "`Scan::derive` takes the full path of one derive, such as \
+                 \"serde::Serialize\", but was given {text:?}"
+            ));
+        }
+        let path = format!("{}{}", if first == "crate" { "" } else { "::" }, segments.join("::"));
+        if !derives.contains(&path) {
+            derives.push(path);
+        }
+    }
+    Ok(derives)
+}

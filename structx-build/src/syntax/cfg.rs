@@ -1,0 +1,90 @@
+//! Evaluates `cfg` by the variables that cargo gives a build script. `test`, `doc` and custom
+//! options are not among them and count as off, so rustc checks whatever rests on this.
+
+use super::attributes::{self, Meta};
+use super::tokens::Tokens;
+use std::env;
+use std::ops::Range;
+
+/// No real condition nests this deep.
+const MAX_DEPTH: usize = 32;
+
+/// Whether no `cfg` among the attributes before `at` removes the item.
+pub fn is_compiled(tokens: Tokens<'_>, at: usize) -> bool {
+    passes(tokens, &attributes::before(tokens, at), Some(false)) == Some(true)
+}
+
+/// As [`is_compiled`], but `None` where that rests on an option that a build script is not told.
+pub fn is_surely_compiled(tokens: Tokens<'_>, at: usize) -> Option<bool> {
+    passes(tokens, &attributes::before(tokens, at), None)
+}
+
+/// As [`is_surely_compiled`], for the `#![cfg]` at the top of a file.
+pub fn is_file_surely_compiled(tokens: Tokens<'_>) -> Option<bool> {
+    let (mut at, mut metas) = (0, Vec::new());
+    while tokens.symbol(at) == b'#' && tokens.symbol(at + 1) == b'!' {
+        metas.extend(attributes::in_brackets(tokens, at + 2));
+        at = tokens.after(at + 2);
+    }
+    passes(tokens, &metas, None)
+}
+
+/// Whether the `cfg_attr`s around an attribute let it through.
+pub fn applies(tokens: Tokens<'_>, meta: &Meta) -> bool {
+    meta.conditions.iter().all(|condition| holds(tokens, condition, Some(false), 0) == Some(true))
+}
+
+/// `untold` is the value of an option that a build script is not told.
+fn passes(tokens: Tokens<'_>, metas: &[Meta], untold: Option<bool>) -> Option<bool> {
+    let passes = |meta: &Meta| {
+        let applies = all(meta.conditions.iter().map(|it| holds(tokens, it, untold, 0)));
+        let fails = not(holds(tokens, &tokens.inside(meta.name + 1), untold, 0));
+        not(all([applies, fails].into_iter()))
+    };
+    all(metas.iter().filter(|meta| tokens.text(meta.name) == "cfg").map(passes))
+}
+
+fn not(value: Option<bool>) -> Option<bool> {
+    value.map(|value| !value)
+}
+
+fn all(mut values: impl Iterator<Item = Option<bool>>) -> Option<bool> {
+    let mut is_known = true;
+    let has_false = values.any(|value| {
+        is_known &= value.is_some();
+        value == Some(false)
+    });
+    (has_false || is_known).then_some(!has_false)
+}
+
+fn holds(
+    tokens: Tokens<'_>,
+    condition: &Range<usize>,
+    untold: Option<bool>,
+    depth: usize,
+) -> Option<bool> {
+    let (word, next) = (tokens.text(condition.start), condition.start + 1);
+    if tokens.symbol(next) == b'(' && depth < MAX_DEPTH {
+        let parts =
+            tokens.items(next).into_iter().map(|part| holds(tokens, &part, untold, depth + 1));
+        return match word {
+            "all" => all(parts),
+            "any" => not(all(parts.map(not))),
+            "not" => all(parts.map(not)),
+            _ => untold,
+        };
+    }
+    let values = tokens
+        .is_word(condition.start)
+        .then(|| env::var(format!("CARGO_CFG_{}", word.to_uppercase())));
+    match (values, tokens.symbol(next)) {
+        (Some(Ok(values)), b'=') => Some(
+            tokens.string(next + 1).is_some_and(|wanted| values.split(',').any(|it| it == wanted)),
+        ),
+        (Some(Ok(_)), _) => Some(true),
+        _ if matches!(word, "true" | "false" | "feature" | "unix" | "windows") => {
+            Some(word == "true")
+        }
+        _ => untold,
+    }
+}

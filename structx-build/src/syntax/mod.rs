@@ -1,0 +1,15 @@
+//! One source text, from its bytes to an outline of what it holds.
+
+pub mod attributes;
+pub mod cfg;
+pub mod convert;
+pub mod docs;
+pub mod lists;
+pub mod macro_names;
+pub mod outline;
+pub mod prefilter;
+pub mod source;
+pub mod tokens;
+
+mod lexer;
+mod use_tree;

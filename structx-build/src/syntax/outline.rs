@@ -1,0 +1,332 @@
+//! One pass over a file's tokens, which notes its macro calls, scopes, items and links.
+//!
+//! It knows only the few tokens that begin each of them, so unknown syntax cannot derail it.
+
+use super::attributes;
+use super::lexer::Kind;
+use super::tokens::Tokens;
+use super::use_tree;
+use std::ops::Range;
+
+/// A macro call or an attribute, of any name.
+pub struct Call {
+    /// The last word of its path.
+    pub name: usize,
+    /// For an attribute, its `[`. A macro's input opens two tokens after the name.
+    pub bracket: Option<usize>,
+    pub scope: usize,
+    /// Whether it is evaluated at compile time.
+    pub is_const: bool,
+}
+
+/// The file itself, an inline module, or any other pair of braces.
+pub struct Scope {
+    /// `None` for the file, which is scope 0.
+    pub parent: Option<usize>,
+    /// For an inline module, its `mod`.
+    pub module: Option<usize>,
+    /// Whether it lies in a macro's input or definition.
+    pub is_in_macro: bool,
+    pub items: Vec<Item>,
+}
+
+/// Something that puts a name among the types of a scope.
+pub struct Item {
+    /// Empty for a glob import.
+    pub name: String,
+    pub keyword: usize,
+    pub kind: ItemKind,
+}
+
+pub enum ItemKind {
+    /// A struct, an enum, a union or an alias.
+    Type,
+    InlineModule(usize),
+    FileModule,
+    /// A `use`, or the `Self` of an impl.
+    Import(Vec<String>),
+}
+
+/// A mention of another file.
+pub struct Link {
+    /// The `mod`, or the name of the macro.
+    pub token: usize,
+    pub scope: usize,
+    pub kind: LinkKind,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum LinkKind {
+    Module,
+    Include,
+    /// `doc = include_str!(…)`.
+    Documentation,
+}
+
+#[derive(Default)]
+pub struct Outline {
+    pub calls: Vec<Call>,
+    pub scopes: Vec<Scope>,
+    pub links: Vec<Link>,
+    /// Each `use … original as alias`.
+    pub renames: Vec<(String, String)>,
+    /// The text of each `#[doc = …]`, by its offset in the text.
+    pub doc_attributes: Vec<(usize, String)>,
+}
+
+impl Outline {
+    pub fn of(tokens: Tokens<'_>) -> Self {
+        let mut pass = Pass {
+            tokens,
+            outline: Self::default(),
+            scope: 0,
+            const_end: 0,
+            doc_end: 0,
+            open_impl: None,
+        };
+        pass.outline.scopes.push(Scope {
+            parent: None,
+            module: None,
+            is_in_macro: false,
+            items: Vec::new(),
+        });
+        let (list, mut at) = (tokens.list, 0);
+        // An iterator would cost more than the work, unoptimised.
+        while at < list.len() {
+            let token = &list[at];
+            match (token.kind, token.byte, token.end - token.start) {
+                (Kind::Symbol, b'{' | b'}' | b')' | b']' | b'!' | b'#' | b'|', _) => {
+                    pass.symbol(at, token.byte)
+                }
+                (Kind::Word, b'f', 2)
+                | (Kind::Word, b'm' | b'u', 3)
+                | (Kind::Word, b'e' | b'i' | b't', 4)
+                | (Kind::Word, b'c' | b'u', 5)
+                | (Kind::Word, b's', 6) => pass.word(at),
+                _ => {}
+            }
+            at += 1;
+        }
+        pass.outline
+    }
+}
+
+struct Pass<'a> {
+    tokens: Tokens<'a>,
+    outline: Outline,
+    scope: usize,
+    /// The end of the `const` or `static` that the pass is in, or an earlier position.
+    const_end: usize,
+    /// The end of the `#[doc]` that the pass is in, or an earlier position.
+    doc_end: usize,
+    /// The last `impl` that began an item, until its `{`.
+    open_impl: Option<usize>,
+}
+
+impl Pass<'_> {
+    fn symbol(&mut self, at: usize, symbol: u8) {
+        let tokens = self.tokens;
+        match symbol {
+            b'{' => self.enter_scope(at),
+            b'}' | b')' | b']' if tokens.symbol(tokens.partner(at)) == b'{' => {
+                self.scope = self.outline.scopes[self.scope].parent.unwrap_or(0);
+            }
+            b'!' if tokens.is_word(at.wrapping_sub(1)) && tokens.is_opener(at + 1) => {
+                self.macro_call(at - 1)
+            }
+            b'#' => self.attribute(at + 1 + usize::from(tokens.symbol(at + 1) == b'!')),
+            // The body of a closure runs later.
+            b'|' if at < self.const_end
+                && (matches!(tokens.symbol(at - 1), b'(' | b',' | b'=' | b':' | b'&')
+                    || tokens.text(at - 1) == "move") =>
+            {
+                self.const_end = 0;
+            }
+            _ => {}
+        }
+    }
+
+    fn word(&mut self, at: usize) {
+        let tokens = self.tokens;
+        let is_named = tokens.is_word(at + 1);
+        match tokens.text(at) {
+            "fn" if is_named => self.function(at),
+            "struct" | "enum" | "union" | "type" if is_named => {
+                self.define(at, tokens.name(at + 1).into(), ItemKind::Type)
+            }
+            "mod" if is_named && tokens.symbol(at + 2) == b';' => {
+                self.define(at, tokens.name(at + 1).into(), ItemKind::FileModule);
+                self.link(at, LinkKind::Module);
+            }
+            "use" => self.import(at),
+            "impl" if at == 0 || matches!(tokens.symbol(at - 1), b';' | b'{' | b'}' | b']') => {
+                self.open_impl = Some(at)
+            }
+            "const" | "static" if at >= self.const_end => self.constant(at),
+            _ => {}
+        }
+    }
+
+    fn define(&mut self, keyword: usize, name: String, kind: ItemKind) {
+        self.outline.scopes[self.scope].items.push(Item { name, keyword, kind });
+    }
+
+    fn link(&mut self, token: usize, kind: LinkKind) {
+        self.outline.links.push(Link { token, scope: self.scope, kind });
+    }
+
+    fn enter_scope(&mut self, brace: usize) {
+        let (tokens, new) = (self.tokens, self.outline.scopes.len());
+        let keyword = brace.wrapping_sub(2);
+        let module = (tokens.is_word(keyword) && tokens.text(keyword) == "mod").then_some(keyword);
+        if module.is_some() {
+            self.define(keyword, tokens.name(brace - 1).into(), ItemKind::InlineModule(new));
+        }
+        let is_in_macro = self.outline.scopes[self.scope].is_in_macro
+            || tokens.symbol(brace.wrapping_sub(1)) == b'!'
+            || tokens.text(brace.wrapping_sub(3)) == "macro_rules";
+        self.outline.scopes.push(Scope {
+            parent: Some(self.scope),
+            module,
+            is_in_macro,
+            items: Vec::new(),
+        });
+        self.scope = new;
+        if let Some(keyword) = self.open_impl.take() {
+            self.define(
+                keyword,
+                "Self".into(),
+                ItemKind::Import(implementing_type(tokens, keyword, brace)),
+            );
+        }
+    }
+
+    fn macro_call(&mut self, name: usize) {
+        let tokens = self.tokens;
+        match tokens.text(name) {
+            "include" => self.link(name, LinkKind::Include),
+            // A macro may make docs of a Markdown file.
+            "include_str" if name < self.doc_end || tokens.text(name + 3).ends_with(".md\"") => {
+                self.link(name, LinkKind::Documentation)
+            }
+            _ => self.outline.calls.push(Call {
+                name,
+                bracket: None,
+                scope: self.scope,
+                is_const: name < self.const_end,
+            }),
+        }
+    }
+
+    fn attribute(&mut self, bracket: usize) {
+        let tokens = self.tokens;
+        if tokens.symbol(bracket) != b'[' {
+            return;
+        }
+        for attributes::Meta { name, .. } in attributes::in_brackets(tokens, bracket) {
+            if tokens.text(name) != "doc" {
+                self.outline.calls.push(Call {
+                    name,
+                    bracket: Some(bracket),
+                    scope: self.scope,
+                    is_const: false,
+                });
+            } else if tokens.symbol(name + 1) == b'=' {
+                self.doc_end = tokens.after(bracket);
+                let text = doc_text(tokens, name + 2..tokens.find(name, b","));
+                self.outline.doc_attributes.push((tokens.start(name), text));
+            }
+        }
+    }
+
+    fn import(&mut self, keyword: usize) {
+        for use_tree::Import { path, name } in use_tree::imports(self.tokens, keyword + 1) {
+            let renamed =
+                path.last().zip(name.as_ref()).filter(|(original, alias)| original != alias);
+            if let Some((original, alias)) = renamed {
+                self.outline.renames.push((original.clone(), alias.clone()));
+            }
+            self.define(keyword, name.unwrap_or_default(), ItemKind::Import(path));
+        }
+    }
+
+    fn function(&mut self, keyword: usize) {
+        let tokens = self.tokens;
+        let is_qualifier = |at: &usize| tokens.symbol(*at) == 0;
+        let mut qualifiers = (keyword.saturating_sub(4)..keyword).rev().take_while(is_qualifier);
+        self.const_end = 0;
+        if qualifiers.any(|at| tokens.text(at) == "const") {
+            let mut body = tokens.find(keyword, b"{;");
+            // A macro in the return type has braces too.
+            while tokens.symbol(body.wrapping_sub(1)) == b'!'
+                && tokens.is_word(body - 2)
+                && tokens.is_opener(body)
+            {
+                body = tokens.find(tokens.after(body), b"{;");
+            }
+            self.const_end = tokens.after(body);
+        }
+    }
+
+    fn constant(&mut self, keyword: usize) {
+        let tokens = self.tokens;
+        let is_item = !matches!(tokens.symbol(keyword.wrapping_sub(1)), b'\'' | b'*' | b'<' | b',');
+        let name = keyword + 1 + usize::from(tokens.text(keyword + 1) == "mut");
+        if tokens.symbol(keyword + 1) == b'{' {
+            self.const_end = tokens.after(keyword + 1);
+        } else if is_item && tokens.is_word(name) && tokens.symbol(name + 1) == b':' {
+            self.const_end = tokens.find(name, b";");
+        }
+    }
+}
+
+/// Where the path that ends in this word begins.
+pub fn path_start(tokens: Tokens<'_>, mut word: usize) -> usize {
+    while word >= 2 && tokens.is_path_separator(word - 2) {
+        word -= 2 + usize::from(tokens.is_word(word.wrapping_sub(3)));
+    }
+    word
+}
+
+/// The text of a `#[doc]` value, as if each macro in it joined its literals as `concat!` does.
+fn doc_text(tokens: Tokens<'_>, Range { start: mut at, end }: Range<usize>) -> String {
+    let mut text = String::new();
+    while at < end {
+        let is_call = tokens.symbol(at + 1) == b'!' && tokens.is_opener(at + 2);
+        let inside = tokens.inside(at + 2);
+        match tokens.text(at) {
+            "stringify" if is_call && !inside.is_empty() => {
+                text += tokens.span_text(inside.clone())
+            }
+            "env" | "include_str" if is_call => text.push('0'),
+            word => {
+                let is_number = word.starts_with(|it: char| it.is_ascii_digit());
+                text += &tokens.string(at).unwrap_or_else(|| {
+                    if is_number || word == "$" { "0".into() } else { String::new() }
+                });
+                at += 1;
+                continue;
+            }
+        }
+        at = inside.end + 1;
+    }
+    text
+}
+
+/// The path of the type that an impl is for: the last one outside generics, before any `where`.
+fn implementing_type(tokens: Tokens<'_>, keyword: usize, brace: usize) -> Vec<String> {
+    let (mut path, mut at, mut depth) = (Vec::new(), keyword + 1, 0_usize);
+    while at < brace && tokens.text(at) != "where" {
+        match tokens.symbol(at) {
+            b'<' => depth += 1,
+            b'>' if tokens.symbol(at - 1) != b'-' => depth = depth.saturating_sub(1),
+            0 if depth == 0 && tokens.is_word(at) => {
+                (path, at) = tokens.path(at);
+                continue;
+            }
+            _ => {}
+        }
+        at = tokens.after(at);
+    }
+    path
+}

@@ -1,0 +1,90 @@
+//! A file or a piece of its documentation, which is lexed only when it is asked for.
+
+use super::docs::{self, Piece};
+use super::lexer;
+use super::outline::Outline;
+use super::tokens::Tokens;
+use std::cell::OnceCell;
+use std::path::PathBuf;
+use structx_codegen::model::site::Position;
+
+/// A file, or one piece of its documentation.
+pub struct Source {
+    /// The path that led to the file, which is what rustc looks for its modules from.
+    pub path: PathBuf,
+    /// The file as a [`Position`] names it.
+    pub site_name: String,
+    pub is_doctest: bool,
+    /// See [`Piece::is_second_reading`].
+    pub is_second_reading: bool,
+    pub text: String,
+    /// Most files hold no records and are never lexed.
+    parsed: OnceCell<(lexer::Lexed, Outline)>,
+    line_starts: OnceCell<Vec<usize>>,
+}
+
+impl Source {
+    pub fn new(path: PathBuf, site_name: String, is_doctest: bool, mut text: String) -> Self {
+        if text.starts_with('\u{feff}') {
+            text.remove(0);
+        }
+        Self {
+            path,
+            site_name,
+            is_doctest,
+            is_second_reading: false,
+            text,
+            parsed: OnceCell::new(),
+            line_starts: OnceCell::new(),
+        }
+    }
+
+    fn parsed(&self) -> &(lexer::Lexed, Outline) {
+        self.parsed.get_or_init(|| {
+            let lexed = lexer::lex(&self.text);
+            let outline = Outline::of(Tokens::new(&self.text, &lexed));
+            (lexed, outline)
+        })
+    }
+
+    pub fn tokens(&self) -> Tokens<'_> {
+        Tokens::new(&self.text, &self.parsed().0)
+    }
+
+    pub fn outline(&self) -> &Outline {
+        &self.parsed().1
+    }
+
+    /// A piece of the documentation of the file at `path`.
+    pub fn of_docs(path: PathBuf, Piece { text, is_second_reading }: Piece) -> Self {
+        Self { is_second_reading, ..Self::new(path, String::new(), true, text) }
+    }
+
+    /// The doc comments between two tokens.
+    pub fn doc_comments(&self, after: usize, before: usize) -> Vec<String> {
+        let (tokens, comments) = (self.tokens(), &self.parsed().0.doc_comments);
+        let first = comments.partition_point(|comment| comment.start < tokens.end(after));
+        let comments = comments[first..].iter().take_while(|it| it.start < tokens.start(before));
+        comments.map(|range| docs::comment_text(&self.text[range.clone()])).collect()
+    }
+
+    /// The pieces of the documentation.
+    pub fn docs(&self) -> Vec<Piece> {
+        let (lexed, outline) = self.parsed();
+        docs::of_file(&self.text, &lexed.doc_comments, &outline.doc_attributes)
+    }
+
+    /// The position just after a token. rustdoc moves a doctest, so there it has none.
+    pub fn position_after(&self, token: usize) -> Option<Position> {
+        if self.is_doctest {
+            return None;
+        }
+        let end = self.tokens().end(token);
+        let starts = self.line_starts.get_or_init(|| {
+            [0].into_iter().chain(self.text.match_indices('\n').map(|(at, _)| at + 1)).collect()
+        });
+        let line = starts.partition_point(|&start| start <= end);
+        let column = self.text[starts[line - 1]..end].chars().count() + 1;
+        Some(Position { file: self.site_name.clone(), line, column })
+    }
+}

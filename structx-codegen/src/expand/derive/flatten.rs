@@ -1,0 +1,54 @@
+//! The fields that `#[record(flatten)]` brings in.
+
+use super::{RT, Subject};
+use crate::expand::context::Context;
+use crate::grammar::derive::Member;
+use crate::grammar::spread::path_of;
+use crate::model::base::{BaseField, Usage};
+use crate::model::name;
+use proc_macro2::TokenTree;
+use quote::ToTokens;
+use syn::{Error, Result};
+
+/// The fields of a flattened member: those that it lists, or else those that the scanner found.
+pub fn fields_of(
+    context: &Context<'_>,
+    subject: &Subject<'_>,
+    member: &Member<'_>,
+) -> Result<Vec<BaseField>> {
+    let ty: Vec<TokenTree> = member.ty.to_token_stream().into_iter().collect();
+    let words = name::unraw(&subject.input.ident);
+    let finding = path_of(&ty)
+        .and_then(|path| context.index.base(Usage::Flatten, &path, context.call(&words)));
+    if let Some(listed) = &member.options.flattened_names {
+        let found = finding.and_then(|finding| finding.ok()).unwrap_or_default();
+        let field =
+            |name: &str| found.field(name).cloned().unwrap_or_else(|| BaseField::new(name, false));
+        return Ok(listed.iter().map(|listed| field(&listed.name)).collect());
+    }
+    let reason = match finding {
+        Some(Ok(base)) if base.tags.is_none() => return Ok(base.fields),
+        Some(Ok(_)) => "a union is not a record, so it cannot be flattened".into(),
+        Some(Err(reason)) => reason,
+        None => "the build script has not read this type, as happens if there is none or a macro \
+                 supplies the type; if it is a record, list its fields: `#[record(flatten(a, b))]`"
+            .into(),
+    };
+    let error = Error::new_spanned(member.ty, reason);
+    if context.awaits_save(&error) { Ok(Vec::new()) } else { Err(error) }
+}
+
+/// Statements that compile if the type has these fields.
+pub fn checks(ty: &str, markers: &[String]) -> String {
+    markers.iter().map(|marker| format!("{RT}offers::<{ty}, {marker}>();")).collect()
+}
+
+/// The error for a name that a flattened member shares with another member.
+pub fn named_twice(name: &str, first: &str, second: &Member<'_>) -> Error {
+    let message = format!(
+        "the field `{name}` comes twice, from `{first}` and from `{}`; rename one, or list the \
+         fields to flatten: `#[record(flatten(a, b))]`",
+        second.name
+    );
+    Error::new(second.span, message)
+}

@@ -1,0 +1,135 @@
+//! `#[derive(Record)]` and `#[derive(Union)]`. Neither needs a registry.
+
+mod flatten;
+mod nested;
+mod record;
+mod record_enum;
+mod record_names;
+mod union;
+
+pub use record::derive_record;
+pub use union::derive_union;
+
+use super::context::Context;
+use super::output::Holes;
+use crate::grammar::record_options::TypeOptions;
+use crate::grammar::tokens::{self, generated_at};
+use crate::model::name;
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{Attribute, Data, DeriveInput};
+
+/// How generated text names the runtime module.
+const RT: &str = "__rt::";
+
+/// The type that a derive is on, in words for generated text.
+struct Subject<'a> {
+    input: &'a DeriveInput,
+    holes: Holes,
+    /// The parameters of an impl, each with a comma after it.
+    generics: String,
+    /// The type with its arguments.
+    ty: String,
+    /// The predicates of its `where` clause, each with a comma after it.
+    predicates: String,
+}
+
+impl<'a> Subject<'a> {
+    fn new(input: &'a DeriveInput) -> Self {
+        let (parameters, arguments, where_clause) = input.generics.split_for_impl();
+        let parameters: Vec<TokenTree> = parameters.to_token_stream().into_iter().collect();
+        let parameters = parameters.get(1..parameters.len().saturating_sub(1)).unwrap_or_default();
+        let has_comma = parameters.is_empty() || tokens::is_punct(parameters.last(), ',');
+        let comma = (!has_comma).then(|| quote!(,));
+        let predicates = where_clause.iter().flat_map(|clause| clause.predicates.iter());
+        let (ident, mut holes) = (as_generated(&input.ident), Holes::default());
+        Self {
+            input,
+            generics: holes.add(quote!(#(#parameters)* #comma)),
+            ty: holes.add(quote!(#ident #arguments)),
+            predicates: holes.add(quote!(#(#predicates,)*)),
+            holes,
+        }
+    }
+
+    /// The word for one of the user's types.
+    fn hole(&mut self, ty: &impl ToTokens) -> String {
+        let is_deprecated = self.input.attrs.iter().any(|it| it.path().is_ident("deprecated"));
+        let ty = ty.to_token_stream();
+        let own = |word: &Ident| (*word == self.input.ident).then(|| as_generated(word));
+        self.holes.add(if is_deprecated { tokens::replace_words(ty, &own) } else { ty })
+    }
+
+    /// Whether a type mentions one of these words.
+    fn mentions(ty: &impl ToTokens, words: &[&Ident]) -> bool {
+        let ty: Vec<TokenTree> = ty.to_token_stream().into_iter().collect();
+        tokens::any_within(
+            &ty,
+            &mut |ty, at| matches!(&ty[at], TokenTree::Ident(it) if words.contains(&it)),
+        )
+    }
+
+    /// The names of the type parameters.
+    fn type_parameters(&self) -> Vec<&'a Ident> {
+        self.input.generics.type_params().map(|parameter| &parameter.ident).collect()
+    }
+
+    /// The items, in a block in which [`RT`] leads to the runtime module.
+    fn finish(&self, context: &Context<'_>, options: &TypeOptions, items: &str) -> TokenStream {
+        let facade = options.crate_path.as_ref().map(ToTokens::to_token_stream);
+        let import = match facade {
+            Some(facade) => quote!(use #facade::__structx as __rt;),
+            None => runtime_import(context),
+        };
+        let (lint_levels, items) = (lint_levels(self.input), self.holes.fill(items));
+        quote! {
+            #lint_levels
+            const _: () = {
+                #import
+                #items
+            };
+        }
+    }
+}
+
+/// In a package that has us only through another's re-exports, the context's facade is a list of
+/// its dependencies. A library with a registry passes the runtime module on.
+fn runtime_import(context: &Context<'_>) -> TokenStream {
+    let Some(dependencies) = context.facade.clone() else {
+        return quote!(
+            use ::structx::__structx as __rt;
+        );
+    };
+    let dependencies = dependencies.into_iter();
+    quote! {
+        mod __dependencies {
+            #(pub use ::#dependencies::*;)*
+        }
+        use __dependencies::__structx as __rt;
+    }
+}
+
+/// The name in a span of the derive's own, where rustc does not warn that it is deprecated.
+fn as_generated(ident: &Ident) -> Ident {
+    name::ident(&name::unraw(ident), generated_at(ident.span()))
+}
+
+/// An `allow` for each lint that the type or one of its fields allows or expects, since generated
+/// code repeats the types of the fields.
+pub(super) fn lint_levels(input: &DeriveInput) -> TokenStream {
+    let mut all: Vec<&Attribute> = input.attrs.iter().collect();
+    match &input.data {
+        Data::Struct(data) => all.extend(data.fields.iter().flat_map(|field| &field.attrs)),
+        Data::Enum(data) => {
+            for variant in &data.variants {
+                all.extend(
+                    variant.attrs.iter().chain(variant.fields.iter().flat_map(|it| &it.attrs)),
+                );
+            }
+        }
+        Data::Union(_) => {}
+    }
+    all.retain(|it| it.path().is_ident("allow") || it.path().is_ident("expect"));
+    let lints = all.iter().filter_map(|it| it.meta.require_list().ok()).map(|list| &list.tokens);
+    quote!(#(#[allow(#lints)])*)
+}

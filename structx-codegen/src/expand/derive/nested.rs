@@ -1,0 +1,111 @@
+//! Reads the steps of `#[record(nested)]` off a field's type.
+
+use super::{RT, Subject};
+use crate::grammar::derive::Member;
+use proc_macro2::{Ident, Span};
+use syn::{Error, GenericArgument, Path, PathArguments, Result, Type};
+
+/// The ends of the names of collections, as in `Vec`, `SmallVec` and `FxHashSet`.
+const COLLECTIONS: [&str; 8] =
+    ["Vec", "Vector", "VecDeque", "LinkedList", "BinaryHeap", "BTreeSet", "HashSet", "IndexSet"];
+/// The ends of the names of maps.
+const MAPS: [&str; 4] = ["BTreeMap", "HashMap", "IndexMap", "OrdMap"];
+
+/// What the `nested` fields of one struct need.
+#[derive(Default)]
+pub struct Nesting {
+    /// The steps into a `Box`.
+    pub items: String,
+    /// Statements that compile if each field's steps end at a record.
+    pub checks: String,
+    boxes: usize,
+}
+
+impl Nesting {
+    /// The steps down to the record in a field.
+    pub fn steps(&mut self, subject: &mut Subject<'_>, member: &Member<'_>) -> Result<String> {
+        let own = [&subject.input.ident, &Ident::new("Self", Span::call_site())];
+        if Subject::mentions(member.ty, &own) {
+            let message = "`nested` cannot follow a type into itself, because rustc would never \
+                           finish proving the conversion; write this field in `reshape!`, with a \
+                           recursive function";
+            return Err(Error::new_spanned(member.ty, message));
+        }
+        Ok(self.step(subject, member.ty))
+    }
+
+    fn step(&mut self, subject: &mut Subject<'_>, ty: &Type) -> String {
+        let path = match ty {
+            Type::Group(inner) => return self.step(subject, &inner.elem),
+            Type::Paren(inner) => return self.step(subject, &inner.elem),
+            Type::Array(array) => {
+                return format!("{RT}InArray<{}>", self.step(subject, &array.elem));
+            }
+            Type::Path(ty) => Some(&ty.path),
+            _ => None,
+        };
+        let last = path.and_then(|path| path.segments.last());
+        let name = last.map(|segment| segment.ident.to_string()).unwrap_or_default();
+        let ends_in = |ends: &[&str]| ends.iter().any(|end| name.ends_with(end));
+        let mut each = |step: &str, item: &Type| {
+            format!("{RT}{step}<{}, {}>", self.step(subject, item), subject.hole(item))
+        };
+        match (&*name, &type_arguments(path)[..], path) {
+            ("Box" | "Rc" | "Arc", [Type::Slice(slice)], _) => each("InCollection", &slice.elem),
+            ("SmallVec" | "TinyVec", [Type::Array(array)], _) => each("InCollection", &array.elem),
+            (_, [_, value, ..], _) if ends_in(&MAPS) => each("InMap", value),
+            (_, [item, ..], _) if ends_in(&COLLECTIONS) => each("InCollection", item),
+            ("Option", [inner], _) => format!("{RT}InOption<{}>", self.step(subject, inner)),
+            ("Box", [inner], Some(path)) => {
+                format!("{}<{}>", self.box_step(subject, path), self.step(subject, inner))
+            }
+            _ => {
+                if !Subject::mentions(ty, &subject.type_parameters()) {
+                    self.checks += &format!("{RT}holds_record::<{}>();", subject.hole(ty));
+                }
+                format!("{RT}AtRecord")
+            }
+        }
+    }
+
+    /// Defines a step into `Box`, by the user's own path to it. Returns its name.
+    fn box_step(&mut self, subject: &mut Subject<'_>, path: &Path) -> String {
+        let mut path = path.clone();
+        path.segments.iter_mut().for_each(|segment| segment.arguments = PathArguments::None);
+        let (step, boxed) = (format!("__InBox{}", self.boxes), subject.hole(&path));
+        self.boxes += 1;
+        self.items += &format!(
+            "pub struct {step}<Next>(::core::marker::PhantomData<Next>);
+
+            impl<Next: {RT}MovesInto<In, Out>, In, Out> {RT}MovesInto<{boxed}<In>, {boxed}<Out>> for {step}<Next> {{
+                #[inline]
+                fn moved(value: {boxed}<In>) -> {boxed}<Out> {{
+                    {boxed}::new(Next::moved(*value))
+                }}
+            }}
+
+            impl<'a, Next, In: 'a, Out> {RT}ClonesInto<'a, {boxed}<In>, {boxed}<Out>> for {step}<Next>
+            where
+                Next: {RT}ClonesInto<'a, In, Out>,
+            {{
+                #[inline]
+                fn cloned(value: &'a {boxed}<In>) -> {boxed}<Out> {{
+                    {boxed}::new(Next::cloned(&**value))
+                }}
+            }}"
+        );
+        step
+    }
+}
+
+fn type_arguments(path: Option<&Path>) -> Vec<&Type> {
+    let last = path.and_then(|path| path.segments.last());
+    let Some(PathArguments::AngleBracketed(list)) = last.map(|segment| &segment.arguments) else {
+        return Vec::new();
+    };
+    let types = list.args.iter().filter_map(|argument| match argument {
+        GenericArgument::Type(ty) => Some(ty),
+        _ => None,
+    });
+    types.collect()
+}

@@ -1,0 +1,251 @@
+//! `#[derive(Record)]`, and its impl for a struct.
+
+use super::nested::Nesting;
+use super::record_names::Names;
+use super::{RT, Subject, flatten, record_enum};
+use crate::expand::context::Context;
+use crate::grammar::derive::{Member, Members, Offer, parse_type_definition};
+use crate::grammar::record_options::{TypeOptions, named};
+use crate::grammar::tokens::is_punct;
+use crate::model::base::BaseField;
+use crate::model::name;
+use crate::registry::fields_impl::FieldsImpl;
+use crate::registry::tree;
+use proc_macro2::TokenStream;
+use quote::quote;
+use std::collections::BTreeMap;
+use syn::{Data, DeriveInput, Error, Field, Result, Type};
+
+/// `#[derive(Record)]`.
+pub fn derive_record(context: &Context<'_>, input: TokenStream) -> TokenStream {
+    parse_type_definition(input)
+        .and_then(|input| expand(context, &input))
+        .unwrap_or_else(Error::into_compile_error)
+}
+
+/// The parts of a `Fields` impl, as text.
+#[derive(Default)]
+pub(super) struct Parts {
+    /// What stands beside the impl.
+    pub beside: String,
+    /// Further predicates, each with a comma after it.
+    pub predicates: String,
+    /// Its items, but for `into_values`.
+    pub items: String,
+    /// The body of `into_values`.
+    pub take_apart: String,
+    /// `MOVES` of each flattened type, after `&&`.
+    pub moves: String,
+    /// Statements that compile if the options suit the types of their fields.
+    pub checks: String,
+}
+
+fn expand(context: &Context<'_>, input: &DeriveInput) -> Result<TokenStream> {
+    let options = TypeOptions::parse(&input.attrs, "record")?;
+    let (mut subject, mut names) = (Subject::new(input), Names::new(context));
+    let mut parts = match Offer::of(input)? {
+        Offer::Struct(members) => struct_parts(context, &mut subject, &mut names, members)?,
+        Offer::Enum(variants) => record_enum::parts(context, &mut subject, &mut names, &variants)?,
+    };
+    parts.predicates += &where_sized(&mut subject);
+    let Parts { mut beside, predicates, mut items, take_apart, moves, checks } = parts;
+    names.emit(&mut beside);
+    match options.is_borrow_only {
+        true => items += "const MOVES: ::core::primitive::bool = false;",
+        false => FieldsImpl::moves(take_apart, &mut items),
+    }
+    if !moves.is_empty() && !options.is_borrow_only {
+        items += &format!("const MOVES: ::core::primitive::bool = true {moves};");
+    }
+
+    let Subject { generics, ty, predicates: own, .. } = &subject;
+    let target = format!("{ty} where {own} {predicates}");
+    beside +=
+        &format!("#[automatically_derived] impl<{generics}> {RT}Fields for {target} {{ {items} }}");
+    if !checks.is_empty() {
+        beside += &format!(
+            "trait __Checked {{
+                fn check();
+            }}
+            impl<{generics}> __Checked for {target} {{
+                fn check() {{ {checks} }}
+            }}"
+        );
+    }
+    if options.is_borrow_only {
+        // An inherent method is found before `Record::reshape`, and its bound carries the reason.
+        beside += &format!(
+            "impl<{generics}> {RT}BorrowOnly for {target} {{}}
+            impl<{generics}> {target} {{
+                #[doc(hidden)]
+                pub fn reshape<__Target>(self) -> __Target
+                where
+                    {RT}Base<__Target>: {RT}CannotMove<Self>,
+                {{
+                    ::core::unreachable!()
+                }}
+            }}"
+        );
+    }
+    Ok(subject.finish(context, &options, &beside))
+}
+
+fn struct_parts(
+    context: &Context<'_>,
+    subject: &mut Subject<'_>,
+    names: &mut Names<'_>,
+    Members { mut offered, flattened, hidden }: Members<'_>,
+) -> Result<Parts> {
+    let inner = flattened.iter().map(|member| flatten::fields_of(context, subject, member));
+    let inner: Vec<Vec<BaseField>> = inner.collect::<Result<_>>()?;
+    check_names(&offered, &flattened, &inner)?;
+    offered.sort_by(|left, right| left.name.cmp(&right.name));
+    let names_of = |members: &'_ [Member<'_>]| -> Vec<String> {
+        members.iter().map(|it| it.name.clone()).collect()
+    };
+    let (own, outer) = (names_of(&offered), names_of(&flattened));
+    let [own, outer] =
+        [&own, &outer].map(|names| names.iter().map(String::as_str).collect::<Vec<_>>());
+    let fields = FieldsImpl::new(RT, &own, &outer);
+
+    let (mut parts, mut nesting) = (Parts::default(), Nesting::default());
+    let keys = offered.iter().map(|member| key(subject, names, &mut nesting, member));
+    let mut keys = tree::type_text(RT, &keys.collect::<Result<Vec<_>>>()?);
+    let types: Vec<String> = offered.iter().map(|member| subject.hole(member.ty)).collect();
+    for (_, ty) in
+        offered.iter().zip(&types).filter(|(member, _)| member.options.optional.is_some())
+    {
+        parts.checks += &format!("let _: {RT}Present<{ty}>;");
+    }
+    let mut values = tree::type_text(RT, &types);
+
+    // The marker has a parameter for the marker of each flattened type.
+    let shapes: Vec<String> = (0..flattened.len()).map(|at| format!("S{at}")).collect();
+    let (generics, mut arguments) = (format!("<{}>", shapes.join(", ")), Vec::new());
+    let marker = format!("__Shape{generics}");
+    for (at, (member, inner)) in flattened.iter().zip(&inner).enumerate().rev() {
+        let ty = subject.hole(member.ty);
+        let record = format!("<{ty} as {RT}Fields>");
+        keys = format!("{RT}Fork<{record}::Keys, {keys}>");
+        values = format!("{RT}Fork<{record}::Values, {values}>");
+        arguments.insert(0, format!("{record}::Shape"));
+        parts.moves += &format!("&& {record}::MOVES");
+        // For a type that is no record, this is the one error.
+        parts.predicates += &format!("{ty}: {RT}Fields,");
+        if !Subject::mentions(member.ty, &subject.type_parameters()) {
+            let markers: Vec<String> =
+                inner.iter().map(|field| names.marker(&field.name)).collect();
+            parts.checks += &flatten::checks(&ty, &markers);
+        }
+        let path = tree::turning(RT, &fields.turns(at), format!("S{at}::Path"));
+        for label in inner.iter().map(|field| names.label(&field.name)) {
+            parts.beside += &format!(
+                "impl{generics} {RT}Locate<{label}> for {marker} where S{at}: {RT}Locate<{label}> {{
+                    type Path = {path};
+                }}"
+            );
+        }
+    }
+    parts.beside +=
+        &format!("pub struct {marker}(::core::marker::PhantomData<{}>);", tree::tuple("", &shapes));
+    let labels: Vec<String> = own.iter().map(|name| names.label(name)).collect();
+    fields.locate(&generics, &marker, &labels, &mut parts.beside);
+
+    let is_exhaustive = named(&subject.input.attrs, "non_exhaustive").next().is_none();
+    if is_exhaustive && hidden.iter().all(|member| member.options.default.is_some()) {
+        let mut defaults = String::new();
+        for member in &hidden {
+            parts.predicates += &format!("{}: ::core::default::Default,", subject.hole(member.ty));
+            defaults +=
+                &format!("{}: ::core::default::Default::default(),", name::spelled(&member.name));
+        }
+        fields.constructor(&defaults, &mut parts.items);
+        keys = if hidden.is_empty() { keys } else { format!("{RT}Defaulted<{keys}>") };
+    } else {
+        keys = format!("{RT}Hidden<{keys}>");
+    }
+    // A flattened field is not offered, and yet an update can reach it.
+    keys = if flattened.is_empty() { keys } else { format!("{RT}Defaulted<{keys}>") };
+    let arguments = arguments.join(", ");
+    parts.items +=
+        &format!("type Shape = __Shape<{arguments}>; type Keys = {keys}; type Values = {values};");
+    fields.struct_borrows(&mut parts.items);
+
+    // One pattern, so that a type with `Drop` gets one error and not one for each field.
+    let all = fields.flattened.iter().chain(&fields.fields);
+    let pattern: String =
+        all.map(|field| format!("{field}: __field_{},", field.trim_start_matches("r#"))).collect();
+    let moved = fields.moved("__field_").replace("__field_r#", "__field_");
+    parts.take_apart = format!("match __this {{ Self {{ {pattern} .. }} => {moved} }}");
+    parts.beside += &nesting.items;
+    parts.checks += &nesting.checks;
+    Ok(parts)
+}
+
+/// The `Key` of an offered field, with the rule that its options make.
+fn key(
+    subject: &mut Subject<'_>,
+    names: &mut Names<'_>,
+    nesting: &mut Nesting,
+    member: &Member<'_>,
+) -> Result<String> {
+    let options = &member.options;
+    let mut rule = match (options.into, options.nested, options.optional) {
+        (Some(_), ..) => format!("{RT}Converted"),
+        (_, Some(_), _) => format!("{RT}Nested<{}>", nesting.steps(subject, member)?),
+        (.., Some(_)) => format!("{RT}Optional"),
+        _ => format!("{RT}Required"),
+    };
+    if let Some(from) = &options.from {
+        rule = format!("{RT}Renamed<{}, {rule}>", names.marker(&from.name));
+    }
+    Ok(format!("{RT}Key<{}, {rule}>", names.marker(&member.name)))
+}
+
+/// No name may be offered twice, and no field of a source may be taken twice.
+fn check_names(
+    offered: &[Member<'_>],
+    flattened: &[Member<'_>],
+    inner: &[Vec<BaseField>],
+) -> Result<()> {
+    let own =
+        offered.iter().map(|it| (it, &it.name, it.options.from.as_ref().map(|from| &from.name)));
+    let embedded = (flattened.iter().zip(inner)).flat_map(|(member, fields)| {
+        fields.iter().map(move |it| (member, &it.name, it.source.as_ref()))
+    });
+    let (mut owners, mut takers) = (BTreeMap::new(), BTreeMap::new());
+    for (member, name, source) in embedded.chain(own) {
+        if let Some(first) =
+            owners.insert(name, &member.name).filter(|first| **first != member.name)
+        {
+            return Err(flatten::named_twice(name, first, member));
+        }
+        let source = source.unwrap_or(name);
+        if let Some(first) = takers.insert(source, name).filter(|first| *first != name) {
+            let message = format!(
+                "`{first}` and `{name}` would both be moved from the source's field `{source}`; \
+                 change a `from`, and write that field in `reshape!`"
+            );
+            return Err(Error::new(
+                member.options.from.as_ref().map_or(member.span, |from| from.span()),
+                message,
+            ));
+        }
+    }
+    Ok(())
+}
+
+/// A struct with a `?Sized` parameter is a record where it is sized, and so is its last field.
+fn where_sized(subject: &mut Subject<'_>) -> String {
+    let DeriveInput { generics, data, .. } = subject.input;
+    let where_clause = &generics.where_clause;
+    let may_be_unsized =
+        quote!(#generics #where_clause).into_iter().any(|token| is_punct(Some(&token), '?'));
+    let last = if let Data::Struct(data) = data { data.fields.iter().last() } else { None };
+    match last {
+        Some(Field { ty, .. }) if may_be_unsized && !matches!(ty, Type::Reference(_)) => {
+            format!("Self: ::core::marker::Sized, {}: ::core::marker::Sized,", subject.hole(ty))
+        }
+        _ => String::new(),
+    }
+}

@@ -1,0 +1,45 @@
+//! The marker and the label of each name in a derived record.
+
+use super::RT;
+use crate::expand::context::Context;
+use crate::model::name;
+use crate::registry::names::{self, FIELD_MODULE, LABEL_MODULE};
+
+/// Hands out markers: the registry's where it has them, and otherwise its own.
+pub struct Names<'a> {
+    context: &'a Context<'a>,
+    /// The paths of the registry's two modules.
+    shared: [String; 2],
+    own: Vec<String>,
+}
+
+impl<'a> Names<'a> {
+    pub fn new(context: &'a Context<'a>) -> Self {
+        let shared = [FIELD_MODULE, LABEL_MODULE].map(|module| context.item(module).to_string());
+        Self { context, shared, own: Vec::new() }
+    }
+
+    pub fn marker(&mut self, name: &str) -> String {
+        if self.context.shares_marker(name) {
+            return format!("{}::{}", self.shared[0], name::spelled(name));
+        }
+        self.own.push(name.into());
+        format!("__field::{}", name::spelled(name))
+    }
+
+    pub fn label(&self, name: &str) -> String {
+        match self.context.shares_marker(name) {
+            true => format!("{}::{}", self.shared[1], names::label_alias(name)),
+            false => names::label(RT, name),
+        }
+    }
+
+    /// The definitions of its own markers.
+    pub fn emit(mut self, out: &mut String) {
+        self.own.sort_unstable();
+        self.own.dedup();
+        if !self.own.is_empty() {
+            names::local_fields(RT, &self.own.iter().map(String::as_str).collect::<Vec<_>>(), out);
+        }
+    }
+}

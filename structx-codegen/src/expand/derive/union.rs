@@ -1,0 +1,52 @@
+//! `#[derive(Union)]`.
+
+use super::{RT, Subject};
+use crate::expand::context::Context;
+use crate::grammar::derive::parse_type_definition;
+use crate::grammar::record_options::TypeOptions;
+use crate::grammar::union::variants;
+use crate::model::tag::UnionShape;
+use crate::registry::names;
+use crate::registry::variants_impl::VariantsImpl;
+use proc_macro2::TokenStream;
+use syn::{DeriveInput, Error, Result};
+
+/// The generic enum of the same tags, which holds the borrowed payloads.
+const BORROWED: &str = "__Borrowed";
+
+/// `#[derive(Union)]`.
+pub fn derive_union(context: &Context<'_>, input: TokenStream) -> TokenStream {
+    parse_type_definition(input)
+        .and_then(|input| expand(context, &input))
+        .unwrap_or_else(Error::into_compile_error)
+}
+
+fn expand(context: &Context<'_>, input: &DeriveInput) -> Result<TokenStream> {
+    let (options, tags) = (TypeOptions::parse(&input.attrs, "union")?, variants(input)?);
+    let mut subject = Subject::new(input);
+    let types = tags.iter().flat_map(|it| &it.types).map(|ty| subject.hole(ty)).collect();
+    let shape = UnionShape::new(tags.into_iter().map(|it| it.tag));
+    let (generics, ty) =
+        (&subject.generics, format!("{} where {}", subject.ty, subject.predicates));
+
+    let mut out = String::new();
+    let has_messages = !context.index.set_up.has_no_prelude;
+    names::tags(RT, shape.tags().iter().map(|tag| &*tag.name), has_messages, &mut out);
+    let borrowed = VariantsImpl::generic(RT, BORROWED, &shape);
+    borrowed.define("", &mut out);
+    borrowed.shape_marker(&mut out);
+    borrowed.emit(&mut out);
+    VariantsImpl { generics: generics.clone(), ty: ty.clone(), types, ..borrowed }.emit(&mut out);
+    out += &format!(
+        "#[automatically_derived]
+        impl<{generics} __Source> ::core::convert::From<__Source> for {ty}
+            __Source: {RT}union::Anonymous<Self>,
+        {{
+            #[inline]
+            fn from(__source: __Source) -> Self {{
+                {RT}union::Widen::widen(__source)
+            }}
+        }}"
+    );
+    Ok(subject.finish(context, &options, &out))
+}

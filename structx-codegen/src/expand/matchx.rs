@@ -1,0 +1,177 @@
+//! `matchx!`. The module `union::matching` of `structx-core` describes the expansion.
+
+use super::context::Context;
+use super::output::{label, local, operand};
+use crate::grammar::grouping;
+use crate::grammar::matchx::{Arm, LastArm, Matchx, PayloadPattern};
+use crate::grammar::tokens::{generated_at, is_word, starts_with_pair, stream};
+use crate::model::name;
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::{format_ident, quote, quote_spanned};
+use std::collections::{BTreeMap, BTreeSet};
+use syn::{Error, Result};
+
+/// `matchx!`.
+pub fn matchx(context: &Context<'_>, input: TokenStream) -> TokenStream {
+    let tokens: Vec<TokenTree> = input.into_iter().collect();
+    Matchx::parse(&tokens)
+        .and_then(|it| expand(context, &it))
+        .unwrap_or_else(Error::into_compile_error)
+}
+
+/// What the arms of one tag have in common.
+struct Tag<'a> {
+    /// Its name in the first of them, as generated code.
+    ident: Ident,
+    /// The fields that they name, if the payload has names.
+    fields: Option<BTreeSet<&'a str>>,
+    /// Whether some pattern claims to name every field.
+    is_exact: bool,
+    /// Whether no value of it is left for the last arm.
+    is_covered: bool,
+}
+
+fn tags<'a>(arms: &'a [Arm]) -> Result<BTreeMap<String, Tag<'a>>> {
+    let mut tags: BTreeMap<String, Tag<'a>> = BTreeMap::new();
+    for arm in arms {
+        let (name, has_names) =
+            (name::unraw(&arm.tag), matches!(arm.payload, PayloadPattern::Named(..)));
+        let tag = tags.entry(name.clone()).or_insert_with(|| Tag {
+            ident: name::ident(&name, generated_at(arm.tag.span())),
+            fields: has_names.then(BTreeSet::new),
+            is_exact: false,
+            is_covered: false,
+        });
+        tag.is_covered |= arm.covers_tag();
+        match (&arm.payload, &mut tag.fields) {
+            (PayloadPattern::Unnamed(_), None) => {}
+            (PayloadPattern::Named(own, has_rest), Some(fields)) => {
+                fields.extend(own.iter().map(|(name, _)| name.as_str()));
+                tag.is_exact |= !has_rest;
+            }
+            _ => {
+                let message =
+                    format!("the tag `{name}` has two kinds of payload in these arms; mend one");
+                return Err(Error::new(arm.tag.span(), message));
+            }
+        }
+    }
+    Ok(tags)
+}
+
+fn expand(context: &Context<'_>, input: &Matchx<'_>) -> Result<TokenStream> {
+    let (rt, tags) = (context.rt(), tags(&input.arms)?);
+    let (matcher, remainder) = (local("__matcher"), local("__remainder"));
+    let variants: Vec<&Ident> = tags.values().map(|tag| &tag.ident).collect();
+    let parameters: Vec<Ident> = (0..tags.len()).map(|at| format_ident!("T{at}")).collect();
+    let routes = tags.iter().map(|(name, tag)| route(context, name, tag));
+    let arms = input.arms.iter().map(|arm| self::arm(&rt, arm, &tags[&name::unraw(&arm.tag)]));
+    let arms: Vec<TokenStream> = arms.collect::<Result<_>>()?;
+
+    let others = input.last.as_ref().map(|_| quote!(Others)).into_iter().collect::<Vec<_>>();
+    let (mut before, mut end, mut last) = (quote!(), quote!(exhaust()), quote!());
+    if let Some(arm @ LastArm { attributes, pattern, body }) = &input.last {
+        let body = stream(&grouping::expression(body));
+        (end, last) = (quote!(otherwise(__Matchx::__Others)), quote!(#(#attributes)* _ => #body,));
+        if !is_word(pattern.first(), "_") {
+            let covered = tags.iter().filter(|(_, tag)| tag.is_covered);
+            let covered = covered.map(|(name, tag)| marker(context, name, tag));
+            before = quote!(let #remainder = #matcher.remainder() #(.without(#covered))*;);
+            last = binding_arms(context, arm, &tags, &remainder);
+        }
+    }
+    let union = operand(input.union);
+    let begin = Ident::new("matchx_on_a_union", generated_at(input.union[0].span()));
+    Ok(quote!({
+        use #rt::union::{ByMut as _, ByRef as _, ByValue as _};
+        enum __Matchx<#(#parameters,)* #(#others)*> {
+            #(#variants(#parameters),)*
+            #(__Others(#others))*
+        }
+        match (#union).#begin() {
+            #matcher => {
+                #before
+                match #matcher #(#routes)* .#end {
+                    #(#arms)*
+                    #last
+                }
+            }
+        }
+    }))
+}
+
+/// A value whose type names the tag.
+fn marker(context: &Context<'_>, name: &str, tag: &Tag<'_>) -> TokenStream {
+    let (rt, (marker, items)) = (context.rt(), context.local_marker(name, tag.ident.span()));
+    quote!({ #items #rt::union::PhantomData::<#marker> })
+}
+
+/// The call that sends a tag to its variant of the local enum.
+fn route(context: &Context<'_>, name: &str, tag: &Tag<'_>) -> TokenStream {
+    let (rt, variant, marker) = (context.rt(), &tag.ident, marker(context, name, tag));
+    let arm = Ident::new("arm", variant.span());
+    let Some(fields) = &tag.fields else { return quote!(.#arm(#marker, __Matchx::#variant)) };
+    let member = |rest, field: &&str| {
+        let label = label(field);
+        quote!(#rt::union::Member<#rt::Label<#label>, _, #rest>)
+    };
+    let (wanted, payload) =
+        (fields.iter().rfold(quote!(#rt::union::End), member), local("__payload"));
+    let select = Ident::new("select", variant.span());
+    let others = if tag.is_exact { quote!(#rt::union::End) } else { quote!(_) };
+    quote!(.#arm(#marker, |#payload| __Matchx::#variant(#rt::union::#select::<#wanted, #others, _, _>(#payload))))
+}
+
+fn arm(rt: &TokenStream, arm: &Arm, tag: &Tag<'_>) -> Result<TokenStream> {
+    let Arm { attributes, guard, body, .. } = arm;
+    let part =
+        |pattern: &[TokenTree]| match pattern.len() == 2 && starts_with_pair(pattern, '.', '.') {
+            true => stream(pattern),
+            false => quote!([#(#pattern)*]),
+        };
+    let payload = match &arm.payload {
+        PayloadPattern::Unnamed(patterns) => {
+            let parts = patterns.iter().map(|pattern| part(pattern));
+            quote_spanned!(generated_at(arm.tag.span())=> (#(#parts,)*))
+        }
+        PayloadPattern::Named(own, has_rest) => {
+            let mut members = quote!(_);
+            for field in tag.fields.iter().flatten().rev() {
+                let pattern = match own.iter().find(|(name, _)| name == field) {
+                    Some((_, pattern)) => part(pattern),
+                    None if *has_rest => quote!(_),
+                    None => {
+                        let message = format!(
+                            "this pattern does not name the field `{field}`; add it, or `..`"
+                        );
+                        return Err(Error::new(arm.tag.span(), message));
+                    }
+                };
+                members = quote!(#rt::union::Member(#pattern, #members, _));
+            }
+            quote!((#members, _))
+        }
+    };
+    let (variant, guard, body) =
+        (&tag.ident, grouping::expression(guard), grouping::expression(body));
+    Ok(quote!(#(#attributes)* __Matchx::#variant(#payload) #(#guard)* => #(#body)*,))
+}
+
+/// The arms that bind the rest: one for the tags with no arm, and one for each whose arms may fail.
+fn binding_arms(
+    context: &Context<'_>,
+    LastArm { attributes, pattern, body }: &LastArm,
+    tags: &BTreeMap<String, Tag<'_>>,
+    remainder: &Ident,
+) -> TokenStream {
+    let (rt, left, body) = (context.rt(), local("__left"), grouping::expression(body));
+    let arm = |variant: &Ident, rest: TokenStream| quote!(#(#attributes)* __Matchx::#variant(#left) => match #rest { #(#pattern)* => #(#body)* },);
+    let mut arms = arm(&format_ident!("__Others"), quote!(#remainder.of(#left)));
+    for (name, tag) in tags.iter().filter(|(_, tag)| !tag.is_covered) {
+        let shown =
+            if tag.fields.is_some() { quote!(#rt::union::unselect(#left)) } else { quote!(#left) };
+        let marker = marker(context, name, tag);
+        arms.extend(arm(&tag.ident, quote!(#remainder.of_unmatched(#marker, #shown))));
+    }
+    arms
+}

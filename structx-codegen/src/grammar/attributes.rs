@@ -1,0 +1,51 @@
+//! The attributes before a field, a tag or an arm. Each is two tokens: `#` and `[…]`.
+
+use super::tokens::{self, error, is_punct, is_word};
+use proc_macro2::{Delimiter, TokenTree};
+use syn::Result;
+
+/// The attributes that set the level of a lint.
+pub const LINT_LEVELS: [&str; 5] = ["allow", "deny", "expect", "forbid", "warn"];
+
+/// What stands in one attribute's brackets.
+pub fn inside(attribute: &[TokenTree]) -> Vec<TokenTree> {
+    let inside = tokens::group(attribute.get(1), Delimiter::Bracket).map(tokens::contents);
+    tokens::unwrapped(&inside.unwrap_or_default())
+}
+
+/// Whether an attribute has one of these names.
+pub fn is_named(attribute: &[TokenTree], names: &[&str]) -> bool {
+    let inside = inside(attribute);
+    names.iter().any(|name| is_word(inside.first(), name))
+}
+
+/// How many tokens at the start are attributes.
+pub fn len(tokens: &[TokenTree]) -> usize {
+    let is_attribute = |pair: &&[TokenTree]| {
+        is_punct(pair.first(), '#') && tokens::group(pair.get(1), Delimiter::Bracket).is_some()
+    };
+    tokens.chunks(2).take_while(is_attribute).count() * 2
+}
+
+/// Splits off the attributes at the start. None may be `cfg`, since a shape is its names alone.
+pub fn split(tokens: &[TokenTree]) -> Result<(&[TokenTree], &[TokenTree])> {
+    if !is_punct(tokens.first(), '#') {
+        return Ok((&[], tokens));
+    }
+    let (attributes, rest) = tokens.split_at(len(tokens));
+    let message = "`cfg` cannot be used on a record's field, because the field names are the \
+                   type; put it on two whole records, or make the field an `Option`";
+    match attributes.chunks(2).find(|attribute| is_named(attribute, &["cfg", "cfg_attr"])) {
+        Some(attribute) => Err(error(attribute, message)),
+        None => Ok((attributes, rest)),
+    }
+}
+
+/// Refuses any attribute that would be dropped with its effect: all but docs and lint levels.
+pub fn check_inert(attributes: &[TokenTree]) -> Result<()> {
+    let is_inert = |it: &&[TokenTree]| is_named(it, &["doc"]) || is_named(it, &LINT_LEVELS);
+    let message = "this attribute would have no effect here, where only docs and lint levels can \
+                   stand; remove it, or put it in a named type with `#[derive(Record)]` or \
+                   `#[derive(Union)]`";
+    attributes.chunks(2).find(|it| !is_inert(it)).map_or(Ok(()), |it| Err(error(it, message)))
+}

@@ -1,0 +1,145 @@
+//! The input of `c_struct!`: structs and unions whose members may be `struct { … }` or `union { … }`.
+
+use super::attributes::{self, is_named};
+use super::field::{self, Field};
+use super::tokens::{self, any_within, error, is_punct, is_word};
+use super::{grouping, split};
+use proc_macro2::{Delimiter, Ident, TokenTree};
+use syn::{Error, Result};
+
+/// As deep as a C compiler must let definitions nest.
+const MAX_DEPTH: usize = 63;
+
+/// What stands before a name or a keyword.
+pub struct Prefix {
+    pub attributes: Vec<TokenTree>,
+    pub visibility: Vec<TokenTree>,
+}
+
+/// A struct or a union.
+pub struct Aggregate {
+    pub prefix: Prefix,
+    /// `struct` or `union`.
+    pub keyword: Ident,
+    pub members: Vec<Member>,
+}
+
+pub enum Member {
+    Named { prefix: Prefix, field: Field, ty: Vec<TokenTree> },
+    Unnamed(Aggregate),
+}
+
+impl Aggregate {
+    pub fn is_union(&self) -> bool {
+        self.keyword == "union"
+    }
+
+    /// Whether a `repr` or a `derive` among its attributes lists this word.
+    pub fn lists(&self, attribute: &str, word: &str) -> bool {
+        let mut all = self.prefix.attributes.chunks(2).filter(|it| is_named(it, &[attribute]));
+        all.any(|it| any_within(it, &mut |tokens, at| is_word(tokens.get(at), word)))
+    }
+}
+
+/// Reads any number of declarations, each with its name.
+pub fn parse(mut rest: &[TokenTree]) -> Result<Vec<(Ident, Aggregate)>> {
+    let mut all = Vec::new();
+    while !rest.is_empty() {
+        let (prefix, after) = split_prefix(rest);
+        let usage = "expected `struct Name { … }` or `union Name { … }`, with no generics";
+        let name = after.get(1..2).and_then(tokens::variable);
+        let (keyword, body) =
+            (keyword(after.first()), tokens::group(after.get(2), Delimiter::Brace));
+        let (Some(keyword), Some(name), Some(body)) = (keyword, name, body) else {
+            return Err(error(&after[..after.len().min(3)], usage));
+        };
+        let members = members(&tokens::contents(body), &mut Vec::new(), MAX_DEPTH)?;
+        let aggregate = Aggregate { prefix, keyword, members };
+        if !aggregate.lists("repr", "C") {
+            return Err(Error::new(name.span(), "this type needs a C layout; add `#[repr(C)]`"));
+        }
+        all.push((name, aggregate));
+        rest = &after[3..];
+    }
+    Ok(all)
+}
+
+fn keyword(token: Option<&TokenTree>) -> Option<Ident> {
+    tokens::variable(std::slice::from_ref(token?))
+        .filter(|word| word == "struct" || word == "union")
+}
+
+fn split_prefix(tokens: &[TokenTree]) -> (Prefix, &[TokenTree]) {
+    let (attributes, rest) = tokens.split_at(attributes::len(tokens));
+    let fragment = tokens::group(rest.first(), Delimiter::None).map(tokens::contents);
+    let len = match fragment {
+        Some(inside) => usize::from(inside.is_empty() || is_word(inside.first(), "pub")),
+        None if is_word(rest.first(), "pub") => {
+            1 + usize::from(tokens::group(rest.get(1), Delimiter::Parenthesis).is_some())
+        }
+        None => 0,
+    };
+    (Prefix { attributes: attributes.to_vec(), visibility: rest[..len].to_vec() }, &rest[len..])
+}
+
+/// `names` holds those of the whole declaration, which in C share one scope.
+fn members(mut rest: &[TokenTree], names: &mut Vec<Field>, depth: usize) -> Result<Vec<Member>> {
+    let mut all = Vec::new();
+    while !rest.is_empty() {
+        let (prefix, after) = split_prefix(rest);
+        let len = match (keyword(after.first()), tokens::group(after.get(1), Delimiter::Brace)) {
+            (Some(keyword), Some(body)) => {
+                all.push(Member::Unnamed(unnamed(
+                    prefix,
+                    keyword,
+                    &tokens::contents(body),
+                    names,
+                    depth,
+                )?));
+                2
+            }
+            _ => {
+                let item = &after[..split::type_end(after)];
+                let (field, ty) = field::split_name(item, "Type")?;
+                let usage = "expected `name: Type`, `struct { … }` or `union { … }`";
+                let ty = ty.filter(|_| !field.is_optional).ok_or_else(|| error(item, usage))?;
+                field::check_one_field(ty)?;
+                field::push(names, field.clone())?;
+                all.push(Member::Named { prefix, field, ty: grouping::types(ty.iter().cloned()) });
+                item.len()
+            }
+        };
+        rest = &after[len + usize::from(is_punct(after.get(len), ','))..];
+    }
+    Ok(all)
+}
+
+fn unnamed(
+    prefix: Prefix,
+    keyword: Ident,
+    body: &[TokenTree],
+    names: &mut Vec<Field>,
+    depth: usize,
+) -> Result<Aggregate> {
+    let refuse = |message: &str| Err(Error::new(keyword.span(), message));
+    if depth == 0 {
+        return refuse("unnamed members nest at most 63 deep, as in C; name one of them");
+    }
+    if body.is_empty() {
+        return refuse("C has no empty struct or union; give this member a field, or remove it");
+    }
+    if let Some(cfg) = prefix.attributes.chunks(2).find(|it| is_named(it, &["cfg"])) {
+        return Err(error(
+            cfg,
+            "an unnamed member takes no `cfg`; put it on the whole declaration",
+        ));
+    }
+    let aggregate =
+        Aggregate { prefix, keyword: keyword.clone(), members: members(body, names, depth - 1)? };
+    if aggregate.lists("repr", "Rust") || aggregate.lists("repr", "transparent") {
+        return refuse(
+            "an unnamed member needs a C layout; its `repr` can only be `C`, `packed` or `align`",
+        );
+    }
+    Ok(aggregate)
+}

@@ -1,0 +1,141 @@
+//! A base and a choice of its fields: `Base`, `?Base`, `Base { a }` or `Base - { a }`.
+
+use super::field::{self, Field};
+use super::resemblance::looks_like_value;
+use super::split;
+use super::tokens::{self, error, is_punct, is_word, starts_with_pair};
+use crate::model::name;
+use proc_macro2::{Delimiter, Span, TokenTree};
+use syn::{Error, Result};
+
+/// Which fields or tags of its base a spread gives.
+pub enum Selection<T> {
+    /// `Base { a, b }`.
+    Only(Vec<T>),
+    /// `Base - { a, b }`, or a bare `Base`.
+    Without(Vec<T>),
+}
+
+/// A base and a choice of its fields or tags.
+pub struct Spread<'a, T = Field> {
+    /// The base's type. Never empty.
+    pub ty: &'a [TokenTree],
+    /// The type's path without generics, such as `crate::Reading`, if it is a path.
+    pub path: Option<String>,
+    /// Whether a `?` makes each field optional.
+    pub is_optional: bool,
+    /// The choice.
+    pub selection: Selection<T>,
+}
+
+impl<'a> Spread<'a> {
+    pub(super) fn parse(tokens: &'a [TokenTree]) -> Result<Self> {
+        Self::parse_with(tokens, field::parse_names)
+    }
+}
+
+impl<'a, T> Spread<'a, T> {
+    pub(super) fn parse_with(
+        all: &'a [TokenTree],
+        parse_list: fn(&[TokenTree]) -> Result<Vec<T>>,
+    ) -> Result<Self> {
+        let is_optional = is_punct(all.first(), '?');
+        let tokens = &all[usize::from(is_optional)..];
+        let (ty, selection) = match tokens {
+            [ty @ .., before, TokenTree::Group(list)]
+                if list.delimiter() == Delimiter::Brace && !is_punct(Some(before), '!') =>
+            {
+                let names = parse_list(&tokens::contents(list))?;
+                match is_punct(Some(before), '-') {
+                    true => (ty, Selection::Without(names)),
+                    false => (&tokens[..=ty.len()], Selection::Only(names)),
+                }
+            }
+            _ => (tokens, Selection::Without(Vec::new())),
+        };
+        if ty.is_empty() || looks_like_value(ty) || is_punct(ty.get(ty.len().wrapping_sub(2)), '-')
+        {
+            let message = "expected a base: `Base`, `Base { a, b }` or `Base - { a, b }`";
+            return Err(error(all, message));
+        }
+        Ok(Self { ty, path: path_of(ty), is_optional, selection })
+    }
+
+    pub(crate) fn span(&self) -> Span {
+        self.ty[0].span()
+    }
+
+    pub(crate) fn error(&self, message: String) -> Error {
+        error(self.ty, message)
+    }
+
+    /// The base, for a message.
+    pub(crate) fn text(&self) -> String {
+        self.path.clone().unwrap_or_else(|| tokens::stream(self.ty).to_string())
+    }
+}
+
+/// The arguments of `#[extends]`.
+pub struct Extends<'a> {
+    /// In the order written.
+    pub bases: Vec<Spread<'a>>,
+    /// The names in `keep(…)`.
+    pub kept: Vec<String>,
+}
+
+impl<'a> Extends<'a> {
+    /// Reads the arguments.
+    pub fn parse(tokens: &'a [TokenTree]) -> Result<Self> {
+        let mut extends = Self { bases: Vec::new(), kept: Vec::new() };
+        for item in split::items(tokens, split::type_end) {
+            let list = tokens::group(item.get(1), Delimiter::Parenthesis);
+            let Some(list) = list.filter(|_| item.len() == 2 && is_word(item.first(), "keep"))
+            else {
+                extends.bases.push(Spread::parse(item)?);
+                continue;
+            };
+            let usage = || error(item, "expected names of attributes, as in `keep(serde, arg)`");
+            let list = tokens::contents(list);
+            let names = split::items(&list, split::type_end).map(tokens::variable);
+            let names: Option<Vec<_>> = names.collect();
+            let names = names.filter(|names| !names.is_empty()).ok_or_else(usage)?;
+            extends.kept.extend(names.iter().map(name::unraw));
+        }
+        match extends.bases.is_empty() {
+            true => Err(error(tokens, "`extends` needs a base, as in `#[extends(Base)]`")),
+            false => Ok(extends),
+        }
+    }
+}
+
+/// The path of a type, without `r#` and generics.
+pub fn path_of(ty: &[TokenTree]) -> Option<String> {
+    let ty = tokens::unwrapped(ty);
+    let mut path = String::new();
+    let mut rest = &ty[..];
+    loop {
+        let is_separated = starts_with_pair(rest, ':', ':');
+        rest = if is_separated { &rest[2..] } else { rest };
+        match rest.first() {
+            Some(TokenTree::Ident(segment)) if is_separated || path.is_empty() => {
+                path += if is_separated { "::" } else { "" };
+                // The scanner reads `$crate` as `crate`.
+                path += name::unraw(segment).trim_start_matches('$');
+                rest = &rest[1..];
+            }
+            None => break,
+            first if is_punct(first, '<') && split::angles_len(rest) == rest.len() => break,
+            _ => return None,
+        }
+    }
+    (!path.is_empty()).then_some(path)
+}
+
+/// The generic arguments of a path.
+pub(crate) fn arguments_of(ty: &[TokenTree]) -> Vec<Vec<TokenTree>> {
+    let has_angles = ty.iter().any(|token| is_punct(Some(token), '<'));
+    let ty = if has_angles { ty.to_vec() } else { tokens::unwrapped(ty) };
+    let open = ty.iter().position(|token| is_punct(Some(token), '<'));
+    let inside = open.and_then(|open| ty.get(open + 1..ty.len() - 1)).unwrap_or_default();
+    split::items(inside, split::type_end).map(<[_]>::to_vec).collect()
+}

@@ -1,0 +1,211 @@
+//! The fields of a record type or a struct with spreads.
+
+use super::{Find, MAX_WEIGHT, find_base, lacks};
+use crate::grammar::field::{Field, too_many_fields};
+use crate::grammar::spread::{Selection, Spread};
+use crate::model::base::{Base, BaseField, Finding, shape_of};
+use crate::model::name;
+use crate::model::recipe::Recipe;
+use crate::model::shape::{MAX_FIELDS, Shape};
+use proc_macro2::Span;
+use std::collections::{BTreeMap, BTreeSet};
+use syn::{Error, Result};
+
+/// A field that a spread gives.
+pub struct Inherited {
+    /// The field, optional if the base's is or the spread makes it so.
+    pub field: BaseField,
+    /// Whether the base's own field is optional.
+    pub was_optional: bool,
+    /// The position of the spread.
+    pub spread: usize,
+    /// The name if it was listed, or else the base.
+    pub span: Span,
+    /// Whether a written field takes its place.
+    pub is_replaced: bool,
+}
+
+/// One spread's base.
+pub struct Applied {
+    /// What the scanner found.
+    pub finding: Finding,
+    /// Whether the spread lists its fields.
+    pub is_listed: bool,
+}
+
+impl Applied {
+    /// The base, if its whole tree of fields rests on the scanner's word, and so must be checked.
+    pub fn scanned(&self) -> Option<&Base> {
+        self.finding.as_ref().ok().filter(|base| !self.is_listed && !base.is_embedding)
+    }
+
+    fn weight(&self) -> usize {
+        self.finding.as_ref().map_or(0, |base| base.weight)
+    }
+}
+
+/// The fields of a type with spreads.
+pub struct Layout {
+    /// In the order of the spreads, and of each base.
+    pub inherited: Vec<Inherited>,
+    /// One for each spread.
+    pub bases: Vec<Applied>,
+    /// The inherited fields or those that replace them, then the other written ones.
+    pub fields: Vec<BaseField>,
+}
+
+impl Layout {
+    /// Applies the spreads.
+    pub fn new(spreads: &[Spread<'_>], written: &[BaseField], find: Find<'_>) -> Result<Self> {
+        let own: BTreeMap<&str, &BaseField> = written.iter().map(|it| (&*it.name, it)).collect();
+        let mut owners: BTreeMap<String, usize> = BTreeMap::new();
+        let (mut inherited, mut bases) = (Vec::new(), Vec::new());
+        for (position, spread) in spreads.iter().enumerate() {
+            let finding = find_base(spread, find);
+            for (mut field, span) in select(spread, &finding)? {
+                let (is_replaced, was_optional) =
+                    (own.contains_key(&*field.name), field.is_optional);
+                field.is_optional |= spread.is_optional;
+                match owners.insert(field.name.clone(), position) {
+                    None => {
+                        let spread = position;
+                        inherited.push(Inherited {
+                            field,
+                            was_optional,
+                            spread,
+                            span,
+                            is_replaced,
+                        });
+                    }
+                    Some(_) if is_replaced => {}
+                    Some(first) => {
+                        return Err(in_two_bases(&field.name, &spreads[first], spread, span));
+                    }
+                }
+            }
+            if owners.len() > MAX_FIELDS {
+                return Err(too_many_fields(spread.span()));
+            }
+            let is_listed = matches!(spread.selection, Selection::Only(_));
+            bases.push(Applied { finding, is_listed });
+        }
+        let in_place = inherited.iter().map(|it| *own.get(&*it.field.name).unwrap_or(&&it.field));
+        let others = written.iter().filter(|field| !owners.contains_key(&field.name));
+        let fields: Vec<BaseField> = in_place.chain(others).cloned().collect();
+        if fields.len() > MAX_FIELDS {
+            return Err(too_many_fields(Span::call_site()));
+        }
+        Ok(Self { inherited, bases, fields })
+    }
+
+    /// The shape of the whole.
+    pub fn shape(&self) -> Shape {
+        shape_of(&self.fields)
+    }
+
+    /// The inherited fields that no written one replaces.
+    pub fn kept(&self) -> impl Iterator<Item = &Inherited> {
+        self.inherited.iter().filter(|field| !field.is_replaced)
+    }
+
+    /// The [`Base::weight`] of the whole, as an alias.
+    pub fn weight(&self) -> usize {
+        match self.needs_recipe() {
+            true => self.bases.iter().fold(1, |sum, base| base.weight().saturating_add(sum)),
+            false => self.weight_field_by_field(),
+        }
+    }
+
+    fn weight_field_by_field(&self) -> usize {
+        self.kept().fold(0, |sum: usize, field| {
+            sum.saturating_add(self.bases[field.spread].weight()).saturating_add(1)
+        })
+    }
+
+    fn needs_recipe(&self) -> bool {
+        self.bases.iter().any(|base| base.scanned().is_some())
+            && self.weight_field_by_field() > MAX_WEIGHT
+    }
+
+    /// The recipe, if naming a base once for each of its fields would cost too much.
+    pub fn recipe(&self) -> Option<Recipe> {
+        if !self.needs_recipe() {
+            return None;
+        }
+        let entry = |field: &BaseField, was_optional: bool| {
+            let marks = usize::from(field.is_optional) + usize::from(was_optional);
+            format!("{}{}", field.name, "?".repeat(marks))
+        };
+        let mut groups = Vec::new();
+        for (spread, base) in self.bases.iter().enumerate() {
+            let Some(base) = base.scanned() else { continue };
+            let of_base = self.kept().filter(|it| it.spread == spread);
+            let mut kept: BTreeMap<&str, String> =
+                of_base.map(|it| (&*it.field.name, entry(&it.field, it.was_optional))).collect();
+            let or_gap = |name| kept.remove(name).unwrap_or_else(|| Recipe::GAP.into());
+            let shape = base.shape();
+            groups.push(shape.names().into_iter().map(or_gap).collect::<Vec<_>>().join(" "));
+        }
+        let listed = self.listed().into_iter().map(|field| entry(field, false));
+        groups.push(listed.collect::<Vec<_>>().join(" "));
+        Some(Recipe(groups.join(";")))
+    }
+
+    /// The fields whose types come one by one, not from a base's tree: the last group of a recipe.
+    pub fn listed(&self) -> Vec<&BaseField> {
+        let is_scanned = |field: &&Inherited| self.bases[field.spread].scanned().is_some();
+        let scanned: BTreeSet<&str> =
+            self.kept().filter(is_scanned).map(|it| &*it.field.name).collect();
+        self.fields.iter().filter(|field| !scanned.contains(&*field.name)).collect()
+    }
+}
+
+/// The fields that a spread gives, as the base has them.
+fn select(spread: &Spread<'_>, finding: &Finding) -> Result<Vec<(BaseField, Span)>> {
+    if finding.as_ref().is_ok_and(|base| base.tags.is_some()) {
+        let message = format!("`{}` is a union; its tags spread into `Enumx!`", spread.text());
+        return Err(spread.error(message));
+    }
+    match (&spread.selection, finding) {
+        (Selection::Only(listed), _) => {
+            let base = finding.as_ref().ok();
+            // A list is the way around the scanner, so only what it is sure of counts against it.
+            if let Some(base) = base.filter(|base| base.is_certain) {
+                check_present(listed, base, spread)?;
+            }
+            let field = |listed: &Field| {
+                let known = base.and_then(|base| base.field(&listed.name)).cloned();
+                let mut field = known.unwrap_or_else(|| BaseField::new(&listed.name, false));
+                // A `?` says that the base's field is an `Option`, and its spelling would show it.
+                field.ty.take_if(|_| listed.is_optional && !field.is_optional);
+                field.is_optional |= listed.is_optional;
+                (field, listed.span())
+            };
+            Ok(listed.iter().map(field).collect())
+        }
+        (Selection::Without(omitted), Ok(base)) => {
+            check_present(omitted, base, spread)?;
+            let omitted: BTreeSet<&String> = omitted.iter().map(|field| &field.name).collect();
+            let fields = base.fields.iter().filter(|field| !omitted.contains(&field.name));
+            Ok(fields.map(|field| (field.clone(), spread.span())).collect())
+        }
+        (Selection::Without(_), Err(reason)) => Err(spread.error(reason.clone())),
+    }
+}
+
+fn check_present(fields: &[Field], base: &Base, spread: &Spread<'_>) -> Result<()> {
+    let Some(absent) = fields.iter().find(|field| base.field(&field.name).is_none()) else {
+        return Ok(());
+    };
+    let offered = base.fields.iter().map(|field| &*field.name).collect();
+    Err(lacks(&spread.text(), "field", (&absent.name, absent.span()), offered))
+}
+
+fn in_two_bases(name: &str, first: &Spread<'_>, second: &Spread<'_>, span: Span) -> Error {
+    let (first, second, spelled) = (first.text(), second.text(), name::spelled(name));
+    let message = format!(
+        "the field `{name}` is in two bases, `{first}` and `{second}`; write the field, or omit \
+         it from one: `{second} - {{ {spelled} }}`"
+    );
+    Error::new(span, message)
+}

@@ -1,0 +1,113 @@
+//! The tags of a union type with spreads.
+
+use super::{Find, MAX_WEIGHT, find_base, lacks};
+use crate::grammar::spread::{Selection, Spread};
+use crate::grammar::union::{UnionType, WrittenTag, too_many_tags};
+use crate::model::base::Finding;
+use crate::model::recipe::UnionRecipe;
+use crate::model::tag::{MAX_TAGS, Tag, UnionShape};
+use proc_macro2::Span;
+use std::collections::BTreeMap;
+use syn::{Error, Result};
+
+/// The tags of a union type.
+pub struct UnionLayout {
+    /// All of them.
+    pub shape: UnionShape,
+    /// Where each comes from.
+    pub recipe: UnionRecipe,
+    /// False if the scanner may be wrong about some base.
+    pub is_certain: bool,
+    /// Whether naming the bases once for each inherited type would cost too much.
+    pub is_heavy: bool,
+    /// The [`weight`](crate::model::base::Base::weight) of the whole, as an alias.
+    pub weight: usize,
+}
+
+impl UnionLayout {
+    /// Applies the spreads. A tag that two bases share is one tag, as two errors' `Io` is.
+    pub fn new(union: &UnionType<'_>, find: Find<'_>) -> Result<Self> {
+        let mut written: Vec<Tag> = union.tags.iter().map(|it| it.tag.clone()).collect();
+        written.sort_unstable();
+        let mut all: BTreeMap<String, (Tag, Span)> = (union.tags.iter())
+            .map(|it| (it.tag.name.clone(), (it.tag.clone(), it.ident.span())))
+            .collect();
+        let (mut bases, mut is_certain, mut weight) = (Vec::new(), true, 1_usize);
+        for spread in &union.spreads {
+            let finding = find_base(spread, find);
+            let mut given = select(spread, &finding)?;
+            for tag in &given {
+                let (known, span) =
+                    all.entry(tag.name.clone()).or_insert_with(|| (tag.clone(), spread.span()));
+                if known != tag {
+                    let span = if written.contains(known) { *span } else { spread.span() };
+                    return Err(two_kinds(known, tag, spread, span));
+                }
+            }
+            if all.len() > MAX_TAGS {
+                return Err(too_many_tags(spread.span()));
+            }
+            given.retain(|tag| written.binary_search(tag).is_err());
+            let base = finding.unwrap_or_default();
+            let is_listed = matches!(spread.selection, Selection::Only(_));
+            is_certain &= base.is_certain;
+            weight = weight.saturating_add(base.weight);
+            bases.push((base.tags.filter(|_| !is_listed).map(|it| it.tags().to_vec()), given));
+        }
+        let shape = UnionShape::new(all.into_values().map(|(tag, _)| tag));
+        let len = |tags: &[Tag]| tags.iter().map(|tag| tag.len).sum::<usize>();
+        let type_by_type = weight.saturating_mul(len(shape.tags()) - len(&written));
+        let is_heavy = type_by_type > MAX_WEIGHT;
+        let (recipe, weight) =
+            (UnionRecipe { bases, written }, if is_heavy { weight } else { type_by_type });
+        Ok(Self { shape, recipe, is_certain, is_heavy, weight })
+    }
+}
+
+/// The tags that a spread gives.
+fn select(spread: &Spread<'_, WrittenTag>, finding: &Finding) -> Result<Vec<Tag>> {
+    let base = spread.text();
+    let (tags, is_certain) = match finding {
+        Ok(found) => {
+            let message = format!("`{base}` is a record; its fields spread into `Structx!`");
+            (found.tags.as_ref().ok_or_else(|| spread.error(message))?.tags(), found.is_certain)
+        }
+        Err(_) if matches!(spread.selection, Selection::Only(_)) => (&[][..], false),
+        Err(reason) => {
+            let reason = reason.replace("list the fields", "list the tags");
+            return Err(spread.error(reason.replace("{ a, b }", "{ Empty, Bad(_) }")));
+        }
+    };
+    let known = |listed: &WrittenTag| {
+        let (name, span) = (&listed.tag.name, listed.ident.span());
+        match tags.iter().find(|tag| tag.name == *name) {
+            Some(tag) if listed.tag.len == 0 || listed.tag == *tag => Ok(tag.clone()),
+            Some(tag) => Err(two_kinds(&listed.tag, tag, spread, span)),
+            None => {
+                Err(lacks(&base, "tag", (name, span), tags.iter().map(|it| &*it.name).collect()))
+            }
+        }
+    };
+    match &spread.selection {
+        Selection::Only(listed) => {
+            let or_as_listed = |listed: &WrittenTag| {
+                known(listed)
+                    .or_else(|error| if is_certain { Err(error) } else { Ok(listed.tag.clone()) })
+            };
+            listed.iter().map(or_as_listed).collect()
+        }
+        Selection::Without(omitted) => {
+            let omitted = omitted.iter().map(known).collect::<Result<Vec<Tag>>>()?;
+            Ok(tags.iter().filter(|tag| !omitted.contains(tag)).cloned().collect())
+        }
+    }
+}
+
+fn two_kinds(known: &Tag, new: &Tag, spread: &Spread<'_, WrittenTag>, span: Span) -> Error {
+    let (name, base) = (&new.name, spread.text());
+    let message = format!(
+        "the tag `{name}` has two kinds of payload: `{known}`, and `{new}` in `{base}`; omit one, \
+         as in `..{base} - {{ {name} }}`"
+    );
+    Error::new(span, message)
+}

@@ -1,0 +1,114 @@
+//! What the build script found out about a type that another is derived from.
+
+use super::shape::Shape;
+use super::tag::UnionShape;
+
+/// A base, or why the scanner cannot tell its fields.
+pub type Finding = Result<Base, String>;
+
+/// What a call wants a base for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Usage {
+    /// `..Base` in a type.
+    Spread,
+    /// `#[extends(Base)]`.
+    Extends,
+    /// `#[record(flatten)]`.
+    Flatten,
+    /// The target of a `reshape!`.
+    Target,
+}
+
+impl Usage {
+    /// The key of [`Index::bases`](super::index::Index::bases).
+    pub fn key(self, path: &str) -> String {
+        format!("{self:?} {path}")
+    }
+}
+
+/// A record or a union.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Base {
+    /// The fields that it offers, in their declared order.
+    pub fields: Vec<BaseField>,
+    /// Its tags, if it is a union.
+    pub tags: Option<UnionShape>,
+    /// False if it was found by its name alone, or `cfg` or a macro may change its fields.
+    pub is_certain: bool,
+    /// Whether it flattens a field, so that its tree of fields is not in name order.
+    pub is_embedding: bool,
+    /// Whether it has fields, and all are less visible than itself.
+    pub hides_all: bool,
+    /// How many projections rustc meets at each mention of the type.
+    pub weight: usize,
+}
+
+stored!(Base { fields, tags, is_certain, is_embedding, hides_all, weight });
+
+impl Base {
+    /// The shape of its fields.
+    pub fn shape(&self) -> Shape {
+        shape_of(&self.fields)
+    }
+
+    /// The field of this name.
+    pub fn field(&self, name: &str) -> Option<&BaseField> {
+        self.fields.iter().find(|field| field.name == name)
+    }
+
+    /// The base without what depends on where it is used.
+    pub fn outline(mut self) -> Self {
+        for field in &mut self.fields {
+            (field.ty, field.attributes) = (None, Vec::new());
+        }
+        self
+    }
+}
+
+/// The shape of these fields.
+pub fn shape_of(fields: &[BaseField]) -> Shape {
+    Shape::of(fields.iter().map(|field| (field.name.as_str(), field.is_optional)))
+}
+
+/// A field of a base.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct BaseField {
+    /// Without `r#`.
+    pub name: String,
+    /// Whether it is `name?`.
+    pub is_optional: bool,
+    /// Whether serde is told not to write it.
+    pub is_unserialized: bool,
+    /// The name in `#[record(from = name)]`.
+    pub source: Option<String>,
+    /// Its type, spelled so that it holds where the base is used, as words between spaces. `$0`
+    /// stands for the base's first generic argument, and [`Self::ITEM`] for what cannot be named
+    /// inside `Option`s and `Vec`s. For an optional field it is the type inside.
+    pub ty: Option<String>,
+    /// What stands in each `#[…]`, docs included.
+    pub attributes: Vec<String>,
+}
+
+stored!(BaseField { name, is_optional, is_unserialized, source, ty, attributes });
+
+impl BaseField {
+    /// See [`Self::ty`].
+    pub const ITEM: &str = "$_";
+
+    /// A field of which only this is known.
+    pub fn new(name: &str, is_optional: bool) -> Self {
+        Self { name: name.into(), is_optional, ..Self::default() }
+    }
+
+    /// Keeps the docs and the attributes with these names.
+    pub fn keep_attributes(&mut self, names: &[String]) {
+        let is_kept = |name: &str| name == "doc" || names.iter().any(|kept| kept == name);
+        self.attributes.retain(|text| is_kept(attribute_name(text)));
+        self.is_unserialized &= is_kept("serde");
+        self.source.take_if(|_| !is_kept("record"));
+    }
+}
+
+fn attribute_name(text: &str) -> &str {
+    text.split(|letter: char| !letter.is_alphanumeric() && letter != '_').next().unwrap_or(text)
+}

@@ -1,0 +1,146 @@
+//! What the build script found, and the files in which it hands that to the macros.
+
+use super::base::{Finding, Usage};
+use super::recipe::{Recipe, UnionRecipe};
+use super::set_up::{Options, SetUp};
+use super::shape::Shape;
+use super::site::{Position, Site};
+use super::stored::Stored;
+use super::tag::UnionShape;
+use std::collections::{BTreeMap, BTreeSet};
+
+/// The variable that holds the path of the index.
+pub const PATH_VARIABLE: &str = "STRUCTX_INDEX";
+/// The variable that holds a hash of the index, so that every cache notices a change.
+pub const HASH_VARIABLE: &str = "STRUCTX_INDEX_HASH";
+/// The file beside the index that passes its hash to [`STAMP_MACRO`]. Editors watch it.
+pub const STAMP_FILE: &str = "structx-stamp.rs";
+/// The macro that [`STAMP_FILE`] calls. Whoever includes the file defines it.
+pub const STAMP_MACRO: &str = "__structx_stamped";
+
+const HEADER: &str = concat!("structx index ", env!("CARGO_PKG_VERSION"), "\n");
+/// Shows that the file is whole.
+const FOOTER: &str = "end of the structx index\n";
+
+/// One package's shapes and set-up.
+#[derive(Debug, Default, PartialEq, Eq)]
+pub struct Index {
+    /// Where the registry is.
+    pub set_up: SetUp,
+    /// What `Scan` was told.
+    pub options: Options,
+    /// Every record's shape.
+    pub shapes: BTreeSet<Shape>,
+    /// Every union's shape.
+    pub unions: BTreeSet<UnionShape>,
+    /// Every field name that was seen. The registry has a marker type for each.
+    pub names: BTreeSet<String>,
+    /// The names that open records and `fields!` traits ask for.
+    pub open_names: BTreeSet<String>,
+    /// The names of fields that some derived struct has and does not offer.
+    pub hidden_names: BTreeSet<String>,
+    /// Whether a field `gen` is written without `r#`, as editions before 2024 allow.
+    pub has_plain_gen: bool,
+    /// The spreads of records that go through a trait.
+    pub recipes: BTreeSet<Recipe>,
+    /// The spreads of unions.
+    pub union_recipes: BTreeSet<UnionRecipe>,
+    /// For the [`Usage::key`] of each base, what it means at each site.
+    pub bases: BTreeMap<String, BTreeSet<(Site, Finding)>>,
+    /// The updates that are evaluated at compile time, where no trait method can be called.
+    pub const_updates: BTreeSet<Site>,
+    /// The errors in the use of bases. An editor shows no others, which may be for want of a save.
+    pub mistakes: BTreeSet<String>,
+}
+
+stored!(Index {
+    set_up,
+    options,
+    shapes,
+    unions,
+    names,
+    open_names,
+    hidden_names,
+    has_plain_gen,
+    recipes,
+    union_recipes,
+    bases,
+    const_updates,
+    mistakes
+});
+
+/// A macro call, as the macro knows it.
+#[derive(Clone, Copy)]
+pub struct Call<'a> {
+    /// See [`Site::words`].
+    pub words: &'a str,
+    /// It is only asked for if the package has two meanings for what the call needs.
+    pub position: &'a dyn Fn() -> Option<Position>,
+}
+
+impl Index {
+    /// What `path` means in a call.
+    pub fn base(&self, usage: Usage, path: &str, call: Call<'_>) -> Option<Finding> {
+        let all = self.bases.get(&usage.key(path))?;
+        let meanings = |is_candidate: &dyn Fn(&Site, &Finding) -> bool| -> BTreeSet<&Finding> {
+            let candidates = all.iter().filter(|(site, finding)| is_candidate(site, finding));
+            candidates.map(|(_, finding)| finding).collect()
+        };
+        let (mut left, mut advice) = (meanings(&|_, _| true), "rename one");
+        if left.len() > 1 {
+            let position = (call.position)();
+            let nearest = all.iter().filter_map(|(site, _)| site.distance(position.as_ref())).min();
+            let narrower = match (nearest, &position) {
+                (Some(_), _) => meanings(&|site, _| site.distance(position.as_ref()) == nearest),
+                _ => meanings(&|site, _| site.words == call.words),
+            };
+            left = if narrower.is_empty() { left } else { narrower };
+            match position {
+                // A call that is at no known position is in a doctest.
+                Some(_) if nearest.is_none() && left.len() > 1 => {
+                    let tests = meanings(&|site, found| site.position.is_none() && found.is_ok());
+                    left.retain(|finding| tests.contains(finding));
+                }
+                Some(_) => {}
+                None => advice = "Rust 1.88 and later can tell. Before that, rename one",
+            }
+        }
+        let outlines: BTreeSet<Finding> = match left.len() {
+            1 => left.into_iter().cloned().collect(),
+            _ => left.into_iter().map(|finding| Ok(finding.clone()?.outline())).collect(),
+        };
+        let is_clear = outlines.len() == 1;
+        outlines.into_iter().find(|_| is_clear).or_else(|| {
+            Some(Err(format!(
+                "`{path}` is ambiguous: this package has several bases under that path, and the \
+                 build script cannot tell which is meant here; {advice}, or list the fields: \
+                 `..{path} {{ a, b }}`"
+            )))
+        })
+    }
+
+    /// Whether a call is an update in a `const` context.
+    pub fn is_const_update(&self, call: Call<'_>) -> bool {
+        if self.const_updates.is_empty() {
+            return false;
+        }
+        let position = (call.position)();
+        self.const_updates.iter().any(|site| match (&position, &site.position) {
+            // As a statement, the call ends with its semicolon.
+            (Some(_), Some(_)) => site.distance(position.as_ref()).is_some_and(|gap| gap <= 1),
+            _ => site.words == call.words,
+        })
+    }
+
+    /// The contents of the file.
+    pub fn text(&self) -> String {
+        let mut text = String::from(HEADER);
+        self.write(&mut text);
+        text + FOOTER
+    }
+
+    /// Reads what [`Self::text`] made. `None` for all else, a cut-off file included.
+    pub fn parse(text: &str) -> Option<Self> {
+        Self::read(&mut text.strip_prefix(HEADER)?.strip_suffix(FOOTER)?.split('\n'))
+    }
+}

@@ -1,0 +1,14 @@
+//! What the build script finds and the macros use, as plain data.
+
+#[macro_use]
+mod stored;
+
+pub mod base;
+pub mod index;
+pub mod key_style;
+pub mod name;
+pub mod recipe;
+pub mod set_up;
+pub mod shape;
+pub mod site;
+pub mod tag;

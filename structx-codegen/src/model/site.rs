@@ -1,0 +1,36 @@
+//! Tells one macro call from another, where the build script found different things for them.
+
+/// A macro call.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Site {
+    /// Where it is. `None` in a doctest, which rustdoc moves.
+    pub position: Option<Position>,
+    /// Some of its words. They stand in where a macro is told no position: in an editor, and before
+    /// Rust 1.88.
+    pub words: String,
+}
+
+stored!(Site { position, words });
+
+/// Where a token ends.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Position {
+    /// In the index, the file's path within its package, or else its bare name.
+    pub file: String,
+    /// From 1.
+    pub line: usize,
+    /// In characters, from 1.
+    pub column: usize,
+}
+
+stored!(Position { file, line, column });
+
+impl Site {
+    /// How many columns lie between this site of the index and a call, if they share a line.
+    pub(super) fn distance(&self, call: Option<&Position>) -> Option<usize> {
+        let (own, call) = (self.position.as_ref()?, call?);
+        let folder = call.file.strip_suffix(&own.file)?;
+        let is_same_file = folder.is_empty() || folder.ends_with('/');
+        (is_same_file && own.line == call.line).then(|| own.column.abs_diff(call.column))
+    }
+}

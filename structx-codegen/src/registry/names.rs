@@ -1,0 +1,123 @@
+//! Emits the marker types by which an error prints a field's or a tag's name.
+
+use crate::model::name;
+use crate::model::shape::Shape;
+use std::collections::BTreeSet;
+
+/// The module of the fields' markers. Where rustc prints a marker's path, this reads well.
+pub const FIELD_MODULE: &str = "field";
+/// The module of an alias for each field's label. A number in a type is an item of its own to
+/// rustc, so each is written once.
+pub const LABEL_MODULE: &str = "label";
+/// The module in which an editor finds the field names of each shape.
+pub const COMPLETION_MODULE: &str = "completion";
+
+/// The label of a name, written out. `rt` is the runtime module's path with its last `::`.
+pub fn label(rt: &str, name: &str) -> String {
+    format!("{rt}Label<{}>", name::hash(name))
+}
+
+/// A field's alias in [`LABEL_MODULE`]. Under the field's own name it would make rustc print the
+/// marker with its path.
+pub fn label_alias(name: &str) -> String {
+    format!("of_{name}")
+}
+
+/// The registry's marker and label for each field name.
+pub fn fields<'a>(names: impl IntoIterator<Item = &'a str>, out: &mut String) {
+    let (mut markers, mut labels) = (String::new(), String::new());
+    for name in names {
+        let (hash, alias, name) = (name::hash(name), label_alias(name), name::spelled(name));
+        emit!(&mut markers, "pub enum {name} {{}}");
+        emit!(&mut labels, "pub type {alias} = super::Label<{hash}>;");
+        emit!(
+            out,
+            "impl Name for {FIELD_MODULE}::{name} {{ type Label = {LABEL_MODULE}::{alias}; }}"
+        );
+    }
+    emit!(out, "pub mod {FIELD_MODULE} {{ {markers} }} pub mod {LABEL_MODULE} {{ {labels} }}");
+}
+
+/// Markers in a module `__field`, for names that no registry has.
+pub fn local_fields(rt: &str, names: &[&str], out: &mut String) {
+    let mut markers = String::new();
+    for name in names {
+        let (label, name) = (label(rt, name), name::spelled(name));
+        emit!(&mut markers, "pub enum {name} {{}}");
+        emit!(out, "impl {rt}Name for __field::{name} {{ type Label = {label}; }}");
+    }
+    emit!(out, "pub mod __field {{ {markers} }}");
+}
+
+/// For each shape, a module of its names.
+pub fn completions(shapes: &BTreeSet<Shape>) -> String {
+    let mut modules = String::new();
+    for shape in shapes {
+        let names: Vec<_> = shape.names().into_iter().map(name::spelled).collect();
+        let (module, names) = (shape.type_name(), names.join(", "));
+        emit!(
+            &mut modules,
+            "pub mod {module} {{ pub use super::super::{FIELD_MODULE}::{{{names}}}; }}"
+        );
+    }
+    format!("pub mod {COMPLETION_MODULE} {{ {modules} }}")
+}
+
+/// The trait whose message says that a union lacks this tag.
+pub fn tag_bound(name: &str) -> String {
+    format!("has_tag_{name}")
+}
+
+/// The alias of a tag's label.
+pub fn tag_label(name: &str) -> String {
+    format!("__label_of_{name}")
+}
+
+/// For each tag: a marker in the module `__tag`, its label and its [`tag_bound`].
+///
+/// Without the prelude, `has_messages` must be false: nothing else can name `diagnostic`.
+pub fn tags<'a>(
+    rt: &str,
+    names: impl IntoIterator<Item = &'a str>,
+    has_messages: bool,
+    out: &mut String,
+) {
+    let mut markers = String::new();
+    for name in names {
+        let (bound, alias, label) = (tag_bound(name), tag_label(name), label(rt, name));
+        let (message, quiet) = match has_messages {
+            true => (lacks_tag(name), "#[diagnostic::do_not_recommend]"),
+            false => (String::new(), ""),
+        };
+        emit!(&mut markers, "pub enum {name} {{}}");
+        emit!(
+            out,
+            "pub type {alias} = {label};
+
+            {message}
+            pub trait {bound}: {rt}union::Tag<{alias}> {{
+                type Found;
+            }}
+            {quiet}
+            impl<U: {rt}union::Tag<{alias}, Path = P>, P> {bound} for U {{
+                type Found = P;
+            }}
+
+            impl<U: {bound}<Found = F>, F> {rt}union::TagName<U> for __tag::{name} {{
+                type Label = {alias};
+                type Found = F;
+            }}"
+        );
+    }
+    emit!(out, "pub mod __tag {{ {markers} }}");
+}
+
+fn lacks_tag(name: &str) -> String {
+    format!(
+        r#"#[diagnostic::on_unimplemented(
+            message = "`{{Self}}` has no tag `{name}`",
+            label = "needs a union with the tag `{name}`",
+            note = "add the tag to that union, or handle it first with `matchx!`"
+        )]"#
+    )
+}

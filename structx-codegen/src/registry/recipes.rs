@@ -1,0 +1,95 @@
+//! Emits the traits through which spreads get their types.
+
+use super::names::{tag_bound, tag_label};
+use super::variants_impl::{payload_type, print};
+use super::{tree, type_parameters};
+use crate::model::recipe::{Recipe, UnionRecipe};
+use crate::model::shape::Shape;
+use crate::model::tag::{Tag, UnionShape};
+
+/// A trait that turns a tuple of trees, one for each group, into the record's type.
+pub fn record(recipe: &Recipe, out: &mut String) {
+    let (mut parameters, mut trees, mut fields) = (Vec::new(), Vec::new(), Vec::new());
+    for entries in recipe.groups() {
+        let mut leaves = Vec::new();
+        for entry in entries {
+            let parameter = format!("T{}", parameters.len());
+            let was_optional = entry.ends_with("??");
+            leaves.push(if was_optional {
+                format!("Option<{parameter}>")
+            } else {
+                parameter.clone()
+            });
+            if entry != Recipe::GAP {
+                fields
+                    .push(((entry.trim_end_matches('?'), entry.ends_with('?')), parameter.clone()));
+            }
+            parameters.push(parameter);
+        }
+        trees.push(tree::type_text("", &leaves));
+    }
+    fields.sort_unstable();
+    let (names, arguments): (Vec<(&str, bool)>, Vec<String>) = fields.into_iter().unzip();
+    let (name, parameters, input) =
+        (recipe.trait_name(), parameters.join(", "), tree::tuple("", &trees));
+    let (record, arguments) = (Shape::of(names).type_name(), arguments.join(", "));
+    emit!(
+        out,
+        "pub trait {name} {{
+            type Output;
+        }}
+        impl<{parameters}> {name} for {input} {{
+            type Output = {record}<{arguments}>;
+        }}"
+    );
+}
+
+/// A trait of a tuple of bases. It has `T0`, `T1` and so on for the inherited types, numbered as
+/// in the union, and `Output` for the whole union, given the written types.
+pub fn union(recipe: &UnionRecipe, out: &mut String) {
+    let mut all: Vec<Tag> = recipe.bases.iter().flat_map(|(_, given)| given).cloned().collect();
+    all.extend(recipe.written.iter().cloned());
+    all.sort_unstable();
+    all.dedup();
+    let parameters = type_parameters(all.iter().map(|tag| tag.len).sum());
+    let (mut rest, mut types_of) = (&parameters[..], Vec::new());
+    let (mut inherited, mut written) = (Vec::new(), Vec::new());
+    for tag in &all {
+        let own;
+        (own, rest) = rest.split_at(tag.len);
+        types_of.push(own);
+        let is_written = recipe.written.binary_search(tag).is_ok();
+        if is_written { &mut written } else { &mut inherited }.extend_from_slice(own);
+    }
+
+    let (mut bases, mut generics) = (Vec::new(), String::new());
+    for (number, (scanned, given)) in recipe.bases.iter().enumerate() {
+        bases.push(format!("Base{number}"));
+        emit!(&mut generics, "Base{number}: union::Variants");
+        if let Some(tags) = scanned {
+            emit!(&mut generics, "<Print = {}>", print("", &UnionShape::new(tags.clone())));
+        }
+        for (tag, at) in given.iter().filter_map(|tag| Some((tag, all.binary_search(tag).ok()?))) {
+            let (bound, label) = (tag_bound(&tag.name), tag_label(&tag.name));
+            let payload = payload_type("", tag, types_of[at]);
+            emit!(&mut generics, " + {bound} + union::Tag<{label}, Payload = {payload}>");
+        }
+        generics.push_str(", ");
+    }
+    let declared: String = inherited.iter().map(|ty| format!("type {ty};")).collect();
+    let defined: String = inherited.iter().map(|ty| format!("type {ty} = {ty};")).collect();
+    let (name, union, bases) =
+        (recipe.trait_name(), UnionShape::new(all).type_name(), tree::tuple("", &bases));
+    let [inherited, written, parameters] = [inherited, written, parameters].map(|it| it.join(", "));
+    emit!(
+        out,
+        "pub trait {name} {{
+            {declared}
+            type Output<{written}>;
+        }}
+        impl<{generics}{inherited}> {name} for {bases} {{
+            {defined}
+            type Output<{written}> = {union}<{parameters}>;
+        }}"
+    );
+}

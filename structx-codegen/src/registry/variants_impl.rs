@@ -1,0 +1,211 @@
+//! Emits what makes an enum a union, alike for the registry's enums and for derived ones.
+//!
+//! `rt` is always the path of the runtime module with its last `::`, or nothing if its items are
+//! in scope.
+
+use super::names::{label, tag_label};
+use super::{tree, type_parameters};
+use crate::model::name;
+use crate::model::tag::{Tag, UnionShape};
+
+/// How many bits of its hash a union's print has. With more, unions of one size would share a print
+/// more rarely, which only spares a second error beside that of a missing tag.
+const HASH_BITS: usize = 8;
+
+/// `Variants::Print`: some bits of the shape's hash, and then the number of tags.
+pub fn print(rt: &str, shape: &UnionShape) -> String {
+    let hash = (shape.hash() >> 96) as usize % (1 << HASH_BITS);
+    let bits = (shape.tags().len() * 2 + 1) << HASH_BITS | hash;
+    let bit = |rest, at: u32| {
+        format!("{rt}union::{}<{rest}>", if bits >> at & 1 == 1 { "One" } else { "Zero" })
+    };
+    (0..=bits.ilog2()).rfold("()".into(), bit)
+}
+
+/// `Tag::Payload`, for a payload with these types.
+pub fn payload_type(rt: &str, tag: &Tag, types: &[String]) -> String {
+    let member = |rest, (field, ty): (&String, &String)| {
+        format!("{rt}union::Member<{}, {ty}, {rest}>", label(rt, field))
+    };
+    match tag.fields.is_empty() {
+        true => tree::tuple("", types),
+        false => tag.fields.iter().zip(types).rfold(format!("{rt}union::End"), member),
+    }
+}
+
+/// A variant with these fields, as a definition, a value or a pattern.
+pub fn variant(tag: &Tag, fields: &[String]) -> String {
+    let named = |(field, value): (&String, &String)| format!("{}: {value},", name::spelled(field));
+    match (tag.len, tag.fields.is_empty()) {
+        (0, _) => format!("{} {{}}", tag.name),
+        (_, true) => format!("{}({})", tag.name, fields.join(", ")),
+        (_, false) => {
+            format!(
+                "{} {{ {} }}",
+                tag.name,
+                tag.fields.iter().zip(fields).map(named).collect::<String>()
+            )
+        }
+    }
+}
+
+/// The variables that generated code binds a payload's fields to.
+pub fn bindings(tag: &Tag) -> Vec<String> {
+    (0..tag.len).map(|at| format!("__{at}")).collect()
+}
+
+/// An enum and its tags.
+pub struct VariantsImpl<'a> {
+    pub rt: &'a str,
+    pub shape: &'a UnionShape,
+    /// The parameters of an impl, each with a comma after it.
+    pub generics: String,
+    /// The enum with its arguments, and any `where` clause.
+    pub ty: String,
+    /// The types of all payloads, in the order of the tags.
+    pub types: Vec<String>,
+    /// The name of the generic enum of this shape, which may be the enum itself.
+    pub generic_name: &'a str,
+}
+
+impl<'a> VariantsImpl<'a> {
+    /// The generic enum of a shape.
+    pub fn generic(rt: &'a str, name: &'a str, shape: &'a UnionShape) -> Self {
+        let types = type_parameters(shape.tags().iter().map(|tag| tag.len).sum());
+        let generics: String = types.iter().map(|ty| format!("{ty}, ")).collect();
+        Self { rt, shape, ty: format!("{name}<{generics}>"), generics, types, generic_name: name }
+    }
+
+    /// Each tag, and the types of its payload.
+    pub fn tags(&self) -> impl Iterator<Item = (&Tag, &[String])> {
+        self.shape.tags().iter().scan(0, |start, tag| {
+            *start += tag.len;
+            Some((tag, &self.types[*start - tag.len..*start]))
+        })
+    }
+
+    /// The definition of the generic enum.
+    pub fn define(&self, attributes: &str, out: &mut String) {
+        let define = |(tag, types): (&Tag, _)| {
+            if tag.len == 0 { tag.name.clone() } else { variant(tag, types) }
+        };
+        let variants: Vec<String> = self.tags().map(define).collect();
+        emit!(out, "{attributes} pub enum {} {{ {} }}", self.ty, variants.join(", "));
+    }
+
+    /// A `match` on a reference, with what `body` makes of each tag's position and its bindings.
+    pub fn match_on(
+        &self,
+        reference: &str,
+        body: &dyn Fn(usize, &Tag, &[String]) -> String,
+    ) -> String {
+        let mut arms = String::new();
+        for (position, tag) in self.shape.tags().iter().enumerate() {
+            let bindings = bindings(tag);
+            emit!(
+                &mut arms,
+                "Self::{} => {},",
+                variant(tag, &bindings),
+                body(position, tag, &bindings)
+            );
+        }
+        format!("match {}{reference} {{ {arms} }}", if arms.is_empty() { "*" } else { "" })
+    }
+
+    /// The marker that locates the tags of this shape.
+    pub fn shape_marker(&self, out: &mut String) {
+        let Self { rt, generic_name, .. } = self;
+        emit!(out, "pub enum ShapeOf{generic_name} {{}}");
+        let tags = self.shape.tags();
+        for (tag, path) in tags.iter().zip(tree::paths(rt, tags.len())) {
+            let label = tag_label(&tag.name);
+            emit!(
+                out,
+                "impl {rt}Locate<{label}> for ShapeOf{generic_name} {{ type Path = {path}; }}"
+            );
+        }
+    }
+
+    /// `Variants` and `Dispatch`.
+    pub fn emit(&self, out: &mut String) {
+        let payloads: Vec<String> =
+            self.tags().map(|(tag, types)| payload_type(self.rt, tag, types)).collect();
+        self.variants(&payloads, out);
+        self.dispatch(&payloads, out);
+    }
+
+    fn variants(&self, payloads: &[String], out: &mut String) {
+        let Self { rt, generics, ty, generic_name, .. } = self;
+        let tags = self.shape.tags();
+        let maker = |tag: &Tag| {
+            let place = |at: usize| match tag.fields.is_empty() {
+                true => format!("__payload.{at}"),
+                false => format!("__payload{}.0", ".1 ".repeat(at)),
+            };
+            let places: Vec<String> = (0..tag.len).map(place).collect();
+            format!("|__payload| Self::{}", variant(tag, &places))
+        };
+        let makers = tree::value_text(rt, "", &tags.iter().map(maker).collect::<Vec<_>>());
+        let keys: Vec<String> =
+            tags.iter().map(|tag| format!("{rt}Key<__tag::{}>", tag.name)).collect();
+        let (keys, payloads) = (tree::type_text(rt, &keys), tree::type_text(rt, payloads));
+        let [refs, muts] = ["&'__a ", "&'__a mut "].map(|reference| {
+            self.types.iter().map(|ty| format!("{reference}{ty},")).collect::<String>()
+        });
+        let borrow = self.match_on("__this", &|_, tag, bindings| {
+            format!("{generic_name}::{}", variant(tag, bindings))
+        });
+        let print = print(rt, self.shape);
+        emit!(
+            out,
+            "#[automatically_derived]
+            impl<{generics}> {rt}union::Variants for {ty} {{
+                const MAKERS: {rt}union::Makers<Self> = {makers};
+                type Shape = ShapeOf{generic_name};
+                type Payloads = {payloads};
+                type Print = {print};
+                type Keys = {keys};
+                type Ref<'__a> = {generic_name}<{refs}> where Self: '__a;
+                type Mut<'__a> = {generic_name}<{muts}> where Self: '__a;
+
+                #[inline]
+                fn refs(__this: &Self) -> <Self as {rt}union::Variants>::Ref<'_> {{
+                    {borrow}
+                }}
+
+                #[inline]
+                fn muts(__this: &mut Self) -> <Self as {rt}union::Variants>::Mut<'_> {{
+                    {borrow}
+                }}
+            }}"
+        );
+    }
+
+    fn dispatch(&self, payloads: &[String], out: &mut String) {
+        let Self { rt, generics, ty, .. } = self;
+        let routes: Vec<String> = (0..payloads.len()).map(|at| format!("__R{at}")).collect();
+        let bounded = |(route, payload)| format!("{route}: {rt}union::Route<{payload}, __G>,");
+        let bounds: String = routes.iter().zip(payloads).map(bounded).collect();
+        let places = tree::places("__routes", routes.len());
+        let body = self.match_on("__this", &|position, tag, bindings| {
+            let member =
+                |rest, binding: &String| format!("{rt}union::Member::new({binding}, {rest})");
+            let payload = match tag.fields.is_empty() {
+                true => tree::tuple("", bindings),
+                false => bindings.iter().rfold(format!("{rt}union::End"), member),
+            };
+            format!("{}::route({}, {payload}, __goal)", routes[position], places[position])
+        });
+        let (routes, body) = (tree::type_text(rt, &routes), body.replacen("match *", "match ", 1));
+        emit!(
+            out,
+            "#[automatically_derived]
+            impl<{generics} __G: {rt}union::Goal, {bounds}> {rt}union::Dispatch<{routes}, __G> for {ty} {{
+                #[inline(always)]
+                fn dispatch(__this: Self, __routes: {routes}, __goal: __G) -> __G::Output {{
+                    {body}
+                }}
+            }}"
+        );
+    }
+}

@@ -1,0 +1,211 @@
+//! `#[record(nested)]`: reshapes each record inside a field.
+//!
+//! The derive reads the *steps* down to the record off the field's type. It has to: without an
+//! allocator this crate cannot name `Vec` or `Box`. The derive writes the step into a `Box` itself.
+
+use super::fill::{Assemble, Finds};
+use super::source::{Cloning, IntoSource, Only, Owned, Supplies};
+use crate::record::field::Reaches;
+use crate::record::fields::{Fields, Slotted};
+use crate::record::key::Key;
+use core::marker::PhantomData;
+
+/// The rule of the field.
+pub struct Nested<Steps>(PhantomData<Steps>);
+
+/// Asks a source for a field, converted by `Steps` to `Out`.
+pub struct Deep<Steps, Out>(PhantomData<(Steps, Out)>);
+
+impl<Turn, S, V, Choice, N, Steps> Finds<S, V, Choice, Turn> for Key<N, Nested<Steps>>
+where
+    S: Supplies<N, Choice, Deep<Steps, V>, Turn, Value = V>,
+{
+    type Done = S::Next;
+
+    #[inline(always)]
+    fn fill(self, source: &mut S) -> V {
+        source.take()
+    }
+}
+
+impl<Turn, R: Slotted, N, Steps, Out> Supplies<N, Only, Deep<Steps, Out>, Turn> for Owned<R>
+where
+    Turn: Reaches<R, N>,
+    Steps: MovesInto<Turn::Value, Out>,
+{
+    type Value = Out;
+    type Next = Turn::After;
+
+    #[inline(always)]
+    fn take(&mut self) -> Out {
+        Steps::moved(Turn::take(&mut self.0))
+    }
+}
+
+impl<'a, Turn, R: Slotted, N, Steps, Out> Supplies<N, Only, Deep<Steps, Out>, Turn>
+    for Cloning<'a, R>
+where
+    Turn: Reaches<R, N, Value: 'a>,
+    Steps: ClonesInto<'a, Turn::Value, Out>,
+{
+    type Value = Out;
+    type Next = Turn::After;
+
+    #[inline(always)]
+    fn take(&mut self) -> Out {
+        Steps::cloned(Turn::get(self.0))
+    }
+}
+
+/// Steps that lead through `In` as through `Out`.
+#[diagnostic::on_unimplemented(
+    message = "`#[record(nested)]` cannot convert `{In}` to `{Out}`",
+    label = "the source's field must hold its records in the same kind of container"
+)]
+pub trait MovesInto<In, Out> {
+    /// Reshapes each record.
+    fn moved(value: In) -> Out;
+}
+
+/// [`MovesInto`] for a borrowed source.
+#[diagnostic::on_unimplemented(
+    message = "`#[record(nested)]` cannot convert `{In}` to `{Out}`",
+    label = "the source's field must hold its records in the same kind of container"
+)]
+pub trait ClonesInto<'a, In: ?Sized, Out> {
+    /// Reshapes each record, from clones of the fields that are needed.
+    fn cloned(value: &'a In) -> Out;
+}
+
+/// The last step: the record itself.
+pub struct AtRecord;
+
+impl<In: IntoSource, Out: Assemble<In::Source>> MovesInto<In, Out> for AtRecord {
+    #[inline(always)]
+    fn moved(value: In) -> Out {
+        Out::assemble(value.into_source())
+    }
+}
+
+impl<'a, In: Slotted + 'a, Out: Assemble<Cloning<'a, In>>> ClonesInto<'a, In, Out> for AtRecord {
+    #[inline(always)]
+    fn cloned(value: &'a In) -> Out {
+        Out::assemble(Cloning(value))
+    }
+}
+
+/// Compiles if the steps end at a record.
+pub fn holds_record<T: HoldsRecord>() {}
+
+/// A record, with the error for a field that has none.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a record, as this `#[record(…)]` option needs",
+    label = "not a record",
+    note = "a record is written `Structx! {{ … }}`, or is a struct with `#[derive(Record)]`",
+    note = "`nested` reads its way from the type as it is written, so write out an alias of a \
+            container"
+)]
+pub trait HoldsRecord {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Fields> HoldsRecord for T {}
+
+/// A step into an `Option`.
+pub struct InOption<Next>(PhantomData<Next>);
+
+impl<Next: MovesInto<In, Out>, In, Out> MovesInto<Option<In>, Option<Out>> for InOption<Next> {
+    #[inline(always)]
+    fn moved(value: Option<In>) -> Option<Out> {
+        value.map(Next::moved)
+    }
+}
+
+impl<'a, Next, In: 'a, Out> ClonesInto<'a, Option<In>, Option<Out>> for InOption<Next>
+where
+    Next: ClonesInto<'a, In, Out>,
+{
+    #[inline(always)]
+    fn cloned(value: &'a Option<In>) -> Option<Out> {
+        value.as_ref().map(Next::cloned)
+    }
+}
+
+/// A step into an array.
+pub struct InArray<Next>(PhantomData<Next>);
+
+impl<Next, In, Out, const LEN: usize> MovesInto<[In; LEN], [Out; LEN]> for InArray<Next>
+where
+    Next: MovesInto<In, Out>,
+{
+    #[inline(always)]
+    fn moved(value: [In; LEN]) -> [Out; LEN] {
+        value.map(Next::moved)
+    }
+}
+
+impl<'a, Next, In: 'a, Out, const LEN: usize> ClonesInto<'a, [In; LEN], [Out; LEN]>
+    for InArray<Next>
+where
+    Next: ClonesInto<'a, In, Out>,
+{
+    #[inline(always)]
+    fn cloned(value: &'a [In; LEN]) -> [Out; LEN] {
+        value.each_ref().map(Next::cloned)
+    }
+}
+
+/// A step into a collection of `Item`s.
+pub struct InCollection<Next, Item>(PhantomData<(Next, Item)>);
+
+impl<Next, Item, In: IntoIterator, Out> MovesInto<In, Out> for InCollection<Next, Item>
+where
+    Next: MovesInto<In::Item, Item>,
+    Out: FromIterator<Item>,
+{
+    #[inline(always)]
+    fn moved(value: In) -> Out {
+        value.into_iter().map(Next::moved).collect()
+    }
+}
+
+impl<'a, Next, Item, In: 'a, Old: 'a, Out> ClonesInto<'a, In, Out> for InCollection<Next, Item>
+where
+    In: IntoIterator<Item = Old>,
+    &'a In: IntoIterator<Item = &'a Old>,
+    Next: ClonesInto<'a, Old, Item>,
+    Out: FromIterator<Item>,
+{
+    #[inline(always)]
+    fn cloned(value: &'a In) -> Out {
+        value.into_iter().map(Next::cloned).collect()
+    }
+}
+
+/// A step into the values of a map of `Item`s.
+pub struct InMap<Next, Item>(PhantomData<(Next, Item)>);
+
+impl<Next, Item, In, K, Old, Out> MovesInto<In, Out> for InMap<Next, Item>
+where
+    In: IntoIterator<Item = (K, Old)>,
+    Next: MovesInto<Old, Item>,
+    Out: FromIterator<(K, Item)>,
+{
+    #[inline(always)]
+    fn moved(value: In) -> Out {
+        value.into_iter().map(|(key, old)| (key, Next::moved(old))).collect()
+    }
+}
+
+impl<'a, Next, Item, In: 'a, K: Clone + 'a, Old: 'a, Out> ClonesInto<'a, In, Out>
+    for InMap<Next, Item>
+where
+    In: IntoIterator<Item = (K, Old)>,
+    &'a In: IntoIterator<Item = (&'a K, &'a Old)>,
+    Next: ClonesInto<'a, Old, Item>,
+    Out: FromIterator<(K, Item)>,
+{
+    #[inline(always)]
+    fn cloned(value: &'a In) -> Out {
+        value.into_iter().map(|(key, old)| (key.clone(), Next::cloned(old))).collect()
+    }
+}

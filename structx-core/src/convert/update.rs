@@ -1,0 +1,111 @@
+//! How an update reaches a field of its base.
+//!
+//! There are four ways, each behind the `Deref` of the one before, so that method lookup takes the
+//! first whose bounds can hold. With one way only, either generic bases or plain structs would
+//! not work.
+
+use super::target::Target;
+use crate::record::field::{Found, Has, Reaches};
+use crate::record::fields::{Fields, Slotted};
+use crate::record::key::Exhaustive;
+use core::marker::PhantomData;
+use core::ops::{Deref, DerefMut};
+
+impl<T> Target<T> {
+    /// The field `N` of the base. `Spare` is a struct with such a field, on which a way that does
+    /// not use plain access lets it be checked.
+    #[inline(always)]
+    pub fn place<N, Spare>(self) -> ByName<T, N, Spare> {
+        ByName(ThroughDeref(Lacking(Direct, PhantomData)))
+    }
+}
+
+/// For a record with the field, also a generic one or one not yet inferred.
+pub struct ByName<T, N, Spare>(ThroughDeref<T, N, Spare>);
+
+impl<T: Slotted, N, Spare> ByName<T, N, Spare>
+where
+    (): Reaches<T, N>,
+{
+    /// Borrows the field.
+    #[inline(always)]
+    pub fn of(self, base: &mut T, _: impl FnOnce(&mut Spare) -> &mut ()) -> &mut Found<T, N> {
+        <() as Has<T, N>>::get_mut(base)
+    }
+}
+
+/// For a type that may have the field behind a `Deref` of its own.
+pub struct ThroughDeref<T, N, Spare>(Lacking<T, N, Spare>);
+
+impl<T: DerefMut, N, Spare> ThroughDeref<T, N, Spare> {
+    /// Borrows the field.
+    #[inline(always)]
+    pub fn of<'a, V>(
+        &self,
+        base: &'a mut T,
+        access: impl FnOnce(&'a mut T) -> &'a mut V,
+    ) -> &'a mut V {
+        access(base)
+    }
+}
+
+/// For a record that hides nothing, and so is known to lack the field.
+pub struct Lacking<T, N, Spare>(Direct, PhantomData<fn(T, N, Spare)>);
+
+impl<T: Fields<Keys: Exhaustive>, N, Spare> Lacking<T, N, Spare> {
+    /// Refuses the field.
+    pub fn of<V>(&self, _: &mut T, _: impl FnOnce(&mut Spare) -> &mut ()) -> &mut V
+    where
+        (): Gains<T, N>,
+    {
+        unreachable!()
+    }
+}
+
+/// Never implemented: it carries the error for a field that an update's base lacks.
+#[diagnostic::on_unimplemented(
+    message = "`{T}` has no field `{N}`, and an update keeps the type of its base",
+    label = "not a field of the base",
+    note = "to add a field, build another type: `reshape!(Target {{ {N}: …, ..base }})`"
+)]
+pub trait Gains<T, N> {}
+
+/// For any other struct. rustc reports a wrong name.
+pub struct Direct;
+
+impl Direct {
+    /// Borrows the field.
+    #[inline(always)]
+    pub fn of<'a, T, V>(
+        &self,
+        base: &'a mut T,
+        access: impl FnOnce(&'a mut T) -> &'a mut V,
+    ) -> &'a mut V {
+        access(base)
+    }
+}
+
+macro_rules! falls_back {
+    ($($Way:ident => $Next:ty;)*) => {$(
+        impl<T, N, Spare> Deref for $Way<T, N, Spare> {
+            type Target = $Next;
+
+            #[inline(always)]
+            fn deref(&self) -> &$Next {
+                &self.0
+            }
+        }
+    )*};
+}
+
+falls_back! {
+    ByName => ThroughDeref<T, N, Spare>;
+    ThroughDeref => Lacking<T, N, Spare>;
+    Lacking => Direct;
+}
+
+/// The value of `name?: option`.
+#[inline(always)]
+pub const fn optional<T>(option: Option<T>) -> Option<T> {
+    option
+}

@@ -1,0 +1,95 @@
+//! The names of fields as types, and the tree of them that describes a record.
+
+use super::tree::{Fork, Tree};
+use core::marker::PhantomData;
+
+/// The hash of a name, by which every crate knows the field or the tag.
+pub struct Label<const HASH: u128>;
+
+/// A marker type that is named like a field. Errors print the marker, and so never the hash.
+pub trait Name {
+    /// The [`Label`].
+    type Label;
+}
+
+/// One field of a record. `Rule` says how it is built.
+pub struct Key<N, Rule = Required>(PhantomData<(N, Rule)>);
+
+impl<N, Rule> Default for Key<N, Rule> {
+    #[inline(always)]
+    fn default() -> Self {
+        Self(PhantomData)
+    }
+}
+
+/// The rule of a plain field.
+pub struct Required;
+/// The rule of `name?: T`.
+pub struct Optional;
+
+/// The keys of a type that needs more than these fields to be built.
+pub struct Hidden<Keys>(PhantomData<Keys>);
+/// The keys of a type whose other fields take their defaults.
+pub struct Defaulted<Keys>(PhantomData<Keys>);
+
+/// A record's keys, with or without [`Hidden`] and [`Defaulted`] around parts of them.
+pub trait Offered {
+    /// The keys alone, in a tree like that of the values.
+    type Keys: Tree;
+}
+
+/// Keys that name every field that the type has.
+pub trait Exhaustive {}
+
+/// Keys that suffice to build `Target`.
+#[diagnostic::on_unimplemented(
+    message = "`{Target}` cannot be built from fields by name",
+    label = "not a possible target",
+    note = "a target is an anonymous record, or a derived struct that is not `#[non_exhaustive]` \
+            and whose hidden fields (private or skipped) are all `#[record(skip, default)]`"
+)]
+pub trait Complete<Target> {
+    /// The keys alone. Further bounds go on this, so that they add no errors to the one above.
+    type Plan: Tree + Default;
+}
+
+macro_rules! keys {
+    ($(($at:tt $Key:ident $B:ident $C:ident))*) => {
+        impl<$($Key),*> Offered for ($($Key,)*) {
+            type Keys = Self;
+        }
+
+        impl<$($Key),*> Exhaustive for ($($Key,)*) {}
+
+        #[diagnostic::do_not_recommend]
+        impl<Target, $($Key: Default),*> Complete<Target> for ($($Key,)*) {
+            type Plan = Self;
+        }
+    };
+}
+
+for_each_row!(keys);
+
+impl<L: Offered, R: Offered> Offered for Fork<L, R> {
+    type Keys = Fork<L::Keys, R::Keys>;
+}
+
+impl<Keys: Offered> Offered for Hidden<Keys> {
+    type Keys = Keys::Keys;
+}
+
+impl<Keys: Offered> Offered for Defaulted<Keys> {
+    type Keys = Keys::Keys;
+}
+
+impl<L: Exhaustive, R: Exhaustive> Exhaustive for Fork<L, R> {}
+
+#[diagnostic::do_not_recommend]
+impl<Target, L: Complete<Target>, R: Complete<Target>> Complete<Target> for Fork<L, R> {
+    type Plan = Fork<L::Plan, R::Plan>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Target, Keys: Complete<Target>> Complete<Target> for Defaulted<Keys> {
+    type Plan = Keys::Plan;
+}

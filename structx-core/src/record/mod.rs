@@ -1,0 +1,11 @@
+//! What a record is: a tree of values, and a path to each by the label of its name.
+
+#[macro_use]
+pub mod tree;
+
+pub mod field;
+pub mod fields;
+pub mod key;
+pub mod path;
+pub mod scan_check;
+pub mod slot;

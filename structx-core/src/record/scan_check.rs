@@ -1,0 +1,90 @@
+//! Lets rustc check what the build script found out about a spread's base.
+
+use super::field::Has;
+use super::fields::{Fields, Slotted};
+use super::key::{Key, Name, Offered};
+use super::tree::Fork;
+
+/// `T`, provided that the fields of `Base` have exactly the tree of labels `Scanned`.
+pub type __Checked<Base, Scanned, T> =
+    <<KeysOf<Base> as Labelled>::Labels as AsScanned<Scanned, Base>>::Then<T>;
+
+/// The tree of a record's keys.
+pub type KeysOf<R> = <<R as Fields>::Keys as Offered>::Keys;
+
+/// The tree of a record's field types.
+pub type Values<Base> = <Base as Fields>::Values;
+
+/// The `T` of an optional field's `Option<T>`.
+pub type Present<Field> = <Field as IsOption>::Inner;
+
+/// An `Option`.
+#[diagnostic::on_unimplemented(
+    message = "this field is not optional: it has the type `{Self}`",
+    label = "only an `Option` takes a `?`"
+)]
+pub trait IsOption {
+    /// What it may hold.
+    type Inner;
+}
+
+impl<T> IsOption for Option<T> {
+    type Inner = T;
+}
+
+/// A tree of keys.
+pub trait Labelled {
+    /// The same tree of labels.
+    type Labels;
+}
+
+impl<N: Name, Rule> Labelled for Key<N, Rule> {
+    type Labels = N::Label;
+}
+
+impl<L: Labelled, R: Labelled> Labelled for Fork<L, R> {
+    type Labels = Fork<L::Labels, R::Labels>;
+}
+
+macro_rules! labelled {
+    ($(($at:tt $A:ident $B:ident $C:ident))*) => {
+        impl<$($A: Labelled),*> Labelled for ($($A,)*) {
+            type Labels = ($($A::Labels,)*);
+        }
+    };
+}
+
+for_each_row!(labelled);
+
+/// Equality of what rustc sees and what the build script found.
+#[diagnostic::on_unimplemented(
+    message = "the fields of `{Base}` are not those that the build script found for this base",
+    label = "the build script read other fields",
+    note = "it cannot see what macros generate, nor `cfg(test)` and custom `cfg` options",
+    note = "list the fields instead: `..Base {{ a, b }}`"
+)]
+pub trait AsScanned<Scanned, Base> {
+    /// `T`.
+    type Then<T>;
+}
+
+impl<Found, Base> AsScanned<Found, Base> for Found {
+    type Then<T> = T;
+}
+
+/// Compiles if the type that `#[extends]` spelled out is the type of the base's field.
+pub fn same_field_type<Spelled: AsScanned<Real, Base>, Real, Base>() {}
+
+/// Compiles if a flattened record has the field.
+pub fn offers<R: Slotted, N>()
+where
+    (): Has<R, N>,
+{
+}
+
+/// Holds the checks of one `#[extends]`, whose bases hash to `BASES`. In the impl of a foreign
+/// trait they count as used when the struct is, and so do the bases.
+pub trait Extends<const BASES: u128> {
+    /// Compiles if the build script was right. It is never called.
+    fn check();
+}

@@ -1,0 +1,132 @@
+//! Reads a union as a derived enum is read.
+
+use super::Names;
+use super::de::{FieldsVisitor, Length, ReadTree};
+use crate::record::key::Key;
+use crate::record::tree::Tree;
+use core::fmt::{self, Formatter};
+use core::marker::PhantomData;
+use core::str;
+use serde::de::{
+    DeserializeSeed, Deserializer, EnumAccess, Error, SeqAccess, Unexpected, VariantAccess, Visitor,
+};
+
+/// The enum name of every union, for the few formats that store one. Part of the stored form.
+pub const ENUM_NAME: &str = "Enumx";
+
+/// A union whose payloads can be read.
+pub trait ReadVariant<'de>: Sized {
+    /// Its tags.
+    type Tags: Names;
+
+    /// Reads the payload of the tag at a position.
+    fn read<A: VariantAccess<'de>>(position: usize, access: A) -> Result<Self, A::Error>;
+}
+
+/// `Deserialize::deserialize`.
+#[inline(always)]
+pub fn deserialize_union<'de, U: ReadVariant<'de>, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<U, D::Error> {
+    deserializer.deserialize_enum(ENUM_NAME, U::Tags::NAMES, UnionVisitor(PhantomData))
+}
+
+struct UnionVisitor<U>(PhantomData<U>);
+
+impl<'de, U: ReadVariant<'de>> Visitor<'de> for UnionVisitor<U> {
+    type Value = U;
+
+    fn expecting(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
+        write!(formatter, "enum {ENUM_NAME}")
+    }
+
+    #[inline]
+    fn visit_enum<A: EnumAccess<'de>>(self, data: A) -> Result<U, A::Error> {
+        let (position, access) = data.variant_seed(TagVisitor::<U::Tags>(PhantomData))?;
+        U::read(position, access)
+    }
+}
+
+/// Reads a tag as its position.
+struct TagVisitor<Tags>(PhantomData<Tags>);
+
+impl<'de, Tags: Names> DeserializeSeed<'de> for TagVisitor<Tags> {
+    type Value = usize;
+
+    #[inline]
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<usize, D::Error> {
+        deserializer.deserialize_identifier(self)
+    }
+}
+
+impl<Tags: Names> Visitor<'_> for TagVisitor<Tags> {
+    type Value = usize;
+
+    fn expecting(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
+        formatter.write_str("variant identifier")
+    }
+
+    fn visit_u64<E: Error>(self, position: u64) -> Result<usize, E> {
+        let known = usize::try_from(position).ok().filter(|&known| known < Tags::NAMES.len());
+        known.ok_or_else(|| E::invalid_value(Unexpected::Unsigned(position), &self))
+    }
+
+    #[inline]
+    fn visit_str<E: Error>(self, tag: &str) -> Result<usize, E> {
+        self.visit_bytes(tag.as_bytes())
+    }
+
+    #[inline]
+    fn visit_bytes<E: Error>(self, tag: &[u8]) -> Result<usize, E> {
+        match Tags::position(tag) {
+            position if position < Tags::NAMES.len() => Ok(position),
+            _ => Err(E::unknown_variant(str::from_utf8(tag).unwrap_or("\u{fffd}"), Tags::NAMES)),
+        }
+    }
+}
+
+type Plain<Values> = <Values as Tree>::Uniform<Key<()>>;
+
+/// Reads the named fields of a tag as a tree.
+#[inline]
+pub fn struct_variant<'de, Shape: Names, Values: Tree, A: VariantAccess<'de>>(
+    tag: &'static str,
+    access: A,
+) -> Result<Values, A::Error>
+where
+    Plain<Values>: ReadTree<'de, Values>,
+{
+    let what = ["struct variant Enumx::", tag];
+    let visitor = FieldsVisitor::<Shape, Plain<Values>, Values, _>::new(what, |values| values);
+    access.struct_variant(Shape::NAMES, visitor)
+}
+
+/// Reads the several unnamed fields of a tag as a tree.
+#[inline]
+pub fn tuple_variant<'de, Values: Tree, A: VariantAccess<'de>>(
+    tag: &'static str,
+    access: A,
+) -> Result<Values, A::Error>
+where
+    Plain<Values>: ReadTree<'de, Values>,
+{
+    access.tuple_variant(Values::LEN, TupleVisitor(["tuple variant Enumx::", tag], PhantomData))
+}
+
+struct TupleVisitor<Values>([&'static str; 2], PhantomData<Values>);
+
+impl<'de, Values: Tree> Visitor<'de> for TupleVisitor<Values>
+where
+    Plain<Values>: ReadTree<'de, Values>,
+{
+    type Value = Values;
+
+    fn expecting(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{}{}", self.0[0], self.0[1])
+    }
+
+    #[inline]
+    fn visit_seq<S: SeqAccess<'de>>(self, mut sequence: S) -> Result<Values, S::Error> {
+        Plain::<Values>::read_all(&mut sequence, 0, Length(self.0, Values::LEN))
+    }
+}

@@ -1,0 +1,45 @@
+//! Reads the build script's index.
+
+use crate::host::{host, variable};
+use crate::missing_set_up::Mistake;
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::{env, fs};
+use structx_codegen::expand::Host;
+use structx_codegen::model::index::{HASH_VARIABLE, Index, PATH_VARIABLE, STAMP_FILE};
+
+/// Each index by its path, with the stamp it was read under: an editor's macro server outlives many
+/// builds of many packages.
+static CACHE: Mutex<BTreeMap<String, (String, Arc<Index>)>> = Mutex::new(BTreeMap::new());
+
+/// The path of the file that changes with the index.
+pub fn stamp_file() -> PathBuf {
+    Path::new(&variable(PATH_VARIABLE)).with_file_name(STAMP_FILE)
+}
+
+pub fn load() -> Result<Arc<Index>, Mistake> {
+    let path = env::var(PATH_VARIABLE).map_err(|_| Mistake::NoBuildScript)?;
+    let stamp = match host() {
+        Host::Compiler => variable(HASH_VARIABLE),
+        // An editor keeps the variables of its first build.
+        Host::Editor => fs::read_to_string(stamp_file()).unwrap_or_default(),
+    };
+    let mut cache = CACHE.lock().unwrap_or_else(PoisonError::into_inner);
+    let index = match cache.get(&path) {
+        // After `cargo clean`, an editor does best with what it last knew.
+        Some((cached, index)) if *cached == stamp || stamp.is_empty() => Arc::clone(index),
+        _ => {
+            let text = fs::read_to_string(&path).unwrap_or_default();
+            let index = Arc::new(Index::parse(&text).ok_or(Mistake::UnreadableIndex)?);
+            cache.insert(path, (stamp, Arc::clone(&index)));
+            index
+        }
+    };
+    // A cargo that was started by another package's test inherits that package's variables. They
+    // are meant for it only in the package that trybuild makes, which it names after the first.
+    match variable("CARGO_PKG_NAME").strip_prefix(&index.set_up.package) {
+        Some("" | "-tests") => Ok(index),
+        _ => Err(Mistake::NoBuildScript),
+    }
+}
