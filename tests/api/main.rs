@@ -2,19 +2,38 @@
 
 structx::registry!();
 
+mod assign;
+#[cfg(feature = "ffi")]
+mod c_struct;
+mod cloned;
+mod defaults;
 mod derive;
 mod drops;
 mod extends;
+mod field_options;
 mod fields_traits;
+mod flatten;
 mod fragments;
 #[cfg(feature = "frunk")]
 mod frunk_labels;
+mod inherited_fields;
+mod matchx;
+mod moving_out;
 mod named_args;
 mod open;
+mod optional;
 mod pick;
 mod records;
 mod reshape;
+#[cfg(feature = "schemars")]
+mod schemas;
+#[cfg(feature = "serde")]
+mod serde_optional;
 #[cfg(feature = "serde")]
 mod serde_twins;
+#[cfg(feature = "serde")]
+mod serde_unions;
 mod spreads;
+mod unions;
+mod unions_named;
 mod update;

@@ -3,12 +3,16 @@
 //! No rule of Markdown decides what is code: a shape too many costs little, and one too few is an
 //! error. The cuts only keep one example's types, and stray quotes, from the next.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
+
+/// Keeps the second readings of a long page from growing as its square.
+const SECOND_READING_LINES: usize = 100;
 
 /// A piece of documentation.
 pub struct Piece {
     pub text: String,
-    /// Whether it is a second reading of a whole page, in which only shapes count.
+    /// Whether it is a second reading of some lines, in which only shapes count.
     pub is_second_reading: bool,
 }
 
@@ -58,22 +62,24 @@ pub fn of_page(page: &str) -> Vec<Piece> {
     }
     let lines: Vec<&str> = page.lines().collect();
     let texts: Vec<String> = lines.split(|line| is_fence(line)).map(code).collect();
-    let whole = texts.concat();
-    // A quote or a `/*` in prose would hide the code after it, and a fence in a string cuts a call.
+    // A quote or a `/*` in prose hides the code after it, and a fence in a string cuts a call. So
+    // from each side of such a line the page is read again, past any fences.
     let is_misleading = |line: &str| line.matches('"').count() % 2 == 1 || line.contains("/*");
-    let second = whole.lines().any(is_misleading).then(|| {
-        let mend = |line: &str| {
-            if is_misleading(line) {
-                line.replace('"', " ").replace("/*", " ")
-            } else {
-                line.into()
-            }
-        };
-        [whole.lines().map(mend).collect::<Vec<_>>().join("\n"), whole.clone()]
-    });
-    let first = texts.into_iter().map(|text| Piece { text, is_second_reading: false });
-    first
-        .chain(second.into_iter().flatten().map(|text| Piece { text, is_second_reading: true }))
+    let (mut all, mut starts) = (Vec::new(), BTreeSet::new());
+    for text in &texts {
+        let first = all.len();
+        for line in text.lines() {
+            all.push(line);
+            starts.extend([first, all.len()].into_iter().filter(|_| is_misleading(line)));
+        }
+    }
+    let again = |start: usize| all[start..all.len().min(start + SECOND_READING_LINES)].join("\n");
+    let second =
+        starts.into_iter().map(|start| Piece { text: again(start), is_second_reading: true });
+    texts
+        .iter()
+        .map(|text| Piece { text: text.clone(), is_second_reading: false })
+        .chain(second)
         .collect()
 }
 

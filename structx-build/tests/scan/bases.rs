@@ -1,6 +1,8 @@
 //! Which struct a base's path leads to, across files.
 
 use crate::folder::Folder;
+use structx_codegen::model::base::Usage;
+use structx_codegen::model::index::Call;
 
 fn base(field: &str) -> String {
     format!("#[derive(Record)] pub struct Base {{ pub {field}: u8 }}")
@@ -44,7 +46,8 @@ fn a_dependencys_type_is_not_taken_for_a_local_namesake() {
             base("own")
         ),
     );
-    let finding = folder.index().base("Base", &|| unreachable!()).unwrap();
+    let finding =
+        folder.index().base(Usage::Spread, "Base", Call { words: "", position: &|| None }).unwrap();
     assert!(finding.unwrap_err().contains("another crate"));
 }
 

@@ -44,7 +44,7 @@ fn aliases_are_followed_across_files() {
 fn code_in_every_form_of_documentation_is_read() {
     let text = r##"
         #![doc = include_str!("../README.md")]
-        //! It's "prose: structx! { not_code }
+        //! It's "prose, with src/*.rs in it.
         //! ```
         //! # let _ = structx! {
         //! #     a: 1,
@@ -102,4 +102,43 @@ fn other_packages_and_build_output_are_passed_over() {
         .file("tests/output/CACHEDIR.TAG", "")
         .file("tests/output/made.rs", "structx! { made }");
     assert_eq!(folder.shapes(), "own");
+}
+
+#[test]
+fn docs_are_read_whatever_their_fences_and_macros() {
+    let text = r##"
+        #[cfg_attr(feature = "std", doc = "```")]
+        #[cfg_attr(not(feature = "std"), doc = "```ignore")]
+        /// structx! { a }
+        /// ```
+        fn f() {}
+        /// ```
+        #[doc = concat!("structx! { b: ", 1, stringify!(u8), ", c: ", env!("X"), " }")]
+        /// ```
+        #[doc = ::core::concat!("```\n", include_str!("../example.txt"), "\n```")]
+        fn g() {}
+        /// A 5" nail.
+        /// - In a list:
+        ///
+        ///       structx! { e: "" };
+        ///
+        /// [^note]: ```
+        ///     structx! { f };
+        /// ````
+        /// structx! { g: r#"
+        /// ```
+        /// "#, h };
+        /// ````
+        fn h() {}
+        doctest!(include_str!("../guide.md"));
+    "##;
+    let folder = Folder::new("any-docs");
+    folder
+        .file("src/lib.rs", text)
+        .file("example.txt", "structx! { d }")
+        .file("guide.md", "> > ~~~\n> > structx! {\n> > i }");
+    let shapes = folder.shapes();
+    for shape in ["a", "b+c", "d", "e", "f", "g+h", "i"] {
+        assert!(shapes.split(' ').any(|found| found == shape), "{shape} in {shapes}");
+    }
 }

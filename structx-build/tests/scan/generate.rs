@@ -3,8 +3,8 @@
 use fastrand::Rng;
 use proc_macro2::TokenStream;
 use std::collections::BTreeSet;
-use structx_codegen::expand::{self, Context, Target};
-use structx_codegen::index::{Index, Site};
+use structx_codegen::expand::{self, Caller, Context, Home, Host};
+use structx_codegen::model::index::Index;
 
 const VALUES: [&str; 26] = [
     "x as ::a::Map<A, B>",
@@ -106,9 +106,44 @@ pub fn source(rng: &mut Rng, name: &str, input: &str) -> String {
     }
 }
 
-pub const MACROS: [&str; 10] = [
+/// A call of `Enumx!` or `enumx!`, and its tags as `shapes!` lists them, in name order.
+pub fn union_call(rng: &mut Rng) -> (&'static str, String, Vec<String>) {
+    let is_type = rng.bool();
+    let mut tags = ["A", "A_", "Ab", "B1", "B10", "B2", "Größe", "None", "Z", "名前"];
+    rng.shuffle(&mut tags);
+    let count = if is_type { rng.usize(..=tags.len()) } else { 1 };
+    let (mut written, mut listed) = (Vec::new(), Vec::new());
+    for tag in &tags[..count] {
+        let mut fields = names(rng);
+        fields.truncate(4);
+        let has_names = rng.bool();
+        let mut part = || *rng.choice(if is_type { &TYPES[..] } else { &VALUES[..] }).unwrap();
+        let parts = fields
+            .iter()
+            .map(|name| if has_names { format!("{name}: {}", part()) } else { part().into() });
+        let parts = parts.collect::<Vec<String>>().join(", ");
+        fields.sort_by(|left, right| {
+            left.trim_start_matches("r#").cmp(right.trim_start_matches("r#"))
+        });
+        let [own, skeleton] = match (fields.len(), has_names) {
+            (0, _) => [tag.to_string(), tag.to_string()],
+            (_, true) => [parts, fields.join(", ")].map(|inside| format!("{tag} {{ {inside} }}")),
+            (len, false) => {
+                [parts, vec!["_"; len].join(", ")].map(|inside| format!("{tag}({inside})"))
+            }
+        };
+        written.push(own);
+        listed.push((tag, skeleton));
+    }
+    listed.sort();
+    let listed = listed.into_iter().map(|(_, skeleton)| skeleton).collect();
+    (if is_type { "Enumx" } else { "enumx" }, written.join(", "), listed)
+}
+
+pub const MACROS: [&str; 16] = [
     "structx",
     "Structx",
+    "args",
     "pick",
     "named_args",
     "reshape",
@@ -117,33 +152,74 @@ pub const MACROS: [&str; 10] = [
     "shapes",
     "Record",
     "registry",
+    "Enumx",
+    "enumx",
+    "matchx",
+    "Union",
+    "c_struct",
 ];
 
-/// What a macro makes of its input, or nothing if rustc would not have lexed that.
+/// What a macro makes of its input under rustc, or nothing if rustc would not have lexed that.
 pub fn expand(index: &Index, name: &str, input: &str) -> String {
+    expand_for(Host::Compiler, index, name, input)
+}
+
+pub fn expand_for(host: Host, index: &Index, name: &str, input: &str) -> String {
     let Ok(input) = input.parse::<TokenStream>() else { return String::new() };
-    let context = &Context { index, site: &Site::default };
     let output = match name {
-        "structx" => expand::value(context, input),
-        "Structx" => expand::record_type(context, input),
-        "pick" => expand::pick(context, input),
-        "named_args" => expand::named_args(context, TokenStream::new(), input),
-        "reshape" => expand::reshape(context, input),
-        "fields" => expand::fields(context, input),
         "extends" => {
             let as_bases =
-                expand::extends(context, input.clone(), "struct A { a: u8 }".parse().unwrap());
-            [as_bases, expand::extends(context, "Base".parse().unwrap(), input)]
+                tokens(host, index, name, input.clone(), "struct A { a: u8 }".parse().unwrap());
+            [as_bases, tokens(host, index, name, "Base".parse().unwrap(), input)]
                 .into_iter()
                 .collect()
         }
-        "shapes" => expand::shapes(input),
-        "Record" => expand::derive_record(input),
-        _ => expand::registry(
-            index,
-            Target::Library,
-            format!("[a] [serde frunk] [{input}\n]").parse().unwrap(),
-        ),
+        _ => tokens(host, index, name, TokenStream::new(), input),
     };
     output.to_string()
+}
+
+/// `arguments` are those of an attribute, or the features of `registry!`.
+pub fn tokens(
+    host: Host,
+    index: &Index,
+    name: &str,
+    arguments: TokenStream,
+    input: TokenStream,
+) -> TokenStream {
+    let facade =
+        matches!(name, "args" | "reshape" | "matchx").then(|| "::structx".parse().unwrap());
+    let context = &Context {
+        index,
+        home: Home::Here,
+        is_home_certain: true,
+        host,
+        facade,
+        position: &|| None,
+    };
+    match name {
+        "structx" => expand::value(context, input),
+        "Structx" => expand::record_type(context, input),
+        "args" => expand::args(context, input),
+        "pick" => expand::pick(context, input),
+        "named_args" => expand::named_args(context, arguments, input),
+        "reshape" => expand::reshape(context, input),
+        "fields" => expand::fields(context, input),
+        "extends" => expand::extends(context, arguments, input),
+        "shapes" => expand::shapes(input),
+        "Record" => expand::derive_record(context, input),
+        "Enumx" => expand::union_type(context, input),
+        "enumx" => expand::union_value(context, input),
+        "matchx" => expand::matchx(context, input),
+        "Union" => expand::derive_union(context, input),
+        "c_struct" => expand::c_struct(input),
+        _ => {
+            let input = format!("[::structx] [{arguments}] [{input}\n]").parse().unwrap();
+            expand::registry(
+                index,
+                Caller { host, is_library: true, stamp_file: "stamp.rs" },
+                input,
+            )
+        }
+    }
 }

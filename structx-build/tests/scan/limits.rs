@@ -3,6 +3,7 @@
 use crate::folder::Folder;
 use crate::generate::expand;
 use std::fs::File;
+use structx_codegen::model::index::Index;
 
 #[test]
 fn deep_nesting_is_scanned_without_recursion() {
@@ -29,7 +30,7 @@ fn a_derive_names_its_limit_on_depth() {
     {
         let item =
             format!("struct Deep {{ a: {}u8{} }}", opening.repeat(depth), closing.repeat(depth));
-        let output = structx_codegen::expand::derive_record(item.parse().unwrap()).to_string();
+        let output = expand(&Index::default(), "Record", &item);
         assert!(output.contains("limit of 256 levels"), "{opening}");
     }
 }
@@ -64,4 +65,14 @@ fn an_oversized_file_is_skipped_with_a_warning() {
             .iter()
             .any(|line| line.starts_with("warning=") && line.contains("limit of 32 MiB"))
     );
+}
+
+#[test]
+fn a_union_past_the_limit_is_no_shape_and_its_macro_names_the_limit() {
+    let tags =
+        |count: usize| (0..count).map(|number| format!("T{number}(u8),")).collect::<String>();
+    let text = format!("Enumx! {{ {} }} Enumx! {{ {} }}", tags(1024), tags(100_000));
+    let index = Folder::new("many-tags").file("src/lib.rs", text).index();
+    assert_eq!(index.unions.iter().map(|union| union.tags().len()).collect::<Vec<_>>(), [1024]);
+    assert!(expand(&index, "Enumx", &tags(1025)).contains("at most 1,024 tags"));
 }

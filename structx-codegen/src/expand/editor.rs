@@ -125,10 +125,16 @@ pub(super) fn unsaved_literal(
 ///
 /// Two calls with one shape then have two types, which the editor must not call a mismatch. So the
 /// value is a reference, and the struct has a `Deref` to an unknown type: each coerces to the other.
-pub(super) fn provisional(context: &Context<'_>, shape: &Shape, fields: TokenStream) -> TokenStream {
-    let (rt, unsaved, items) = (context.rt(), context.unsaved(), lex(&registry::provisional(shape)));
+pub(super) fn provisional(
+    context: &Context<'_>,
+    shape: &Shape,
+    fields: TokenStream,
+) -> TokenStream {
+    let (rt, unsaved, items) =
+        (context.rt(), context.unsaved(), lex(&registry::provisional(shape)));
     let (record, value) = (Ident::new(&shape.type_name(), Span::call_site()), local("__value"));
-    let parameters: Vec<Ident> = (0..shape.names().len()).map(|at| format_ident!("T{at}")).collect();
+    let parameters: Vec<Ident> =
+        (0..shape.names().len()).map(|at| format_ident!("T{at}")).collect();
     quote!({
         mod __unsaved {
             pub use #rt as rt;

@@ -16,9 +16,16 @@ pub fn local(name: &str) -> Ident {
     Ident::new(name, Span::mixed_site())
 }
 
-/// An expression without its outer parentheses, which a struct literal allows and an argument or an
-/// assignment would warn of.
+/// An expression without the user's outer parentheses or braces, which a struct literal allows and
+/// an argument or an assignment would warn of.
 pub fn operand(tokens: &[TokenTree]) -> TokenStream {
+    if let Some(block) =
+        tokens::group(tokens.first(), Delimiter::Brace).filter(|_| tokens.len() == 1)
+    {
+        // Braces have a meaning, so they stay, as the expansion's own.
+        let span = Span::call_site().located_at(block.span());
+        return tokens::enclosed(Delimiter::Brace, block.stream(), span).into();
+    }
     let group = tokens::group(tokens.first(), Delimiter::Parenthesis).filter(|_| tokens.len() == 1);
     let is_one =
         |inner: Vec<TokenTree>| !inner.is_empty() && split::value_end(&inner) == inner.len();

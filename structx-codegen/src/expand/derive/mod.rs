@@ -69,6 +69,16 @@ impl<'a> Subject<'a> {
         )
     }
 
+    /// Whether the type has no generic parameter in it. A bound on such a type is checked once, at
+    /// the impl. A bound on any other is assumed instead, and hides the type's own impl.
+    fn is_fixed(&self, ty: &impl ToTokens) -> bool {
+        let generics = &self.input.generics;
+        let lifetimes = generics.lifetimes().map(|it| &it.lifetime.ident);
+        let constants = generics.const_params().map(|it| &it.ident);
+        let all: Vec<&Ident> = lifetimes.chain(constants).chain(self.type_parameters()).collect();
+        !Self::mentions(ty, &all)
+    }
+
     /// The names of the type parameters.
     fn type_parameters(&self) -> Vec<&'a Ident> {
         self.input.generics.type_params().map(|parameter| &parameter.ident).collect()

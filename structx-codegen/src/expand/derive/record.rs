@@ -131,8 +131,11 @@ fn struct_parts(
         arguments.insert(0, format!("{record}::Shape"));
         parts.moves += &format!("&& {record}::MOVES");
         // For a type that is no record, this is the one error.
-        parts.predicates += &format!("{ty}: {RT}Fields,");
-        if !Subject::mentions(member.ty, &subject.type_parameters()) {
+        let is_generic = Subject::mentions(member.ty, &subject.type_parameters());
+        if is_generic || subject.is_fixed(member.ty) {
+            parts.predicates += &format!("{ty}: {RT}Fields,");
+        }
+        if !is_generic {
             let markers: Vec<String> =
                 inner.iter().map(|field| names.marker(&field.name)).collect();
             parts.checks += &flatten::checks(&ty, &markers);

@@ -1,0 +1,71 @@
+// #[derive(Record)] struct Admin<'a> { #[record(flatten)] user: User<'a>, level: u8 }
+
+const _: () = {
+    use ::structx::__structx as __rt;
+    impl<S0> __rt::Locate<crate::__structx_registry::label::of_name> for __Shape<S0>
+    where
+        S0: __rt::Locate<crate::__structx_registry::label::of_name>,
+    {
+        type Path = __rt::Left<S0::Path>;
+    }
+    impl<S0> __rt::Locate<crate::__structx_registry::label::of_tags> for __Shape<S0>
+    where
+        S0: __rt::Locate<crate::__structx_registry::label::of_tags>,
+    {
+        type Path = __rt::Left<S0::Path>;
+    }
+    pub struct __Shape<S0>(::core::marker::PhantomData<(S0,)>);
+    impl<S0> __rt::Locate<crate::__structx_registry::label::of_level> for __Shape<S0> {
+        type Path = __rt::Right<__rt::At0>;
+    }
+    #[automatically_derived]
+    impl<'a> __rt::Fields for Admin<'a>
+    where
+        User<'a>: __rt::Fields,
+    {
+        #[inline]
+        fn from_values(__values: Self::Values) -> Self {
+            Self {
+                user: __rt::Fields::from_values(__values.0),
+                level: __values.1.0,
+            }
+        }
+        type Shape = __Shape<<User<'a> as __rt::Fields>::Shape>;
+        type Keys = __rt::Defaulted<
+            __rt::Fork<
+                <User<'a> as __rt::Fields>::Keys,
+                (__rt::Key<crate::__structx_registry::field::level, __rt::Required>,),
+            >,
+        >;
+        type Values = __rt::Fork<<User<'a> as __rt::Fields>::Values, (u8,)>;
+        #[inline]
+        fn refs(__this: &Self) -> __rt::Refs<'_, Self> {
+            __rt::Fork(__rt::Fields::refs(&__this.user), (&__this.level,))
+        }
+        #[inline]
+        fn muts(__this: &mut Self) -> __rt::Muts<'_, Self> {
+            __rt::Fork(__rt::Fields::muts(&mut __this.user), (&mut __this.level,))
+        }
+        #[inline]
+        fn into_values(__this: Self) -> Self::Values {
+            match __this {
+                Self { user: __field_user, level: __field_level, .. } => {
+                    __rt::Fork(__rt::Fields::into_values(__field_user), (__field_level,))
+                }
+            }
+        }
+        const MOVES: ::core::primitive::bool = true && <User<'a> as __rt::Fields>::MOVES;
+    }
+    trait __Checked {
+        fn check();
+    }
+    impl<'a> __Checked for Admin<'a>
+    where
+        User<'a>: __rt::Fields,
+    {
+        fn check() {
+            __rt::offers::<User<'a>, crate::__structx_registry::field::name>();
+            __rt::offers::<User<'a>, crate::__structx_registry::field::tags>();
+        }
+    }
+};

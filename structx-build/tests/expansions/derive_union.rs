@@ -1,0 +1,179 @@
+// #[derive(Union)] enum Light { Red, Custom(String) }
+
+const _: () = {
+    use ::structx::__structx as __rt;
+    pub type __label_of_Custom = __rt::Label<102128577962594296803280495123462307926>;
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` has no tag `Custom`",
+        label = "needs a union with the tag `Custom`",
+        note = "add the tag to that union, or handle it first with `matchx!`"
+    )]
+    pub trait has_tag_Custom: __rt::union::Tag<__label_of_Custom> {
+        type Found;
+    }
+    #[diagnostic::do_not_recommend]
+    impl<U: __rt::union::Tag<__label_of_Custom, Path = P>, P> has_tag_Custom for U {
+        type Found = P;
+    }
+    impl<U: has_tag_Custom<Found = F>, F> __rt::union::TagName<U> for __tag::Custom {
+        type Label = __label_of_Custom;
+        type Found = F;
+    }
+    pub type __label_of_Red = __rt::Label<221384753451522445527721167488547671052>;
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` has no tag `Red`",
+        label = "needs a union with the tag `Red`",
+        note = "add the tag to that union, or handle it first with `matchx!`"
+    )]
+    pub trait has_tag_Red: __rt::union::Tag<__label_of_Red> {
+        type Found;
+    }
+    #[diagnostic::do_not_recommend]
+    impl<U: __rt::union::Tag<__label_of_Red, Path = P>, P> has_tag_Red for U {
+        type Found = P;
+    }
+    impl<U: has_tag_Red<Found = F>, F> __rt::union::TagName<U> for __tag::Red {
+        type Label = __label_of_Red;
+        type Found = F;
+    }
+    pub mod __tag {
+        pub enum Custom {}
+        pub enum Red {}
+    }
+    pub enum __Borrowed<T0> {
+        Custom(T0),
+        Red,
+    }
+    pub enum ShapeOf__Borrowed {}
+    impl __rt::Locate<__label_of_Custom> for ShapeOf__Borrowed {
+        type Path = __rt::At0;
+    }
+    impl __rt::Locate<__label_of_Red> for ShapeOf__Borrowed {
+        type Path = __rt::At1;
+    }
+    #[automatically_derived]
+    impl<T0> __rt::union::Variants for __Borrowed<T0> {
+        const MAKERS: __rt::union::Makers<Self> = (
+            |__payload| Self::Custom(__payload.0),
+            |__payload| Self::Red {},
+        );
+        type Shape = ShapeOf__Borrowed;
+        type Payloads = ((T0,), ());
+        type Print = __rt::union::Zero<
+            __rt::union::One<
+                __rt::union::Zero<
+                    __rt::union::One<
+                        __rt::union::Zero<
+                            __rt::union::Zero<
+                                __rt::union::One<
+                                    __rt::union::One<
+                                        __rt::union::One<__rt::union::Zero<__rt::union::One<()>>>,
+                                    >,
+                                >,
+                            >,
+                        >,
+                    >,
+                >,
+            >,
+        >;
+        type Keys = (__rt::Key<__tag::Custom>, __rt::Key<__tag::Red>);
+        type Ref<'__a> = __Borrowed<&'__a T0> where Self: '__a;
+        type Mut<'__a> = __Borrowed<&'__a mut T0> where Self: '__a;
+        #[inline]
+        fn refs(__this: &Self) -> <Self as __rt::union::Variants>::Ref<'_> {
+            match __this {
+                Self::Custom(__0) => __Borrowed::Custom(__0),
+                Self::Red {} => __Borrowed::Red {},
+            }
+        }
+        #[inline]
+        fn muts(__this: &mut Self) -> <Self as __rt::union::Variants>::Mut<'_> {
+            match __this {
+                Self::Custom(__0) => __Borrowed::Custom(__0),
+                Self::Red {} => __Borrowed::Red {},
+            }
+        }
+    }
+    #[automatically_derived]
+    impl<
+        T0,
+        __G: __rt::union::Goal,
+        __R0: __rt::union::Route<(T0,), __G>,
+        __R1: __rt::union::Route<(), __G>,
+    > __rt::union::Dispatch<(__R0, __R1), __G> for __Borrowed<T0> {
+        #[inline(always)]
+        fn dispatch(__this: Self, __routes: (__R0, __R1), __goal: __G) -> __G::Output {
+            match __this {
+                Self::Custom(__0) => __R0::route(__routes.0, (__0,), __goal),
+                Self::Red {} => __R1::route(__routes.1, (), __goal),
+            }
+        }
+    }
+    #[automatically_derived]
+    impl __rt::union::Variants for Light {
+        const MAKERS: __rt::union::Makers<Self> = (
+            |__payload| Self::Custom(__payload.0),
+            |__payload| Self::Red {},
+        );
+        type Shape = ShapeOf__Borrowed;
+        type Payloads = ((String,), ());
+        type Print = __rt::union::Zero<
+            __rt::union::One<
+                __rt::union::Zero<
+                    __rt::union::One<
+                        __rt::union::Zero<
+                            __rt::union::Zero<
+                                __rt::union::One<
+                                    __rt::union::One<
+                                        __rt::union::One<__rt::union::Zero<__rt::union::One<()>>>,
+                                    >,
+                                >,
+                            >,
+                        >,
+                    >,
+                >,
+            >,
+        >;
+        type Keys = (__rt::Key<__tag::Custom>, __rt::Key<__tag::Red>);
+        type Ref<'__a> = __Borrowed<&'__a String> where Self: '__a;
+        type Mut<'__a> = __Borrowed<&'__a mut String> where Self: '__a;
+        #[inline]
+        fn refs(__this: &Self) -> <Self as __rt::union::Variants>::Ref<'_> {
+            match __this {
+                Self::Custom(__0) => __Borrowed::Custom(__0),
+                Self::Red {} => __Borrowed::Red {},
+            }
+        }
+        #[inline]
+        fn muts(__this: &mut Self) -> <Self as __rt::union::Variants>::Mut<'_> {
+            match __this {
+                Self::Custom(__0) => __Borrowed::Custom(__0),
+                Self::Red {} => __Borrowed::Red {},
+            }
+        }
+    }
+    #[automatically_derived]
+    impl<
+        __G: __rt::union::Goal,
+        __R0: __rt::union::Route<(String,), __G>,
+        __R1: __rt::union::Route<(), __G>,
+    > __rt::union::Dispatch<(__R0, __R1), __G> for Light {
+        #[inline(always)]
+        fn dispatch(__this: Self, __routes: (__R0, __R1), __goal: __G) -> __G::Output {
+            match __this {
+                Self::Custom(__0) => __R0::route(__routes.0, (__0,), __goal),
+                Self::Red {} => __R1::route(__routes.1, (), __goal),
+            }
+        }
+    }
+    #[automatically_derived]
+    impl<__Source> ::core::convert::From<__Source> for Light
+    where
+        __Source: __rt::union::Anonymous<Self>,
+    {
+        #[inline]
+        fn from(__source: __Source) -> Self {
+            __rt::union::Widen::widen(__source)
+        }
+    }
+};

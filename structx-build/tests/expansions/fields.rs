@@ -1,0 +1,10 @@
+// fields! { pub trait Placed { x: u8 } }
+
+pub trait Placed: crate::__structx_registry::has_x<
+        u8,
+    > + crate::__structx_registry::rt::Record {}
+impl<__Record: ?::core::marker::Sized> Placed for __Record
+where
+    Self: crate::__structx_registry::has_x<u8> + crate::__structx_registry::rt::Record,
+{}
+use crate::__structx_registry::get_x as _;

@@ -1,0 +1,179 @@
+// registry!(), with the features [], for: Structx! { x: u8, y?: u8 } Structx! { x: u8, .. }
+
+#[doc(hidden)]
+pub use ::structx::__structx;
+#[doc(hidden)]
+pub mod __structx_registry {
+    pub use ::structx::__private as rt;
+    const _: &str = ::core::env!("STRUCTX_INDEX_HASH");
+    use self::rt::{*, standard::*};
+    impl Name for field::x {
+        type Label = label::of_x;
+    }
+    impl Name for field::y {
+        type Label = label::of_y;
+    }
+    pub mod field {
+        pub enum x {}
+        pub enum y {}
+    }
+    pub mod label {
+        pub type of_x = super::Label<279349696674450629319839187298708788343>;
+        pub type of_y = super::Label<279349696674141144310017842229984006972>;
+    }
+    #[derive(PartialEq)]
+    pub struct StructxOpt__x__y_opt<T0, T1> {
+        pub x: T0,
+        pub y: Option<T1>,
+    }
+    #[automatically_derived]
+    impl<T0: Clone, T1: Clone> Clone for StructxOpt__x__y_opt<T0, T1> {
+        #[inline]
+        fn clone(&self) -> Self {
+            clone(self)
+        }
+    }
+    impl<T0: Copy, T1: Copy> Copy for StructxOpt__x__y_opt<T0, T1> {}
+    impl<T0: Eq, T1: Eq> Eq for StructxOpt__x__y_opt<T0, T1> {}
+    impl<T0: PartialOrd, T1: PartialOrd> PartialOrd for StructxOpt__x__y_opt<T0, T1> {
+        #[inline]
+        fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+            partial_cmp(self, other)
+        }
+    }
+    impl<T0: Ord, T1: Ord> Ord for StructxOpt__x__y_opt<T0, T1> {
+        #[inline]
+        fn cmp(&self, other: &Self) -> Ordering {
+            cmp(self, other)
+        }
+    }
+    impl<T0: Hash, T1: Hash> Hash for StructxOpt__x__y_opt<T0, T1> {
+        #[inline]
+        fn hash<H: Hasher>(&self, hasher: &mut H) {
+            hash(self, hasher)
+        }
+    }
+    impl<T0: Debug, T1: Debug> Debug for StructxOpt__x__y_opt<T0, T1> {
+        fn fmt(&self, formatter: &mut Formatter<'_>) -> FmtResult {
+            debug(self, formatter, "x y?")
+        }
+    }
+    impl<T0: Default, T1> Default for StructxOpt__x__y_opt<T0, T1> {
+        #[inline]
+        fn default() -> Self {
+            default()
+        }
+    }
+    pub enum ShapeOfStructxOpt__x__y_opt {}
+    impl Locate<label::of_x> for ShapeOfStructxOpt__x__y_opt {
+        type Path = At0;
+    }
+    impl Locate<label::of_y> for ShapeOfStructxOpt__x__y_opt {
+        type Path = At1;
+    }
+    impl<T0, T1> Fields for StructxOpt__x__y_opt<T0, T1> {
+        type Shape = ShapeOfStructxOpt__x__y_opt;
+        type Keys = (Key<field::x>, Key<field::y, Optional>);
+        type Values = (T0, Option<T1>);
+        #[inline]
+        fn refs(__this: &Self) -> Refs<'_, Self> {
+            (&__this.x, &__this.y)
+        }
+        #[inline]
+        fn muts(__this: &mut Self) -> Muts<'_, Self> {
+            (&mut __this.x, &mut __this.y)
+        }
+        #[inline]
+        fn into_values(__this: Self) -> Self::Values {
+            (__this.x, __this.y)
+        }
+        #[inline]
+        fn from_values(__values: Self::Values) -> Self {
+            Self {
+                x: __values.0,
+                y: __values.1,
+            }
+        }
+    }
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` has no field `x`",
+        label = "needs a record with the field `x`",
+        note = "a named type offers its fields by `#[derive(Record)]`, except skipped ones \
+                        and those less visible than itself",
+        note = "a reference or a `Box` is no record itself: pass what it points to"
+    )]
+    pub trait get_x: Field<279349696674450629319839187298708788343> {
+        ///Borrows the field `x`.
+        #[inline(always)]
+        fn x(
+            &self,
+        ) -> &<Self as Field<279349696674450629319839187298708788343>>::__Value {
+            <Self as Field<279349696674450629319839187298708788343>>::__field(self)
+        }
+        ///Borrows the field `x` mutably.
+        #[inline(always)]
+        fn x_mut(
+            &mut self,
+        ) -> &mut <Self as Field<279349696674450629319839187298708788343>>::__Value {
+            <Self as Field<279349696674450629319839187298708788343>>::__field_mut(self)
+        }
+    }
+    #[diagnostic::do_not_recommend]
+    impl<R: ?Sized + Field<279349696674450629319839187298708788343>> get_x for R {}
+    #[diagnostic::on_unimplemented(
+        message = "`{R}` has no field `x`",
+        label = "needs a record with the field `x`",
+        note = "a named type offers its fields by `#[derive(Record)]`, except skipped ones \
+                        and those less visible than itself",
+        note = "a reference or a `Box` is no record itself: pass what it points to"
+    )]
+    pub trait find_x<R: ?Sized> {
+        type Found;
+        type Next;
+    }
+    #[diagnostic::do_not_recommend]
+    impl<
+        R: ?Sized + Field<279349696674450629319839187298708788343, __Value = T>,
+        T,
+        N,
+    > find_x<R> for ()
+    where
+        (): Afterwards<Unit = N>,
+    {
+        type Found = T;
+        type Next = N;
+    }
+    #[diagnostic::on_unimplemented(
+        message = "the field `x` of `{R}` has the type `{Found}`, but `{T}` is needed",
+        label = "expected `x: {T}`, found `x: {Found}`"
+    )]
+    pub trait same_x<Found, T, R: ?Sized> {
+        type Record: ?Sized;
+    }
+    #[diagnostic::do_not_recommend]
+    impl<N, T, R: ?Sized> same_x<T, T, R> for N {
+        type Record = R;
+    }
+    pub trait has_x<
+        T,
+    >: get_x + Field<279349696674450629319839187298708788343, __Value = T> {}
+    impl<R: ?Sized, T> has_x<T> for R
+    where
+        (): find_x<R>,
+        <() as find_x<R>>::Next: same_x<<() as find_x<R>>::Found, T, R, Record = R>,
+        <<() as find_x<
+            R,
+        >>::Next as same_x<
+            <() as find_x<R>>::Found,
+            T,
+            R,
+        >>::Record: Field<279349696674450629319839187298708788343, __Value = T>,
+    {}
+    #[doc(hidden)]
+    #[macro_export]
+    macro_rules! __structx_registry {
+        ([$($callback:tt)*] $($input:tt)*) => {
+            $($callback)* ! { $($input)* "StructxOpt__x__y_opt has_x get_x" }
+        };
+    }
+}

@@ -1,0 +1,217 @@
+// registry!(), with the features [], for: Enumx! { Empty, Bad(u8), TooBig { limit: u8 } }
+
+#[doc(hidden)]
+pub use ::structx::__structx;
+#[doc(hidden)]
+pub mod __structx_registry {
+    pub use ::structx::__private as rt;
+    const _: &str = ::core::env!("STRUCTX_INDEX_HASH");
+    use self::rt::{*, standard::*};
+    pub mod field {}
+    pub mod label {}
+    pub type __label_of_Bad = Label<221383305131001123832780830907069508456>;
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` has no tag `Bad`",
+        label = "needs a union with the tag `Bad`",
+        note = "add the tag to that union, or handle it first with `matchx!`"
+    )]
+    pub trait has_tag_Bad: union::Tag<__label_of_Bad> {
+        type Found;
+    }
+    #[diagnostic::do_not_recommend]
+    impl<U: union::Tag<__label_of_Bad, Path = P>, P> has_tag_Bad for U {
+        type Found = P;
+    }
+    impl<U: has_tag_Bad<Found = F>, F> union::TagName<U> for __tag::Bad {
+        type Label = __label_of_Bad;
+        type Found = F;
+    }
+    pub type __label_of_Empty = Label<206388072941237569490466672544944277006>;
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` has no tag `Empty`",
+        label = "needs a union with the tag `Empty`",
+        note = "add the tag to that union, or handle it first with `matchx!`"
+    )]
+    pub trait has_tag_Empty: union::Tag<__label_of_Empty> {
+        type Found;
+    }
+    #[diagnostic::do_not_recommend]
+    impl<U: union::Tag<__label_of_Empty, Path = P>, P> has_tag_Empty for U {
+        type Found = P;
+    }
+    impl<U: has_tag_Empty<Found = F>, F> union::TagName<U> for __tag::Empty {
+        type Label = __label_of_Empty;
+        type Found = F;
+    }
+    pub type __label_of_TooBig = Label<326319189010175750083722120773145717917>;
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` has no tag `TooBig`",
+        label = "needs a union with the tag `TooBig`",
+        note = "add the tag to that union, or handle it first with `matchx!`"
+    )]
+    pub trait has_tag_TooBig: union::Tag<__label_of_TooBig> {
+        type Found;
+    }
+    #[diagnostic::do_not_recommend]
+    impl<U: union::Tag<__label_of_TooBig, Path = P>, P> has_tag_TooBig for U {
+        type Found = P;
+    }
+    impl<U: has_tag_TooBig<Found = F>, F> union::TagName<U> for __tag::TooBig {
+        type Label = __label_of_TooBig;
+        type Found = F;
+    }
+    pub mod __tag {
+        pub enum Bad {}
+        pub enum Empty {}
+        pub enum TooBig {}
+    }
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+    pub enum Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {
+        Bad(T0),
+        Empty,
+        TooBig { limit: T1 },
+    }
+    pub enum ShapeOfEnumx__Bad__Empty__TooBig_8fafbb94 {}
+    impl Locate<__label_of_Bad> for ShapeOfEnumx__Bad__Empty__TooBig_8fafbb94 {
+        type Path = At0;
+    }
+    impl Locate<__label_of_Empty> for ShapeOfEnumx__Bad__Empty__TooBig_8fafbb94 {
+        type Path = At1;
+    }
+    impl Locate<__label_of_TooBig> for ShapeOfEnumx__Bad__Empty__TooBig_8fafbb94 {
+        type Path = At2;
+    }
+    #[automatically_derived]
+    impl<T0, T1> union::Variants for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {
+        const MAKERS: union::Makers<Self> = (
+            |__payload| Self::Bad(__payload.0),
+            |__payload| Self::Empty {},
+            |__payload| Self::TooBig { limit: __payload.0 },
+        );
+        type Shape = ShapeOfEnumx__Bad__Empty__TooBig_8fafbb94;
+        type Payloads = (
+            (T0,),
+            (),
+            union::Member<Label<241823695786018558978323116207770536700>, T1, union::End>,
+        );
+        type Print = union::Zero<
+            union::One<
+                union::Zero<
+                    union::One<
+                        union::One<
+                            union::Zero<
+                                union::One<
+                                    union::Zero<union::One<union::One<union::One<()>>>>,
+                                >,
+                            >,
+                        >,
+                    >,
+                >,
+            >,
+        >;
+        type Keys = (Key<__tag::Bad>, Key<__tag::Empty>, Key<__tag::TooBig>);
+        type Ref<'__a> = Enumx__Bad__Empty__TooBig_8fafbb94<&'__a T0, &'__a T1>
+        where
+            Self: '__a;
+        type Mut<'__a> = Enumx__Bad__Empty__TooBig_8fafbb94<&'__a mut T0, &'__a mut T1>
+        where
+            Self: '__a;
+        #[inline]
+        fn refs(__this: &Self) -> <Self as union::Variants>::Ref<'_> {
+            match __this {
+                Self::Bad(__0) => Enumx__Bad__Empty__TooBig_8fafbb94::Bad(__0),
+                Self::Empty {} => {
+                    Enumx__Bad__Empty__TooBig_8fafbb94::Empty {
+                    }
+                }
+                Self::TooBig { limit: __0 } => {
+                    Enumx__Bad__Empty__TooBig_8fafbb94::TooBig {
+                        limit: __0,
+                    }
+                }
+            }
+        }
+        #[inline]
+        fn muts(__this: &mut Self) -> <Self as union::Variants>::Mut<'_> {
+            match __this {
+                Self::Bad(__0) => Enumx__Bad__Empty__TooBig_8fafbb94::Bad(__0),
+                Self::Empty {} => {
+                    Enumx__Bad__Empty__TooBig_8fafbb94::Empty {
+                    }
+                }
+                Self::TooBig { limit: __0 } => {
+                    Enumx__Bad__Empty__TooBig_8fafbb94::TooBig {
+                        limit: __0,
+                    }
+                }
+            }
+        }
+    }
+    #[automatically_derived]
+    impl<
+        T0,
+        T1,
+        __G: union::Goal,
+        __R0: union::Route<(T0,), __G>,
+        __R1: union::Route<(), __G>,
+        __R2: union::Route<
+                union::Member<
+                    Label<241823695786018558978323116207770536700>,
+                    T1,
+                    union::End,
+                >,
+                __G,
+            >,
+    > union::Dispatch<(__R0, __R1, __R2), __G>
+    for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {
+        #[inline(always)]
+        fn dispatch(
+            __this: Self,
+            __routes: (__R0, __R1, __R2),
+            __goal: __G,
+        ) -> __G::Output {
+            match __this {
+                Self::Bad(__0) => __R0::route(__routes.0, (__0,), __goal),
+                Self::Empty {} => __R1::route(__routes.1, (), __goal),
+                Self::TooBig { limit: __0 } => {
+                    __R2::route(__routes.2, union::Member::new(__0, union::End), __goal)
+                }
+            }
+        }
+    }
+    impl<T0: union::Display, T1: union::Display> union::Display
+    for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {
+        fn fmt(&self, formatter: &mut Formatter<'_>) -> FmtResult {
+            match self {
+                Self::Bad(__0) => union::display(formatter, "Bad", &[__0]),
+                Self::Empty {} => union::display(formatter, "Empty", &[]),
+                Self::TooBig { limit: __0 } => {
+                    union::display(formatter, "TooBig limit", &[__0])
+                }
+            }
+        }
+    }
+    impl<T0: Debug + union::Display, T1: Debug + union::Display> union::Error
+    for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {}
+    impl<T0, T1, Target> union::Anonymous<Target>
+    for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1>
+    where
+        Self: union::Widen<Target>,
+    {
+        type Print = <Self as union::Variants>::Print;
+    }
+    impl<T0, T1, Source: union::Narrower<Self>> union::From<Source>
+    for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {
+        #[inline]
+        fn from(source: Source) -> Self {
+            union::Widen::widen(source)
+        }
+    }
+    #[doc(hidden)]
+    #[macro_export]
+    macro_rules! __structx_registry {
+        ([$($callback:tt)*] $($input:tt)*) => {
+            $($callback)* ! { $($input)* "Enumx__Bad__Empty__TooBig_8fafbb94" }
+        };
+    }
+}

@@ -1,0 +1,317 @@
+// registry!(), with the features [serde frunk schemars], for: Structx! { x: u8 } Enumx! { Bad(u8) }
+
+#[doc(hidden)]
+pub use ::structx::__structx;
+#[doc(hidden)]
+pub mod __structx_registry {
+    pub use ::structx::__private as rt;
+    const _: &str = ::core::env!("STRUCTX_INDEX_HASH");
+    use self::rt::{*, standard::*};
+    impl Name for field::x {
+        type Label = label::of_x;
+    }
+    pub mod field {
+        pub enum x {}
+    }
+    pub mod label {
+        pub type of_x = super::Label<279349696674450629319839187298708788343>;
+    }
+    #[derive(PartialEq)]
+    pub struct Structx__x<T0> {
+        pub x: T0,
+    }
+    #[automatically_derived]
+    impl<T0: Clone> Clone for Structx__x<T0> {
+        #[inline]
+        fn clone(&self) -> Self {
+            clone(self)
+        }
+    }
+    impl<T0: Copy> Copy for Structx__x<T0> {}
+    impl<T0: Eq> Eq for Structx__x<T0> {}
+    impl<T0: PartialOrd> PartialOrd for Structx__x<T0> {
+        #[inline]
+        fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+            partial_cmp(self, other)
+        }
+    }
+    impl<T0: Ord> Ord for Structx__x<T0> {
+        #[inline]
+        fn cmp(&self, other: &Self) -> Ordering {
+            cmp(self, other)
+        }
+    }
+    impl<T0: Hash> Hash for Structx__x<T0> {
+        #[inline]
+        fn hash<H: Hasher>(&self, hasher: &mut H) {
+            hash(self, hasher)
+        }
+    }
+    impl<T0: Debug> Debug for Structx__x<T0> {
+        fn fmt(&self, formatter: &mut Formatter<'_>) -> FmtResult {
+            debug(self, formatter, "x")
+        }
+    }
+    impl<T0: Default> Default for Structx__x<T0> {
+        #[inline]
+        fn default() -> Self {
+            default()
+        }
+    }
+    pub enum ShapeOfStructx__x {}
+    impl Locate<label::of_x> for ShapeOfStructx__x {
+        type Path = At0;
+    }
+    impl<T0> Fields for Structx__x<T0> {
+        type Shape = ShapeOfStructx__x;
+        type Keys = (Key<field::x>,);
+        type Values = (T0,);
+        #[inline]
+        fn refs(__this: &Self) -> Refs<'_, Self> {
+            (&__this.x,)
+        }
+        #[inline]
+        fn muts(__this: &mut Self) -> Muts<'_, Self> {
+            (&mut __this.x,)
+        }
+        #[inline]
+        fn into_values(__this: Self) -> Self::Values {
+            (__this.x,)
+        }
+        #[inline]
+        fn from_values(__values: Self::Values) -> Self {
+            Self { x: __values.0 }
+        }
+    }
+    impl rt::serde::Names for ShapeOfStructx__x {
+        const NAMES: &'static [&'static str] = &["x"];
+        #[inline]
+        fn position(key: &[u8]) -> usize {
+            match key {
+                b"x" => 0,
+                _ => usize::MAX,
+            }
+        }
+    }
+    impl<T0: rt::serde::Serialize> rt::serde::Serialize for Structx__x<T0> {
+        #[inline]
+        fn serialize<S: rt::serde::Serializer>(
+            &self,
+            serializer: S,
+        ) -> rt::serde::Result<S::Ok, S::Error> {
+            rt::serde::serialize(self, serializer)
+        }
+    }
+    impl<'de, T0: rt::serde::Deserialize<'de>> rt::serde::Deserialize<'de>
+    for Structx__x<T0> {
+        #[inline]
+        fn deserialize<D: rt::serde::Deserializer<'de>>(
+            deserializer: D,
+        ) -> rt::serde::Result<Self, D::Error> {
+            rt::serde::deserialize(deserializer)
+        }
+    }
+    impl<T0: rt::schema::JsonSchema> rt::schema::JsonSchema for Structx__x<T0> {
+        fn inline_schema() -> bool {
+            true
+        }
+        fn schema_name() -> rt::schema::Cow<'static, str> {
+            rt::schema::Cow::Borrowed("Record")
+        }
+        fn schema_id() -> rt::schema::Cow<'static, str> {
+            rt::schema::id("{ x } ", &[rt::schema::of::<T0>()])
+        }
+        fn json_schema(
+            generator: &mut rt::schema::SchemaGenerator,
+        ) -> rt::schema::Schema {
+            rt::schema::object(generator, &[("x", false, rt::schema::of::<T0>())])
+        }
+    }
+    const _: () = {
+        use self::rt::frunk::hlist::{HCons, HNil};
+        use self::rt::frunk::labelled::{self, chars};
+        impl<T0> labelled::LabelledGeneric for Structx__x<T0> {
+            type Repr = HCons<labelled::Field<(chars::x), T0>, HNil>;
+            #[inline]
+            fn into(self) -> Self::Repr {
+                HCons {
+                    head: labelled::field_with_name("x", self.x),
+                    tail: HNil,
+                }
+            }
+            #[inline]
+            fn from(list: Self::Repr) -> Self {
+                Self { x: list.head.value }
+            }
+        }
+    };
+    pub type __label_of_Bad = Label<221383305131001123832780830907069508456>;
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` has no tag `Bad`",
+        label = "needs a union with the tag `Bad`",
+        note = "add the tag to that union, or handle it first with `matchx!`"
+    )]
+    pub trait has_tag_Bad: union::Tag<__label_of_Bad> {
+        type Found;
+    }
+    #[diagnostic::do_not_recommend]
+    impl<U: union::Tag<__label_of_Bad, Path = P>, P> has_tag_Bad for U {
+        type Found = P;
+    }
+    impl<U: has_tag_Bad<Found = F>, F> union::TagName<U> for __tag::Bad {
+        type Label = __label_of_Bad;
+        type Found = F;
+    }
+    pub mod __tag {
+        pub enum Bad {}
+    }
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+    pub enum Enumx__Bad_5393b0d1<T0> {
+        Bad(T0),
+    }
+    pub enum ShapeOfEnumx__Bad_5393b0d1 {}
+    impl Locate<__label_of_Bad> for ShapeOfEnumx__Bad_5393b0d1 {
+        type Path = At0;
+    }
+    #[automatically_derived]
+    impl<T0> union::Variants for Enumx__Bad_5393b0d1<T0> {
+        const MAKERS: union::Makers<Self> = (|__payload| Self::Bad(__payload.0),);
+        type Shape = ShapeOfEnumx__Bad_5393b0d1;
+        type Payloads = ((T0,),);
+        type Print = union::One<
+            union::Zero<
+                union::Zero<
+                    union::Zero<
+                        union::Zero<
+                            union::Zero<
+                                union::Zero<union::Zero<union::One<union::One<()>>>>,
+                            >,
+                        >,
+                    >,
+                >,
+            >,
+        >;
+        type Keys = (Key<__tag::Bad>,);
+        type Ref<'__a> = Enumx__Bad_5393b0d1<&'__a T0> where Self: '__a;
+        type Mut<'__a> = Enumx__Bad_5393b0d1<&'__a mut T0> where Self: '__a;
+        #[inline]
+        fn refs(__this: &Self) -> <Self as union::Variants>::Ref<'_> {
+            match __this {
+                Self::Bad(__0) => Enumx__Bad_5393b0d1::Bad(__0),
+            }
+        }
+        #[inline]
+        fn muts(__this: &mut Self) -> <Self as union::Variants>::Mut<'_> {
+            match __this {
+                Self::Bad(__0) => Enumx__Bad_5393b0d1::Bad(__0),
+            }
+        }
+    }
+    #[automatically_derived]
+    impl<
+        T0,
+        __G: union::Goal,
+        __R0: union::Route<(T0,), __G>,
+    > union::Dispatch<(__R0,), __G> for Enumx__Bad_5393b0d1<T0> {
+        #[inline(always)]
+        fn dispatch(__this: Self, __routes: (__R0,), __goal: __G) -> __G::Output {
+            match __this {
+                Self::Bad(__0) => __R0::route(__routes.0, (__0,), __goal),
+            }
+        }
+    }
+    impl<T0: union::Display> union::Display for Enumx__Bad_5393b0d1<T0> {
+        fn fmt(&self, formatter: &mut Formatter<'_>) -> FmtResult {
+            match self {
+                Self::Bad(__0) => union::display(formatter, "Bad", &[__0]),
+            }
+        }
+    }
+    impl<T0: Debug + union::Display> union::Error for Enumx__Bad_5393b0d1<T0> {}
+    impl<T0, Target> union::Anonymous<Target> for Enumx__Bad_5393b0d1<T0>
+    where
+        Self: union::Widen<Target>,
+    {
+        type Print = <Self as union::Variants>::Print;
+    }
+    impl<T0, Source: union::Narrower<Self>> union::From<Source>
+    for Enumx__Bad_5393b0d1<T0> {
+        #[inline]
+        fn from(source: Source) -> Self {
+            union::Widen::widen(source)
+        }
+    }
+    impl<T0: rt::serde::Serialize> rt::serde::Serialize for Enumx__Bad_5393b0d1<T0> {
+        #[inline]
+        fn serialize<S: rt::serde::Serializer>(
+            &self,
+            serializer: S,
+        ) -> rt::serde::Result<S::Ok, S::Error> {
+            match self {
+                Self::Bad(__0) => {
+                    serializer
+                        .serialize_newtype_variant(rt::serde::ENUM_NAME, 0, "Bad", __0)
+                }
+            }
+        }
+    }
+    impl rt::serde::Names for ShapeOfEnumx__Bad_5393b0d1 {
+        const NAMES: &'static [&'static str] = &["Bad"];
+        #[inline]
+        fn position(key: &[u8]) -> usize {
+            match key {
+                b"Bad" => 0,
+                _ => usize::MAX,
+            }
+        }
+    }
+    impl<'de, T0: rt::serde::Deserialize<'de>> rt::serde::ReadVariant<'de>
+    for Enumx__Bad_5393b0d1<T0> {
+        type Tags = ShapeOfEnumx__Bad_5393b0d1;
+        #[inline]
+        fn read<A: rt::serde::VariantAccess<'de>>(
+            position: usize,
+            access: A,
+        ) -> rt::serde::Result<Self, A::Error> {
+            match position {
+                0 => access.newtype_variant().map(Self::Bad),
+                _ => ::core::unreachable!(),
+            }
+        }
+    }
+    impl<'de, T0: rt::serde::Deserialize<'de>> rt::serde::Deserialize<'de>
+    for Enumx__Bad_5393b0d1<T0> {
+        #[inline]
+        fn deserialize<D: rt::serde::Deserializer<'de>>(
+            deserializer: D,
+        ) -> rt::serde::Result<Self, D::Error> {
+            rt::serde::deserialize_union(deserializer)
+        }
+    }
+    impl<T0: rt::schema::JsonSchema> rt::schema::JsonSchema for Enumx__Bad_5393b0d1<T0> {
+        fn inline_schema() -> bool {
+            true
+        }
+        fn schema_name() -> rt::schema::Cow<'static, str> {
+            rt::schema::Cow::Borrowed("Union")
+        }
+        fn schema_id() -> rt::schema::Cow<'static, str> {
+            rt::schema::id("enum { Bad(_) }", &[rt::schema::of::<T0>()])
+        }
+        fn json_schema(
+            generator: &mut rt::schema::SchemaGenerator,
+        ) -> rt::schema::Schema {
+            rt::schema::union(
+                generator,
+                &[("Bad", rt::schema::Payload::Unnamed(&[rt::schema::of::<T0>()]))],
+            )
+        }
+    }
+    #[doc(hidden)]
+    #[macro_export]
+    macro_rules! __structx_registry {
+        ([$($callback:tt)*] $($input:tt)*) => {
+            $($callback)* ! { $($input)* "Structx__x Enumx__Bad_5393b0d1" }
+        };
+    }
+}

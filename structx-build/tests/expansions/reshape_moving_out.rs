@@ -1,0 +1,57 @@
+// reshape! { User { name: row.login, ..row } }
+
+fn expansion() {
+    {
+        use ::structx::__private::MovableBase as _;
+        let (__target, __alarm) = (
+            ::structx::__private::Target::matching(|__target| {
+                let User { .. } = *__target;
+            }),
+            0,
+        );
+        let __early;
+        ::structx::__private::Target::after(
+            __target,
+            __early = (),
+            {
+                let __note0_0 = {
+                    enum login {}
+                    impl ::structx::__private::Name for login {
+                        type Label = ::structx::__private::Label<
+                            241882840624446289520348522197480740330,
+                        >;
+                    }
+                    ::structx::__private::Target::of(&row).mention::<login>()
+                }
+                    .note(&row.login);
+                let mut __slots0 = ::structx::__private::IntoSource::into_source(
+                    ::structx::__private::Base(row).movable(),
+                );
+                let mut row = {
+                    struct Mentioned<T0> {
+                        login: T0,
+                    }
+                    Mentioned {
+                        login: __note0_0.take(&mut __slots0),
+                    }
+                };
+                let _ = &mut row;
+                ::structx::__private::reshaped(
+                    __target,
+                    ::structx::__private::Fork(
+                        __early,
+                        { __target.blank::<crate::__structx_registry::field::name>() }
+                            .write(row.login),
+                    ),
+                    {
+                        ::structx::__private::Without::<
+                            _,
+                            241882840624446289520348522197480740330,
+                        >(__slots0)
+                    },
+                    __alarm,
+                )
+            },
+        )
+    }
+}

@@ -1,0 +1,2 @@
+// shapes! { { a, b? }, { Empty, Bad(_) } }
+

@@ -1,0 +1,28 @@
+// structx! { x: 1, ..base() }
+
+fn expansion() {
+    {
+        let __target = crate::__structx_registry::rt::Target::NEW;
+        let mut __updated;
+        let __value0;
+        crate::__structx_registry::rt::Target::after(
+            __target,
+            *(
+                (
+                    __updated = __target.coerce(base()),
+                    *{
+                        struct __Spare {
+                            x: (),
+                        }
+                        __target
+                            .place::<crate::__structx_registry::field::x, __Spare>()
+                            .of(&mut __updated, |__base| &mut __base.x)
+                    } = __value0,
+                ),
+                &mut (),
+            )
+                .1 = ((__value0 = 1), ()).1,
+            __updated,
+        )
+    }
+}

@@ -1,0 +1,30 @@
+// structx! { id: 1, bio: new.or(user.bio), ..user }
+
+fn expansion() {
+    {
+        let __type0 = crate::__structx_registry::rt::Target::of(&user.id);
+        let __type1 = crate::__structx_registry::rt::Target::of(&user.bio);
+        let __value0;
+        let __value1;
+        crate::__structx_registry::rt::Target::after(
+            crate::__structx_registry::rt::Target::NEW,
+            ((__value0 = __type0.coerce(1),), ()).1,
+            {
+                let mut user = user;
+                crate::__structx_registry::rt::Target::after(
+                    crate::__structx_registry::rt::Target::NEW,
+                    (
+                        (
+                            __value1 = __type1.coerce(new.or(user.bio)),
+                            user.id = __value0,
+                            user.bio = __value1,
+                        ),
+                        (),
+                    )
+                        .1,
+                    user,
+                )
+            },
+        )
+    }
+}

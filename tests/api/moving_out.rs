@@ -1,0 +1,172 @@
+//! Written values move out of a base that is a variable, as in native update syntax.
+
+use crate::drops::{Log, Tracked};
+use std::fmt::Debug;
+use std::ops::Deref;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use structx::*;
+
+#[derive(Record, Clone, Debug, PartialEq)]
+struct Row {
+    id: u32,
+    email: String,
+    name: String,
+    bio: Option<String>,
+}
+
+#[derive(Record, Debug, PartialEq)]
+struct User {
+    id: u64,
+    email: Box<str>,
+    title: String,
+    bio: Option<String>,
+}
+
+fn row() -> Row {
+    Row { id: 1, email: "e".into(), name: "n".into(), bio: Some("b".into()) }
+}
+
+fn user(title: &str) -> User {
+    User { id: 1, email: "e".into(), title: title.into(), bio: Some("b".into()) }
+}
+
+impl Row {
+    fn into_user(self) -> User {
+        reshape!(User { id: self.id.into(), email: self.email.into(), title: self.name, ..self })
+    }
+
+    fn swapped(self) -> Self {
+        structx! { name: self.email, email: { self.name + "!" }, ..self }
+    }
+}
+
+#[test]
+fn a_reshape_moves_out_of_a_variable_and_of_self() {
+    let old = row();
+    let new = reshape!(User { id: old.id.into(), email: old.email.into(), title: old.name, ..old });
+    assert_eq!([new, row().into_user()], [user("n"), user("n")]);
+}
+
+#[test]
+fn an_update_moves_out_and_still_coerces() {
+    assert_eq!(row().swapped(), Row { name: "e".into(), email: "n!".into(), ..row() });
+    let old: Structx! { text: String, shown: Option<Box<dyn Debug>> } =
+        structx! { text: "t".into(), shown: None };
+    let new = structx! { shown: Some(Box::new(old.text)), text: String::new(), ..old };
+    assert_eq!(format!("{:?}", new.shown), r#"Some("t")"#);
+}
+
+#[test]
+fn the_whole_base_can_be_read_before_and_its_fields_after() {
+    let describe = |row: &Row| format!("{}{}", row.id, row.name);
+    let old = row();
+    let new = reshape!(User {
+        title: describe(&old),
+        email: old.email.into(),
+        id: old.bio.iter().map(|bio| bio.len() as u64).sum(),
+        ..old
+    });
+    assert_eq!(new, user("1n"));
+}
+
+#[test]
+fn the_target_may_be_an_alias_or_have_options_and_there_may_be_more_bases() {
+    #[derive(Record, Debug, PartialEq)]
+    struct Renaming {
+        #[record(from = email)]
+        address: String,
+        label: String,
+        rank: u8,
+    }
+    type Titled = Structx! { ..Row - { name }, title: String };
+    let (old, extra) = (row(), structx! { rank: 2, prefix: "p".to_string() });
+    let new = reshape!(Renaming { label: extra.prefix + &old.email + &old.name, ..old, ..extra });
+    assert_eq!(new, Renaming { address: "e".into(), label: "pen".into(), rank: 2 });
+    let old = row();
+    assert_eq!(reshape!(Titled { title: old.name, ..old }).title, "n");
+}
+
+#[derive(Record)]
+struct Source<'a> {
+    moved: Tracked<'a>,
+    kept: Tracked<'a>,
+    left: Tracked<'a>,
+    count: u8,
+}
+
+#[derive(Record)]
+struct Target<'a> {
+    written: Tracked<'a>,
+    kept: Tracked<'a>,
+}
+
+fn source(log: &Log) -> Source<'_> {
+    Source { moved: log.track("moved"), kept: log.track("kept"), left: log.track("left"), count: 1 }
+}
+
+#[test]
+fn what_is_left_is_dropped_with_the_call() {
+    let log = Log::default();
+    let base = source(&log);
+    let target = reshape!(Target { written: base.moved, ..base });
+    assert_eq!((log.dropped(), target.written.0), (vec!["left"], "moved"));
+    let base = source(&log);
+    let _updated =
+        structx! { left: base.moved, moved: log.track("new"), count: base.count, ..base };
+    assert_eq!(log.dropped(), ["left"]);
+}
+
+#[test]
+fn each_value_is_dropped_once_on_a_panic() {
+    let log = Log::default();
+    let fail = |_| resume_unwind(Box::new(()));
+    let reshaping = || {
+        let base = source(&log);
+        reshape!(Target { written: fail(base.moved), ..base })
+    };
+    assert!(catch_unwind(AssertUnwindSafe(reshaping)).is_err());
+    assert_eq!(log.dropped(), ["kept", "left", "moved"]);
+}
+
+#[test]
+fn a_copied_base_stays_usable_and_can_be_borrowed_from() {
+    let point = structx! { x: 1, y: 2 };
+    let lent: Structx! { x: u8, first: &u8 } = reshape!(_ { first: &point.x, ..point });
+    let moved = structx! { x: point.y, ..point };
+    assert_eq!((lent.first, moved.x, point.x), (&1, 2, 1));
+}
+
+#[test]
+fn a_value_may_copy_a_field_that_the_base_does_not_offer() {
+    struct Inner {
+        depth: u8,
+    }
+    #[derive(Record)]
+    struct Outer {
+        name: String,
+        #[record(skip)]
+        inner: Inner,
+    }
+    impl Deref for Outer {
+        type Target = Inner;
+        fn deref(&self) -> &Inner {
+            &self.inner
+        }
+    }
+    type Flat = Structx! { name: String, first: u8, second: u8 };
+    let outer = Outer { name: "n".into(), inner: Inner { depth: 3 } };
+    let flat = reshape!(Flat { first: outer.inner.depth, second: outer.depth, ..outer });
+    assert_eq!(flat, structx! { name: "n".to_string(), first: 3, second: 3 });
+}
+
+#[test]
+fn a_macros_variable_of_the_same_name_is_another() {
+    macro_rules! retitled {
+        ($title:expr) => {{
+            let old = row();
+            reshape!(User { title: $title, id: 1, email: old.email.into(), ..old })
+        }};
+    }
+    let old = structx! { name: "outer".to_string() };
+    assert_eq!(retitled!(old.name), user("outer"));
+}
