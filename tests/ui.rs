@@ -1,9 +1,12 @@
-//! A snapshot of each error. After a change, `TRYBUILD=overwrite cargo test --test ui` renews them.
+//! A snapshot of each error. CONTRIBUTING.md says how to renew them.
 
 use std::path::Path;
 use std::process::Command;
 use std::{env, fs};
 use structx_build::{Package, Scan};
+
+/// The compiler whose wording the snapshots hold.
+const COMPILER: &str = "rustc 1.95.";
 
 /// Names the one file that a run of this test in another set-up checks.
 const ONLY: &str = "STRUCTX_UI_ONLY";
@@ -13,9 +16,19 @@ fn each_mistake_gets_its_error() {
     if let Some(file) = env::var_os(ONLY) {
         return trybuild::TestCases::new().compile_fail(file);
     }
+    let version = Command::new("rustc").arg("--version").output().unwrap().stdout;
+    if !version.starts_with(COMPILER.as_bytes()) {
+        assert!(env::var_os("STRUCTX_UI_REQUIRED").is_none(), "the snapshots need {COMPILER}");
+        return eprintln!("skipped: the snapshots are those of {COMPILER}");
+    }
     let cases = trybuild::TestCases::new();
-    for folder in ["records", "open", "derive", "reshape", "spreads"] {
+    for folder in
+        ["records", "open", "derive", "reshape", "spreads", "optional", "unions", "embedding"]
+    {
         cases.compile_fail(format!("tests/ui/{folder}/*.rs"));
+    }
+    if cfg!(feature = "ffi") {
+        cases.compile_fail("tests/ui/ffi/*.rs");
     }
     cases.compile_fail("tests/ui/set_up/adopting_a_crate_with_no_registry.rs");
     drop(cases);

@@ -1,34 +1,35 @@
-//! Compile times beside the peers, all in one run: `cargo bench --bench compile_time`.
+//! Compile costs beside the peers, all in one run: `cargo bench --bench compile_time`.
 //!
-//! Name sections to run only those: `cargo bench --bench compile_time -- shapes cold`.
+//! - Name sections to run only those: `cargo bench --bench compile_time -- shapes cold`.
+//! - `-- --instructions` counts instructions, by cachegrind, in place of seconds.
 
 mod measure;
+mod records;
+mod unions;
 mod workload;
 
-use measure::{Project, Times, compare, median};
+use measure::{Costs, Project, compare, is_counting, median};
 use std::env;
-use workload::{Library, Workload};
+use workload::{Job, Library, Workload};
 
-const SECTIONS: [(&str, fn()); 7] = [
+const SECTIONS: [(&str, fn()); 9] = [
     ("shapes", shapes),
-    ("cold", cold),
-    ("scaling", scaling),
-    ("scan", scan),
+    ("peers", peers),
     ("wide", wide),
     ("open", open),
+    ("unions", unions),
     ("serde", serde),
+    ("scaling", scaling),
+    ("scan", scan),
+    ("cold", cold),
 ];
 
 const PAIR: [Library; 2] = [Library::HandWritten, Library::Records];
 
-const STANDARD: Workload = Workload {
-    shapes: 200,
-    fields: 5,
-    names: 1000,
-    filler_lines: 0,
-    is_open: false,
-    has_serde: false,
-};
+const DISTINCT: Workload =
+    Workload { shapes: 200, fields: 5, names: 1000, filler_lines: 0, job: Job::ReadAll };
+const POOLED: Workload = Workload { names: 60, job: Job::ReadTwo, ..DISTINCT };
+const UNIONS: Workload = Workload { shapes: 100, fields: 8, job: Job::Widen, ..POOLED };
 
 fn main() {
     let arguments: Vec<String> = env::args().skip(1).collect();
@@ -45,21 +46,21 @@ fn main() {
     }
 }
 
-/// Prints each library's times, and their ratios to those of the first.
-fn table(title: &str, libraries: &[Library], workload: Workload, rounds: usize) {
-    let projects: Vec<Project> =
-        libraries.iter().map(|&library| Project::new(library, workload)).collect();
-    let times = compare(&projects, rounds);
+/// Prints each row's costs, and their ratios to those of the first.
+fn table(title: &str, rows: &[(&str, Project)], rounds: usize) {
+    let costs = compare(rows.iter().map(|(_, project)| project), rounds);
+    let unit = if is_counting() { "G" } else { "s" };
     println!("\n{title}\n\n| | build | ratio | rebuild | ratio |\n| --- | --- | --- | --- | --- |");
-    for (library, own) in libraries.iter().zip(&times) {
-        let Times { build, rebuild } = own;
-        let (build_ratio, rebuild_ratio) =
-            (ratio(build, &times[0].build), ratio(rebuild, &times[0].rebuild));
-        let (name, build, rebuild) = (library.name(), median(build), median(rebuild));
-        println!(
-            "| {name} | {build:.2} s | {build_ratio:.2} | {rebuild:.2} s | {rebuild_ratio:.2} |"
-        );
+    for ((name, _), Costs { build, rebuild }) in rows.iter().zip(&costs) {
+        let (first, second) = (ratio(build, &costs[0].build), ratio(rebuild, &costs[0].rebuild));
+        let (build, rebuild) = (median(build), median(rebuild));
+        println!("| {name} | {build:.2} {unit} | {first:.2} | {rebuild:.2} {unit} | {second:.2} |");
     }
+}
+
+fn libraries(title: &str, libraries: &[Library], workload: Workload, rounds: usize) {
+    let rows = libraries.iter().map(|&library| (library.name(), Project::new(library, workload)));
+    table(title, &rows.collect::<Vec<_>>(), rounds);
 }
 
 /// The median of the ratios within each round, so that a slow minute affects both sides.
@@ -68,63 +69,77 @@ fn ratio(own: &[f64], baseline: &[f64]) -> f64 {
 }
 
 fn shapes() {
-    table("200 shapes of five fields, no name used twice", &Library::ALL, STANDARD, 9);
-    table(
-        "The same, with names from a pool of 100",
-        &PAIR,
-        Workload { names: 100, ..STANDARD },
-        15,
-    );
+    libraries("200 shapes of five fields from a pool of 60, two read", &PAIR, POOLED, 9);
 }
 
-fn cold() {
-    let libraries = [Library::Structz, Library::Records, Library::Frunk, Library::OldStructx];
-    let projects = libraries.map(|library| Project::new(library, STANDARD));
-    let rounds: Vec<[f64; 4]> =
-        (0..3).map(|_| projects.each_ref().map(Project::cold_build)).collect();
-    let column = |at: usize| rounds.iter().map(|round| round[at]).collect::<Vec<_>>();
-    println!(
-        "\nCold build of the 200 shapes, with dependencies\n\n| | build | ratio |\n| --- \
-         | --- | --- |"
-    );
-    for (at, library) in libraries.iter().enumerate() {
-        println!(
-            "| {} | {:.1} s | {:.2} |",
-            library.name(),
-            median(&column(at)),
-            ratio(&column(at), &column(0))
-        );
-    }
-}
-
-fn scaling() {
-    let large = Workload { shapes: 2000, names: 10_000, ..STANDARD };
-    let projects = [STANDARD, large].map(|workload| Project::new(Library::Records, workload));
-    let times = compare(&projects, 3);
-    let [small, large] = projects.each_ref().map(Project::peak_kilobytes);
-    println!(
-        "\n2,000 shapes against 200\n\n| build | rebuild | peak memory |\n| --- | --- | --- |"
-    );
-    let (build, rebuild) =
-        (ratio(&times[1].build, &times[0].build), ratio(&times[1].rebuild, &times[0].rebuild));
-    println!("| {build:.1} | {rebuild:.1} | {:.1} |", large / small);
-}
-
-fn scan() {
-    let workload = Workload { shapes: 5, filler_lines: 200_000, ..STANDARD };
-    table("Five shapes in a package of 200,000 lines", &PAIR, workload, 5);
+fn peers() {
+    libraries("200 shapes of five fields from a pool of 60, two read", &Library::ALL, POOLED, 5);
+    libraries("200 shapes of five fields, no name twice, all read", &Library::ALL, DISTINCT, 5);
 }
 
 fn wide() {
-    table("Ten shapes of 100 fields", &PAIR, Workload { shapes: 10, fields: 100, ..STANDARD }, 5);
-    table("Two shapes of 500 fields", &PAIR, Workload { shapes: 2, fields: 500, ..STANDARD }, 3);
+    libraries(
+        "Ten shapes of 100 fields",
+        &PAIR,
+        Workload { shapes: 10, fields: 100, ..DISTINCT },
+        5,
+    );
+    libraries(
+        "Two shapes of 500 fields",
+        &PAIR,
+        Workload { shapes: 2, fields: 500, ..DISTINCT },
+        3,
+    );
 }
 
 fn open() {
-    let workload = Workload { shapes: 100, names: 100, is_open: true, ..STANDARD };
-    table("100 shapes, each passed to an open function and reshaped", &PAIR, workload, 9);
+    let workload = Workload { shapes: 100, names: 100, job: Job::Open, ..DISTINCT };
+    libraries("100 shapes, each passed to an open function and reshaped", &PAIR, workload, 9);
+}
+
+fn unions() {
+    libraries("100 unions of eight tags, each widened once", &PAIR, UNIONS, 9);
 }
 
 fn serde() {
-    table("200 shapes with serde's two traits", &PAIR, Workload { has_serde: true, ..STANDARD }, 9);
+    libraries(
+        "200 shapes with serde's two traits",
+        &PAIR,
+        Workload { job: Job::Serde, ..DISTINCT },
+        5,
+    );
+}
+
+fn scaling() {
+    for (title, small) in [("Ten times the shapes", POOLED), ("Ten times the unions", UNIONS)] {
+        let large = Workload { shapes: small.shapes * 10, names: small.names * 10, ..small };
+        let rows = [("once", small), ("ten times", large)]
+            .map(|(name, workload)| (name, Project::new(Library::Records, workload)));
+        table(title, &rows, 3);
+        if !is_counting() {
+            println!(
+                "\nPeak memory: {:.1}",
+                rows[1].1.peak_kilobytes() / rows[0].1.peak_kilobytes()
+            );
+        }
+    }
+}
+
+fn scan() {
+    let workload = Workload { shapes: 5, filler_lines: 200_000, ..DISTINCT };
+    libraries("Five shapes in a package of 200,000 lines", &PAIR, workload, 3);
+}
+
+fn cold() {
+    let libraries = [Library::Structz, Library::Records, Library::Frunk];
+    let projects =
+        libraries.map(|library| Project::new(library, Workload { shapes: 1, ..DISTINCT }));
+    let rounds: Vec<[f64; 3]> =
+        (0..3).map(|_| projects.each_ref().map(Project::cold_seconds)).collect();
+    let column = |at: usize| rounds.iter().map(|round| round[at]).collect::<Vec<_>>();
+    println!("\nOne shape, with dependencies\n\n| | build | ratio |\n| --- | --- | --- |");
+    for (at, library) in libraries.iter().enumerate() {
+        let (seconds, ratio) = (median(&column(at)), ratio(&column(at), &column(0)));
+        println!("| {} | {seconds:.1} s | {ratio:.2} |", library.name());
+    }
 }

@@ -1,5 +1,6 @@
-//! Writes the same program for each library: every shape is built once and each field read once.
+//! Writes the same program for each library.
 
+use crate::{records, unions};
 use std::fmt::Write;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -42,9 +43,20 @@ pub struct Workload {
     pub names: usize,
     /// Lines of code without records, in other files.
     pub filler_lines: usize,
-    /// Whether each value also goes to a generic function, and is converted to a narrower type.
-    pub is_open: bool,
-    pub has_serde: bool,
+    pub job: Job,
+}
+
+/// What the program does with each shape.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Job {
+    ReadAll,
+    ReadTwo,
+    /// Also passes it to a generic function, and converts it to a narrower type.
+    Open,
+    /// Reads all, and has serde's traits.
+    Serde,
+    /// The shape is a union, and is widened.
+    Widen,
 }
 
 const LINES_IN_A_FILE: usize = 500;
@@ -53,9 +65,9 @@ impl Workload {
     /// Every file but `src/main.rs`, by its path.
     pub fn fixed_files(self, library: Library, package: &str) -> Vec<(String, String)> {
         let root = env!("CARGO_MANIFEST_DIR");
-        let features = if self.has_serde { "'serde'" } else { "" };
+        let features = if self.job == Job::Serde { "'serde'" } else { "" };
         let (dependencies, build_script) = match library {
-            Library::HandWritten if self.has_serde => {
+            Library::HandWritten if self.job == Job::Serde => {
                 ("serde = { version = '1', features = ['derive'] }".into(), None)
             }
             Library::HandWritten | Library::Tuples => (String::new(), None),
@@ -105,7 +117,8 @@ impl Workload {
         }
         let mut calls = String::new();
         for shape in 0..self.shapes {
-            text += &self.shape(library, shape);
+            let items = if self.job == Job::Widen { unions::items } else { records::items };
+            text += &items(self, library, shape);
             writeln!(calls, "    sum ^= read{shape}(sum);").unwrap();
         }
         text + &format!(
@@ -113,83 +126,17 @@ impl Workload {
         )
     }
 
-    /// Distinct shapes have distinct sets of names, also when they share a pool.
-    fn names(self, shape: usize) -> Vec<String> {
-        let lap = shape * self.fields / self.names;
-        let name = |field: usize| {
-            format!("field_{}", (shape * self.fields + field * (lap + 1)) % self.names)
-        };
-        (0..self.fields).map(name).collect()
+    /// No name is used twice if there are enough, and otherwise they are drawn at random.
+    pub fn names(self, shape: usize) -> Vec<String> {
+        if self.shapes * self.fields <= self.names {
+            return (0..self.fields)
+                .map(|at| format!("field_{}", shape * self.fields + at))
+                .collect();
+        }
+        let chosen =
+            fastrand::Rng::with_seed(shape as u64).choose_multiple(0..self.names, self.fields);
+        chosen.iter().map(|number| format!("field_{number}")).collect()
     }
-
-    fn shape(self, library: Library, number: usize) -> String {
-        let names = self.names(number);
-        let list = |item: &dyn Fn(usize, &str) -> String| {
-            names.iter().enumerate().map(|(at, name)| item(at, name)).collect::<Vec<_>>().join(", ")
-        };
-        let (types, values) =
-            (list(&|_, name| format!("{name}: u32")), list(&|_, name| format!("{name}: x")));
-        let derives = format!(
-            "Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash{}",
-            match library {
-                Library::Frunk => ", LabelledGeneric",
-                _ if self.has_serde => ", serde::Serialize, serde::Deserialize",
-                _ => "",
-            }
-        );
-        let (definition, ty, value) = match library {
-            Library::HandWritten | Library::Frunk => (
-                format!("#[derive({derives})]\nstruct S{number} {{ {types} }}\n"),
-                format!("S{number}"),
-                format!("S{number} {{ {values} }}"),
-            ),
-            Library::Tuples => (
-                String::new(),
-                format!("({})", list(&|_, _| "u32".into())),
-                format!("({})", list(&|_, _| "x".into())),
-            ),
-            Library::Structz => {
-                (String::new(), format!("stru_t! {{ {types} }}"), format!("stru! {{ {values} }}"))
-            }
-            Library::Records | Library::OldStructx => (
-                String::new(),
-                format!("Structx! {{ {types} }}"),
-                format!("structx! {{ {values} }}"),
-            ),
-        };
-        let reads = list(&|at, name| match library {
-            Library::Tuples => format!("r.{at}"),
-            Library::Structz => format!("*field!(&r.{name})"),
-            _ => format!("r.{name}"),
-        });
-        let (open_items, open_reads) =
-            if self.is_open { open(library, number, &names, &derives) } else { Default::default() };
-        format!(
-            "{definition}{open_items}fn make{number}(x: u32) -> {ty} {{ {value} }}\n\
-             fn read{number}(x: u32) -> u32 {{ let r = make{number}(x); {}{open_reads} }}\n",
-            reads.replace(", ", " ^ ")
-        )
-    }
-}
-
-/// A generic reader of two fields, and a conversion to two others. By hand, the reader's bound is a
-/// getter trait.
-fn open(library: Library, number: usize, names: &[String], derives: &str) -> (String, String) {
-    let [a, b, c, d, ..] = names else { panic!("the open workload needs four fields") };
-    let body = format!("u32 {{ r.{a}() ^ r.{b}() }}");
-    if library == Library::Records {
-        return (
-            format!("fn open{number}(r: &Structx! {{ {a}: u32, {b}: u32, .. }}) -> {body}\n"),
-            format!(" ^ open{number}(&r) ^ r.reshape::<Structx! {{ {c}: u32, {d}: u32 }}>().{c}"),
-        );
-    }
-    let items = format!(
-        "trait Get{number} {{ fn {a}(&self) -> &u32; fn {b}(&self) -> &u32; }}\n\
-         impl Get{number} for S{number} {{ fn {a}(&self) -> &u32 {{ &self.{a} }} fn {b}(&self) -> &u32 {{ &self.{b} }} }}\n\
-         fn open{number}(r: &impl Get{number}) -> {body}\n\
-         #[derive({derives})]\nstruct Narrow{number} {{ {c}: u32, {d}: u32 }}\n"
-    );
-    (items, format!(" ^ open{number}(&r) ^ Narrow{number} {{ {c}: r.{c}, {d}: r.{d} }}.{c}"))
 }
 
 /// Ordinary code, with some of the words that the scanner must look at twice.

@@ -6,15 +6,20 @@
 
 structx::registry!();
 
+mod conversions;
+mod embedding;
 mod instructions;
 mod open;
+mod optional;
 mod plain;
 mod reshape;
 #[cfg(feature = "serde")]
 mod serialization;
+mod unions;
 
 use criterion::Criterion;
 use std::env;
+use std::hint::black_box;
 
 /// One way to do a job. The first of a job is the twin that the others are compared with.
 struct Case {
@@ -28,12 +33,30 @@ impl Case {
     fn new(job: &'static str, way: &'static str, run: impl FnMut() + 'static) -> Self {
         Self { job, way, run: Box::new(run) }
     }
+
+    /// Calls `work` 1,000 times. It stays a function of its own, as behind a crate's interface.
+    fn calling<In: 'static, Out: 'static>(
+        job: &'static str,
+        way: &'static str,
+        input: impl Fn(u32) -> In + 'static,
+        work: fn(In) -> Out,
+    ) -> Self {
+        Self::new(job, way, move || {
+            for number in 0..1000 {
+                black_box(black_box(work)(input(number)));
+            }
+        })
+    }
 }
 
 fn cases() -> Vec<Case> {
     let mut all = plain::cases();
     all.extend(open::cases());
     all.extend(reshape::cases());
+    all.extend(conversions::cases());
+    all.extend(optional::cases());
+    all.extend(unions::cases());
+    all.extend(embedding::cases());
     #[cfg(feature = "serde")]
     all.extend(serialization::cases());
     all

@@ -60,7 +60,7 @@ fn by_view(point: &mut Structx! { x: u64, y: u64, .. }) -> u64 {
     *x
 }
 
-fn case<T: Default + 'static>(
+pub fn case<T: Default + 'static>(
     job: &'static str,
     way: &'static str,
     work: impl Fn(&mut T) -> u64 + 'static,
@@ -94,5 +94,10 @@ pub fn cases() -> Vec<Case> {
         case("view_mut", "by hand", by_hand),
         case("view_mut", "5 fields", |point: &mut Narrow| by_view(point)),
         case("view_mut", "100 fields", |point: &mut Wide| by_view(point)),
+        case("view_mut", "100 fields, two rows", |point: &mut Wide| {
+            let structx! { x, a0 } = point.view_mut();
+            *x += *a0;
+            *x
+        }),
     ]
 }

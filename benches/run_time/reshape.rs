@@ -3,7 +3,6 @@
 
 use crate::Case;
 use frunk::LabelledGeneric;
-use std::hint::black_box;
 use structx::{Record, reshape, structx};
 
 macro_rules! pair {
@@ -30,17 +29,12 @@ pair!(wide:
     k: String, l: u64, m: u8, n: Option<u32>, o: f64, p: u32, q: Vec<u8>, r: bool, s: u64
 );
 
-/// The conversion is a function of its own, as it would be behind a crate's interface.
 fn case<S: Default + 'static, T: 'static>(
     job: &'static str,
     way: &'static str,
     convert: fn(S) -> T,
 ) -> Case {
-    Case::new(job, way, move || {
-        for _ in 0..1000 {
-            black_box(black_box(convert)(S::default()));
-        }
-    })
+    Case::calling(job, way, |_| S::default(), convert)
 }
 
 pub fn cases() -> Vec<Case> {

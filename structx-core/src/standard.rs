@@ -12,7 +12,7 @@ pub use core::default::Default;
 pub use core::fmt::{Debug, Formatter, Result as FmtResult};
 pub use core::hash::{Hash, Hasher};
 pub use core::marker::{Copy, Sized};
-pub use core::option::Option;
+pub use core::option::Option::{self, Some};
 
 /// `Clone::clone`.
 #[inline]

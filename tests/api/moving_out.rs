@@ -170,3 +170,20 @@ fn a_macros_variable_of_the_same_name_is_another() {
     let old = structx! { name: "outer".to_string() };
     assert_eq!(retitled!(old.name), user("outer"));
 }
+
+#[test]
+fn a_field_moves_although_an_unrelated_struct_hides_one_of_its_name() {
+    #[derive(Record)]
+    struct Vault {
+        #[record(skip)]
+        passphrase: String,
+        door: u8,
+    }
+    type Stored = Structx! { digest: String, owner: u8 };
+    let form = structx! { passphrase: "p".to_string(), owner: 1 };
+    let stored = reshape!(Stored { digest: form.passphrase, ..form });
+
+    let vault = Vault { passphrase: stored.digest, door: 2 };
+    type Opened = Structx! { door: u8, length: usize };
+    assert_eq!(reshape!(Opened { length: vault.passphrase.len(), ..vault }).length, 1);
+}

@@ -75,3 +75,26 @@ fn only_the_library_adopts() {
     package.file("src/main.rs", "structx::registry!(structx); fn main() {}");
     package.fails("check", 1, "name these crates in its `registry!`");
 }
+
+#[test]
+fn unions_and_optional_fields_are_adopted_or_else_converted() {
+    let items =
+        "pub fn fail() -> Result<Structx! { bio?: u8 }, Enumx! { Empty, Big { limit: u8 } }> {
+        Err(enumx!(Big { limit: 9 }))?
+    }";
+    Package::new("failing").file("src/lib.rs", &format!("use structx::*; registry!(); {items}"));
+    let text = |adopted, conversion| {
+        format!(
+            "registry!({adopted});
+            type Same = Enumx! {{ Big {{ limit: u8 }}, Empty }};
+            fn wider() -> Result<Structx! {{ bio?: u8 }}, Enumx! {{ ..Same, Late }}> {{ Ok(failing::fail()?{conversion}) }}
+            fn main() {{
+                assert_eq!(failing::fail().unwrap_err(){}, Same::Big {{ limit: 9 }});
+                assert_eq!(wider().unwrap_err().to_string(), \"Big: limit = 9\");
+            }}",
+            if adopted == "failing" { "" } else { ".widen::<Same>()" }
+        )
+    };
+    program("adopts-unions", &["failing"], &text("failing", "")).succeeds("run");
+    program("converts-unions", &["failing"], &text("", ".reshape()")).succeeds("run");
+}

@@ -6,7 +6,7 @@ fn generated_code_survives_in_every_edition() {
         let package = Package::new(&format!("hostile-{edition}"));
         package
             .replace_in_manifest("edition = '2024'", &format!("edition = '{edition}'"))
-            .features("'serde', 'frunk'")
+            .features("'serde', 'frunk', 'schemars'")
             .file("src/lib.rs", include_str!("fixtures/hostile.rs"));
         package.succeeds("clippy");
         package.succeeds("doc --no-deps --document-private-items");

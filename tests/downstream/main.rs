@@ -1,11 +1,15 @@
 //! Real packages, built by cargo as users build them.
 
 mod across_crates;
+mod c_layouts;
+mod callers;
 mod differential;
 mod hostile;
 mod options;
+mod own_name;
 mod package;
 mod rebuilds;
 mod set_up;
 mod targets;
+mod tools;
 mod wide;

@@ -70,3 +70,45 @@ fn a_base_follows_the_packages_features() {
     assert!(package.succeeds("run").starts_with("structx! { a: 0 }"));
     assert!(package.succeeds("run --features more").starts_with("structx! { a: 0, b: 0 }"));
 }
+
+#[test]
+fn a_style_of_keys_reaches_serde_and_schemars_and_keeps_the_order() {
+    let styled =
+        |style| format!("fn main() {{ structx_build::Scan::new().rename_all({style:?}).run() }}");
+    let package = Package::new("styled");
+    package.features("'serde', 'schemars'").manifest("serde_json = '1'\nschemars = '1'");
+    package.file("build.rs", &styled("camelCase")).file(
+        "src/main.rs",
+        r##"structx::registry!();
+        type Row = structx::Structx! { user_id: u8, usera: u8, last_seen?: u8 };
+        fn main() {
+            let json = r#"{"lastSeen":1,"userId":2,"usera":3}"#;
+            assert_eq!(serde_json::to_string(&serde_json::from_str::<Row>(json).unwrap()).unwrap(), json);
+            assert_eq!(schemars::schema_for!(Row).as_value()["required"], serde_json::json!(["userId", "usera"]));
+        }"##,
+    );
+    package.succeeds("run");
+    let colliding = "structx::registry!(); fn main() { structx::structx! { a_1: 1, a1: 2 }; }";
+    package.file("src/main.rs", colliding).fails("check", 1, "both have the key `a1`");
+    let output = package.file("build.rs", &styled("camel")).cargo("check").1;
+    assert!(output.contains("the styles are"), "{output}");
+}
+
+#[test]
+fn a_derive_reaches_unions_unless_it_is_for_records() {
+    Package::new("derives-for-unions")
+        .manifest("arbitrary = { version = '1', features = ['derive'] }")
+        .file(
+            "build.rs",
+            r#"fn main() { structx_build::Scan::new().derive("arbitrary::Arbitrary").derive_for_records("Default").run() }"#,
+        )
+        .file(
+            "src/main.rs",
+            "use structx::*; registry!();
+            fn main() {
+                let made: Enumx! { On(u8), Off } = arbitrary::Unstructured::new(&[0; 4]).arbitrary().unwrap();
+                assert_eq!(format!(\"{made:?} {}\", <Structx! { a: u8 }>::default().a), \"Off 0\");
+            }",
+        )
+        .succeeds("run");
+}

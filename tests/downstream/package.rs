@@ -8,13 +8,15 @@ const PROJECT: &str = env!("CARGO_MANIFEST_DIR");
 
 pub struct Package {
     pub root: PathBuf,
+    /// Further variables in cargo's environment.
+    pub variables: Vec<(&'static str, &'static str)>,
 }
 
 impl Package {
     /// All packages share one target folder, so each needs a name of its own.
     pub fn new(name: &str) -> Self {
-        let package =
-            Self { root: Path::new(env!("CARGO_TARGET_TMPDIR")).join("downstream").join(name) };
+        let root = Path::new(env!("CARGO_TARGET_TMPDIR")).join("downstream").join(name);
+        let package = Self { root, variables: Vec::new() };
         let _ = fs::remove_dir_all(&package.root);
         let manifest = format!(
             "[package]\nname = '{name}'\nedition = '2024'\n[workspace]\n\
@@ -53,13 +55,15 @@ impl Package {
         fs::read_to_string(self.root.join("Cargo.toml")).unwrap()
     }
 
-    fn cargo(&self, arguments: &str) -> (bool, String) {
+    /// Whether cargo succeeds, and all that it prints.
+    pub fn cargo(&self, arguments: &str) -> (bool, String) {
         let output = Command::new(env!("CARGO"))
             .args(["--offline", "--color=never"])
             .args(arguments.split(' '))
             .current_dir(&self.root)
             .env("CARGO_TARGET_DIR", self.root.with_file_name("target"))
             .env("RUSTDOCFLAGS", "-Dwarnings")
+            .envs(self.variables.iter().copied())
             .output()
             .unwrap();
         (
@@ -78,12 +82,13 @@ impl Package {
 
     /// Runs cargo, which must give at most so many errors, the first of them with this text.
     #[track_caller]
-    pub fn fails(&self, arguments: &str, most: usize, expected: &str) {
+    pub fn fails(&self, arguments: &str, most: usize, expected: &str) -> String {
         let (is_success, output) = self.cargo(arguments);
         let is_error = |line: &&str| {
             line.starts_with("error") && !line.starts_with("error: could not compile")
         };
         let errors: Vec<&str> = output.lines().filter(is_error).collect();
         assert!(!is_success && errors.len() <= most && errors[0].contains(expected), "{output}");
+        output
     }
 }

@@ -53,3 +53,20 @@ fn the_widest_record_for_frunk_has_its_impl() {
         .file("src/main.rs", &text)
         .succeeds("run");
 }
+
+#[test]
+fn the_limit_is_1024_tags() {
+    let text = |count| {
+        let tags = list(count, |at| format!("T{at}{}", if at % 16 == 0 { "(u8)" } else { "" }));
+        format!(
+            "use structx::*; registry!();
+            fn main() {{
+                let wide: Enumx! {{ {tags} }} = enumx!(T992(1)).into();
+                assert_eq!(matchx!(wide {{ T992(it) => it, _ => 0 }}), 1);
+            }}"
+        )
+    };
+    let package = Package::new("widest-union");
+    package.file("src/main.rs", &text(1024)).succeeds("run");
+    package.file("src/main.rs", &text(1025)).fails("check", 1, "at most 1,024 tags");
+}

@@ -3,7 +3,8 @@
 use super::bases::configured_struct;
 use crate::syntax::lists::{self, Field};
 use crate::syntax::tokens::Tokens;
-use structx_codegen::grammar::derive::{Offer, parse_type_definition};
+use structx_codegen::grammar::derive::{Member, Offer, parse_type_definition};
+use structx_codegen::model::base::PartlyHidden;
 use structx_codegen::model::index::Index;
 use unicode_normalization::UnicodeNormalization;
 
@@ -39,8 +40,13 @@ pub fn note_options(tokens: Tokens<'_>, keyword: usize, index: &mut Index) -> Op
     (text.starts_with("pub") || text.contains('#')).then_some(())?;
     let input = parse_type_definition(text.parse().ok()?).ok()?;
     let Offer::Struct(members) = Offer::of(&input).ok()? else { return None };
-    let hidden = members.hidden.iter().chain(&members.flattened);
-    index.hidden_names.extend(hidden.map(|member| member.name.nfc().collect()));
+    let name = |member: &Member<'_>| member.name.nfc().collect();
+    let hidden: Vec<String> = members.hidden.iter().chain(&members.flattened).map(name).collect();
+    if !hidden.is_empty() {
+        let (offered, is_embedding) =
+            (members.offered.iter().map(name).collect(), !members.flattened.is_empty());
+        index.partly_hidden.insert(PartlyHidden { hidden, offered, is_embedding });
+    }
     let sources = members.offered.iter().filter_map(|member| member.options.from.as_ref());
     index.names.extend(sources.map(|from| from.name.nfc().collect()));
     Some(())

@@ -7,10 +7,7 @@ const _: () = {
         type Path = __rt::At0;
     }
     #[automatically_derived]
-    impl<'a> __rt::Fields for Any<'a>
-    where
-        User<'a>: __rt::Slotted,
-    {
+    impl<'a> __rt::Fields for Any<'a> {
         #[inline]
         fn refs(__this: &Self) -> __rt::Refs<'_, Self> {
             match __this {

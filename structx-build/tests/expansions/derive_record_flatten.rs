@@ -19,10 +19,7 @@ const _: () = {
         type Path = __rt::Right<__rt::At0>;
     }
     #[automatically_derived]
-    impl<'a> __rt::Fields for Admin<'a>
-    where
-        User<'a>: __rt::Fields,
-    {
+    impl<'a> __rt::Fields for Admin<'a> {
         #[inline]
         fn from_values(__values: Self::Values) -> Self {
             Self {
@@ -59,10 +56,7 @@ const _: () = {
     trait __Checked {
         fn check();
     }
-    impl<'a> __Checked for Admin<'a>
-    where
-        User<'a>: __rt::Fields,
-    {
+    impl<'a> __Checked for Admin<'a> {
         fn check() {
             __rt::offers::<User<'a>, crate::__structx_registry::field::name>();
             __rt::offers::<User<'a>, crate::__structx_registry::field::tags>();

@@ -9,7 +9,7 @@ use crate::grammar::reshape::split_target;
 use crate::grammar::spread::path_of;
 use crate::grammar::tokens::{generated_at, is_punct, is_word, unwrapped};
 use crate::grammar::value::{Value, ValueField};
-use crate::model::base::Usage;
+use crate::model::base::{PartlyHidden, Usage};
 use crate::model::name;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
@@ -162,9 +162,8 @@ impl<'a> Call<'a> {
         };
         // Afterwards only offered fields are there, so every other use must come first.
         let needs_whole = |base: &MovedBase| {
-            let is_hidden = |(field, _): &(Ident, bool)| {
-                context.index.hidden_names.contains(&name::unraw(field))
-            };
+            let is_hidden =
+                |(field, _): &(Ident, bool)| self.may_hide(&name::unraw(field), &needed);
             let last =
                 base.mentions.iter().rposition(|it| it.is_whole || it.fields.iter().any(is_hidden));
             last.map_or(0, |at| at + 1)
@@ -173,6 +172,19 @@ impl<'a> Call<'a> {
         let from = bases.iter().map(|(_, base)| needs_whole(base)).max()?;
         let first = bases.iter().filter_map(|(_, base)| first_move(base, from)).min()?;
         Some(Moves { first, bases, needed })
+    }
+
+    /// Whether a base may be a struct that hides this field. A macro knows no types, so any struct
+    /// counts that could supply the needed fields.
+    fn may_hide(&self, field: &str, needed: &BTreeSet<String>) -> bool {
+        let could_be_base = |it: &PartlyHidden| {
+            let supplied = it.offered.iter().filter(|name| needed.contains(*name)).count();
+            it.is_embedding
+                || supplied == needed.len()
+                || (self.value.bases.len() > 1 && supplied > 0)
+        };
+        let mut all = self.context.index.partly_hidden.iter();
+        all.any(|it| it.hidden.iter().any(|name| name == field) && could_be_base(it))
     }
 
     /// See the module `move_out` of `structx-core`.

@@ -26,6 +26,19 @@ impl Usage {
     }
 }
 
+/// A derived struct with fields that code may name, and that it does not offer.
+#[derive(Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct PartlyHidden {
+    /// Those that are private, skipped or flattened.
+    pub hidden: Vec<String>,
+    /// The others.
+    pub offered: Vec<String>,
+    /// Whether it offers further fields, through a flattened one.
+    pub is_embedding: bool,
+}
+
+stored!(PartlyHidden { hidden, offered, is_embedding });
+
 /// A record or a union.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Base {

@@ -1,6 +1,6 @@
 //! What the build script found, and the files in which it hands that to the macros.
 
-use super::base::{Finding, Usage};
+use super::base::{Finding, PartlyHidden, Usage};
 use super::recipe::{Recipe, UnionRecipe};
 use super::set_up::{Options, SetUp};
 use super::shape::Shape;
@@ -37,8 +37,8 @@ pub struct Index {
     pub names: BTreeSet<String>,
     /// The names that open records and `fields!` traits ask for.
     pub open_names: BTreeSet<String>,
-    /// The names of fields that some derived struct has and does not offer.
-    pub hidden_names: BTreeSet<String>,
+    /// The derived structs that have a field which they do not offer.
+    pub partly_hidden: BTreeSet<PartlyHidden>,
     /// Whether a field `gen` is written without `r#`, as editions before 2024 allow.
     pub has_plain_gen: bool,
     /// The spreads of records that go through a trait.
@@ -60,7 +60,7 @@ stored!(Index {
     unions,
     names,
     open_names,
-    hidden_names,
+    partly_hidden,
     has_plain_gen,
     recipes,
     union_recipes,

@@ -38,15 +38,15 @@ pub fn fields<'a>(names: impl IntoIterator<Item = &'a str>, out: &mut String) {
     emit!(out, "pub mod {FIELD_MODULE} {{ {markers} }} pub mod {LABEL_MODULE} {{ {labels} }}");
 }
 
-/// Markers in a module `__field`, for names that no registry has.
-pub fn local_fields(rt: &str, names: &[&str], out: &mut String) {
+/// Markers in a module of their own, for names that no registry has.
+pub fn local_fields(rt: &str, module: &str, names: &[&str], out: &mut String) {
     let mut markers = String::new();
     for name in names {
         let (label, name) = (label(rt, name), name::spelled(name));
         emit!(&mut markers, "pub enum {name} {{}}");
-        emit!(out, "impl {rt}Name for __field::{name} {{ type Label = {label}; }}");
+        emit!(out, "impl {rt}Name for {module}::{name} {{ type Label = {label}; }}");
     }
-    emit!(out, "pub mod __field {{ {markers} }}");
+    emit!(out, "pub mod {module} {{ {markers} }}");
 }
 
 /// For each shape, a module of its names.

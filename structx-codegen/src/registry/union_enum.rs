@@ -56,7 +56,9 @@ impl<'a> Union<'a> {
 
 /// The call that writes `Empty`, `Bad: invalid digit` or `TooBig: limit = 9`.
 fn display(tag: &Tag, bindings: &[String]) -> String {
-    let (words, parts) =
-        ([&[tag.name.clone()], &tag.fields[..]].concat().join(" "), bindings.join(", "));
+    let (words, parts) = (
+        [std::slice::from_ref(&tag.name), &tag.fields[..]].concat().join(" "),
+        bindings.join(", "),
+    );
     format!(r#"union::display(formatter, "{words}", &[{parts}])"#)
 }

@@ -1,11 +1,11 @@
 //! Builds a record by walking the tree of its keys and taking each field from a source.
 
 use super::source::{Drain, Only, Supplies, Whole};
-use crate::record::fields::Fields;
+use crate::record::fields::{ALL_ROWS, Fields};
 use crate::record::key::{Complete, Key, Optional, Required};
 use crate::record::tree::{Fork, Tree};
 use core::marker::PhantomData;
-use core::mem::ManuallyDrop;
+use core::mem::{ManuallyDrop, needs_drop};
 
 /// A field that was written, in the place of its [`Key`].
 pub struct Given<V>(pub(super) V);
@@ -65,6 +65,8 @@ pub trait Becomes<Rule, N, Found, Needed> {
 
 /// A tree of [`Key`]s and [`Given`]s that `S` turns into `Values`. [`Supplies`] explains `Turn`.
 pub trait Finds<S, Values, Choices, Turn> {
+    /// [`Supplies::ROWS`] of all these fields.
+    const ROWS: u64 = ALL_ROWS;
     /// Some type, which rustc learns only if the source has these fields and all before them.
     type Done;
 
@@ -79,6 +81,7 @@ macro_rules! finds_key {
             S: Supplies<N, Choice, $How, Turn>,
             S::Next: Becomes<$Rule, N, S::Value, V>,
         {
+            const ROWS: u64 = S::ROWS;
             type Done = S::Next;
 
             #[inline(always)]
@@ -141,6 +144,7 @@ macro_rules! finds {
         where
             $($Key: Finds<S, $V, $Choice, $Turn>,)*
         {
+            const ROWS: u64 = 0 $(| $Key::ROWS)*;
             type Done = $Done;
 
             #[inline(always)]
@@ -159,6 +163,7 @@ where
     L: Finds<S, LV, LC, Turn>,
     R: Finds<S, RV, RC, L::Done>,
 {
+    const ROWS: u64 = L::ROWS | R::ROWS;
     type Done = R::Done;
 
     #[inline(always)]
@@ -174,6 +179,10 @@ pub(super) fn build<T: Fields, S: Drain, Choices>(
     mut source: S,
 ) -> T {
     let values = plan.fill(&mut source);
+    // Spares a debug build the code that follows, and its copies of the source.
+    if const { !needs_drop::<S>() } {
+        return T::from_values(values);
+    }
     ManuallyDrop::new(source).drain(
         #[inline(always)]
         || T::from_values(values),
@@ -187,6 +196,9 @@ pub(super) fn build<T: Fields, S: Drain, Choices>(
     note = "a target is an anonymous record, or a struct with `#[derive(Record)]`"
 )]
 pub trait Assemble<S>: Sized {
+    /// [`Finds::ROWS`].
+    const ROWS: u64;
+
     /// Takes each field from the source, and drops the rest.
     fn assemble(source: S) -> Self;
 }
@@ -195,6 +207,8 @@ impl<T: Fields<Keys: Complete<T>>, S: Drain> Assemble<S> for T
 where
     Plan<T>: Finds<S, T::Values, <Plan<T> as Tree>::Uniform<Only>, ()>,
 {
+    const ROWS: u64 = Plan::<T>::ROWS;
+
     #[inline(always)]
     fn assemble(source: S) -> Self {
         build(Plan::<T>::default(), source)

@@ -66,7 +66,7 @@ impl<T: Fields<Keys: Exhaustive>, N, Spare> Lacking<T, N, Spare> {
 #[diagnostic::on_unimplemented(
     message = "`{T}` has no field `{N}`, and an update keeps the type of its base",
     label = "not a field of the base",
-    note = "to add a field, build another type: `reshape!(Target {{ {N}: …, ..base }})`"
+    note = "to add a field, build another type: `reshape!(Target {{ …, ..base }})`"
 )]
 pub trait Gains<T, N> {}
 

@@ -62,7 +62,8 @@ where
     type Payload = Payload;
     type Path = P;
 
-    #[inline(always)]
+    // Inlined in a debug build, each arm of a wide `match` would hold a copy of the makers.
+    #[inline]
     fn wrap(payload: Payload) -> U {
         P::make(&U::MAKERS, payload)
     }

@@ -42,7 +42,7 @@ pub(super) struct Parts {
 
 fn expand(context: &Context<'_>, input: &DeriveInput) -> Result<TokenStream> {
     let options = TypeOptions::parse(&input.attrs, "record")?;
-    let (mut subject, mut names) = (Subject::new(input), Names::new(context));
+    let (mut subject, mut names) = (Subject::new(input), Names::new(context, &input.ident));
     let mut parts = match Offer::of(input)? {
         Offer::Struct(members) => struct_parts(context, &mut subject, &mut names, members)?,
         Offer::Enum(variants) => record_enum::parts(context, &mut subject, &mut names, &variants)?,

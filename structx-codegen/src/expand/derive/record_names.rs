@@ -4,19 +4,23 @@ use super::RT;
 use crate::expand::context::Context;
 use crate::model::name;
 use crate::registry::names::{self, FIELD_MODULE, LABEL_MODULE};
+use proc_macro2::Ident;
+use syn::ext::IdentExt;
 
 /// Hands out markers: the registry's where it has them, and otherwise its own.
 pub struct Names<'a> {
     context: &'a Context<'a>,
     /// The paths of the registry's two modules.
     shared: [String; 2],
+    /// The module of its own markers. rustc prints it where a marker's name is not unique.
+    module: String,
     own: Vec<String>,
 }
 
 impl<'a> Names<'a> {
-    pub fn new(context: &'a Context<'a>) -> Self {
+    pub fn new(context: &'a Context<'a>, record: &Ident) -> Self {
         let shared = [FIELD_MODULE, LABEL_MODULE].map(|module| context.item(module).to_string());
-        Self { context, shared, own: Vec::new() }
+        Self { context, shared, module: format!("fields_of_{}", record.unraw()), own: Vec::new() }
     }
 
     pub fn marker(&mut self, name: &str) -> String {
@@ -24,7 +28,7 @@ impl<'a> Names<'a> {
             return format!("{}::{}", self.shared[0], name::spelled(name));
         }
         self.own.push(name.into());
-        format!("__field::{}", name::spelled(name))
+        format!("{}::{}", self.module, name::spelled(name))
     }
 
     pub fn label(&self, name: &str) -> String {
@@ -39,7 +43,12 @@ impl<'a> Names<'a> {
         self.own.sort_unstable();
         self.own.dedup();
         if !self.own.is_empty() {
-            names::local_fields(RT, &self.own.iter().map(String::as_str).collect::<Vec<_>>(), out);
+            names::local_fields(
+                RT,
+                &self.module,
+                &self.own.iter().map(String::as_str).collect::<Vec<_>>(),
+                out,
+            );
         }
     }
 }

@@ -1,0 +1,6 @@
+use structx::*;
+registry!();
+
+type Query = Structx! { page: u32 = 1 };
+
+fn main() {}
