@@ -64,7 +64,10 @@ impl Project {
 
     pub fn cold_seconds(&self) -> f64 {
         fs::remove_dir_all(self.target()).unwrap();
-        self.seconds(0)
+        // Cargo compiles a dependency incrementally only if it is given by path, as this one is.
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.env("CARGO_INCREMENTAL", "0");
+        self.build(0, cargo)
     }
 
     /// The largest process of a build, by GNU time.

@@ -25,7 +25,7 @@ impl Library {
 
     pub fn name(self) -> &'static str {
         match self {
-            Self::HandWritten => "hand-written structs",
+            Self::HandWritten => "by hand",
             Self::Tuples => "tuples",
             Self::Records => "structx-records",
             Self::Frunk => "frunk 0.5",

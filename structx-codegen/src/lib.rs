@@ -14,6 +14,7 @@ pub mod expand;
 pub mod grammar;
 pub mod layout;
 pub mod model;
+pub mod sorted;
 pub mod toml;
 
 mod registry;

@@ -4,6 +4,7 @@ use super::package::Package;
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
+use structx_codegen::sorted;
 use structx_codegen::toml::{self, Entry};
 
 /// The manifest's table for each kind of target beside the library, its usual folder, and the
@@ -90,7 +91,8 @@ impl Manifest {
                 .extend(targets.into_iter().map(|it| Crate { is_auxiliary: kind != "bin", ..it }));
         }
 
-        let dependencies = entries.iter().filter_map(dependency_name).collect();
+        let mut dependencies = BTreeSet::new();
+        dependencies.extend(entries.iter().filter_map(dependency_name));
         Self {
             library,
             is_proc_macro,
@@ -124,7 +126,7 @@ fn discover(folder: &Path) -> Vec<Crate> {
 pub fn sorted_entries(folder: &Path) -> Vec<PathBuf> {
     let entries = fs::read_dir(folder).into_iter().flatten().flatten();
     let mut paths: Vec<PathBuf> = entries.map(|entry| entry.path()).collect();
-    paths.sort_by(|left, right| left.as_os_str().cmp(right.as_os_str()));
+    sorted::sort_by(&mut paths, |left, right| left.as_os_str().cmp(right.as_os_str()));
     paths
 }
 

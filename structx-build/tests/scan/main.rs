@@ -9,4 +9,5 @@ mod generate;
 mod limits;
 mod manifests;
 mod properties;
+mod sorting;
 mod watching;

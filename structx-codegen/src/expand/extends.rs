@@ -14,9 +14,9 @@ use crate::grammar::tokens::{any_within, generated_at, is_word, stream};
 use crate::layout::record::Inherited;
 use crate::model::base::{BaseField, Usage};
 use crate::model::name;
+use crate::sorted::Map;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use std::collections::BTreeMap;
 use syn::{Data, DeriveInput, Error, Field, Fields, GenericParam, Result};
 
 /// `#[extends]`.
@@ -68,7 +68,7 @@ fn expand(
     let spreads = Spreads { context, spreads: bases, layout };
     let types = field_types(&spreads, input);
 
-    let mut fields: BTreeMap<&str, TokenStream> =
+    let mut fields: Map<&str, TokenStream> =
         written.iter().zip(own).map(|(it, field)| (&*it.name, field.to_token_stream())).collect();
     for (inherited, ty) in &types {
         let attributes = attributes(inherited, &bases[inherited.spread].text(), kept, input);

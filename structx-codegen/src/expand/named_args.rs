@@ -11,6 +11,7 @@ use crate::grammar::tokens::{
 };
 use crate::grammar::{grouping, split};
 use crate::model::name;
+use crate::sorted;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::{Error, Result};
@@ -78,9 +79,9 @@ fn one_parameter(
     let fields = parameters.named.iter().map(field);
     // Only a function with a body may have a pattern.
     let pattern = if has_body { quote!(#record { #(#fields),* }) } else { quote!(args) };
-    let mut sorted: Vec<&Parameter<'_>> = parameters.named.iter().collect();
-    sorted.sort_by_key(|parameter| &parameter.field.name);
-    let types = sorted.iter().map(|parameter| stream(parameter.ty));
+    let mut by_name: Vec<&Parameter<'_>> = parameters.named.iter().collect();
+    sorted::sort_by(&mut by_name, |left, right| left.field.name.cmp(&right.field.name));
+    let types = by_name.iter().map(|parameter| stream(parameter.ty));
     Ok(quote!(#(#receiver,)* #pattern: #record<#(#types),*>))
 }
 

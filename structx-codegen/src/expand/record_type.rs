@@ -12,13 +12,13 @@ use crate::model::base::Usage;
 use crate::model::recipe::Recipe;
 use crate::model::shape::Shape;
 use crate::registry::accessor::{bound_name, getter_name};
+use crate::sorted::Map;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
-use std::collections::BTreeMap;
 use syn::{Error, Result};
 
 /// For each name in order, whether it is optional, and its type without that `Option`.
-pub(super) type FieldTypes = BTreeMap<String, (bool, TokenStream)>;
+pub(super) type FieldTypes = Map<String, (bool, TokenStream)>;
 
 /// `Structx!`.
 pub fn record_type(context: &Context<'_>, input: TokenStream) -> TokenStream {
@@ -110,7 +110,7 @@ pub(super) fn bounds(context: &Context<'_>, types: &FieldTypes) -> Result<TokenS
     }
     let rt = context.rt();
     let mut bounds: Vec<TokenStream> = Vec::new();
-    for (name, ty) in types {
+    for (name, ty) in types.iter() {
         let ty = with_option(ty);
         // `impl Trait` can nest in an associated type, and not in a type argument.
         bounds.push(if has_impl_trait(ty.clone()) {

@@ -11,9 +11,9 @@ use crate::grammar::tokens::{generated_at, is_punct, is_word, unwrapped};
 use crate::grammar::value::{Value, ValueField};
 use crate::model::base::{PartlyHidden, Usage};
 use crate::model::name;
+use crate::sorted::Map;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
-use std::collections::{BTreeMap, BTreeSet};
 use syn::{Error, Result};
 
 /// `reshape!`.
@@ -46,7 +46,7 @@ struct Moves {
     /// Each with its position among the bases.
     bases: Vec<(usize, MovedBase)>,
     /// The names that the target takes from its bases.
-    needed: BTreeSet<String>,
+    needed: Vec<String>,
 }
 
 impl<'a> Call<'a> {
@@ -152,7 +152,7 @@ impl<'a> Call<'a> {
         let target = context.base(Usage::Target, &path_of(target_type)?, &value.words()).ok()?;
         let is_written = |name: &str| value.fields.iter().any(|it| it.field.name == name);
         let unwritten = target.fields.into_iter().filter(|field| !is_written(&field.name));
-        let needed: BTreeSet<String> =
+        let needed: Vec<String> =
             unwritten.map(|field| field.source.unwrap_or(field.name)).collect();
         let first_move = |base: &MovedBase, from: usize| {
             let is_moved = |(field, may_move): &(Ident, bool)| {
@@ -176,9 +176,9 @@ impl<'a> Call<'a> {
 
     /// Whether a base may be a struct that hides this field. A macro knows no types, so any struct
     /// counts that could supply the needed fields.
-    fn may_hide(&self, field: &str, needed: &BTreeSet<String>) -> bool {
+    fn may_hide(&self, field: &str, needed: &[String]) -> bool {
         let could_be_base = |it: &PartlyHidden| {
-            let supplied = it.offered.iter().filter(|name| needed.contains(*name)).count();
+            let supplied = it.offered.iter().filter(|name| needed.contains(name)).count();
             it.is_embedding
                 || supplied == needed.len()
                 || (self.value.bases.len() > 1 && supplied > 0)
@@ -219,7 +219,7 @@ impl<'a> Call<'a> {
     ) -> (TokenStream, TokenStream) {
         let (rt, variable, rebound) = (&self.rt, &base.variable, base.rebound());
         let mentioned = base.mentions[moves.first..].iter().flat_map(|it| &it.fields);
-        let mentioned: BTreeMap<String, &Ident> =
+        let mentioned: Map<String, &Ident> =
             mentioned.map(|(it, _)| (name::unraw(it), it)).collect();
         let slots = local(&format!("__slots{number}"));
         let (mut notes, mut restored, mut source) = (quote!(), quote!(), quote!(#slots));

@@ -8,9 +8,9 @@ use crate::grammar::union::{UnionType, parse_value};
 use crate::layout::union::UnionLayout;
 use crate::model::base::Usage;
 use crate::model::tag::UnionShape;
+use crate::sorted::Map;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
-use std::collections::BTreeMap;
 use syn::{Error, Result};
 
 /// `enumx!`. A variant's value and its pattern look alike, so the input is kept as it is.
@@ -46,7 +46,7 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
     let words = union.words();
     let layout = UnionLayout::new(union, &mut |path| context.base(Usage::Spread, path, &words))?;
     let path = path(context, &layout.shape)?;
-    let written: BTreeMap<&str, &[TokenStream]> =
+    let written: Map<&str, &[TokenStream]> =
         union.tags.iter().map(|it| (&*it.tag.name, &it.types[..])).collect();
     let written_types = written.values().copied().flatten();
     if union.spreads.is_empty() {

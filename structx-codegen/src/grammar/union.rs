@@ -10,6 +10,7 @@ use super::tokens::{self, error, starts_with_pair, stream};
 use super::value::Value;
 use crate::model::name;
 use crate::model::tag::{MAX_NAMED, MAX_TAGS, MAX_UNNAMED, Tag};
+use crate::sorted;
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use std::collections::BTreeSet;
@@ -28,7 +29,7 @@ pub struct WrittenTag {
 impl WrittenTag {
     /// `fields` has each field's name, if it has one, and its type.
     fn new(ident: Ident, mut fields: Vec<(Option<String>, TokenStream)>) -> Result<Self> {
-        fields.sort_by(|left, right| left.0.cmp(&right.0));
+        sorted::sort_by(&mut fields, |left, right| left.0.cmp(&right.0));
         let (names, types): (Vec<_>, Vec<_>) = fields.into_iter().unzip();
         let fields: Vec<String> = names.into_iter().flatten().collect();
         if types.len() > if fields.is_empty() { MAX_UNNAMED } else { MAX_NAMED } {
@@ -237,6 +238,6 @@ pub fn variants(input: &DeriveInput) -> Result<Vec<WrittenTag>> {
         let field = |it: &syn::Field| (it.ident.as_ref().map(name::unraw), it.ty.to_token_stream());
         WrittenTag::new(variant.ident.clone(), variant.fields.iter().map(field).collect())
     }))?;
-    tags.sort_by(|left, right| left.tag.cmp(&right.tag));
+    sorted::sort_by(&mut tags, |left, right| left.tag.cmp(&right.tag));
     Ok(tags)
 }

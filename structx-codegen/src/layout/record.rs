@@ -7,8 +7,8 @@ use crate::model::base::{Base, BaseField, Finding, shape_of};
 use crate::model::name;
 use crate::model::recipe::Recipe;
 use crate::model::shape::{MAX_FIELDS, Shape};
+use crate::sorted::Map;
 use proc_macro2::Span;
-use std::collections::{BTreeMap, BTreeSet};
 use syn::{Error, Result};
 
 /// A field that a spread gives.
@@ -57,8 +57,8 @@ pub struct Layout {
 impl Layout {
     /// Applies the spreads.
     pub fn new(spreads: &[Spread<'_>], written: &[BaseField], find: Find<'_>) -> Result<Self> {
-        let own: BTreeMap<&str, &BaseField> = written.iter().map(|it| (&*it.name, it)).collect();
-        let mut owners: BTreeMap<String, usize> = BTreeMap::new();
+        let own: Map<&str, &BaseField> = written.iter().map(|it| (&*it.name, it)).collect();
+        let mut owners: Map<String, usize> = Map::default();
         let (mut inherited, mut bases) = (Vec::new(), Vec::new());
         for (position, spread) in spreads.iter().enumerate() {
             let finding = find_base(spread, find);
@@ -140,7 +140,7 @@ impl Layout {
         for (spread, base) in self.bases.iter().enumerate() {
             let Some(base) = base.scanned() else { continue };
             let of_base = self.kept().filter(|it| it.spread == spread);
-            let mut kept: BTreeMap<&str, String> =
+            let mut kept: Map<&str, String> =
                 of_base.map(|it| (&*it.field.name, entry(&it.field, it.was_optional))).collect();
             let or_gap = |name| kept.remove(name).unwrap_or_else(|| Recipe::GAP.into());
             let shape = base.shape();
@@ -154,9 +154,9 @@ impl Layout {
     /// The fields whose types come one by one, not from a base's tree: the last group of a recipe.
     pub fn listed(&self) -> Vec<&BaseField> {
         let is_scanned = |field: &&Inherited| self.bases[field.spread].scanned().is_some();
-        let scanned: BTreeSet<&str> =
-            self.kept().filter(is_scanned).map(|it| &*it.field.name).collect();
-        self.fields.iter().filter(|field| !scanned.contains(&*field.name)).collect()
+        let scanned: Map<&str, ()> =
+            self.kept().filter(is_scanned).map(|it| (&*it.field.name, ())).collect();
+        self.fields.iter().filter(|field| !scanned.contains_key(&*field.name)).collect()
     }
 }
 
@@ -185,8 +185,8 @@ fn select(spread: &Spread<'_>, finding: &Finding) -> Result<Vec<(BaseField, Span
         }
         (Selection::Without(omitted), Ok(base)) => {
             check_present(omitted, base, spread)?;
-            let omitted: BTreeSet<&String> = omitted.iter().map(|field| &field.name).collect();
-            let fields = base.fields.iter().filter(|field| !omitted.contains(&field.name));
+            let omitted: Map<&str, ()> = omitted.iter().map(|field| (&*field.name, ())).collect();
+            let fields = base.fields.iter().filter(|field| !omitted.contains_key(&*field.name));
             Ok(fields.map(|field| (field.clone(), spread.span())).collect())
         }
         (Selection::Without(_), Err(reason)) => Err(spread.error(reason.clone())),

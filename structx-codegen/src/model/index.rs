@@ -7,6 +7,7 @@ use super::shape::Shape;
 use super::site::{Position, Site};
 use super::stored::Stored;
 use super::tag::UnionShape;
+use crate::sorted;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The variable that holds the path of the index.
@@ -82,9 +83,9 @@ impl Index {
     /// What `path` means in a call.
     pub fn base(&self, usage: Usage, path: &str, call: Call<'_>) -> Option<Finding> {
         let all = self.bases.get(&usage.key(path))?;
-        let meanings = |is_candidate: &dyn Fn(&Site, &Finding) -> bool| -> BTreeSet<&Finding> {
+        let meanings = |is_candidate: &dyn Fn(&Site, &Finding) -> bool| -> Vec<&Finding> {
             let candidates = all.iter().filter(|(site, finding)| is_candidate(site, finding));
-            candidates.map(|(_, finding)| finding).collect()
+            sorted::distinct(candidates.map(|(_, finding)| finding).collect())
         };
         let (mut left, mut advice) = (meanings(&|_, _| true), "rename one");
         if left.len() > 1 {
@@ -105,9 +106,11 @@ impl Index {
                 None => advice = "Rust 1.88 and later can tell. Before that, rename one",
             }
         }
-        let outlines: BTreeSet<Finding> = match left.len() {
+        let outlines: Vec<Finding> = match left.len() {
             1 => left.into_iter().cloned().collect(),
-            _ => left.into_iter().map(|finding| Ok(finding.clone()?.outline())).collect(),
+            _ => sorted::distinct(
+                left.into_iter().map(|finding| Ok(finding.clone()?.outline())).collect(),
+            ),
         };
         let is_clear = outlines.len() == 1;
         outlines.into_iter().find(|_| is_clear).or_else(|| {

@@ -1,6 +1,7 @@
 //! A set of field names, and the one rule that names its struct.
 
 use super::name;
+use crate::sorted;
 use std::fmt::{self, Write};
 
 /// The most fields that a record can have.
@@ -25,7 +26,7 @@ impl Shape {
     /// The shape with these distinct names, each with whether it is optional.
     pub fn of<'a>(fields: impl IntoIterator<Item = (&'a str, bool)>) -> Self {
         let mut fields: Vec<(&str, bool)> = fields.into_iter().collect();
-        fields.sort_unstable();
+        sorted::sort_by(&mut fields, Ord::cmp);
         let mut text = String::new();
         for (name, is_optional) in fields {
             text.push_str(name);

@@ -119,7 +119,12 @@ impl<T: Stored + Ord> Stored for BTreeSet<T> {
     }
 
     fn read(lines: &mut Lines<'_>) -> Option<Self> {
-        Some(Vec::read(lines)?.into_iter().collect())
+        // `collect` would compile a sort for each type, beside the scanner's `insert`.
+        let mut items = Self::new();
+        for _ in 0..usize::read(lines)? {
+            items.insert(T::read(lines)?);
+        }
+        Some(items)
     }
 }
 
@@ -133,6 +138,10 @@ impl<V: Stored> Stored for BTreeMap<String, V> {
     }
 
     fn read(lines: &mut Lines<'_>) -> Option<Self> {
-        Some(Vec::<(String, V)>::read(lines)?.into_iter().collect())
+        let mut entries = Self::new();
+        for _ in 0..usize::read(lines)? {
+            entries.insert(String::read(lines)?, V::read(lines)?);
+        }
+        Some(entries)
     }
 }

@@ -2,6 +2,7 @@
 
 use super::name;
 use super::shape::{MAX_TYPE_NAME, abbreviated};
+use crate::sorted;
 use std::fmt;
 
 /// The most tags that a union can have.
@@ -46,7 +47,7 @@ impl UnionShape {
     /// The shape with these distinct tags.
     pub fn new(tags: impl IntoIterator<Item = Tag>) -> Self {
         let mut tags: Vec<Tag> = tags.into_iter().collect();
-        tags.sort_unstable();
+        sorted::sort_by(&mut tags, Ord::cmp);
         Self(tags)
     }
 

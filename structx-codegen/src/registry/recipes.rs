@@ -6,6 +6,7 @@ use super::{tree, type_parameters};
 use crate::model::recipe::{Recipe, UnionRecipe};
 use crate::model::shape::Shape;
 use crate::model::tag::{Tag, UnionShape};
+use crate::sorted;
 
 /// A trait that turns a tuple of trees, one for each group, into the record's type.
 pub fn record(recipe: &Recipe, out: &mut String) {
@@ -28,7 +29,7 @@ pub fn record(recipe: &Recipe, out: &mut String) {
         }
         trees.push(tree::type_text("", &leaves));
     }
-    fields.sort_unstable();
+    sorted::sort_by(&mut fields, Ord::cmp);
     let (names, arguments): (Vec<(&str, bool)>, Vec<String>) = fields.into_iter().unzip();
     let (name, parameters, input) =
         (recipe.trait_name(), parameters.join(", "), tree::tuple("", &trees));
@@ -49,7 +50,7 @@ pub fn record(recipe: &Recipe, out: &mut String) {
 pub fn union(recipe: &UnionRecipe, out: &mut String) {
     let mut all: Vec<Tag> = recipe.bases.iter().flat_map(|(_, given)| given).cloned().collect();
     all.extend(recipe.written.iter().cloned());
-    all.sort_unstable();
+    sorted::sort_by(&mut all, Ord::cmp);
     all.dedup();
     let parameters = type_parameters(all.iter().map(|tag| tag.len).sum());
     let (mut rest, mut types_of) = (&parameters[..], Vec::new());

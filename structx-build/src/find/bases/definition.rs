@@ -9,7 +9,6 @@ use crate::syntax::attributes::{self, Meta};
 use crate::syntax::macro_names::Macro;
 use crate::syntax::tokens::Tokens;
 use crate::syntax::{cfg, convert, lists};
-use std::collections::BTreeMap;
 use structx_codegen::grammar::derive::{Member, Offer, parse_type_definition};
 use structx_codegen::grammar::record_type::RecordType;
 use structx_codegen::grammar::spread::{Extends, Spread, path_of};
@@ -17,6 +16,7 @@ use structx_codegen::grammar::union::UnionType;
 use structx_codegen::layout::record::Layout;
 use structx_codegen::layout::union::UnionLayout;
 use structx_codegen::model::base::{Base, BaseField, Finding};
+use structx_codegen::sorted::Map;
 use unicode_normalization::UnicodeNormalization;
 
 const INERT_ATTRIBUTES: [&str; 7] =
@@ -140,7 +140,7 @@ impl Bases<'_> {
         let Offer::Struct(members) = Offer::of(&input).ok()? else { return None };
         let by_name = |it: &'_ Member<'_>| it.name.nfc().collect::<String>();
         let all = members.offered.iter().chain(&members.flattened);
-        let offered: BTreeMap<String, &Member<'_>> =
+        let offered: Map<String, &Member<'_>> =
             all.map(|member| (by_name(member), member)).collect();
         let hidden: Vec<String> = members.hidden.iter().map(by_name).collect();
 

@@ -8,6 +8,7 @@ use crate::syntax::source::Source;
 use crate::syntax::tokens::Tokens;
 use structx_codegen::model::base::BaseField;
 use structx_codegen::model::tag::{Tag, UnionShape};
+use structx_codegen::sorted;
 
 /// A struct as its derive will see it, with `cfg` applied.
 pub struct ConfiguredStruct {
@@ -92,7 +93,7 @@ pub fn variants(tokens: Tokens<'_>, keyword: usize) -> Option<(UnionShape, bool)
         fields.retain(|field| cfg::is_compiled(tokens, field.start));
         let mut names: Vec<String> =
             fields.iter().filter(|it| it.has_name).map(|it| tokens.name(it.start).into()).collect();
-        names.sort_unstable();
+        sorted::sort_by(&mut names, Ord::cmp);
         if cfg::is_compiled(tokens, name) {
             tags.push(Tag { name: tokens.name(name).into(), len: fields.len(), fields: names });
         }

@@ -255,13 +255,13 @@ impl<'a> Resolver<'a> {
         let tokens = self.sources.all[place.source].tokens();
         let is_visible =
             |item: &Item| sees_private || visibility_start(tokens, item.keyword) < item.keyword;
-        let mut items: Vec<&Item> = self
+        let (mut items, others): (Vec<&Item>, Vec<&Item>) = self
             .scope(place)
             .items
             .iter()
             .filter(|item| item.name == name && is_visible(item))
-            .collect();
-        items.sort_by_key(|item| !cfg::is_compiled(tokens, item.keyword));
+            .partition(|item| cfg::is_compiled(tokens, item.keyword));
+        items.extend(others);
         items
     }
 

@@ -11,9 +11,9 @@ use crate::model::base::BaseField;
 use crate::model::name;
 use crate::registry::fields_impl::FieldsImpl;
 use crate::registry::tree;
+use crate::sorted::{self, Map};
 use proc_macro2::TokenStream;
 use quote::quote;
-use std::collections::BTreeMap;
 use syn::{Data, DeriveInput, Error, Field, Result, Type};
 
 /// `#[derive(Record)]`.
@@ -99,7 +99,7 @@ fn struct_parts(
     let inner = flattened.iter().map(|member| flatten::fields_of(context, subject, member));
     let inner: Vec<Vec<BaseField>> = inner.collect::<Result<_>>()?;
     check_names(&offered, &flattened, &inner)?;
-    offered.sort_by(|left, right| left.name.cmp(&right.name));
+    sorted::sort_by(&mut offered, |left, right| left.name.cmp(&right.name));
     let names_of = |members: &'_ [Member<'_>]| -> Vec<String> {
         members.iter().map(|it| it.name.clone()).collect()
     };
@@ -216,7 +216,7 @@ fn check_names(
     let embedded = (flattened.iter().zip(inner)).flat_map(|(member, fields)| {
         fields.iter().map(move |it| (member, &it.name, it.source.as_ref()))
     });
-    let (mut owners, mut takers) = (BTreeMap::new(), BTreeMap::new());
+    let (mut owners, mut takers) = (Map::default(), Map::default());
     for (member, name, source) in embedded.chain(own) {
         if let Some(first) =
             owners.insert(name, &member.name).filter(|first| **first != member.name)

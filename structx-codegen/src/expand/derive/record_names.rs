@@ -4,6 +4,7 @@ use super::RT;
 use crate::expand::context::Context;
 use crate::model::name;
 use crate::registry::names::{self, FIELD_MODULE, LABEL_MODULE};
+use crate::sorted;
 use proc_macro2::Ident;
 use syn::ext::IdentExt;
 
@@ -40,8 +41,7 @@ impl<'a> Names<'a> {
 
     /// The definitions of its own markers.
     pub fn emit(mut self, out: &mut String) {
-        self.own.sort_unstable();
-        self.own.dedup();
+        self.own = sorted::distinct(self.own);
         if !self.own.is_empty() {
             names::local_fields(
                 RT,
