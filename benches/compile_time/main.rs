@@ -1,6 +1,6 @@
 //! Compile costs beside the peers, all in one run: `cargo bench --bench compile_time`.
 //!
-//! - Name sections to run only those: `cargo bench --bench compile_time -- shapes cold`.
+//! - Name sections to run only those: `cargo bench --bench compile_time -- pooled cold`.
 //! - `-- --instructions` counts instructions, by cachegrind, in place of seconds.
 
 mod measure;
@@ -13,8 +13,8 @@ use std::env;
 use workload::{Job, Library, Workload};
 
 const SECTIONS: [(&str, fn()); 9] = [
-    ("shapes", shapes),
-    ("peers", peers),
+    ("pooled", pooled),
+    ("distinct", distinct),
     ("wide", wide),
     ("open", open),
     ("unions", unions),
@@ -68,13 +68,13 @@ fn ratio(own: &[f64], baseline: &[f64]) -> f64 {
     median(&own.iter().zip(baseline).map(|(own, baseline)| own / baseline).collect::<Vec<_>>())
 }
 
-fn shapes() {
-    libraries("200 shapes of five fields from a pool of 60, two read", &PAIR, POOLED, 9);
+fn pooled() {
+    libraries("200 shapes of five fields from a pool of 60, two read", &Library::ALL, POOLED, 5);
 }
 
-fn peers() {
-    libraries("200 shapes of five fields from a pool of 60, two read", &Library::ALL, POOLED, 5);
-    libraries("200 shapes of five fields, no name twice, all read", &Library::ALL, DISTINCT, 5);
+fn distinct() {
+    let all = [Library::HandWritten, Library::Records, Library::Frunk, Library::Structz];
+    libraries("200 shapes of five fields, no name twice, all read", &all, DISTINCT, 5);
 }
 
 fn wide() {

@@ -6,6 +6,7 @@ mod callers;
 mod differential;
 mod hostile;
 mod options;
+mod other_tools;
 mod own_name;
 mod package;
 mod rebuilds;
