@@ -31,12 +31,12 @@ type NarrowUnion = Enumx! { Bad(u32), Empty, Late(String) };
 type WideUnion = Enumx! { ..NarrowUnion, Denied(u8) };
 
 error_set::error_set! {
-    NarrowSet := {
+    NarrowSet = {
         #[display("{code}")] Bad { code: u32 },
         Empty,
         #[display("{text}")] Late { text: String },
-    }
-    WideSet := NarrowSet || { #[display("{code}")] Denied { code: u8 } }
+    };
+    WideSet = NarrowSet || { #[display("{code}")] Denied { code: u8 } };
 }
 
 /// Makes each of three values in turn.

@@ -108,10 +108,11 @@ impl Call {
             }
             _ => is_wrapped.then(|| arguments.clone().into()),
         };
-        let is_home_certain =
-            lists(&index.set_up.crates_with_registry, &variable("CARGO_CRATE_NAME"));
+        let crate_name = &variable("CARGO_CRATE_NAME");
+        let is_home_certain = lists(&index.set_up.crates_with_registry, crate_name);
         let position = &|| host::position(span);
-        let context = &Context { index, home, is_home_certain, host: host(), facade, position };
+        let context =
+            &Context { index, home, is_home_certain, host: host(), facade, crate_name, position };
         let (arguments, input) = (arguments.into(), input.into());
         let output = match &*name {
             "args" => expand::args(context, input),

@@ -43,8 +43,19 @@ fn it_is_a_dyn_type_and_a_supertrait() {
     let mut figure: Box<dyn Figure<Value = ()>> = Box::new(Dot { x: 1, y: 2 });
     *figure.y_mut() += 10;
     assert_eq!(figure.sum(), 13);
-    let placed: [&dyn Placed; 2] = [&*figure, &structx! { x: 5, y: 6, z: 7 }];
+    let placed: [&dyn Placed; 2] = [&Dot { x: 1, y: 2 }, &structx! { x: 5, y: 6, z: 7 }];
     assert_eq!(placed.map(|one| *one.x()), [1, 5]);
+}
+
+#[rustversion::since(1.86)]
+#[test]
+fn a_dyn_type_is_cast_up_to_its_supertraits() {
+    use std::any::Any;
+    fields! { trait Concrete: Any { x: i32 } }
+    let dot = Dot { x: 1, y: 2 };
+    let placed: &dyn Placed = &dot as &dyn Figure<Value = ()>;
+    let any: &dyn Any = &dot as &dyn Concrete;
+    assert_eq!((*placed.x(), any.downcast_ref::<Dot>().unwrap().y), (1, 2));
 }
 
 #[test]

@@ -138,11 +138,11 @@ fn an_enum_has_what_all_its_payloads_share() {
 
 #[test]
 fn each_value_is_dropped_once() {
-    type Inner<'a> = Structx! { a: Tracked<'a>, b: Tracked<'a> };
+    type Pair<'a> = Structx! { a: Tracked<'a>, b: Tracked<'a> };
     #[derive(Record)]
     struct Outer<'a> {
         #[record(flatten)]
-        inner: Inner<'a>,
+        inner: Pair<'a>,
         c: Tracked<'a>,
     }
     let log = Log::default();

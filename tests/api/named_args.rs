@@ -53,7 +53,8 @@ impl Grow for u32 {
 
 #[test]
 fn functions_take_their_arguments_in_any_order() {
-    assert_eq!(const { area(args! { height: 2, width: 4 }) }, 8);
+    let at_compile_time = const { area(args! { height: 2, width: 4 }) };
+    assert_eq!(at_compile_time, 8);
     assert_eq!(prefix(args! { len: 2, text: &String::from("abc") }), "ab");
     assert_eq!(fold(args! { r#fn: |a, b| a * b, b: [3, 4], a: 2 }), 24);
     assert_eq!(nothing(args! {}), 1);

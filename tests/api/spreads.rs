@@ -63,6 +63,8 @@ fn self_is_a_base_inside_an_impl() {
     assert_eq!(Wrapper { c: &2 }.counted(), structx! { a: 1, c: &2 });
 }
 
+// An older compiler tells a macro no position.
+#[rustversion::since(1.88)]
 #[rustfmt::skip]
 mod namesakes {
     pub mod left { #[derive(structx::Record)] pub struct Item { pub x: u8 } pub type Own = structx::Structx! { ..Item }; } pub mod right { #[derive(structx::Record)] pub struct Item { pub y: u8 } pub type Own = structx::Structx! { ..Item }; }
@@ -73,6 +75,7 @@ mod namesakes {
     }
 }
 
+#[rustversion::since(1.88)]
 #[test]
 fn bases_of_one_name_are_told_apart_by_path() {
     use namesakes::{facade, left, right};

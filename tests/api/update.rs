@@ -59,12 +59,10 @@ fn it_works_at_compile_time() {
         let point = structx! { x: 7, ..Default::default() };
         on_axis(point).x
     });
-    assert_eq!(
-        const {
-            structx! { y: 1, ..START }
-        },
-        structx! { x: 5, y: 1 }
-    );
+    let moved = const {
+        structx! { y: 1, ..START }
+    };
+    assert_eq!(moved, structx! { x: 5, y: 1 });
     assert_eq!(*LATER, 7);
 }
 

@@ -41,3 +41,19 @@ fn the_library_keeps_its_own_names() {
         .completes("own", "editor_library::‸")
         .finish();
 }
+
+#[test]
+fn a_record_typed_into_the_tour_resolves() {
+    let tour =
+        include_str!("../../examples/tour.rs").replace("fn main() {", "fn main() {\n// probe\n");
+    let package = Package::new("editor_tour");
+    package.file("src/lib.rs", "").file("examples/tour.rs", &tour);
+    let typed = "let _paint = structx! { colour: \"red\", weight: 2.5 };";
+    Session::open(&package, "examples/tour.rs")
+        .is_clean(typed)
+        .completes("colour weight", &format!("{typed} _paint.‸"))
+        .save(typed)
+        .is_clean(typed)
+        .completes("colour weight", &format!("{typed} _paint.‸"))
+        .finish();
+}

@@ -46,8 +46,10 @@ fn a_dependencys_type_is_not_taken_for_a_local_namesake() {
             base("own")
         ),
     );
-    let finding =
-        folder.index().base(Usage::Spread, "Base", Call { words: "", position: &|| None }).unwrap();
+    let finding = folder
+        .index()
+        .base(Usage::Spread, "Base", Call { words: "", crate_name: "", position: &|| None })
+        .unwrap();
     assert!(finding.unwrap_err().contains("another crate"));
 }
 
@@ -74,5 +76,25 @@ fn a_listed_field_is_refused_only_if_nothing_could_add_it() {
     for (attribute, shapes) in [("#[repr(C)]", ""), ("#[adds_a_field]", "added")] {
         let text = format!("{attribute} {} type T = Structx! {{ ..Base {{ added }} }};", base("a"));
         assert_eq!(Folder::new("listed").file("src/lib.rs", text).shapes(), shapes);
+    }
+}
+
+#[test]
+fn with_no_position_a_base_is_that_of_the_crate_being_compiled() {
+    let text = |field| {
+        format!("type Base = Structx! {{ {field}: u8 }}; type Own = Structx! {{ ..Base }};")
+    };
+    let folder = Folder::new("namesakes-in-targets");
+    for (path, field) in
+        [("src/lib.rs", "a"), ("tests/one-test.rs", "b"), ("examples/two/main.rs", "c")]
+    {
+        folder.file(path, text(field));
+    }
+    let index = folder.index();
+    let words = &index.bases["Spread Base"].first().unwrap().0.words;
+    for (crate_name, field) in [("library", "a"), ("one_test", "b"), ("two", "c")] {
+        let base =
+            index.base(Usage::Spread, "Base", Call { words, crate_name, position: &|| None });
+        assert_eq!(base.unwrap().unwrap().fields[0].name, field);
     }
 }

@@ -195,6 +195,7 @@ pub fn tokens(
         is_home_certain: true,
         host,
         facade,
+        crate_name: "",
         position: &|| None,
     };
     match name {

@@ -57,6 +57,8 @@ pub struct Context<'a> {
     pub host: Host,
     /// The path of `structx-records`, for a macro that is told it.
     pub facade: Option<TokenStream>,
+    /// The crate that is being compiled.
+    pub crate_name: &'a str,
     /// Where the call is. It is rarely needed.
     pub position: &'a dyn Fn() -> Option<Position>,
 }
@@ -131,7 +133,7 @@ impl Context<'_> {
 
     /// This call, which has these [`words`](crate::model::site::Site::words).
     pub(super) fn call<'a>(&'a self, words: &'a str) -> Call<'a> {
-        Call { words, position: self.position }
+        Call { words, crate_name: self.crate_name, position: self.position }
     }
 
     /// What the build script found for a path.

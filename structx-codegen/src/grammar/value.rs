@@ -94,7 +94,11 @@ impl<'a> Value<'a> {
 
     /// What tells this call from others: its names, and each base that is one word.
     pub fn words(&self) -> String {
-        let bases = self.bases.iter().filter_map(|base| tokens::variable(base));
+        let first_word = |base: &[TokenTree]| match base.first() {
+            Some(TokenTree::Ident(word)) => Some(word.clone()),
+            _ => tokens::variable(base),
+        };
+        let bases = self.bases.iter().filter_map(|base| first_word(base));
         let bases: Vec<String> = bases.map(|base| base.to_string()).collect();
         format!("{} ..{}", self.shape(), bases.join(" .."))
     }

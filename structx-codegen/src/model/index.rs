@@ -75,6 +75,8 @@ stored!(Index {
 pub struct Call<'a> {
     /// See [`Site::words`].
     pub words: &'a str,
+    /// The crate that is being compiled.
+    pub crate_name: &'a str,
     /// It is only asked for if the package has two meanings for what the call needs.
     pub position: &'a dyn Fn() -> Option<Position>,
 }
@@ -93,7 +95,18 @@ impl Index {
             let nearest = all.iter().filter_map(|(site, _)| site.distance(position.as_ref())).min();
             let narrower = match (nearest, &position) {
                 (Some(_), _) => meanings(&|site, _| site.distance(position.as_ref()) == nearest),
-                _ => meanings(&|site, _| site.words == call.words),
+                (None, Some(_)) => meanings(&|site, _| site.words == call.words),
+                (None, None) => {
+                    let in_target = |target: Option<&str>| {
+                        meanings(&|site, _| {
+                            site.words == call.words && site.target().as_deref() == target
+                        })
+                    };
+                    let is_target = all
+                        .iter()
+                        .any(|(site, _)| site.target().as_deref() == Some(call.crate_name));
+                    in_target(is_target.then_some(call.crate_name))
+                }
             };
             left = if narrower.is_empty() { left } else { narrower };
             match position {

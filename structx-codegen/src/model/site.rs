@@ -26,6 +26,16 @@ pub struct Position {
 stored!(Position { file, line, column });
 
 impl Site {
+    /// The test, example, benchmark or further binary that it is in, by cargo's layout.
+    pub(super) fn target(&self) -> Option<String> {
+        let file = &self.position.as_ref()?.file;
+        let folders = ["tests/", "examples/", "benches/", "src/bin/"];
+        let inside = folders.iter().find_map(|folder| file.strip_prefix(folder))?;
+        let (name, rest) = inside.split_once('/').unwrap_or((inside, ""));
+        // Any target may have a module such as `tests/common/mod.rs`.
+        (rest != "mod.rs").then(|| name.trim_end_matches(".rs").replace('-', "_"))
+    }
+
     /// How many columns lie between this site of the index and a call, if they share a line.
     pub(super) fn distance(&self, call: Option<&Position>) -> Option<usize> {
         let (own, call) = (self.position.as_ref()?, call?);

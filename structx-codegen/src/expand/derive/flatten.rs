@@ -29,7 +29,10 @@ pub fn fields_of(
     let reason = match finding {
         Some(Ok(base)) if base.tags.is_none() => return Ok(base.fields),
         Some(Ok(_)) => "a union is not a record, so it cannot be flattened".into(),
-        Some(Err(reason)) => reason,
+        Some(Err(reason)) => match reason.split_once("`..") {
+            Some((advice, _)) => format!("{advice}`#[record(flatten(a, b))]`"),
+            None => reason,
+        },
         None => "the build script has not read this type, as happens if there is none or a macro \
                  supplies the type; if it is a record, list its fields: `#[record(flatten(a, b))]`"
             .into(),
