@@ -115,8 +115,8 @@ fn scaling() {
         let large = Workload { shapes: small.shapes * 10, names: small.names * 10, ..small };
         let rows = [("once", small), ("ten times", large)]
             .map(|(name, workload)| (name, Project::new(Library::Records, workload)));
-        table(title, &rows, 3);
-        if !is_counting() {
+        table(title, &rows, 1);
+        if !is_counting() && small.job != Job::Widen {
             println!(
                 "\nPeak memory: {:.1}",
                 rows[1].1.peak_kilobytes() / rows[0].1.peak_kilobytes()

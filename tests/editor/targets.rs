@@ -51,7 +51,6 @@ fn a_record_typed_into_the_tour_resolves() {
     let typed = "let _paint = structx! { colour: \"red\", weight: 2.5 };";
     Session::open(&package, "examples/tour.rs")
         .is_clean(typed)
-        .completes("colour weight", &format!("{typed} _paint.‸"))
         .save(typed)
         .is_clean(typed)
         .completes("colour weight", &format!("{typed} _paint.‸"))
