@@ -20,9 +20,9 @@ fn swaps(len: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<(usize, 
     let mut sources: Vec<usize> = (0..len).collect();
     sources.sort_unstable_by(|&left, &right| compare(left, right).then(left.cmp(&right)));
     let mut swaps = Vec::new();
-    for mut at in 0..len {
+    for start in 0..len {
         // Follows one cycle, and marks each place as done.
-        let start = at;
+        let mut at = start;
         while sources[at] != start && sources[at] != at {
             let source = std::mem::replace(&mut sources[at], at);
             swaps.push((at, source));

@@ -196,7 +196,7 @@ pub(super) fn build<T: Fields, S: Drain, Choices>(
     note = "a target is an anonymous record, or a struct with `#[derive(Record)]`"
 )]
 pub trait Assemble<S>: Sized {
-    /// [`Finds::ROWS`].
+    /// `Finds::ROWS`.
     const ROWS: u64;
 
     /// Takes each field from the source, and drops the rest.
