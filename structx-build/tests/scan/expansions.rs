@@ -14,6 +14,7 @@ const BASES: &str = "
     type Failure = Enumx! { Empty, Bad(u8) };";
 
 /// Where a call stands.
+#[derive(Clone, Copy)]
 enum Place {
     Expression,
     Type,
@@ -26,7 +27,7 @@ enum Place {
 use Place::{Attribute, Derive, Expression, Items, Type};
 
 /// Each snapshot's name, the macro, its place and its input.
-const CALLS: [(&str, &str, Place, &str); 24] = [
+const CALLS: &[(&str, &str, Place, &str)] = &[
     ("value", "structx", Expression, "y: 2, x, note?: None"),
     ("update", "structx", Expression, "x: 1, ..base()"),
     ("update_moving_out", "structx", Expression, "id: 1, bio: new.or(user.bio), ..user"),
@@ -73,6 +74,7 @@ const CALLS: [(&str, &str, Place, &str); 24] = [
         "error { Empty => 0, Bad(code) if code > 1 => code, rest => pass(rest) }",
     ),
     ("derive_union", "Union", Derive, "enum Light { Red, Custom(String) }"),
+    #[cfg(feature = "__test-ffi")]
     (
         "c_struct",
         "c_struct",
@@ -96,7 +98,7 @@ fn check(name: &str, call: &str, expansion: &str) {
 
 #[test]
 fn each_macro_expands_as_its_snapshot_shows() {
-    for (name, macro_name, place, input) in CALLS {
+    for &(name, macro_name, place, input) in CALLS {
         let (call, arguments) = match place {
             Attribute(arguments) => (format!("#[{macro_name}({arguments})] {input}"), arguments),
             Derive => (format!("#[derive({macro_name})] {input}"), ""),

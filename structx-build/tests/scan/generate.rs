@@ -140,7 +140,7 @@ pub fn union_call(rng: &mut Rng) -> (&'static str, String, Vec<String>) {
     (if is_type { "Enumx" } else { "enumx" }, written.join(", "), listed)
 }
 
-pub const MACROS: [&str; 16] = [
+pub const MACROS: &[&str] = &[
     "structx",
     "Structx",
     "args",
@@ -156,6 +156,7 @@ pub const MACROS: [&str; 16] = [
     "enumx",
     "matchx",
     "Union",
+    #[cfg(feature = "__test-ffi")]
     "c_struct",
 ];
 
@@ -213,6 +214,7 @@ pub fn tokens(
         "enumx" => expand::union_value(context, input),
         "matchx" => expand::matchx(context, input),
         "Union" => expand::derive_union(context, input),
+        #[cfg(feature = "__test-ffi")]
         "c_struct" => expand::c_struct(input),
         _ => {
             let input = format!("[::structx] [{arguments}] [{input}\n]").parse().unwrap();

@@ -181,7 +181,7 @@ fn damaged_input_never_panics_the_scanner_or_a_macro() {
         let outcome = catch_unwind(|| {
             let index = folder.file("src/lib.rs", &text).index();
             let host = if seed % 4 == 0 { Host::Editor } else { Host::Compiler };
-            MACROS.map(|name| expand_for(host, &index, name, &input))
+            MACROS.iter().map(|name| expand_for(host, &index, name, &input)).collect::<Vec<_>>()
         });
         assert!(outcome.is_ok(), "seed {seed}: {input:?} in {text:?}");
     }
