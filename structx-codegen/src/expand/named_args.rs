@@ -12,7 +12,7 @@ use crate::grammar::tokens::{
 use crate::grammar::{grouping, split};
 use crate::model::name;
 use crate::sorted;
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::{Error, Result};
 
@@ -73,7 +73,7 @@ fn one_parameter(
     let record = context.record(&parameters.shape())?;
     let receiver = parameters.receiver.map(stream).into_iter();
     let field = |Parameter { field, attributes, binding, default, .. }: &Parameter<'_>| {
-        let (name, given) = (&field.ident, local(&format!("__given_{}", field.name)));
+        let (name, given) = (&field.ident, given(&field.name));
         if default.is_some() { quote!(#name: #given) } else { quote!(#(#attributes)* #(#binding)*) }
     };
     let fields = parameters.named.iter().map(field);
@@ -83,6 +83,11 @@ fn one_parameter(
     sorted::sort_by(&mut by_name, |left, right| left.field.name.cmp(&right.field.name));
     let types = by_name.iter().map(|parameter| stream(parameter.ty));
     Ok(quote!(#(#receiver,)* #pattern: #record<#(#types),*>))
+}
+
+/// The variable that holds what the caller gave for a parameter with a default.
+fn given(name: &str) -> Ident {
+    local(&format!("__given_{name}"))
 }
 
 /// The function's body, after the statements that its parameters need.
@@ -127,8 +132,7 @@ fn binding(parameter: &Parameter<'_>, is_unsaved: bool) -> Option<TokenStream> {
     let value = match default {
         None => is_unsaved.then(|| field.ident.clone()).map(|name| quote!(#name))?,
         Some(default) => {
-            let (given, span) =
-                (local(&format!("__given_{}", field.name)), generated_at(field.span()));
+            let (given, span) = (given(&field.name), generated_at(field.span()));
             let value = default.value.as_deref().map(operand);
             let value =
                 value.unwrap_or_else(|| quote_spanned!(span=> ::core::default::Default::default()));

@@ -121,9 +121,7 @@ impl<T: Stored + Ord> Stored for BTreeSet<T> {
     fn read(lines: &mut Lines<'_>) -> Option<Self> {
         // `collect` would compile a sort for each type, beside the scanner's `insert`.
         let mut items = Self::new();
-        for _ in 0..usize::read(lines)? {
-            items.insert(T::read(lines)?);
-        }
+        items.extend(Vec::<T>::read(lines)?);
         Some(items)
     }
 }
@@ -139,9 +137,7 @@ impl<V: Stored> Stored for BTreeMap<String, V> {
 
     fn read(lines: &mut Lines<'_>) -> Option<Self> {
         let mut entries = Self::new();
-        for _ in 0..usize::read(lines)? {
-            entries.insert(String::read(lines)?, V::read(lines)?);
-        }
+        entries.extend(Vec::<(String, V)>::read(lines)?);
         Some(entries)
     }
 }

@@ -50,8 +50,7 @@ pub fn record(recipe: &Recipe, out: &mut String) {
 pub fn union(recipe: &UnionRecipe, out: &mut String) {
     let mut all: Vec<Tag> = recipe.bases.iter().flat_map(|(_, given)| given).cloned().collect();
     all.extend(recipe.written.iter().cloned());
-    sorted::sort_by(&mut all, Ord::cmp);
-    all.dedup();
+    let all = sorted::distinct(all);
     let parameters = type_parameters(all.iter().map(|tag| tag.len).sum());
     let (mut rest, mut types_of) = (&parameters[..], Vec::new());
     let (mut inherited, mut written) = (Vec::new(), Vec::new());
