@@ -17,7 +17,11 @@ pub fn report(mut cases: Vec<Case>) {
     }
     println!("| job | way | instructions | ratio |\n| --- | --- | --- | --- |");
     let mut twin = ("", 0.0);
+    let chosen: Vec<String> = env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     for (number, Case { job, way, .. }) in cases.into_iter().enumerate() {
+        if !chosen.is_empty() && !chosen.iter().any(|word| job.contains(word)) {
+            continue;
+        }
         let count = count(number);
         if twin.0 != job {
             twin = (job, count);

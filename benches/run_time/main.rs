@@ -2,6 +2,7 @@
 //!
 //! - `cargo bench --all-features --bench run_time` gives times, by criterion.
 //! - `… -- --instructions` gives instruction counts, by callgrind, which repeat exactly.
+//! - A further word runs only the jobs that have it in their names.
 //! - `… --profile dev -- --instructions` gives those of a debug build.
 
 structx::registry!();

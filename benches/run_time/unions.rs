@@ -1,10 +1,14 @@
-//! Widening an error of three tags, matching it, and handling one tag while the others pass on.
+//! Widening an error of three tags, matching it, handling one tag while the others pass on, and the
+//! standard traits.
 
 use crate::Case;
 use frunk::Coprod;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::hint::black_box;
 use structx::{Enumx, matchx};
 use terrors::OneOf;
 
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 enum Narrow {
     Bad(u32),
     Empty,
@@ -29,6 +33,23 @@ fn by_hand(narrow: Narrow) -> Wide {
 
 type NarrowUnion = Enumx! { Bad(u32), Empty, Late(String) };
 type WideUnion = Enumx! { ..NarrowUnion, Denied(u8) };
+
+enum Large {
+    Bad(u32),
+    Empty,
+    Late([u64; 25]),
+}
+
+#[expect(dead_code, reason = "it is only built")]
+enum Larger {
+    Bad(u32),
+    Denied(u8),
+    Empty,
+    Late([u64; 25]),
+}
+
+type LargeUnion = Enumx! { Bad(u32), Empty, Late([u64; 25]) };
+type LargerUnion = Enumx! { ..LargeUnion, Denied(u8) };
 
 error_set::error_set! {
     NarrowSet = {
@@ -57,7 +78,7 @@ pub fn cases() -> Vec<Case> {
         cycle(|code| NarrowSet::Bad { code }, || NarrowSet::Empty, |text| NarrowSet::Late { text });
     let coproducts = cycle(Coproduct::inject, || Coproduct::inject(()), Coproduct::inject);
     let boxes = cycle(Boxed::new, || Boxed::new(()), Boxed::new);
-    vec![
+    let mut all = vec![
         Case::calling("widen", "by hand", enums(), by_hand),
         Case::calling("widen", "From", unions(), WideUnion::from),
         Case::calling("widen", "error_set", sets, WideSet::from),
@@ -93,5 +114,43 @@ pub fn cases() -> Vec<Case> {
             unions(),
             |it| matchx!(it { Bad(code) => Ok(code), rest => Err(WideUnion::from(rest)) }),
         ),
+        Case::calling(
+            "widen 200 bytes",
+            "by hand",
+            cycle(Large::Bad, || Large::Empty, |_| Large::Late([0; 25])),
+            |it| match it {
+                Large::Bad(code) => Larger::Bad(code),
+                Large::Empty => Larger::Empty,
+                Large::Late(words) => Larger::Late(words),
+            },
+        ),
+        Case::calling(
+            "widen 200 bytes",
+            "From",
+            cycle(LargeUnion::Bad, || LargeUnion::Empty, |_| LargeUnion::Late([0; 25])),
+            LargerUnion::from,
+        ),
+    ];
+    let ways = standard_traits("enum", enums()).into_iter().zip(standard_traits("union", unions()));
+    all.extend(ways.flat_map(<[Case; 2]>::from));
+    all
+}
+
+fn standard_traits<T: Clone + Ord + Hash + 'static>(
+    way: &'static str,
+    make: impl Fn(u32) -> T,
+) -> [Case; 2] {
+    let values: Vec<T> = (0..1000).map(|number| make(number * 7919 % 1000)).collect();
+    let (to_hash, mut sorted) = (values.clone(), values.clone());
+    [
+        Case::new("clone and sort tags", way, move || {
+            sorted.clone_from(&values);
+            black_box(&mut sorted).sort_unstable();
+        }),
+        Case::new("hash tags", way, move || {
+            let mut hasher = DefaultHasher::new();
+            black_box(&to_hash).hash(&mut hasher);
+            black_box(hasher.finish());
+        }),
     ]
 }

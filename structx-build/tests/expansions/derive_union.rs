@@ -8,15 +8,17 @@ const _: () = {
         label = "needs a union with the tag `Custom`",
         note = "add the tag to that union, or handle it first with `matchx!`"
     )]
-    pub trait has_tag_Custom: __rt::union::Tag<__label_of_Custom> {
+    pub trait has_tag_Custom {
         type Found;
     }
     #[diagnostic::do_not_recommend]
-    impl<U: __rt::union::Tag<__label_of_Custom, Path = P>, P> has_tag_Custom for U {
+    impl<U: __rt::union::Variants, P> has_tag_Custom for U
+    where
+        U::Shape: __rt::Locate<__label_of_Custom, Path = P>,
+    {
         type Found = P;
     }
     impl<U: has_tag_Custom<Found = F>, F> __rt::union::TagName<U> for __tag::Custom {
-        type Label = __label_of_Custom;
         type Found = F;
     }
     pub type __label_of_Red = __rt::Label<221384753451522445527721167488547671052>;
@@ -25,15 +27,17 @@ const _: () = {
         label = "needs a union with the tag `Red`",
         note = "add the tag to that union, or handle it first with `matchx!`"
     )]
-    pub trait has_tag_Red: __rt::union::Tag<__label_of_Red> {
+    pub trait has_tag_Red {
         type Found;
     }
     #[diagnostic::do_not_recommend]
-    impl<U: __rt::union::Tag<__label_of_Red, Path = P>, P> has_tag_Red for U {
+    impl<U: __rt::union::Variants, P> has_tag_Red for U
+    where
+        U::Shape: __rt::Locate<__label_of_Red, Path = P>,
+    {
         type Found = P;
     }
     impl<U: has_tag_Red<Found = F>, F> __rt::union::TagName<U> for __tag::Red {
-        type Label = __label_of_Red;
         type Found = F;
     }
     pub mod __tag {
@@ -53,12 +57,8 @@ const _: () = {
     }
     #[automatically_derived]
     impl<T0> __rt::union::Variants for __Borrowed<T0> {
-        const MAKERS: __rt::union::Makers<Self> = (
-            |__payload| Self::Custom(__payload.0),
-            |__payload| Self::Red {},
-        );
         type Shape = ShapeOf__Borrowed;
-        type Payloads = ((T0,), ());
+        type Sum = __rt::Sum2<(T0,), ()>;
         type Print = __rt::union::Zero<
             __rt::union::One<
                 __rt::union::Zero<
@@ -93,30 +93,25 @@ const _: () = {
                 Self::Red {} => __Borrowed::Red {},
             }
         }
-    }
-    #[automatically_derived]
-    impl<
-        T0,
-        __G: __rt::union::Goal,
-        __R0: __rt::union::Route<(T0,), __G>,
-        __R1: __rt::union::Route<(), __G>,
-    > __rt::union::Dispatch<(__R0, __R1), __G> for __Borrowed<T0> {
-        #[inline(always)]
-        fn dispatch(__this: Self, __routes: (__R0, __R1), __goal: __G) -> __G::Output {
+        #[inline]
+        fn into_sum(__this: Self) -> <Self as __rt::union::Variants>::Sum {
             match __this {
-                Self::Custom(__0) => __R0::route(__routes.0, (__0,), __goal),
-                Self::Red {} => __R1::route(__routes.1, (), __goal),
+                Self::Custom(__0) => __rt::Sum2::Case0((__0,)),
+                Self::Red {} => __rt::Sum2::Case1(()),
+            }
+        }
+        #[inline]
+        fn from_sum(__sum: <Self as __rt::union::Variants>::Sum) -> Self {
+            match __sum {
+                __rt::Sum2::Case0((__0,)) => Self::Custom(__0),
+                __rt::Sum2::Case1(()) => Self::Red {},
             }
         }
     }
     #[automatically_derived]
     impl __rt::union::Variants for Light {
-        const MAKERS: __rt::union::Makers<Self> = (
-            |__payload| Self::Custom(__payload.0),
-            |__payload| Self::Red {},
-        );
         type Shape = ShapeOf__Borrowed;
-        type Payloads = ((String,), ());
+        type Sum = __rt::Sum2<(String,), ()>;
         type Print = __rt::union::Zero<
             __rt::union::One<
                 __rt::union::Zero<
@@ -151,29 +146,29 @@ const _: () = {
                 Self::Red {} => __Borrowed::Red {},
             }
         }
-    }
-    #[automatically_derived]
-    impl<
-        __G: __rt::union::Goal,
-        __R0: __rt::union::Route<(String,), __G>,
-        __R1: __rt::union::Route<(), __G>,
-    > __rt::union::Dispatch<(__R0, __R1), __G> for Light {
-        #[inline(always)]
-        fn dispatch(__this: Self, __routes: (__R0, __R1), __goal: __G) -> __G::Output {
+        #[inline]
+        fn into_sum(__this: Self) -> <Self as __rt::union::Variants>::Sum {
             match __this {
-                Self::Custom(__0) => __R0::route(__routes.0, (__0,), __goal),
-                Self::Red {} => __R1::route(__routes.1, (), __goal),
+                Self::Custom(__0) => __rt::Sum2::Case0((__0,)),
+                Self::Red {} => __rt::Sum2::Case1(()),
+            }
+        }
+        #[inline]
+        fn from_sum(__sum: <Self as __rt::union::Variants>::Sum) -> Self {
+            match __sum {
+                __rt::Sum2::Case0((__0,)) => Self::Custom(__0),
+                __rt::Sum2::Case1(()) => Self::Red {},
             }
         }
     }
     #[automatically_derived]
     impl<__Source> ::core::convert::From<__Source> for Light
     where
-        __Source: __rt::union::Anonymous<Self>,
+        __Source: __rt::union::Narrower<Self, __rt::union::Derived>,
     {
         #[inline]
         fn from(__source: __Source) -> Self {
-            __rt::union::Widen::widen(__source)
+            __rt::union::Narrower::widen(__source)
         }
     }
 };

@@ -15,15 +15,17 @@ pub mod __structx_registry {
         label = "needs a union with the tag `Bad`",
         note = "add the tag to that union, or handle it first with `matchx!`"
     )]
-    pub trait has_tag_Bad: union::Tag<__label_of_Bad> {
+    pub trait has_tag_Bad {
         type Found;
     }
     #[diagnostic::do_not_recommend]
-    impl<U: union::Tag<__label_of_Bad, Path = P>, P> has_tag_Bad for U {
+    impl<U: union::Variants, P> has_tag_Bad for U
+    where
+        U::Shape: Locate<__label_of_Bad, Path = P>,
+    {
         type Found = P;
     }
     impl<U: has_tag_Bad<Found = F>, F> union::TagName<U> for __tag::Bad {
-        type Label = __label_of_Bad;
         type Found = F;
     }
     pub type __label_of_Empty = Label<206388072941237569490466672544944277006>;
@@ -32,15 +34,17 @@ pub mod __structx_registry {
         label = "needs a union with the tag `Empty`",
         note = "add the tag to that union, or handle it first with `matchx!`"
     )]
-    pub trait has_tag_Empty: union::Tag<__label_of_Empty> {
+    pub trait has_tag_Empty {
         type Found;
     }
     #[diagnostic::do_not_recommend]
-    impl<U: union::Tag<__label_of_Empty, Path = P>, P> has_tag_Empty for U {
+    impl<U: union::Variants, P> has_tag_Empty for U
+    where
+        U::Shape: Locate<__label_of_Empty, Path = P>,
+    {
         type Found = P;
     }
     impl<U: has_tag_Empty<Found = F>, F> union::TagName<U> for __tag::Empty {
-        type Label = __label_of_Empty;
         type Found = F;
     }
     pub type __label_of_TooBig = Label<326319189010175750083722120773145717917>;
@@ -49,15 +53,17 @@ pub mod __structx_registry {
         label = "needs a union with the tag `TooBig`",
         note = "add the tag to that union, or handle it first with `matchx!`"
     )]
-    pub trait has_tag_TooBig: union::Tag<__label_of_TooBig> {
+    pub trait has_tag_TooBig {
         type Found;
     }
     #[diagnostic::do_not_recommend]
-    impl<U: union::Tag<__label_of_TooBig, Path = P>, P> has_tag_TooBig for U {
+    impl<U: union::Variants, P> has_tag_TooBig for U
+    where
+        U::Shape: Locate<__label_of_TooBig, Path = P>,
+    {
         type Found = P;
     }
     impl<U: has_tag_TooBig<Found = F>, F> union::TagName<U> for __tag::TooBig {
-        type Label = __label_of_TooBig;
         type Found = F;
     }
     pub mod __tag {
@@ -65,7 +71,7 @@ pub mod __structx_registry {
         pub enum Empty {}
         pub enum TooBig {}
     }
-    #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+    #[derive(Clone, Copy, PartialEq, PartialOrd, Ord, Hash)]
     pub enum Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {
         Bad(T0),
         Empty,
@@ -83,17 +89,12 @@ pub mod __structx_registry {
     }
     #[automatically_derived]
     impl<T0, T1> union::Variants for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {
-        const MAKERS: union::Makers<Self> = (
-            |__payload| Self::Bad(__payload.0),
-            |__payload| Self::Empty {},
-            |__payload| Self::TooBig { limit: __payload.0 },
-        );
         type Shape = ShapeOfEnumx__Bad__Empty__TooBig_8fafbb94;
-        type Payloads = (
+        type Sum = Sum3<
             (T0,),
             (),
-            union::Member<Label<241823695786018558978323116207770536700>, T1, union::End>,
-        );
+            union::Member<241823695786018558978323116207770536700, T1, ()>,
+        >;
         type Print = union::Zero<
             union::One<
                 union::Zero<
@@ -146,65 +147,62 @@ pub mod __structx_registry {
                 }
             }
         }
-    }
-    #[automatically_derived]
-    impl<
-        T0,
-        T1,
-        __G: union::Goal,
-        __R0: union::Route<(T0,), __G>,
-        __R1: union::Route<(), __G>,
-        __R2: union::Route<
-                union::Member<
-                    Label<241823695786018558978323116207770536700>,
-                    T1,
-                    union::End,
-                >,
-                __G,
-            >,
-    > union::Dispatch<(__R0, __R1, __R2), __G>
-    for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {
-        #[inline(always)]
-        fn dispatch(
-            __this: Self,
-            __routes: (__R0, __R1, __R2),
-            __goal: __G,
-        ) -> __G::Output {
+        #[inline]
+        fn into_sum(__this: Self) -> <Self as union::Variants>::Sum {
             match __this {
-                Self::Bad(__0) => __R0::route(__routes.0, (__0,), __goal),
-                Self::Empty {} => __R1::route(__routes.1, (), __goal),
-                Self::TooBig { limit: __0 } => {
-                    __R2::route(__routes.2, union::Member::new(__0, union::End), __goal)
-                }
+                Self::Bad(__0) => Sum3::Case0((__0,)),
+                Self::Empty {} => Sum3::Case1(()),
+                Self::TooBig { limit: __0 } => Sum3::Case2(union::Member(__0, ())),
             }
+        }
+        #[inline]
+        fn from_sum(__sum: <Self as union::Variants>::Sum) -> Self {
+            match __sum {
+                Sum3::Case0((__0,)) => Self::Bad(__0),
+                Sum3::Case1(()) => Self::Empty {},
+                Sum3::Case2(union::Member(__0, ())) => Self::TooBig { limit: __0 },
+            }
+        }
+    }
+    impl<T0: Eq, T1: Eq> Eq for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {}
+    impl<T0: Debug, T1: Debug> Debug for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {
+        fn fmt(&self, formatter: &mut Formatter<'_>) -> FmtResult {
+            Formatter::write_str(
+                formatter,
+                match self {
+                    Self::Bad(__0) => return union::debug(formatter, "Bad", &[__0]),
+                    Self::Empty {} => "Empty",
+                    Self::TooBig { limit: __0 } => {
+                        return union::debug(formatter, "TooBig limit", &[__0]);
+                    }
+                },
+            )
         }
     }
     impl<T0: union::Display, T1: union::Display> union::Display
     for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {
         fn fmt(&self, formatter: &mut Formatter<'_>) -> FmtResult {
-            match self {
-                Self::Bad(__0) => union::display(formatter, "Bad", &[__0]),
-                Self::Empty {} => union::display(formatter, "Empty", &[]),
-                Self::TooBig { limit: __0 } => {
-                    union::display(formatter, "TooBig limit", &[__0])
-                }
-            }
+            Formatter::pad(
+                formatter,
+                match self {
+                    Self::Bad(__0) => return union::display(formatter, "Bad", &[__0]),
+                    Self::Empty {} => "Empty",
+                    Self::TooBig { limit: __0 } => {
+                        return union::display(formatter, "TooBig limit", &[__0]);
+                    }
+                },
+            )
         }
     }
     impl<T0: Debug + union::Display, T1: Debug + union::Display> union::Error
     for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {}
     impl<T0, T1, Target> union::Anonymous<Target>
-    for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1>
-    where
-        Self: union::Widen<Target>,
-    {
-        type Print = <Self as union::Variants>::Print;
-    }
+    for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {}
     impl<T0, T1, Source: union::Narrower<Self>> union::From<Source>
     for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {
         #[inline]
         fn from(source: Source) -> Self {
-            union::Widen::widen(source)
+            union::Narrower::widen(source)
         }
     }
     #[doc(hidden)]

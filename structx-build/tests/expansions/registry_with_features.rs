@@ -151,21 +151,23 @@ pub mod __structx_registry {
         label = "needs a union with the tag `Bad`",
         note = "add the tag to that union, or handle it first with `matchx!`"
     )]
-    pub trait has_tag_Bad: union::Tag<__label_of_Bad> {
+    pub trait has_tag_Bad {
         type Found;
     }
     #[diagnostic::do_not_recommend]
-    impl<U: union::Tag<__label_of_Bad, Path = P>, P> has_tag_Bad for U {
+    impl<U: union::Variants, P> has_tag_Bad for U
+    where
+        U::Shape: Locate<__label_of_Bad, Path = P>,
+    {
         type Found = P;
     }
     impl<U: has_tag_Bad<Found = F>, F> union::TagName<U> for __tag::Bad {
-        type Label = __label_of_Bad;
         type Found = F;
     }
     pub mod __tag {
         pub enum Bad {}
     }
-    #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+    #[derive(Clone, Copy, PartialEq, PartialOrd, Ord, Hash)]
     pub enum Enumx__Bad_5393b0d1<T0> {
         Bad(T0),
     }
@@ -175,9 +177,8 @@ pub mod __structx_registry {
     }
     #[automatically_derived]
     impl<T0> union::Variants for Enumx__Bad_5393b0d1<T0> {
-        const MAKERS: union::Makers<Self> = (|__payload| Self::Bad(__payload.0),);
         type Shape = ShapeOfEnumx__Bad_5393b0d1;
-        type Payloads = ((T0,),);
+        type Sum = Sum1<(T0,)>;
         type Print = union::One<
             union::Zero<
                 union::Zero<
@@ -206,17 +207,24 @@ pub mod __structx_registry {
                 Self::Bad(__0) => Enumx__Bad_5393b0d1::Bad(__0),
             }
         }
-    }
-    #[automatically_derived]
-    impl<
-        T0,
-        __G: union::Goal,
-        __R0: union::Route<(T0,), __G>,
-    > union::Dispatch<(__R0,), __G> for Enumx__Bad_5393b0d1<T0> {
-        #[inline(always)]
-        fn dispatch(__this: Self, __routes: (__R0,), __goal: __G) -> __G::Output {
+        #[inline]
+        fn into_sum(__this: Self) -> <Self as union::Variants>::Sum {
             match __this {
-                Self::Bad(__0) => __R0::route(__routes.0, (__0,), __goal),
+                Self::Bad(__0) => Sum1::Case0((__0,)),
+            }
+        }
+        #[inline]
+        fn from_sum(__sum: <Self as union::Variants>::Sum) -> Self {
+            match __sum {
+                Sum1::Case0((__0,)) => Self::Bad(__0),
+            }
+        }
+    }
+    impl<T0: Eq> Eq for Enumx__Bad_5393b0d1<T0> {}
+    impl<T0: Debug> Debug for Enumx__Bad_5393b0d1<T0> {
+        fn fmt(&self, formatter: &mut Formatter<'_>) -> FmtResult {
+            match self {
+                Self::Bad(__0) => union::debug(formatter, "Bad", &[__0]),
             }
         }
     }
@@ -228,17 +236,12 @@ pub mod __structx_registry {
         }
     }
     impl<T0: Debug + union::Display> union::Error for Enumx__Bad_5393b0d1<T0> {}
-    impl<T0, Target> union::Anonymous<Target> for Enumx__Bad_5393b0d1<T0>
-    where
-        Self: union::Widen<Target>,
-    {
-        type Print = <Self as union::Variants>::Print;
-    }
+    impl<T0, Target> union::Anonymous<Target> for Enumx__Bad_5393b0d1<T0> {}
     impl<T0, Source: union::Narrower<Self>> union::From<Source>
     for Enumx__Bad_5393b0d1<T0> {
         #[inline]
         fn from(source: Source) -> Self {
-            union::Widen::widen(source)
+            union::Narrower::widen(source)
         }
     }
     impl<T0: rt::serde::Serialize> rt::serde::Serialize for Enumx__Bad_5393b0d1<T0> {

@@ -117,12 +117,11 @@ fn route(context: &Context<'_>, name: &str, tag: &Tag<'_>) -> TokenStream {
     let Some(fields) = &tag.fields else { return quote!(.#arm(#marker, __Matchx::#variant)) };
     let member = |rest, field: &&str| {
         let label = label(field);
-        quote!(#rt::union::Member<#rt::Label<#label>, _, #rest>)
+        quote!(#rt::union::Member<#label, _, #rest>)
     };
-    let (wanted, payload) =
-        (fields.iter().rfold(quote!(#rt::union::End), member), local("__payload"));
+    let (wanted, payload) = (fields.iter().rfold(quote!(()), member), local("__payload"));
     let select = Ident::new("select", variant.span());
-    let others = if tag.is_exact { quote!(#rt::union::End) } else { quote!(_) };
+    let others = if tag.is_exact { quote!(()) } else { quote!(_) };
     quote!(.#arm(#marker, |#payload| __Matchx::#variant(#rt::union::#select::<#wanted, #others, _, _>(#payload))))
 }
 
@@ -151,7 +150,7 @@ fn arm(rt: &TokenStream, arm: &Arm, tag: &Tag<'_>) -> Result<TokenStream> {
                         return Err(Error::new(arm.tag.span(), message));
                     }
                 };
-                members = quote!(#rt::union::Member(#pattern, #members, _));
+                members = quote!(#rt::union::Member(#pattern, #members));
             }
             quote!((#members, _))
         }

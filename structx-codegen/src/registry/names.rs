@@ -95,16 +95,15 @@ pub fn tags<'a>(
             "pub type {alias} = {label};
 
             {message}
-            pub trait {bound}: {rt}union::Tag<{alias}> {{
+            pub trait {bound} {{
                 type Found;
             }}
             {quiet}
-            impl<U: {rt}union::Tag<{alias}, Path = P>, P> {bound} for U {{
+            impl<U: {rt}union::Variants, P> {bound} for U where U::Shape: {rt}Locate<{alias}, Path = P> {{
                 type Found = P;
             }}
 
             impl<U: {bound}<Found = F>, F> {rt}union::TagName<U> for __tag::{name} {{
-                type Label = {alias};
                 type Found = F;
             }}"
         );

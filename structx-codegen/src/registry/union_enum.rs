@@ -2,9 +2,10 @@
 
 use super::bounded;
 use super::variants_impl::VariantsImpl;
-use crate::model::tag::{Tag, UnionShape};
+use crate::model::tag::UnionShape;
 
-const DERIVES: &str = "Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash";
+/// Written once for all sums, these would compile faster, but sorting would take half as long again.
+const DERIVES: &str = "Clone, Copy, PartialEq, PartialOrd, Ord, Hash";
 
 /// A shape's enum.
 pub struct Union<'a>(pub VariantsImpl<'a>);
@@ -33,32 +34,41 @@ impl<'a> Union<'a> {
         variants.shape_marker(out);
         variants.emit(out);
 
-        let display = variants.match_on("self", &|_, tag, bindings| display(tag, bindings));
-        let display =
-            format!("fn fmt(&self, formatter: &mut Formatter<'_>) -> FmtResult {{ {display} }}");
-        self.implement("", "union::Display", "union::Display", &display, out);
+        // Its derive would check each payload once more.
+        self.implement("", "Eq", "Eq", "", out);
+        self.formatting("Debug", "debug", "write_str", out);
+        self.formatting("union::Display", "display", "pad", out);
         self.implement("", "Debug + union::Display", "union::Error", "", out);
         emit!(
             out,
-            "impl<{generics} Target> union::Anonymous<Target> for {ty} where Self: union::Widen<Target> {{
-                type Print = <Self as union::Variants>::Print;
-            }}
+            "impl<{generics} Target> union::Anonymous<Target> for {ty} {{}}
 
             impl<{generics} Source: union::Narrower<Self>> union::From<Source> for {ty} {{
                 #[inline]
                 fn from(source: Source) -> Self {{
-                    union::Widen::widen(source)
+                    union::Narrower::widen(source)
                 }}
             }}"
         );
     }
-}
 
-/// The call that writes `Empty`, `Bad: invalid digit` or `TooBig: limit = 9`.
-fn display(tag: &Tag, bindings: &[String]) -> String {
-    let (words, parts) = (
-        [std::slice::from_ref(&tag.name), &tag.fields[..]].concat().join(" "),
-        bindings.join(", "),
-    );
-    format!(r#"union::display(formatter, "{words}", &[{parts}])"#)
+    /// An impl that gives a payload to `function`, and a bare tag to the formatter's `method`. The
+    /// bare tags share one call, which is less to compile than a derive.
+    fn formatting(&self, bound: &str, function: &str, method: &str, out: &mut String) {
+        let has_bare_tag = self.0.shape.tags().iter().any(|tag| tag.len == 0);
+        let leave = if has_bare_tag { "return" } else { "" };
+        let mut body = self.0.match_on("self", &|_, tag, bindings| {
+            let words = [std::slice::from_ref(&tag.name), &tag.fields[..]].concat().join(" ");
+            match &*bindings.join(", ") {
+                "" => format!(r#""{words}""#),
+                parts => format!(r#"{leave} union::{function}(formatter, "{words}", &[{parts}])"#),
+            }
+        });
+        if has_bare_tag {
+            body = format!("Formatter::{method}(formatter, {body})");
+        }
+        let items =
+            format!("fn fmt(&self, formatter: &mut Formatter<'_>) -> FmtResult {{ {body} }}");
+        self.implement("", bound, bound, &items, out);
+    }
 }

@@ -3,7 +3,7 @@
 //! `rt` is always the path of the runtime module with its last `::`, or nothing if its items are
 //! in scope.
 
-use super::names::{label, tag_label};
+use super::names::tag_label;
 use super::{tree, type_parameters};
 use crate::model::name;
 use crate::model::tag::{Tag, UnionShape};
@@ -25,11 +25,11 @@ pub fn print(rt: &str, shape: &UnionShape) -> String {
 /// `Tag::Payload`, for a payload with these types.
 pub fn payload_type(rt: &str, tag: &Tag, types: &[String]) -> String {
     let member = |rest, (field, ty): (&String, &String)| {
-        format!("{rt}union::Member<{}, {ty}, {rest}>", label(rt, field))
+        format!("{rt}union::Member<{}, {ty}, {rest}>", name::hash(field))
     };
     match tag.fields.is_empty() {
         true => tree::tuple("", types),
-        false => tag.fields.iter().zip(types).rfold(format!("{rt}union::End"), member),
+        false => tag.fields.iter().zip(types).rfold("()".into(), member),
     }
 }
 
@@ -126,43 +126,28 @@ impl<'a> VariantsImpl<'a> {
         }
     }
 
-    /// `Variants` and `Dispatch`.
+    /// `Variants`.
     pub fn emit(&self, out: &mut String) {
-        let payloads: Vec<String> =
-            self.tags().map(|(tag, types)| payload_type(self.rt, tag, types)).collect();
-        self.variants(&payloads, out);
-        self.dispatch(&payloads, out);
-    }
-
-    fn variants(&self, payloads: &[String], out: &mut String) {
         let Self { rt, generics, ty, generic_name, .. } = self;
         let tags = self.shape.tags();
-        let maker = |tag: &Tag| {
-            let place = |at: usize| match tag.fields.is_empty() {
-                true => format!("__payload.{at}"),
-                false => format!("__payload{}.0", ".1 ".repeat(at)),
-            };
-            let places: Vec<String> = (0..tag.len).map(place).collect();
-            format!("|__payload| Self::{}", variant(tag, &places))
-        };
-        let makers = tree::value_text(rt, "", &tags.iter().map(maker).collect::<Vec<_>>());
         let keys: Vec<String> =
             tags.iter().map(|tag| format!("{rt}Key<__tag::{}>", tag.name)).collect();
-        let (keys, payloads) = (tree::type_text(rt, &keys), tree::type_text(rt, payloads));
+        let payloads: Vec<String> =
+            self.tags().map(|(tag, types)| payload_type(rt, tag, types)).collect();
+        let (keys, sum) = (tree::type_text(rt, &keys), tree::sum_text(rt, &payloads));
         let [refs, muts] = ["&'__a ", "&'__a mut "].map(|reference| {
             self.types.iter().map(|ty| format!("{reference}{ty},")).collect::<String>()
         });
         let borrow = self.match_on("__this", &|_, tag, bindings| {
             format!("{generic_name}::{}", variant(tag, bindings))
         });
-        let print = print(rt, self.shape);
+        let (print, (into_sum, from_sum)) = (print(rt, self.shape), self.conversions());
         emit!(
             out,
             "#[automatically_derived]
             impl<{generics}> {rt}union::Variants for {ty} {{
-                const MAKERS: {rt}union::Makers<Self> = {makers};
                 type Shape = ShapeOf{generic_name};
-                type Payloads = {payloads};
+                type Sum = {sum};
                 type Print = {print};
                 type Keys = {keys};
                 type Ref<'__a> = {generic_name}<{refs}> where Self: '__a;
@@ -177,35 +162,35 @@ impl<'a> VariantsImpl<'a> {
                 fn muts(__this: &mut Self) -> <Self as {rt}union::Variants>::Mut<'_> {{
                     {borrow}
                 }}
+
+                #[inline]
+                fn into_sum(__this: Self) -> <Self as {rt}union::Variants>::Sum {{
+                    match __this {{ {into_sum} }}
+                }}
+
+                #[inline]
+                fn from_sum(__sum: <Self as {rt}union::Variants>::Sum) -> Self {{
+                    match __sum {{ {from_sum} }}
+                }}
             }}"
         );
     }
 
-    fn dispatch(&self, payloads: &[String], out: &mut String) {
-        let Self { rt, generics, ty, .. } = self;
-        let routes: Vec<String> = (0..payloads.len()).map(|at| format!("__R{at}")).collect();
-        let bounded = |(route, payload)| format!("{route}: {rt}union::Route<{payload}, __G>,");
-        let bounds: String = routes.iter().zip(payloads).map(bounded).collect();
-        let places = tree::places("__routes", routes.len());
-        let body = self.match_on("__this", &|position, tag, bindings| {
-            let member =
-                |rest, binding: &String| format!("{rt}union::Member::new({binding}, {rest})");
+    /// The arms of `into_sum`, and those of `from_sum`.
+    fn conversions(&self) -> (String, String) {
+        let (rt, tags) = (self.rt, self.shape.tags());
+        let (mut into_sum, mut from_sum) = (String::new(), String::new());
+        for (tag, (open, close)) in tags.iter().zip(tree::cases(rt, tags.len())) {
+            let bindings = bindings(tag);
+            let member = |rest, binding: &String| format!("{rt}union::Member({binding}, {rest})");
             let payload = match tag.fields.is_empty() {
-                true => tree::tuple("", bindings),
-                false => bindings.iter().rfold(format!("{rt}union::End"), member),
+                true => tree::tuple("", &bindings),
+                false => bindings.iter().rfold("()".into(), member),
             };
-            format!("{}::route({}, {payload}, __goal)", routes[position], places[position])
-        });
-        let (routes, body) = (tree::type_text(rt, &routes), body.replacen("match *", "match ", 1));
-        emit!(
-            out,
-            "#[automatically_derived]
-            impl<{generics} __G: {rt}union::Goal, {bounds}> {rt}union::Dispatch<{routes}, __G> for {ty} {{
-                #[inline(always)]
-                fn dispatch(__this: Self, __routes: {routes}, __goal: __G) -> __G::Output {{
-                    {body}
-                }}
-            }}"
-        );
+            let variant = variant(tag, &bindings);
+            emit!(&mut into_sum, "Self::{variant} => {open}{payload}{close},");
+            emit!(&mut from_sum, "{open}{payload}{close} => Self::{variant},");
+        }
+        (into_sum, from_sum)
     }
 }

@@ -3,7 +3,7 @@
 use super::source::{Drain, Only, Supplies, Whole};
 use crate::record::fields::{ALL_ROWS, Fields};
 use crate::record::key::{Complete, Key, Optional, Required};
-use crate::record::tree::{Fork, Tree};
+use crate::record::tree::{Fork, Tree, Vacant};
 use core::marker::PhantomData;
 use core::mem::{ManuallyDrop, needs_drop};
 
@@ -117,7 +117,7 @@ where
 
     #[inline(always)]
     fn fill(self, source: &mut S) -> V {
-        Key::<N, Rule>::default().fill(source)
+        Key::<N, Rule>::VACANT.fill(source)
     }
 }
 
@@ -211,6 +211,6 @@ where
 
     #[inline(always)]
     fn assemble(source: S) -> Self {
-        build(Plan::<T>::default(), source)
+        build(Plan::<T>::VACANT, source)
     }
 }

@@ -1,6 +1,6 @@
 //! The names of fields as types, and the tree of them that describes a record.
 
-use super::tree::{Fork, Tree};
+use super::tree::{Fork, Tree, Vacant};
 use core::marker::PhantomData;
 
 /// The hash of a name, by which every crate knows the field or the tag.
@@ -15,11 +15,8 @@ pub trait Name {
 /// One field of a record. `Rule` says how it is built.
 pub struct Key<N, Rule = Required>(PhantomData<(N, Rule)>);
 
-impl<N, Rule> Default for Key<N, Rule> {
-    #[inline(always)]
-    fn default() -> Self {
-        Self(PhantomData)
-    }
+impl<N, Rule> Vacant for Key<N, Rule> {
+    const VACANT: Self = Self(PhantomData);
 }
 
 /// The rule of a plain field.
@@ -50,7 +47,7 @@ pub trait Exhaustive {}
 )]
 pub trait Complete<Target> {
     /// The keys alone. Further bounds go on this, so that they add no errors to the one above.
-    type Plan: Tree + Default;
+    type Plan: Tree + Vacant;
 }
 
 macro_rules! keys {
@@ -62,7 +59,7 @@ macro_rules! keys {
         impl<$($Key),*> Exhaustive for ($($Key,)*) {}
 
         #[diagnostic::do_not_recommend]
-        impl<Target, $($Key: Default),*> Complete<Target> for ($($Key,)*) {
+        impl<Target, $($Key: Vacant),*> Complete<Target> for ($($Key,)*) {
             type Plan = Self;
         }
     };

@@ -3,12 +3,14 @@
 //! The macro does not know the union's type. So it defines an enum of the tags that its arms name,
 //! has the union's payload moved into that, and matches on it natively.
 
+use super::from::Anonymous;
 use super::payload::{Borrowed, Moved, Parts};
-use super::tags::{Dispatch, Goal, Route, Tag, TagName, Variants};
-use super::widen::{Anonymous, Widen, Widening, Widens};
+use super::sum::*;
+use super::tags::{Tag, TagName, Variants};
+use super::widen::{Fits, Widens};
 use crate::record::key::{Key, Name};
 use crate::record::path::Path;
-use crate::record::tree::Tree;
+use crate::record::tree::{Fork, Tree, Vacant};
 use core::fmt::{self, Debug, Display, Formatter};
 use core::marker::PhantomData;
 
@@ -74,7 +76,7 @@ pub struct Matcher<U, M, Routes, Arms>(U, Routes, PhantomData<fn(M) -> Arms>);
 impl<U: Variants, M, Arms> Matcher<U, M, U::Keys, Arms> {
     #[inline(always)]
     fn new(union: U) -> Self {
-        Self(union, U::Keys::default(), PhantomData)
+        Self(union, U::Keys::VACANT, PhantomData)
     }
 
     /// Begins the type of a last arm's binding.
@@ -87,7 +89,7 @@ impl<U: Variants, M, Arms> Matcher<U, M, U::Keys, Arms> {
 type With<U, N, Routes, New> = <<U as HasTag<N>>::Path as Path<Routes>>::With<New>;
 type Shown<U, N, M> = <<U as HasTag<N>>::Payload as Parts<M>>::Shown;
 
-impl<U, M, Routes: Tree, Arms> Matcher<U, M, Routes, Arms> {
+impl<U: Variants, M, Routes: Tree, Arms> Matcher<U, M, Routes, Arms> {
     /// Sends the tag `N` to a variant of `Arms`.
     #[inline(always)]
     pub fn arm<N, F>(
@@ -106,38 +108,70 @@ impl<U, M, Routes: Tree, Arms> Matcher<U, M, Routes, Arms> {
     #[inline(always)]
     pub fn exhaust(self) -> Arms
     where
-        U: Dispatch<Routes, Matching<M, Arms, NoOthers>>,
+        Routes: Route<U::Sum, M, NoOthers, Arms>,
     {
-        U::dispatch(self.0, self.1, Matching(NoOthers, PhantomData))
+        self.1.route(U::into_sum(self.0), NoOthers)
     }
 
     /// Ends one whose other tags go to a variant of `Arms` that holds the whole union.
     #[inline(always)]
     pub fn otherwise<F: FnOnce(U) -> Arms>(self, to: F) -> Arms
     where
-        U: Dispatch<Routes, Matching<M, Arms, Others<U, F>>>,
+        Routes: Route<U::Sum, M, Others<U, F>, Arms>,
     {
-        U::dispatch(self.0, self.1, Matching(Others(to, PhantomData), PhantomData))
+        self.1.route(U::into_sum(self.0), Others(to, PhantomData))
     }
 }
 
-/// The goal of a [`Matcher`].
-pub struct Matching<M, Arms, Fallback>(Fallback, PhantomData<fn(M) -> Arms>);
+/// What becomes of one tag's payload, or a tree of such routes, which takes a whole sum.
+pub trait Route<Payload, M, Fallback, Arms> {
+    /// Makes the variant of `Arms`.
+    fn route(self, payload: Payload, fallback: Fallback) -> Arms;
+}
 
-impl<M, Arms, Fallback> Goal for Matching<M, Arms, Fallback> {
-    type Output = Arms;
+macro_rules! routes {
+    ($Sum:ident $(($at:tt $Case:ident $A:ident $Route:ident))*) => {
+        impl<M, Fallback, Arms, $($A, $Route),*> Route<$Sum<$($A),*>, M, Fallback, Arms>
+            for ($($Route,)*)
+        where
+            $($Route: Route<$A, M, Fallback, Arms>,)*
+        {
+            #[inline(always)]
+            fn route(self, sum: $Sum<$($A),*>, fallback: Fallback) -> Arms {
+                match sum {
+                    $($Sum::$Case(payload) => self.$at.route(payload, fallback),)*
+                }
+            }
+        }
+    };
+}
+
+for_each_sum!(routes);
+
+impl<M, Fallback, Arms, A, B, L, R> Route<Sum2<A, B>, M, Fallback, Arms> for Fork<L, R>
+where
+    L: Route<A, M, Fallback, Arms>,
+    R: Route<B, M, Fallback, Arms>,
+{
+    #[inline(always)]
+    fn route(self, sum: Sum2<A, B>, fallback: Fallback) -> Arms {
+        match sum {
+            Sum2::Case0(first) => self.0.route(first, fallback),
+            Sum2::Case1(second) => self.1.route(second, fallback),
+        }
+    }
 }
 
 /// The route of a tag that an arm names.
 pub struct Arm<F>(F);
 
-impl<F, Payload, M, Arms, Fallback> Route<Payload, Matching<M, Arms, Fallback>> for Arm<F>
+impl<F, Payload, M, Arms, Fallback> Route<Payload, M, Fallback, Arms> for Arm<F>
 where
     Payload: Parts<M>,
     F: FnOnce(Payload::Shown) -> Arms,
 {
     #[inline(always)]
-    fn route(self, payload: Payload, _: Matching<M, Arms, Fallback>) -> Arms {
+    fn route(self, payload: Payload, _: Fallback) -> Arms {
         (self.0)(payload.show())
     }
 }
@@ -145,15 +179,15 @@ where
 /// The fallback of a last arm.
 pub struct Others<U, F>(F, PhantomData<fn(U)>);
 
-impl<N, U, F, Payload, M, Arms> Route<Payload, Matching<M, Arms, Others<U, F>>> for Key<N>
+impl<N, U, F, Payload, M, Arms> Route<Payload, M, Others<U, F>, Arms> for Key<N>
 where
-    N: TagName<U>,
-    U: Tag<N::Label, Payload = Payload>,
+    N: TagName<U, Found: Case<U::Sum, Payload = Payload>>,
+    U: Variants,
     F: FnOnce(U) -> Arms,
 {
     #[inline(always)]
-    fn route(self, payload: Payload, goal: Matching<M, Arms, Others<U, F>>) -> Arms {
-        (goal.0.0)(U::wrap(payload))
+    fn route(self, payload: Payload, others: Others<U, F>) -> Arms {
+        (others.0)(U::from_sum(N::Found::inject(payload)))
     }
 }
 
@@ -169,12 +203,12 @@ pub trait HasArm<N> {}
 
 briefly!(Briefly<N> = EveryTag::Needs<T: HasArm<N>, N>);
 
-impl<N, Payload, M, Arms> Route<Payload, Matching<M, Arms, NoOthers>> for Key<N>
+impl<N, Payload, M, Arms> Route<Payload, M, NoOthers, Arms> for Key<N>
 where
     Briefly<NoOthers, N>: HasArm<N>,
     NoOthers: HasArm<N>,
 {
-    fn route(self, _: Payload, _: Matching<M, Arms, NoOthers>) -> Arms {
+    fn route(self, _: Payload, _: NoOthers) -> Arms {
         unreachable!()
     }
 }
@@ -211,32 +245,25 @@ impl<U, M, Keys: Tree> Remainder<U, M, Keys> {
 /// What the last arm of a `matchx!` binds: the union `U`, known not to hold a handled tag.
 pub struct Rest<U, Keys>(U, PhantomData<fn(Keys)>);
 
-/// The route of a tag that a [`Rest`] never holds.
-#[derive(Default)]
+/// In the place of the key of a tag that a [`Rest`] never holds.
 pub struct Handled;
 
-impl<Payload, Target> Route<Payload, Widening<Target>> for Handled {
+impl<Payload, Target> Fits<Payload, Target> for Handled {
+    type Path = Nowhere<Payload>;
+}
+
+impl<U: Variants, Keys> Widens for Rest<U, Keys> {
+    type __Print = ();
+    type __Keys = Keys;
+    type __Sum = U::Sum;
+
     #[inline(always)]
-    fn route(self, _: Payload, _: Widening<Target>) -> Target {
-        unreachable!()
+    fn __into_sum(this: Self) -> U::Sum {
+        U::into_sum(this.0)
     }
 }
 
-impl<U, Keys> Widens for Rest<U, Keys> {}
-
-impl<U, Keys, Target> Anonymous<Target> for Rest<U, Keys>
-where
-    Self: Widen<Target>,
-{
-    type Print = ();
-}
-
-impl<U: Dispatch<Keys, Widening<Target>>, Keys: Default, Target> Widen<Target> for Rest<U, Keys> {
-    #[inline(always)]
-    fn widen(this: Self) -> Target {
-        U::dispatch(this.0, Keys::default(), Widening(PhantomData))
-    }
-}
+impl<U, Keys, Target> Anonymous<Target> for Rest<U, Keys> {}
 
 impl<U: Debug, Keys> Debug for Rest<U, Keys> {
     fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {

@@ -3,19 +3,8 @@
 use core::array;
 use core::marker::PhantomData;
 
-/// A named field of a payload, with the [`Label`](crate::Label) `L`, and those after it by name.
-pub struct Member<L, T, Tail>(pub T, pub Tail, pub PhantomData<L>);
-
-impl<L, T, Tail> Member<L, T, Tail> {
-    /// Puts a field before the others.
-    #[inline(always)]
-    pub fn new(value: T, tail: Tail) -> Self {
-        Self(value, tail, PhantomData)
-    }
-}
-
-/// Ends a list of [`Member`]s.
-pub struct End;
+/// A named field of a payload, whose name hashes to `L`, and those after it by name. `()` ends them.
+pub struct Member<const L: u128, T, Tail>(pub T, pub Tail);
 
 /// How the union was given to `matchx!`.
 ///
@@ -118,31 +107,17 @@ macro_rules! parts {
 
 parts!([] 0 A 1 B 2 C 3 D 4 E 5 F 6 G 7 H 8 I 9 J 10 K 11 L);
 
-impl<M> Parts<M> for End {
-    type Shown = Self;
-
-    #[inline(always)]
-    fn show(self) -> Self {
-        self
-    }
-
-    #[inline(always)]
-    fn restore(shown: Self) -> Self {
-        shown
-    }
-}
-
-impl<M: Mode<T>, L, T, Tail: Parts<M>> Parts<M> for Member<L, T, Tail> {
+impl<M: Mode<T>, const L: u128, T, Tail: Parts<M>> Parts<M> for Member<L, T, Tail> {
     type Shown = Member<L, M::Shown, Tail::Shown>;
 
     #[inline(always)]
     fn show(self) -> Self::Shown {
-        Member::new(M::show(self.0), self.1.show())
+        Member(M::show(self.0), self.1.show())
     }
 
     #[inline(always)]
     fn restore(shown: Self::Shown) -> Self {
-        Self::new(M::restore(shown.0), Tail::restore(shown.1))
+        Self(M::restore(shown.0), Tail::restore(shown.1))
     }
 }
 
@@ -164,55 +139,53 @@ pub struct Keep<Steps>(PhantomData<Steps>);
 pub struct Pass<Steps>(PhantomData<Steps>);
 
 #[diagnostic::do_not_recommend]
-impl Select<End, End, End> for End {
+impl Select<(), (), ()> for () {
     #[inline(always)]
-    fn select(self) -> (End, End) {
-        (End, End)
+    fn select(self) -> ((), ()) {
+        ((), ())
     }
 
     #[inline(always)]
-    fn unselect(_: End, _: End) -> End {
-        End
-    }
+    fn unselect((): (), (): ()) {}
 }
 
 #[diagnostic::do_not_recommend]
-impl<L, T, Tail, Wanted, Others, Steps> Select<Member<L, T, Wanted>, Others, Keep<Steps>>
-    for Member<L, T, Tail>
+impl<const L: u128, T, Tail, Wanted, Others, Steps>
+    Select<Member<L, T, Wanted>, Others, Keep<Steps>> for Member<L, T, Tail>
 where
     Tail: Select<Wanted, Others, Steps>,
 {
     #[inline(always)]
     fn select(self) -> (Member<L, T, Wanted>, Others) {
         let (wanted, others) = self.1.select();
-        (Member::new(self.0, wanted), others)
+        (Member(self.0, wanted), others)
     }
 
     #[inline(always)]
     fn unselect(wanted: Member<L, T, Wanted>, others: Others) -> Self {
-        Self::new(wanted.0, Tail::unselect(wanted.1, others))
+        Self(wanted.0, Tail::unselect(wanted.1, others))
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<L, T, Tail, Wanted, Others, Steps> Select<Wanted, Member<L, T, Others>, Pass<Steps>>
-    for Member<L, T, Tail>
+impl<const L: u128, T, Tail, Wanted, Others, Steps>
+    Select<Wanted, Member<L, T, Others>, Pass<Steps>> for Member<L, T, Tail>
 where
     Tail: Select<Wanted, Others, Steps>,
 {
     #[inline(always)]
     fn select(self) -> (Wanted, Member<L, T, Others>) {
         let (wanted, others) = self.1.select();
-        (wanted, Member::new(self.0, others))
+        (wanted, Member(self.0, others))
     }
 
     #[inline(always)]
     fn unselect(wanted: Wanted, others: Member<L, T, Others>) -> Self {
-        Self::new(others.0, Tail::unselect(wanted, others.1))
+        Self(others.0, Tail::unselect(wanted, others.1))
     }
 }
 
-/// The members that the patterns of one tag name, and the others: [`End`] if one has no `..`.
+/// The members that the patterns of one tag name, and the others: none if one has no `..`.
 #[inline(always)]
 pub fn select<Wanted, Others, Steps, All: Select<Wanted, Others, Steps>>(
     all: All,

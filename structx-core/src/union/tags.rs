@@ -1,11 +1,8 @@
-//! A union as a tree of tags, in name order, and the one `match` on it that all its uses share.
+//! A union as a tree of tags, in name order.
 
+use super::sum::Case;
 use crate::record::fields::Locate;
-use crate::record::path::Path;
-use crate::record::tree::Tree;
-
-/// The tree of functions that make each variant of `U` from its payload.
-pub type Makers<U> = <<U as Variants>::Payloads as Tree>::Makers<U>;
+use crate::record::tree::{Tree, Vacant};
 
 /// An enum whose variants are tags.
 #[diagnostic::on_unimplemented(
@@ -14,16 +11,14 @@ pub type Makers<U> = <<U as Variants>::Payloads as Tree>::Makers<U>;
     note = "a union is written `Enumx! {{ … }}`, or is an enum with `#[derive(Union)]`"
 )]
 pub trait Variants: Sized {
-    /// An impl for each tag would repeat every type parameter, and so grow as their square.
-    const MAKERS: Makers<Self>;
     /// A marker that implements [`Locate`] for each tag.
     type Shape;
-    /// The tree of each tag's [`Tag::Payload`].
-    type Payloads: Tree;
+    /// The sum of each tag's [`Tag::Payload`].
+    type Sum;
     /// A few bits that differ between two unions of which one can widen into the other.
     type Print;
     /// The tree of a [`Key`](crate::Key) for each tag's [`TagName`].
-    type Keys: Tree + Default;
+    type Keys: Tree + Vacant;
     /// A union of the same tags, whose payloads are borrowed.
     type Ref<'a>: Variants
     where
@@ -37,6 +32,10 @@ pub trait Variants: Sized {
     fn refs(this: &Self) -> Self::Ref<'_>;
     /// Borrows the payload.
     fn muts(this: &mut Self) -> Self::Mut<'_>;
+    /// Trades the tag for its position.
+    fn into_sum(this: Self) -> Self::Sum;
+    /// Trades it back.
+    fn from_sum(sum: Self::Sum) -> Self;
 }
 
 /// A union with the tag whose [`Label`](crate::Label) is `L`.
@@ -57,15 +56,14 @@ pub trait Tag<L> {
 impl<U, L, P, Payload> Tag<L> for U
 where
     U: Variants<Shape: Locate<L, Path = P>>,
-    P: Path<U::Payloads, Leaf = Payload>,
+    P: Case<U::Sum, Payload = Payload>,
 {
     type Payload = Payload;
     type Path = P;
 
-    // Inlined in a debug build, each arm of a wide `match` would hold a copy of the makers.
-    #[inline]
+    #[inline(always)]
     fn wrap(payload: Payload) -> U {
-        P::make(&U::MAKERS, payload)
+        U::from_sum(P::inject(payload))
     }
 }
 
@@ -74,26 +72,6 @@ where
 /// Its impl asks for a trait of the tag's own, whose message spells the tag. Without that an error
 /// would print the marker's path, since a tag is often named like some type.
 pub trait TagName<U> {
-    /// The tag's [`Label`](crate::Label).
-    type Label;
-    /// Some type, which rustc learns only if the union has the tag.
+    /// The path to the tag, which rustc learns only if the union has it.
     type Found;
-}
-
-/// What a [`Dispatch`] works toward.
-pub trait Goal {
-    /// The result.
-    type Output;
-}
-
-/// What becomes of one tag's payload.
-pub trait Route<Payload, G: Goal> {
-    /// Makes the result.
-    fn route(self, payload: Payload, goal: G) -> G::Output;
-}
-
-/// A `match` that hands the payload to the [`Route`] at its tag's place in `Routes`.
-pub trait Dispatch<Routes, G: Goal> {
-    /// Takes the union apart.
-    fn dispatch(this: Self, routes: Routes, goal: G) -> G::Output;
 }

@@ -1,19 +1,41 @@
 //! Converts a union into any that has its tags.
 
-use super::tags::{Dispatch, Goal, Route, Tag, TagName, Variants};
+use super::sum::*;
+use super::tags::{TagName, Variants};
 use crate::record::key::Key;
-use core::marker::PhantomData;
+use crate::record::tree::Fork;
 
 /// A union, or the rest of a `matchx!`.
+///
+/// Its items are in scope wherever a user's bound is, hence their underscores.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a union",
     label = "not a union",
     note = "a union is written `Enumx! {{ … }}`, or is an enum with `#[derive(Union)]`"
 )]
-pub trait Widens: Sized {}
+pub trait Widens: Sized {
+    /// [`Variants::Print`].
+    type __Print;
+    /// [`Variants::Keys`], but for the tags that it never holds.
+    type __Keys;
+    /// [`Variants::Sum`].
+    type __Sum;
+
+    /// [`Variants::into_sum`].
+    fn __into_sum(this: Self) -> Self::__Sum;
+}
 
 #[diagnostic::do_not_recommend]
-impl<U: Variants> Widens for U {}
+impl<U: Variants> Widens for U {
+    type __Print = U::Print;
+    type __Keys = U::Keys;
+    type __Sum = U::Sum;
+
+    #[inline(always)]
+    fn __into_sum(this: U) -> U::Sum {
+        U::into_sum(this)
+    }
+}
 
 /// A union whose every tag `Target` has.
 pub trait Widen<Target> {
@@ -21,123 +43,63 @@ pub trait Widen<Target> {
     fn widen(this: Self) -> Target;
 }
 
-impl<U: Variants + Dispatch<U::Keys, Widening<Target>>, Target> Widen<Target> for U {
+impl<S: Widens, Target: Variants, Paths> Widen<Target> for S
+where
+    S::__Keys: Fits<S::__Sum, Target, Path = Paths>,
+    Paths: Case<Target::Sum, Payload = S::__Sum>,
+{
     #[inline(always)]
-    fn widen(this: U) -> Target {
-        U::dispatch(this, U::Keys::default(), Widening(PhantomData))
+    fn widen(this: S) -> Target {
+        Target::from_sum(Paths::inject(S::__into_sum(this)))
     }
 }
 
-/// The goal of [`Widen`].
-pub struct Widening<Target>(pub(super) PhantomData<Target>);
+/// The key of a tag that `Target` has with this payload, or a tree of such keys and their sum.
+///
+/// It has no function. So what is compiled for a widening depends only on positions and payloads,
+/// and is shared by all that go into one target.
+pub trait Fits<Payload, Target> {
+    /// The path to the tag in `Target`, or the tree of those.
+    type Path;
+}
 
-impl<Target> Goal for Widening<Target> {
-    type Output = Target;
+macro_rules! fits {
+    ($Sum:ident $(($at:tt $Case:ident $A:ident $Key:ident))*) => {
+        impl<Target, $($A, $Key: Fits<$A, Target>),*> Fits<$Sum<$($A),*>, Target> for ($($Key,)*) {
+            type Path = ($($Key::Path,)*);
+        }
+    };
+}
+
+for_each_sum!(fits);
+
+impl<Target, A, B, L: Fits<A, Target>, R: Fits<B, Target>> Fits<Sum2<A, B>, Target> for Fork<L, R> {
+    type Path = (L::Path, R::Path);
 }
 
 briefly!(Named<Target> = EachTag::Needs<T: TagName<Target>, Target>);
-briefly!(Equal<N, Found, Needed> = EachPayload::Needs<T: SamePayload<N, Found, Needed>, N, Found, Needed>);
 
-impl<N, L, Found, Payload, Target> Route<Payload, Widening<Target>> for Key<N>
+impl<N, Payload, Target: Variants, Found, P> Fits<Payload, Target> for Key<N>
 where
+    Named<N, Target>: TagName<Target, Found = Found>,
     N: TagName<Target>,
-    Named<N, Target>: TagName<Target, Label = L, Found = Found>,
-    Found: Wraps<N, L, Payload, Target>,
+    Found: Case<Target::Sum> + SamePayload<N, Payload, Found::Payload, Path = P>,
 {
-    #[inline(always)]
-    fn route(self, payload: Payload, _: Widening<Target>) -> Target {
-        Found::wrap(payload)
-    }
+    type Path = P;
 }
 
-/// [`Tag::wrap`]. `Self` makes it wait until the tag is found, or its error would print a label.
-pub trait Wraps<N, L, Payload, Target> {
-    /// Makes the variant.
-    fn wrap(payload: Payload) -> Target;
-}
-
-impl<Found, N, L, Payload, Target: Tag<L>> Wraps<N, L, Payload, Target> for Found
-where
-    Equal<Target::Path, N, Payload, Target::Payload>: Sized,
-    Target::Path: SamePayload<N, Payload, Target::Payload>,
-{
-    #[inline(always)]
-    fn wrap(payload: Payload) -> Target {
-        Target::wrap(Target::Path::same(payload))
-    }
-}
-
-/// Type equality, with an error that names the tag. `Self` only makes it wait.
+/// Type equality, with an error that names the tag. `Self` is its path in the target, and makes this
+/// wait until the tag is found.
 #[diagnostic::on_unimplemented(
     message = "the tag `{N}` has the payload `{Found}`, but in the target it has `{Needed}`",
     label = "expected `{Needed}`, found `{Found}`"
 )]
 pub trait SamePayload<N, Found, Needed> {
-    /// The payload itself.
-    fn same(payload: Found) -> Needed;
+    /// `Self`.
+    type Path;
 }
 
 #[diagnostic::do_not_recommend]
 impl<Path, N, T> SamePayload<N, T, T> for Path {
-    #[inline(always)]
-    fn same(payload: T) -> T {
-        payload
-    }
-}
-
-/// What `From` widens: an anonymous union, or the rest of a `matchx!`.
-///
-/// Each has an impl of its own, and the trait names the target. Only so is rustc sure that
-/// `io::Error` will never have it, and accepts a user's `From<io::Error>` beside ours.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be converted to the union `{Target}`",
-    label = "not an anonymous union",
-    note = "give it a tag, as in `.map_err(|error| enumx!(Tag(error)))`, or implement `From`",
-    note = "an enum with `#[derive(Union)]` converts by `.widen()`"
-)]
-pub trait Anonymous<Target>: Widen<Target> {
-    /// [`Variants::Print`].
-    type Print;
-}
-
-/// The bound of an anonymous union's `From`. It must not hold for the union itself, which has
-/// `From<T> for T` already.
-pub trait Narrower<Target>: Widen<Target> {}
-
-impl<S, Target> Narrower<Target> for S
-where
-    S: Anonymous<Target>,
-    Target: Variants + Differs<<S as Anonymous<Target>>::Print, <Target as Variants>::Print>,
-{
-}
-
-/// A bit of a [`Variants::Print`], and the bits after it. `()` ends them.
-pub struct Zero<Next>(PhantomData<Next>);
-/// As [`Zero`].
-pub struct One<Next>(PhantomData<Next>);
-
-/// Two prints that are not equal. `Self` is a union of the user's crate, without which rustc would
-/// have to assume that a later release of this one adds impls.
-#[diagnostic::on_unimplemented(
-    message = "`From` widens only into a union with more tags",
-    note = "between equal sets of tags, as from another crate, call `.widen()`"
-)]
-pub trait Differs<Left, Right> {}
-
-macro_rules! differs {
-    ($([$($Next:ident),*] $Left:ty, $Right:ty $(where $bound:path)?;)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<U $(: $bound)?, $($Next),*> Differs<$Left, $Right> for U {}
-    )*};
-}
-
-differs! {
-    [L, R] Zero<L>, One<R>;
-    [L, R] One<L>, Zero<R>;
-    [L, R] Zero<L>, Zero<R> where Differs<L, R>;
-    [L, R] One<L>, One<R> where Differs<L, R>;
-    [L] Zero<L>, ();
-    [L] One<L>, ();
-    [R] (), Zero<R>;
-    [R] (), One<R>;
+    type Path = Path;
 }

@@ -40,11 +40,11 @@ fn expand(context: &Context<'_>, input: &DeriveInput) -> Result<TokenStream> {
     out += &format!(
         "#[automatically_derived]
         impl<{generics} __Source> ::core::convert::From<__Source> for {ty}
-            __Source: {RT}union::Anonymous<Self>,
+            __Source: {RT}union::Narrower<Self, {RT}union::Derived>,
         {{
             #[inline]
             fn from(__source: __Source) -> Self {{
-                {RT}union::Widen::widen(__source)
+                {RT}union::Narrower::widen(__source)
             }}
         }}"
     );
