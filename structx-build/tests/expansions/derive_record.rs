@@ -2,13 +2,6 @@
 
 const _: () = {
     use ::structx::__structx as __rt;
-    pub struct __Shape(::core::marker::PhantomData<()>);
-    impl __rt::Locate<crate::__structx_registry::label::of_x> for __Shape {
-        type Path = __rt::At0;
-    }
-    impl __rt::Locate<crate::__structx_registry::label::of_y> for __Shape {
-        type Path = __rt::At1;
-    }
     #[automatically_derived]
     impl<T> __rt::Fields for Point<T> {
         #[inline]
@@ -18,7 +11,16 @@ const _: () = {
                 y: __values.1,
             }
         }
-        type Shape = __Shape;
+        type Shape = (
+            (),
+            (),
+            (),
+            (),
+            (__rt::Key<crate::__structx_registry::field::y>, __rt::At1),
+            (),
+            (),
+            (__rt::Key<crate::__structx_registry::field::x>, __rt::At0),
+        );
         type Keys = (
             __rt::Key<crate::__structx_registry::field::x, __rt::Required>,
             __rt::Key<crate::__structx_registry::field::y, __rt::Required>,

@@ -2,10 +2,6 @@
 
 const _: () = {
     use ::structx::__structx as __rt;
-    pub enum __Shape {}
-    impl __rt::Locate<crate::__structx_registry::label::of_name> for __Shape {
-        type Path = __rt::At0;
-    }
     #[automatically_derived]
     impl<'a> __rt::Fields for Any<'a> {
         #[inline]
@@ -44,7 +40,7 @@ const _: () = {
                 Self::Bot { name: __field0, .. } => (__field0,),
             }
         }
-        type Shape = __Shape;
+        type Shape = (__rt::Key<crate::__structx_registry::field::name>, __rt::At0);
         type Keys = __rt::Hidden<(__rt::Key<crate::__structx_registry::field::name>,)>;
         type Values = (&'a str,);
         #[inline]

@@ -2,10 +2,6 @@
 
 const _: () = {
     use ::structx::__structx as __rt;
-    pub struct __Shape(::core::marker::PhantomData<()>);
-    impl __rt::Locate<crate::__structx_registry::label::of_some> for __Shape {
-        type Path = __rt::At0;
-    }
     #[automatically_derived]
     impl __rt::Fields for View
     where
@@ -18,7 +14,7 @@ const _: () = {
                 cache: ::core::default::Default::default(),
             }
         }
-        type Shape = __Shape;
+        type Shape = (__rt::Key<crate::__structx_registry::field::some>, __rt::At0);
         type Keys = __rt::Defaulted<
             (
                 __rt::Key<

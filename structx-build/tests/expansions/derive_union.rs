@@ -2,7 +2,10 @@
 
 const _: () = {
     use ::structx::__structx as __rt;
-    pub type __label_of_Custom = __rt::Label<102128577962594296803280495123462307926>;
+    pub type __label_of_Custom = __rt::Label<
+        102128577962594296803280495123462307926,
+        __rt::D6<__rt::D2<__rt::D1<__rt::D0<()>>>>,
+    >;
     #[diagnostic::on_unimplemented(
         message = "`{Self}` has no tag `Custom`",
         label = "needs a union with the tag `Custom`",
@@ -21,7 +24,10 @@ const _: () = {
     impl<U: has_tag_Custom<Found = F>, F> __rt::union::TagName<U> for __tag::Custom {
         type Found = F;
     }
-    pub type __label_of_Red = __rt::Label<221384753451522445527721167488547671052>;
+    pub type __label_of_Red = __rt::Label<
+        221384753451522445527721167488547671052,
+        __rt::D4<__rt::D1<__rt::D0<__rt::D6<()>>>>,
+    >;
     #[diagnostic::on_unimplemented(
         message = "`{Self}` has no tag `Red`",
         label = "needs a union with the tag `Red`",
@@ -48,16 +54,18 @@ const _: () = {
         Custom(T0),
         Red,
     }
-    pub enum ShapeOf__Borrowed {}
-    impl __rt::Locate<__label_of_Custom> for ShapeOf__Borrowed {
-        type Path = __rt::At0;
-    }
-    impl __rt::Locate<__label_of_Red> for ShapeOf__Borrowed {
-        type Path = __rt::At1;
-    }
     #[automatically_derived]
     impl<T0> __rt::union::Variants for __Borrowed<T0> {
-        type Shape = ShapeOf__Borrowed;
+        type Shape = (
+            (),
+            (),
+            (),
+            (),
+            (__label_of_Red, __rt::At1),
+            (),
+            (__label_of_Custom, __rt::At0),
+            (),
+        );
         type Sum = __rt::Sum2<(T0,), ()>;
         type Print = __rt::union::Zero<
             __rt::union::One<
@@ -110,7 +118,16 @@ const _: () = {
     }
     #[automatically_derived]
     impl __rt::union::Variants for Light {
-        type Shape = ShapeOf__Borrowed;
+        type Shape = (
+            (),
+            (),
+            (),
+            (),
+            (__label_of_Red, __rt::At1),
+            (),
+            (__label_of_Custom, __rt::At0),
+            (),
+        );
         type Sum = __rt::Sum2<(String,), ()>;
         type Print = __rt::union::Zero<
             __rt::union::One<

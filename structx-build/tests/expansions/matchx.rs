@@ -17,6 +17,11 @@ fn expansion() {
                         impl ::structx::__private::Name for Empty {
                             type Label = ::structx::__private::Label<
                                 206388072941237569490466672544944277006,
+                                ::structx::__private::D6<
+                                    ::structx::__private::D1<
+                                        ::structx::__private::D0<::structx::__private::D3<()>>,
+                                    >,
+                                >,
                             >;
                         }
                         ::structx::__private::union::PhantomData::<Empty>
@@ -28,6 +33,11 @@ fn expansion() {
                             impl ::structx::__private::Name for Bad {
                                 type Label = ::structx::__private::Label<
                                     221383305131001123832780830907069508456,
+                                    ::structx::__private::D0<
+                                        ::structx::__private::D5<
+                                            ::structx::__private::D5<::structx::__private::D5<()>>,
+                                        >,
+                                    >,
                                 >;
                             }
                             ::structx::__private::union::PhantomData::<Bad>
@@ -40,6 +50,11 @@ fn expansion() {
                             impl ::structx::__private::Name for Empty {
                                 type Label = ::structx::__private::Label<
                                     206388072941237569490466672544944277006,
+                                    ::structx::__private::D6<
+                                        ::structx::__private::D1<
+                                            ::structx::__private::D0<::structx::__private::D3<()>>,
+                                        >,
+                                    >,
                                 >;
                             }
                             ::structx::__private::union::PhantomData::<Empty>
@@ -63,6 +78,11 @@ fn expansion() {
                                     impl ::structx::__private::Name for Bad {
                                         type Label = ::structx::__private::Label<
                                             221383305131001123832780830907069508456,
+                                            ::structx::__private::D0<
+                                                ::structx::__private::D5<
+                                                    ::structx::__private::D5<::structx::__private::D5<()>>,
+                                                >,
+                                            >,
                                         >;
                                     }
                                     ::structx::__private::union::PhantomData::<Bad>

@@ -8,19 +8,17 @@ pub mod __structx_registry {
     const _: &str = ::core::env!("STRUCTX_INDEX_HASH");
     use self::rt::{*, standard::*};
     impl Name for field::x {
-        type Label = label::of_x;
+        type Label = Label<279349696674450629319839187298708788343, D7<D6<D1<D2<()>>>>>;
     }
     impl Name for field::y {
-        type Label = label::of_y;
+        type Label = Label<279349696674141144310017842229984006972, D4<D7<D4<D1<()>>>>>;
     }
     pub mod field {
         pub enum x {}
         pub enum y {}
     }
-    pub mod label {
-        pub type of_x = super::Label<279349696674450629319839187298708788343>;
-        pub type of_y = super::Label<279349696674141144310017842229984006972>;
-    }
+    pub type key_x = Key<field::x>;
+    pub type key_y = Key<field::y>;
     #[derive(PartialEq)]
     pub struct StructxOpt__x__y_opt<T0, T1> {
         pub x: T0,
@@ -64,16 +62,9 @@ pub mod __structx_registry {
             default()
         }
     }
-    pub enum ShapeOfStructxOpt__x__y_opt {}
-    impl Locate<label::of_x> for ShapeOfStructxOpt__x__y_opt {
-        type Path = At0;
-    }
-    impl Locate<label::of_y> for ShapeOfStructxOpt__x__y_opt {
-        type Path = At1;
-    }
     impl<T0, T1> Fields for StructxOpt__x__y_opt<T0, T1> {
-        type Shape = ShapeOfStructxOpt__x__y_opt;
-        type Keys = (Key<field::x>, Key<field::y, Optional>);
+        type Shape = ((), (), (), (), (key_y, At1), (), (), (key_x, At0));
+        type Keys = (key_x, Key<field::y, Optional>);
         type Values = (T0, Option<T1>);
         #[inline]
         fn refs(__this: &Self) -> Refs<'_, Self> {
@@ -95,6 +86,10 @@ pub mod __structx_registry {
             }
         }
     }
+    pub type label_of_x = Label<
+        279349696674450629319839187298708788343,
+        D7<D6<D1<D2<()>>>>,
+    >;
     #[diagnostic::on_unimplemented(
         message = "`{Self}` has no field `x`",
         label = "needs a record with the field `x`",
@@ -102,24 +97,20 @@ pub mod __structx_registry {
                         and those less visible than itself",
         note = "a reference or a `Box` is no record itself: pass what it points to"
     )]
-    pub trait get_x: Field<279349696674450629319839187298708788343> {
+    pub trait get_x: Field<label_of_x> {
         ///Borrows the field `x`.
         #[inline(always)]
-        fn x(
-            &self,
-        ) -> &<Self as Field<279349696674450629319839187298708788343>>::__Value {
-            <Self as Field<279349696674450629319839187298708788343>>::__field(self)
+        fn x(&self) -> &<Self as Field<label_of_x>>::__Value {
+            <Self as Field<label_of_x>>::__field(self)
         }
         ///Borrows the field `x` mutably.
         #[inline(always)]
-        fn x_mut(
-            &mut self,
-        ) -> &mut <Self as Field<279349696674450629319839187298708788343>>::__Value {
-            <Self as Field<279349696674450629319839187298708788343>>::__field_mut(self)
+        fn x_mut(&mut self) -> &mut <Self as Field<label_of_x>>::__Value {
+            <Self as Field<label_of_x>>::__field_mut(self)
         }
     }
     #[diagnostic::do_not_recommend]
-    impl<R: ?Sized + Field<279349696674450629319839187298708788343>> get_x for R {}
+    impl<R: ?Sized + Field<label_of_x>> get_x for R {}
     #[diagnostic::on_unimplemented(
         message = "`{R}` has no field `x`",
         label = "needs a record with the field `x`",
@@ -132,11 +123,7 @@ pub mod __structx_registry {
         type Next;
     }
     #[diagnostic::do_not_recommend]
-    impl<
-        R: ?Sized + Field<279349696674450629319839187298708788343, __Value = T>,
-        T,
-        N,
-    > find_x<R> for ()
+    impl<R: ?Sized + Field<label_of_x, __Value = T>, T, N> find_x<R> for ()
     where
         (): Afterwards<Unit = N>,
     {
@@ -154,9 +141,7 @@ pub mod __structx_registry {
     impl<N, T, R: ?Sized> same_x<T, T, R> for N {
         type Record = R;
     }
-    pub trait has_x<
-        T,
-    >: get_x + Field<279349696674450629319839187298708788343, __Value = T> {}
+    pub trait has_x<T>: get_x + Field<label_of_x, __Value = T> {}
     impl<R: ?Sized, T> has_x<T> for R
     where
         (): find_x<R>,
@@ -167,7 +152,7 @@ pub mod __structx_registry {
             <() as find_x<R>>::Found,
             T,
             R,
-        >>::Record: Field<279349696674450629319839187298708788343, __Value = T>,
+        >>::Record: Field<label_of_x, __Value = T>,
     {}
     #[doc(hidden)]
     #[macro_export]

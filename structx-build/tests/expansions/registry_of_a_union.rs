@@ -8,8 +8,10 @@ pub mod __structx_registry {
     const _: &str = ::core::env!("STRUCTX_INDEX_HASH");
     use self::rt::{*, standard::*};
     pub mod field {}
-    pub mod label {}
-    pub type __label_of_Bad = Label<221383305131001123832780830907069508456>;
+    pub type __label_of_Bad = Label<
+        221383305131001123832780830907069508456,
+        D0<D5<D5<D5<()>>>>,
+    >;
     #[diagnostic::on_unimplemented(
         message = "`{Self}` has no tag `Bad`",
         label = "needs a union with the tag `Bad`",
@@ -28,7 +30,10 @@ pub mod __structx_registry {
     impl<U: has_tag_Bad<Found = F>, F> union::TagName<U> for __tag::Bad {
         type Found = F;
     }
-    pub type __label_of_Empty = Label<206388072941237569490466672544944277006>;
+    pub type __label_of_Empty = Label<
+        206388072941237569490466672544944277006,
+        D6<D1<D0<D3<()>>>>,
+    >;
     #[diagnostic::on_unimplemented(
         message = "`{Self}` has no tag `Empty`",
         label = "needs a union with the tag `Empty`",
@@ -47,7 +52,10 @@ pub mod __structx_registry {
     impl<U: has_tag_Empty<Found = F>, F> union::TagName<U> for __tag::Empty {
         type Found = F;
     }
-    pub type __label_of_TooBig = Label<326319189010175750083722120773145717917>;
+    pub type __label_of_TooBig = Label<
+        326319189010175750083722120773145717917,
+        D5<D3<D2<D6<()>>>>,
+    >;
     #[diagnostic::on_unimplemented(
         message = "`{Self}` has no tag `TooBig`",
         label = "needs a union with the tag `TooBig`",
@@ -77,19 +85,18 @@ pub mod __structx_registry {
         Empty,
         TooBig { limit: T1 },
     }
-    pub enum ShapeOfEnumx__Bad__Empty__TooBig_8fafbb94 {}
-    impl Locate<__label_of_Bad> for ShapeOfEnumx__Bad__Empty__TooBig_8fafbb94 {
-        type Path = At0;
-    }
-    impl Locate<__label_of_Empty> for ShapeOfEnumx__Bad__Empty__TooBig_8fafbb94 {
-        type Path = At1;
-    }
-    impl Locate<__label_of_TooBig> for ShapeOfEnumx__Bad__Empty__TooBig_8fafbb94 {
-        type Path = At2;
-    }
     #[automatically_derived]
     impl<T0, T1> union::Variants for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {
-        type Shape = ShapeOfEnumx__Bad__Empty__TooBig_8fafbb94;
+        type Shape = (
+            (__label_of_Bad, At0),
+            (),
+            (),
+            (),
+            (),
+            (__label_of_TooBig, At2),
+            (__label_of_Empty, At1),
+            (),
+        );
         type Sum = Sum3<
             (T0,),
             (),

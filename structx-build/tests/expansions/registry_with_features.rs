@@ -8,14 +8,12 @@ pub mod __structx_registry {
     const _: &str = ::core::env!("STRUCTX_INDEX_HASH");
     use self::rt::{*, standard::*};
     impl Name for field::x {
-        type Label = label::of_x;
+        type Label = Label<279349696674450629319839187298708788343, D7<D6<D1<D2<()>>>>>;
     }
     pub mod field {
         pub enum x {}
     }
-    pub mod label {
-        pub type of_x = super::Label<279349696674450629319839187298708788343>;
-    }
+    pub type key_x = Key<field::x>;
     #[derive(PartialEq)]
     pub struct Structx__x<T0> {
         pub x: T0,
@@ -58,13 +56,9 @@ pub mod __structx_registry {
             default()
         }
     }
-    pub enum ShapeOfStructx__x {}
-    impl Locate<label::of_x> for ShapeOfStructx__x {
-        type Path = At0;
-    }
     impl<T0> Fields for Structx__x<T0> {
-        type Shape = ShapeOfStructx__x;
-        type Keys = (Key<field::x>,);
+        type Shape = (key_x, At0);
+        type Keys = (key_x,);
         type Values = (T0,);
         #[inline]
         fn refs(__this: &Self) -> Refs<'_, Self> {
@@ -83,7 +77,8 @@ pub mod __structx_registry {
             Self { x: __values.0 }
         }
     }
-    impl rt::serde::Names for ShapeOfStructx__x {
+    pub enum KeysOfStructx__x {}
+    impl rt::serde::Names for KeysOfStructx__x {
         const NAMES: &'static [&'static str] = &["x"];
         #[inline]
         fn position(key: &[u8]) -> usize {
@@ -99,7 +94,7 @@ pub mod __structx_registry {
             &self,
             serializer: S,
         ) -> rt::serde::Result<S::Ok, S::Error> {
-            rt::serde::serialize(self, serializer)
+            rt::serde::serialize::<KeysOfStructx__x, Self, S>(self, serializer)
         }
     }
     impl<'de, T0: rt::serde::Deserialize<'de>> rt::serde::Deserialize<'de>
@@ -108,7 +103,7 @@ pub mod __structx_registry {
         fn deserialize<D: rt::serde::Deserializer<'de>>(
             deserializer: D,
         ) -> rt::serde::Result<Self, D::Error> {
-            rt::serde::deserialize(deserializer)
+            rt::serde::deserialize::<KeysOfStructx__x, Self, D>(deserializer)
         }
     }
     impl<T0: rt::schema::JsonSchema> rt::schema::JsonSchema for Structx__x<T0> {
@@ -145,7 +140,10 @@ pub mod __structx_registry {
             }
         }
     };
-    pub type __label_of_Bad = Label<221383305131001123832780830907069508456>;
+    pub type __label_of_Bad = Label<
+        221383305131001123832780830907069508456,
+        D0<D5<D5<D5<()>>>>,
+    >;
     #[diagnostic::on_unimplemented(
         message = "`{Self}` has no tag `Bad`",
         label = "needs a union with the tag `Bad`",
@@ -171,13 +169,9 @@ pub mod __structx_registry {
     pub enum Enumx__Bad_5393b0d1<T0> {
         Bad(T0),
     }
-    pub enum ShapeOfEnumx__Bad_5393b0d1 {}
-    impl Locate<__label_of_Bad> for ShapeOfEnumx__Bad_5393b0d1 {
-        type Path = At0;
-    }
     #[automatically_derived]
     impl<T0> union::Variants for Enumx__Bad_5393b0d1<T0> {
-        type Shape = ShapeOfEnumx__Bad_5393b0d1;
+        type Shape = (__label_of_Bad, At0);
         type Sum = Sum1<(T0,)>;
         type Print = union::One<
             union::Zero<
@@ -258,7 +252,8 @@ pub mod __structx_registry {
             }
         }
     }
-    impl rt::serde::Names for ShapeOfEnumx__Bad_5393b0d1 {
+    pub enum TagsOfEnumx__Bad_5393b0d1 {}
+    impl rt::serde::Names for TagsOfEnumx__Bad_5393b0d1 {
         const NAMES: &'static [&'static str] = &["Bad"];
         #[inline]
         fn position(key: &[u8]) -> usize {
@@ -270,7 +265,7 @@ pub mod __structx_registry {
     }
     impl<'de, T0: rt::serde::Deserialize<'de>> rt::serde::ReadVariant<'de>
     for Enumx__Bad_5393b0d1<T0> {
-        type Tags = ShapeOfEnumx__Bad_5393b0d1;
+        type Tags = TagsOfEnumx__Bad_5393b0d1;
         #[inline]
         fn read<A: rt::serde::VariantAccess<'de>>(
             position: usize,

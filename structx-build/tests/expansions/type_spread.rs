@@ -8,15 +8,38 @@ type Expansion = crate::__structx_registry::rt::Warned<
             (
                 crate::__structx_registry::rt::Label<
                     139805238982077690295483749954561134894,
+                    crate::__structx_registry::rt::D6<
+                        crate::__structx_registry::rt::D5<
+                            crate::__structx_registry::rt::D4<
+                                crate::__structx_registry::rt::D0<()>,
+                            >,
+                        >,
+                    >,
                 >,
                 crate::__structx_registry::rt::Label<
                     140650545742914248644969673786221368328,
+                    crate::__structx_registry::rt::D0<
+                        crate::__structx_registry::rt::D1<
+                            crate::__structx_registry::rt::D0<
+                                crate::__structx_registry::rt::D2<()>,
+                            >,
+                        >,
+                    >,
                 >,
             ),
             <User<
                 'a,
             > as crate::__structx_registry::rt::Field<
-                140650545742914248644969673786221368328,
+                crate::__structx_registry::rt::Label<
+                    140650545742914248644969673786221368328,
+                    crate::__structx_registry::rt::D0<
+                        crate::__structx_registry::rt::D1<
+                            crate::__structx_registry::rt::D0<
+                                crate::__structx_registry::rt::D2<()>,
+                            >,
+                        >,
+                    >,
+                >,
             >>::__Value,
         >,
     >,

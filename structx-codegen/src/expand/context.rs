@@ -121,11 +121,12 @@ impl Context<'_> {
 
     /// As [`Self::marker`], with no help from the registry.
     pub(super) fn local_marker(&self, name: &str, span: Span) -> (TokenStream, TokenStream) {
-        let (rt, label, marker) = (self.rt(), label(name), name::ident(name, generated_at(span)));
+        let (rt, marker) = (self.rt(), name::ident(name, generated_at(span)));
+        let label = label(&rt, name);
         let items = quote! {
             enum #marker {}
             impl #rt::Name for #marker {
-                type Label = #rt::Label<#label>;
+                type Label = #label;
             }
         };
         (quote!(#marker), items)

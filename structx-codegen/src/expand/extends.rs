@@ -3,7 +3,7 @@
 use super::context::Context;
 use super::derive::lint_levels;
 use super::inherited_types::Spreads;
-use super::output::{Holes, label, lex};
+use super::output::{Holes, hash, lex};
 use super::record_type::with_option;
 use super::{stand_in, warning};
 use crate::grammar::derive::parse_type_definition;
@@ -202,7 +202,7 @@ fn checks(
     });
     let (lint_levels, ident) = (lint_levels(input), &input.ident);
     let ident = name::ident(&name::unraw(ident), generated_at(ident.span()));
-    let bases = label(
+    let bases = hash(
         &spreads
             .spreads
             .iter()

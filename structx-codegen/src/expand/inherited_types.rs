@@ -37,7 +37,7 @@ impl Spreads<'_> {
         let is_checked = self.layout.bases[inherited.spread].scanned().is_some();
         // A name that a macro supplies has no marker, and then only the error is poorer.
         let ty = if is_checked || !self.context.index.names.contains(name) {
-            let label = label(name);
+            let label = label(&rt, name);
             quote!(<#(#base)* as #rt::Field<#label>>::__Value)
         } else {
             let markers = self.context.item(FIELD_MODULE);
@@ -70,7 +70,7 @@ impl Spreads<'_> {
     pub fn checked(&self, spread: usize, ty: TokenStream) -> TokenStream {
         let Some(scanned) = self.layout.bases[spread].scanned() else { return ty };
         let (rt, shape) = (self.context.rt(), scanned.shape());
-        let labels = shape.names().into_iter().map(label).map(|label| quote!(#rt::Label<#label>));
+        let labels = shape.names().into_iter().map(|name| label(&rt, name));
         let labels = type_tree(&rt, &labels.collect::<Vec<_>>());
         let base = self.spreads[spread].ty;
         quote!(#rt::__Checked<#(#base)*, #labels, #ty>)

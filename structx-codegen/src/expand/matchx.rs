@@ -1,7 +1,7 @@
 //! `matchx!`. The module `union::matching` of `structx-core` describes the expansion.
 
 use super::context::Context;
-use super::output::{label, local, operand};
+use super::output::{hash, local, operand};
 use crate::grammar::grouping;
 use crate::grammar::matchx::{Arm, LastArm, Matchx, PayloadPattern};
 use crate::grammar::tokens::{generated_at, is_word, starts_with_pair, stream};
@@ -116,8 +116,8 @@ fn route(context: &Context<'_>, name: &str, tag: &Tag<'_>) -> TokenStream {
     let arm = Ident::new("arm", variant.span());
     let Some(fields) = &tag.fields else { return quote!(.#arm(#marker, __Matchx::#variant)) };
     let member = |rest, field: &&str| {
-        let label = label(field);
-        quote!(#rt::union::Member<#label, _, #rest>)
+        let hash = hash(field);
+        quote!(#rt::union::Member<#hash, _, #rest>)
     };
     let (wanted, payload) = (fields.iter().rfold(quote!(()), member), local("__payload"));
     let select = Ident::new("select", variant.span());

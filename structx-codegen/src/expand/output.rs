@@ -2,13 +2,23 @@
 
 use crate::grammar::{grouping, split, tokens};
 use crate::model::name;
-use crate::registry::tree;
+use crate::registry::{locate, tree};
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
-use quote::quote;
+use quote::{format_ident, quote};
 
 /// The hash of a field's name, as a const argument.
-pub fn label(name: &str) -> Literal {
+pub fn hash(name: &str) -> Literal {
     Literal::u128_unsuffixed(name::hash(name))
+}
+
+/// The label of a name, with `rt` as the runtime module.
+pub fn label(rt: &TokenStream, name: &str) -> TokenStream {
+    let digit = |rest, digit: usize| {
+        let digit = format_ident!("D{digit}");
+        quote!(#rt::#digit<#rest>)
+    };
+    let (hash, digits) = (hash(name), locate::digits(name).rfold(quote!(()), digit));
+    quote!(#rt::Label<#hash, #digits>)
 }
 
 /// A variable that the user's code cannot name.

@@ -3,7 +3,7 @@
 use super::context::Context;
 use super::editor;
 use super::moved_base::{MovedBase, late_value};
-use super::output::{label, local, operand};
+use super::output::{hash, local, operand};
 use crate::grammar::mentions::Mentions;
 use crate::grammar::reshape::split_target;
 use crate::grammar::spread::path_of;
@@ -233,8 +233,8 @@ impl<'a> Call<'a> {
             if moves.needed.contains(&name) {
                 restored.extend(quote!(#note.restore(&mut #slots, #rebound.#field);));
             } else {
-                let label = label(&name);
-                source = quote!(#rt::Without::<_, #label>(#source));
+                let hash = hash(&name);
+                source = quote!(#rt::Without::<_, #hash>(#source));
             }
             parameters.push(format_ident!("T{at}"));
             fields.push(name::ident(&name, Span::call_site()));

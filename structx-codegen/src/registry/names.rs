@@ -1,45 +1,31 @@
 //! Emits the marker types by which an error prints a field's or a tag's name.
 
+use super::locate::label;
 use crate::model::name;
 use crate::model::shape::Shape;
 use std::collections::BTreeSet;
 
 /// The module of the fields' markers. Where rustc prints a marker's path, this reads well.
 pub const FIELD_MODULE: &str = "field";
-/// The module of an alias for each field's label. A number in a type is an item of its own to
-/// rustc, so each is written once.
-pub const LABEL_MODULE: &str = "label";
 /// The module in which an editor finds the field names of each shape.
 pub const COMPLETION_MODULE: &str = "completion";
 
-/// The label of a name, written out. `rt` is the runtime module's path with its last `::`.
-pub fn label(rt: &str, name: &str) -> String {
-    format!("{rt}Label<{}>", name::hash(name))
+/// The alias of a field's `Key`, which is less to compile for each shape that has it.
+pub fn key_alias(name: &str) -> String {
+    format!("key_{name}")
 }
 
-/// A field's alias in [`LABEL_MODULE`]. Under the field's own name it would make rustc print the
-/// marker with its path.
-pub fn label_alias(name: &str) -> String {
-    format!("of_{name}")
-}
-
-/// The registry's marker and label for each field name.
-pub fn fields<'a>(names: impl IntoIterator<Item = &'a str>, out: &mut String) {
-    let (mut markers, mut labels) = (String::new(), String::new());
+/// The registry's marker and key for each field name.
+pub fn fields(names: &[&str], out: &mut String) {
+    markers("", FIELD_MODULE, names, out);
     for name in names {
-        let (hash, alias, name) = (name::hash(name), label_alias(name), name::spelled(name));
-        emit!(&mut markers, "pub enum {name} {{}}");
-        emit!(&mut labels, "pub type {alias} = super::Label<{hash}>;");
-        emit!(
-            out,
-            "impl Name for {FIELD_MODULE}::{name} {{ type Label = {LABEL_MODULE}::{alias}; }}"
-        );
+        let (alias, name) = (key_alias(name), name::spelled(name));
+        emit!(out, "pub type {alias} = Key<{FIELD_MODULE}::{name}>;");
     }
-    emit!(out, "pub mod {FIELD_MODULE} {{ {markers} }} pub mod {LABEL_MODULE} {{ {labels} }}");
 }
 
-/// Markers in a module of their own, for names that no registry has.
-pub fn local_fields(rt: &str, module: &str, names: &[&str], out: &mut String) {
+/// A module with a marker for each name.
+pub fn markers(rt: &str, module: &str, names: &[&str], out: &mut String) {
     let mut markers = String::new();
     for name in names {
         let (label, name) = (label(rt, name), name::spelled(name));

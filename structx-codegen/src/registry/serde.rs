@@ -29,7 +29,7 @@ fn deserialize(function: &str) -> String {
     )
 }
 
-/// Gives a marker its keys.
+/// Defines a marker with these keys.
 fn names(marker: &str, keys: impl Iterator<Item = String>, out: &mut String) {
     let (mut names, mut arms) = (String::new(), String::new());
     for (position, key) in keys.enumerate() {
@@ -38,7 +38,8 @@ fn names(marker: &str, keys: impl Iterator<Item = String>, out: &mut String) {
     }
     emit!(
         out,
-        "impl rt::serde::Names for {marker} {{
+        "pub enum {marker} {{}}
+        impl rt::serde::Names for {marker} {{
             const NAMES: &'static [&'static str] = &[{names}];
 
             #[inline]
@@ -53,12 +54,15 @@ fn names(marker: &str, keys: impl Iterator<Item = String>, out: &mut String) {
 }
 
 pub fn record(record: &Record<'_>, style: Option<&str>, derives: &Derives<'_>, out: &mut String) {
-    names(&record.marker, record.names.iter().map(|(name, _)| key_style::key(style, name)), out);
+    let marker = format!("KeysOf{}", record.name);
+    names(&marker, record.names.iter().map(|(name, _)| key_style::key(style, name)), out);
     if !derives.has("Serialize") {
-        record.implement("", SERIALIZE, &serialize("rt::serde::serialize(self, serializer)"), out);
+        let body = format!("rt::serde::serialize::<{marker}, Self, S>(self, serializer)");
+        record.implement("", SERIALIZE, &serialize(&body), out);
     }
     if !derives.has("Deserialize") {
-        record.implement("'de, ", DESERIALIZE, &deserialize("deserialize"), out);
+        let function = format!("deserialize::<{marker}, Self, D>");
+        record.implement("'de, ", DESERIALIZE, &deserialize(&function), out);
     }
 }
 
@@ -75,12 +79,11 @@ pub fn union(union: &Union<'_>, derives: &Derives<'_>, out: &mut String) {
     if derives.has("Deserialize") {
         return;
     }
-    let (marker, mut arms) = (format!("ShapeOf{}", union.0.generic_name), String::new());
+    let (marker, mut arms) = (format!("TagsOf{}", union.0.generic_name), String::new());
     names(&marker, union.0.tags().map(|(tag, _)| tag.name.clone()), out);
     for (position, (tag, types)) in union.0.tags().enumerate() {
         let fields = format!("Fields{position}Of{}", union.0.generic_name);
         if !tag.fields.is_empty() {
-            emit!(out, "pub enum {fields} {{}}");
             names(&fields, tag.fields.iter().cloned(), out);
         }
         emit!(&mut arms, "{position} => {},", read(tag, types, &fields));

@@ -31,8 +31,7 @@ impl<'a> Union<'a> {
     pub fn emit(&self, further_derives: &str, out: &mut String) {
         let Self(variants @ VariantsImpl { generics, ty, .. }) = self;
         variants.define(&format!("#[derive({DERIVES}, {further_derives})]"), out);
-        variants.shape_marker(out);
-        variants.emit(out);
+        variants.emit(&variants.locator(out), out);
 
         // Its derive would check each payload once more.
         self.implement("", "Eq", "Eq", "", out);

@@ -4,7 +4,7 @@
 //! in scope.
 
 use super::names::tag_label;
-use super::{tree, type_parameters};
+use super::{locate, tree, type_parameters};
 use crate::model::name;
 use crate::model::tag::{Tag, UnionShape};
 
@@ -112,22 +112,15 @@ impl<'a> VariantsImpl<'a> {
         format!("match {}{reference} {{ {arms} }}", if arms.is_empty() { "*" } else { "" })
     }
 
-    /// The marker that locates the tags of this shape.
-    pub fn shape_marker(&self, out: &mut String) {
-        let Self { rt, generic_name, .. } = self;
-        emit!(out, "pub enum ShapeOf{generic_name} {{}}");
-        let tags = self.shape.tags();
-        for (tag, path) in tags.iter().zip(tree::paths(rt, tags.len())) {
-            let label = tag_label(&tag.name);
-            emit!(
-                out,
-                "impl {rt}Locate<{label}> for ShapeOf{generic_name} {{ type Path = {path}; }}"
-            );
-        }
+    /// The type that locates the tags, after any items that it needs.
+    pub fn locator(&self, out: &mut String) -> String {
+        let names: Vec<&str> = self.shape.tags().iter().map(|tag| &*tag.name).collect();
+        let labels: Vec<String> = names.iter().map(|name| tag_label(name)).collect();
+        locate::trie(self.rt, &format!("ShapeOf{}", self.generic_name), &names, &labels, out)
     }
 
     /// `Variants`.
-    pub fn emit(&self, out: &mut String) {
+    pub fn emit(&self, locator: &str, out: &mut String) {
         let Self { rt, generics, ty, generic_name, .. } = self;
         let tags = self.shape.tags();
         let keys: Vec<String> =
@@ -146,7 +139,7 @@ impl<'a> VariantsImpl<'a> {
             out,
             "#[automatically_derived]
             impl<{generics}> {rt}union::Variants for {ty} {{
-                type Shape = ShapeOf{generic_name};
+                type Shape = {locator};
                 type Sum = {sum};
                 type Print = {print};
                 type Keys = {keys};

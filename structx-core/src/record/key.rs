@@ -3,12 +3,9 @@
 use super::tree::{Fork, Tree, Vacant};
 use core::marker::PhantomData;
 
-/// The hash of a name, by which every crate knows the field or the tag.
-pub struct Label<const HASH: u128>;
-
 /// A marker type that is named like a field. Errors print the marker, and so never the hash.
 pub trait Name {
-    /// The [`Label`].
+    /// The [`Label`](crate::Label).
     type Label;
 }
 

@@ -6,6 +6,7 @@ pub mod tree;
 pub mod field;
 pub mod fields;
 pub mod key;
+pub mod locate;
 pub mod path;
 pub mod scan_check;
 pub mod slot;

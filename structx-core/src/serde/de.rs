@@ -14,14 +14,14 @@ use serde::de::{
 
 /// `Deserialize::deserialize`.
 #[inline(always)]
-pub fn deserialize<'de, R, D>(deserializer: D) -> Result<R, D::Error>
+pub fn deserialize<'de, Shape: Names, R, D>(deserializer: D) -> Result<R, D::Error>
 where
-    R: Fields<Shape: Names, Keys: ReadTree<'de, R::Values>>,
+    R: Fields<Keys: ReadTree<'de, R::Values>>,
     D: Deserializer<'de>,
 {
     let what = ["struct ", STRUCT_NAME];
-    let visitor = FieldsVisitor::<R::Shape, R::Keys, R::Values, _>::new(what, R::from_values);
-    deserializer.deserialize_struct(STRUCT_NAME, R::Shape::NAMES, visitor)
+    let visitor = FieldsVisitor::<Shape, R::Keys, R::Values, _>::new(what, R::from_values);
+    deserializer.deserialize_struct(STRUCT_NAME, Shape::NAMES, visitor)
 }
 
 /// Reads the fields of a record or of one tag, and hands them to `finish`.

@@ -8,15 +8,15 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 /// `Serialize::serialize`.
 #[inline(always)]
-pub fn serialize<R, S>(record: &R, serializer: S) -> Result<S::Ok, S::Error>
+pub fn serialize<Shape: Names, R, S>(record: &R, serializer: S) -> Result<S::Ok, S::Error>
 where
-    R: Fields<Shape: Names, Keys: WriteTree<R::Values>>,
+    R: Fields<Keys: WriteTree<R::Values>>,
     S: Serializer,
 {
     let is_text = serializer.is_human_readable();
     let len = R::Keys::count(R::refs(record), is_text);
     let mut output = serializer.serialize_struct(STRUCT_NAME, len)?;
-    R::Keys::write(R::refs(record), R::Shape::NAMES, is_text, &mut output)?;
+    R::Keys::write(R::refs(record), Shape::NAMES, is_text, &mut output)?;
     output.end()
 }
 

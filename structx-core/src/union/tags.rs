@@ -1,7 +1,7 @@
 //! A union as a tree of tags, in name order.
 
 use super::sum::Case;
-use crate::record::fields::Locate;
+use crate::record::locate::Locate;
 use crate::record::tree::{Tree, Vacant};
 
 /// An enum whose variants are tags.
@@ -11,7 +11,7 @@ use crate::record::tree::{Tree, Vacant};
     note = "a union is written `Enumx! {{ … }}`, or is an enum with `#[derive(Union)]`"
 )]
 pub trait Variants: Sized {
-    /// A marker that implements [`Locate`] for each tag.
+    /// What has [`Locate`] for each tag.
     type Shape;
     /// The sum of each tag's [`Tag::Payload`].
     type Sum;

@@ -10,7 +10,7 @@ use crate::grammar::tokens::is_punct;
 use crate::model::base::BaseField;
 use crate::model::name;
 use crate::registry::fields_impl::FieldsImpl;
-use crate::registry::tree;
+use crate::registry::{locate, tree};
 use crate::sorted::{self, Map};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -141,7 +141,7 @@ fn struct_parts(
             parts.checks += &flatten::checks(&ty, &markers);
         }
         let path = tree::turning(RT, &fields.turns(at), format!("S{at}::Path"));
-        for label in inner.iter().map(|field| names.label(&field.name)) {
+        for label in inner.iter().map(|field| locate::label(RT, &field.name)) {
             parts.beside += &format!(
                 "impl{generics} {RT}Locate<{label}> for {marker} where S{at}: {RT}Locate<{label}> {{
                     type Path = {path};
@@ -149,10 +149,16 @@ fn struct_parts(
             );
         }
     }
-    parts.beside +=
-        &format!("pub struct {marker}(::core::marker::PhantomData<{}>);", tree::tuple("", &shapes));
-    let labels: Vec<String> = own.iter().map(|name| names.label(name)).collect();
-    fields.locate(&generics, &marker, &labels, &mut parts.beside);
+    let shape = if flattened.is_empty() {
+        let keys: Vec<String> = own.iter().map(|name| names.key(name)).collect();
+        locate::trie(RT, "__Shape", &own, &keys, &mut parts.beside)
+    } else {
+        let shapes = tree::tuple("", &shapes);
+        parts.beside += &format!("pub struct {marker}(::core::marker::PhantomData<{shapes}>);");
+        let labels: Vec<String> = own.iter().map(|name| locate::label(RT, name)).collect();
+        fields.locate(&generics, &marker, &labels, &mut parts.beside);
+        format!("__Shape<{}>", arguments.join(", "))
+    };
 
     let is_exhaustive = named(&subject.input.attrs, "non_exhaustive").next().is_none();
     if is_exhaustive && hidden.iter().all(|member| member.options.default.is_some()) {
@@ -169,9 +175,7 @@ fn struct_parts(
     }
     // A flattened field is not offered, and yet an update can reach it.
     keys = if flattened.is_empty() { keys } else { format!("{RT}Defaulted<{keys}>") };
-    let arguments = arguments.join(", ");
-    parts.items +=
-        &format!("type Shape = __Shape<{arguments}>; type Keys = {keys}; type Values = {values};");
+    parts.items += &format!("type Shape = {shape}; type Keys = {keys}; type Values = {values};");
     fields.struct_borrows(&mut parts.items);
 
     // One pattern, so that a type with `Drop` gets one error and not one for each field.

@@ -1,9 +1,9 @@
-//! The marker and the label of each name in a derived record.
+//! The marker of each name in a derived record.
 
 use super::RT;
 use crate::expand::context::Context;
 use crate::model::name;
-use crate::registry::names::{self, FIELD_MODULE, LABEL_MODULE};
+use crate::registry::names::{self, FIELD_MODULE};
 use crate::sorted;
 use proc_macro2::Ident;
 use syn::ext::IdentExt;
@@ -11,8 +11,8 @@ use syn::ext::IdentExt;
 /// Hands out markers: the registry's where it has them, and otherwise its own.
 pub struct Names<'a> {
     context: &'a Context<'a>,
-    /// The paths of the registry's two modules.
-    shared: [String; 2],
+    /// The path of the registry's markers.
+    shared: String,
     /// The module of its own markers. rustc prints it where a marker's name is not unique.
     module: String,
     own: Vec<String>,
@@ -20,30 +20,28 @@ pub struct Names<'a> {
 
 impl<'a> Names<'a> {
     pub fn new(context: &'a Context<'a>, record: &Ident) -> Self {
-        let shared = [FIELD_MODULE, LABEL_MODULE].map(|module| context.item(module).to_string());
+        let shared = context.item(FIELD_MODULE).to_string();
         Self { context, shared, module: format!("fields_of_{}", record.unraw()), own: Vec::new() }
     }
 
     pub fn marker(&mut self, name: &str) -> String {
         if self.context.shares_marker(name) {
-            return format!("{}::{}", self.shared[0], name::spelled(name));
+            return format!("{}::{}", self.shared, name::spelled(name));
         }
         self.own.push(name.into());
         format!("{}::{}", self.module, name::spelled(name))
     }
 
-    pub fn label(&self, name: &str) -> String {
-        match self.context.shares_marker(name) {
-            true => format!("{}::{}", self.shared[1], names::label_alias(name)),
-            false => names::label(RT, name),
-        }
+    /// A `Key` with no rule.
+    pub fn key(&mut self, name: &str) -> String {
+        format!("{RT}Key<{}>", self.marker(name))
     }
 
     /// The definitions of its own markers.
     pub fn emit(mut self, out: &mut String) {
         self.own = sorted::distinct(self.own);
         if !self.own.is_empty() {
-            names::local_fields(
+            names::markers(
                 RT,
                 &self.module,
                 &self.own.iter().map(String::as_str).collect::<Vec<_>>(),

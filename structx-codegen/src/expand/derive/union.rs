@@ -34,9 +34,10 @@ fn expand(context: &Context<'_>, input: &DeriveInput) -> Result<TokenStream> {
     names::tags(RT, shape.tags().iter().map(|tag| &*tag.name), has_messages, &mut out);
     let borrowed = VariantsImpl::generic(RT, BORROWED, &shape);
     borrowed.define("", &mut out);
-    borrowed.shape_marker(&mut out);
-    borrowed.emit(&mut out);
-    VariantsImpl { generics: generics.clone(), ty: ty.clone(), types, ..borrowed }.emit(&mut out);
+    let locator = borrowed.locator(&mut out);
+    borrowed.emit(&locator, &mut out);
+    VariantsImpl { generics: generics.clone(), ty: ty.clone(), types, ..borrowed }
+        .emit(&locator, &mut out);
     out += &format!(
         "#[automatically_derived]
         impl<{generics} __Source> ::core::convert::From<__Source> for {ty}
