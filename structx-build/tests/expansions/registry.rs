@@ -31,7 +31,6 @@ pub mod __structx_registry {
             clone(self)
         }
     }
-    impl<T0: Copy, T1: Copy> Copy for StructxOpt__x__y_opt<T0, T1> {}
     impl<T0: Eq, T1: Eq> Eq for StructxOpt__x__y_opt<T0, T1> {}
     impl<T0: PartialOrd, T1: PartialOrd> PartialOrd for StructxOpt__x__y_opt<T0, T1> {
         #[inline]
@@ -51,6 +50,7 @@ pub mod __structx_registry {
             hash(self, hasher)
         }
     }
+    impl<T0: Copy, T1: Copy> Copy for StructxOpt__x__y_opt<T0, T1> {}
     impl<T0: Debug, T1: Debug> Debug for StructxOpt__x__y_opt<T0, T1> {
         fn fmt(&self, formatter: &mut Formatter<'_>) -> FmtResult {
             debug(self, formatter, "x y?")

@@ -25,7 +25,6 @@ pub mod __structx_registry {
             clone(self)
         }
     }
-    impl<T0: Copy> Copy for Structx__x<T0> {}
     impl<T0: Eq> Eq for Structx__x<T0> {}
     impl<T0: PartialOrd> PartialOrd for Structx__x<T0> {
         #[inline]
@@ -45,6 +44,7 @@ pub mod __structx_registry {
             hash(self, hasher)
         }
     }
+    impl<T0: Copy> Copy for Structx__x<T0> {}
     impl<T0: Debug> Debug for Structx__x<T0> {
         fn fmt(&self, formatter: &mut Formatter<'_>) -> FmtResult {
             debug(self, formatter, "x")

@@ -17,50 +17,66 @@ pub struct Converted;
 
 pub(super) type Plan<T> = <<T as Fields>::Keys as Complete<T>>::Plan;
 
+/// Makes a field by a `Rule` from what the source gave. It lacks the field's name, so that what is
+/// compiled for one field serves all of its type.
+pub trait Makes<Rule, Found, Needed> {
+    /// The field.
+    fn field(value: Found) -> Needed;
+}
+
+impl<Next, T> Makes<Required, T, T> for Next {
+    #[inline(always)]
+    fn field(value: T) -> T {
+        value
+    }
+}
+
+impl<Next, Found: Into<Needed>, Needed> Makes<Converted, Found, Needed> for Next {
+    #[inline(always)]
+    fn field(value: Found) -> Needed {
+        value.into()
+    }
+}
+
 /// Type equality, with an error that names the field. `Self` only makes it wait.
 #[diagnostic::on_unimplemented(
     message = "the field `{N}` has the type `{Found}`, but the target needs `{Needed}`",
     label = "expected `{Needed}`, found `{Found}`",
     note = "to convert a field, write it in `reshape!`, or mark the target's `#[record(into)]`"
 )]
-pub trait Same<N, Found, Needed> {
-    /// The value itself.
-    fn same(value: Found) -> Needed;
-}
+pub trait Same<N, Found, Needed>: Makes<Required, Found, Needed> {}
 
 #[diagnostic::do_not_recommend]
-impl<Next, N, T> Same<N, T, T> for Next {
-    #[inline(always)]
-    fn same(value: T) -> T {
-        value
-    }
-}
+impl<Next, N, T> Same<N, T, T> for Next {}
 
 /// `Into`, with an error that names the field. `Self` only makes it wait.
 #[diagnostic::on_unimplemented(
     message = "the field `{N}` has the type `{Found}`, which is not `Into<{Needed}>`",
     label = "`#[record(into)]` cannot convert `{Found}` to `{Needed}`"
 )]
-pub trait Converts<N, Found, Needed> {
-    /// `value.into()`.
-    fn convert(value: Found) -> Needed;
-}
+pub trait Converts<N, Found, Needed>: Makes<Converted, Found, Needed> {}
 
 #[diagnostic::do_not_recommend]
-impl<Next, N, Found: Into<Needed>, Needed> Converts<N, Found, Needed> for Next {
-    #[inline(always)]
-    fn convert(value: Found) -> Needed {
-        value.into()
-    }
-}
+impl<Next, N, Found: Into<Needed>, Needed> Converts<N, Found, Needed> for Next {}
 
 briefly!(Equal<N, Found, Needed> = EachFieldType::Needs<T: Same<N, Found, Needed>, N, Found, Needed>);
 briefly!(Convertible<N, Found, Needed> = EachInto::Needs<T: Converts<N, Found, Needed>, N, Found, Needed>);
 
-/// Makes a field by its `Rule` from what the source gave. `Self` makes it wait for both types.
-pub trait Becomes<Rule, N, Found, Needed> {
-    /// The field.
-    fn field(value: Found) -> Needed;
+/// [`Makes`], with a short error. `Self` makes it wait for both types.
+pub trait Becomes<Rule, N, Found, Needed>: Makes<Rule, Found, Needed> {}
+
+impl<Next, N, Found, Needed> Becomes<Required, N, Found, Needed> for Next
+where
+    Equal<Next, N, Found, Needed>: Sized,
+    Next: Same<N, Found, Needed>,
+{
+}
+
+impl<Next, N, Found, Needed> Becomes<Converted, N, Found, Needed> for Next
+where
+    Convertible<Next, N, Found, Needed>: Sized,
+    Next: Converts<N, Found, Needed>,
+{
 }
 
 /// A tree of [`Key`]s and [`Given`]s that `S` turns into `Values`. [`Supplies`] explains `Turn`.
@@ -75,11 +91,11 @@ pub trait Finds<S, Values, Choices, Turn> {
 }
 
 macro_rules! finds_key {
-    ($($Rule:ident asks $How:ty, then $Check:ident::$check:ident by $Briefly:ident;)*) => {$(
+    ($($Rule:ident asks $How:ty, then $Made:ident;)*) => {$(
         impl<S, V, Choice, Turn, N> Finds<S, V, Choice, Turn> for Key<N, $Rule>
         where
             S: Supplies<N, Choice, $How, Turn>,
-            S::Next: Becomes<$Rule, N, S::Value, V>,
+            S::Next: Becomes<$Made, N, S::Value, V>,
         {
             const ROWS: u64 = S::ROWS;
             type Done = S::Next;
@@ -89,24 +105,13 @@ macro_rules! finds_key {
                 S::Next::field(source.take())
             }
         }
-
-        impl<Next, N, Found, Needed> Becomes<$Rule, N, Found, Needed> for Next
-        where
-            $Briefly<Next, N, Found, Needed>: Sized,
-            Next: $Check<N, Found, Needed>,
-        {
-            #[inline(always)]
-            fn field(value: Found) -> Needed {
-                Next::$check(value)
-            }
-        }
     )*};
 }
 
 finds_key! {
-    Required asks Whole, then Same::same by Equal;
-    Optional asks Whole<V>, then Same::same by Equal;
-    Converted asks Whole, then Converts::convert by Convertible;
+    Required asks Whole, then Required;
+    Optional asks Whole<V>, then Required;
+    Converted asks Whole, then Converted;
 }
 
 impl<S, V, Choice, Turn, Own, N, Rule> Finds<S, V, Choice, Turn> for Key<Own, Renamed<N, Rule>>

@@ -8,6 +8,7 @@ use super::source::{Cloning, IntoSource, Only, Owned, Supplies};
 use crate::record::field::Reaches;
 use crate::record::fields::{Fields, Slotted};
 use crate::record::key::Key;
+use crate::record::path::Path;
 use core::marker::PhantomData;
 
 /// The rule of the field.
@@ -38,7 +39,7 @@ where
 
     #[inline(always)]
     fn take(&mut self) -> Out {
-        Steps::moved(Turn::take(&mut self.0))
+        Steps::moved(Turn::Path::take(&mut self.0))
     }
 }
 
