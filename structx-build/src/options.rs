@@ -1,7 +1,7 @@
 //! Checks what `Scan` was told.
 
-use structx_codegen::model::key_style::STYLES;
-use structx_codegen::model::set_up::Options;
+use structx_grammar::model::key_style::STYLES;
+use structx_grammar::model::set_up::Options;
 
 /// Every record has these already.
 const STANDARD_DERIVES: [&str; 9] =

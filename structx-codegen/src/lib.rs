@@ -1,20 +1,14 @@
-//! The grammar, the shape model and the emitters that `structx-macros` and `structx-build` share,
-//! so that the two cannot disagree on a shape.
+//! What each macro expands to. It is apart from the grammar so that cargo builds it beside
+//! `structx-build`, which needs none of it.
 //!
-//! Each folder imports only from those before it: `model`, `grammar`, `layout`, `registry`,
-//! `expand`.
-//!
-//! Nothing here is a public interface. Depend on `structx-records` and `structx-build` instead.
+//! Nothing here is a public interface. Depend on `structx-records` instead.
 
 #![forbid(unsafe_code)]
 
 extern crate proc_macro;
 
 pub mod expand;
-pub mod grammar;
-pub mod layout;
-pub mod model;
-pub mod sorted;
-pub mod toml;
 
 mod registry;
+
+use structx_grammar::{grammar, layout, model, sorted};

@@ -6,8 +6,8 @@ use crate::{index_file, own_path};
 use proc_macro::{Delimiter, Group, Span, TokenStream, TokenTree};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use structx_codegen::expand::{self, Caller, Context, Home, Host};
-use structx_codegen::model::index::Index;
-use structx_codegen::model::set_up::{SetUp, lists};
+use structx_grammar::model::index::Index;
+use structx_grammar::model::set_up::{SetUp, lists};
 
 /// Whether the crate that rustc is compiling has called `registry!`. It overrules the scanner,
 /// which misses a call that another crate's macro makes.

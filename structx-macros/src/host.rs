@@ -4,8 +4,8 @@ use std::path::Path;
 use std::sync::{LazyLock, OnceLock};
 use std::{env, fs};
 use structx_codegen::expand::Host;
-use structx_codegen::model::set_up::Library;
-use structx_codegen::model::site::Position;
+use structx_grammar::model::set_up::Library;
+use structx_grammar::model::site::Position;
 
 /// The starts of the names of editors' macro servers. A variable would not do: a terminal in the
 /// editor could pass it on to a real build.

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::{env, fs};
 use structx_codegen::expand::Host;
-use structx_codegen::model::index::{HASH_VARIABLE, Index, PATH_VARIABLE, STAMP_FILE};
+use structx_grammar::model::index::{HASH_VARIABLE, Index, PATH_VARIABLE, STAMP_FILE};
 
 /// Each index by its path, with the stamp it was read under: an editor's macro server outlives many
 /// builds of many packages.

@@ -4,7 +4,7 @@ use crate::host::variable;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use std::fs;
 use std::path::Path;
-use structx_codegen::toml;
+use structx_grammar::toml;
 
 /// The package's dependencies, if none of them is ours. The derive then came as a re-export.
 pub fn other_dependencies() -> Option<TokenStream> {

@@ -4,8 +4,8 @@ use super::package::Package;
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
-use structx_codegen::sorted;
-use structx_codegen::toml::{self, Entry};
+use structx_grammar::sorted;
+use structx_grammar::toml::{self, Entry};
 
 /// The manifest's table for each kind of target beside the library, its usual folder, and the
 /// key that stops cargo from looking there.

@@ -2,8 +2,8 @@
 
 use std::path::Path;
 use std::{fs, io, process};
-use structx_codegen::model::index::{HASH_VARIABLE, Index, PATH_VARIABLE, STAMP_FILE, STAMP_MACRO};
-use structx_codegen::model::name;
+use structx_grammar::model::index::{HASH_VARIABLE, Index, PATH_VARIABLE, STAMP_FILE, STAMP_MACRO};
+use structx_grammar::model::name;
 
 /// Returns the instructions that tell the macros where the index is.
 pub fn index(index: &Index, out_dir: &Path) -> Vec<String> {

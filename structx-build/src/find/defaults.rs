@@ -7,7 +7,7 @@ use crate::files::sources::Sources;
 use crate::syntax::macro_names::Macro;
 use crate::syntax::outline::Call;
 use crate::syntax::{cfg, lists};
-use structx_codegen::grammar::named_args::default_advice;
+use structx_grammar::grammar::named_args::default_advice;
 
 /// The error for the first one in a file that every build of the library or a binary parses.
 pub fn misplaced_default(manifest: &Manifest, sources: &Sources<'_>) -> Option<String> {

@@ -3,9 +3,9 @@
 use super::bases::configured_struct;
 use crate::syntax::lists::{self, Field};
 use crate::syntax::tokens::Tokens;
-use structx_codegen::grammar::derive::{Member, Offer, parse_type_definition};
-use structx_codegen::model::base::PartlyHidden;
-use structx_codegen::model::index::Index;
+use structx_grammar::grammar::derive::{Member, Offer, parse_type_definition};
+use structx_grammar::model::base::PartlyHidden;
+use structx_grammar::model::index::Index;
 use unicode_normalization::UnicodeNormalization;
 
 /// The keyword of the struct or the enum that an attribute is on.

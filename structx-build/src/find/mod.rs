@@ -11,7 +11,7 @@ pub use defaults::misplaced_default;
 use crate::cargo::manifest::Manifest;
 use crate::cargo::package::Package;
 use crate::files::sources::Sources;
-use structx_codegen::model::index::Index;
+use structx_grammar::model::index::Index;
 
 /// All of the index but its options.
 pub fn index(package: &Package, manifest: &Manifest, sources: &Sources<'_>) -> Index {

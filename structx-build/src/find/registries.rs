@@ -6,7 +6,7 @@ use crate::files::sources::Sources;
 use crate::syntax::cfg;
 use crate::syntax::macro_names::Macro;
 use crate::syntax::outline::{Call, path_start};
-use structx_codegen::model::set_up::{EVERY_CRATE, Library, SetUp};
+use structx_grammar::model::set_up::{EVERY_CRATE, Library, SetUp};
 
 /// A call of `registry!` that `cfg` does not surely remove.
 struct Registry {

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeSet;
 use std::ops::Range;
-use structx_codegen::sorted;
+use structx_grammar::sorted;
 
 /// Keeps the second readings of a long page from growing as its square.
 const SECOND_READING_LINES: usize = 100;

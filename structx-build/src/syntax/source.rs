@@ -6,7 +6,7 @@ use super::outline::Outline;
 use super::tokens::Tokens;
 use std::cell::OnceCell;
 use std::path::PathBuf;
-use structx_codegen::model::site::Position;
+use structx_grammar::model::site::Position;
 
 /// A file, or one piece of its documentation.
 pub struct Source {

@@ -1,8 +1,8 @@
 //! Which struct a base's path leads to, across files.
 
 use crate::folder::Folder;
-use structx_codegen::model::base::Usage;
-use structx_codegen::model::index::Call;
+use structx_grammar::model::base::Usage;
+use structx_grammar::model::index::Call;
 
 fn base(field: &str) -> String {
     format!("#[derive(Record)] pub struct Base {{ pub {field}: u8 }}")

@@ -74,7 +74,6 @@ const CALLS: &[(&str, &str, Place, &str)] = &[
         "error { Empty => 0, Bad(code) if code > 1 => code, rest => pass(rest) }",
     ),
     ("derive_union", "Union", Derive, "enum Light { Red, Custom(String) }"),
-    #[cfg(feature = "__test-ffi")]
     (
         "c_struct",
         "c_struct",

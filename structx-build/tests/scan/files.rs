@@ -88,7 +88,7 @@ fn no_part_of_an_index_passes_for_a_whole_one() {
     .unwrap();
     for (len, _) in text.char_indices() {
         assert_eq!(
-            structx_codegen::model::index::Index::parse(&text[..len]),
+            structx_grammar::model::index::Index::parse(&text[..len]),
             None,
             "{}",
             &text[..len]

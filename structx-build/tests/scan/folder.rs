@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 use structx_build::{Package, Scan};
-use structx_codegen::model::index::Index;
+use structx_grammar::model::index::Index;
 
 pub struct Folder(pub Package);
 

@@ -4,7 +4,7 @@ use fastrand::Rng;
 use proc_macro2::TokenStream;
 use std::collections::BTreeSet;
 use structx_codegen::expand::{self, Caller, Context, Home, Host};
-use structx_codegen::model::index::Index;
+use structx_grammar::model::index::Index;
 
 const VALUES: [&str; 26] = [
     "x as ::a::Map<A, B>",
@@ -156,7 +156,6 @@ pub const MACROS: &[&str] = &[
     "enumx",
     "matchx",
     "Union",
-    #[cfg(feature = "__test-ffi")]
     "c_struct",
 ];
 
@@ -214,7 +213,6 @@ pub fn tokens(
         "enumx" => expand::union_value(context, input),
         "matchx" => expand::matchx(context, input),
         "Union" => expand::derive_union(context, input),
-        #[cfg(feature = "__test-ffi")]
         "c_struct" => expand::c_struct(input),
         _ => {
             let input = format!("[::structx] [{arguments}] [{input}\n]").parse().unwrap();

@@ -3,7 +3,7 @@
 use crate::folder::Folder;
 use crate::generate::expand;
 use std::fs::File;
-use structx_codegen::model::index::Index;
+use structx_grammar::model::index::Index;
 
 #[test]
 fn deep_nesting_is_scanned_without_recursion() {

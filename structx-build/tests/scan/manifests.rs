@@ -2,7 +2,7 @@
 
 use crate::folder::Folder;
 use fastrand::Rng;
-use structx_codegen::toml::{TABLE, entries};
+use structx_grammar::toml::{TABLE, entries};
 use toml::Value;
 
 const STRINGS: [&str; 12] = [

@@ -6,7 +6,7 @@ use fastrand::Rng;
 use std::collections::BTreeMap;
 use std::panic::catch_unwind;
 use structx_codegen::expand::Host;
-use structx_codegen::model::shape::Shape;
+use structx_grammar::model::shape::Shape;
 
 /// How many inputs share one scan.
 const BATCH: u64 = 50;

@@ -1,6 +1,6 @@
 use fastrand::Rng;
 use std::collections::BTreeMap;
-use structx_codegen::sorted::{Map, sort_by};
+use structx_grammar::sorted::{Map, sort_by};
 
 #[test]
 fn the_small_sort_and_map_agree_with_the_standard_librarys() {

@@ -9,14 +9,14 @@ use crate::syntax::attributes::{self, Meta};
 use crate::syntax::macro_names::Macro;
 use crate::syntax::tokens::Tokens;
 use crate::syntax::{cfg, convert, lists};
-use structx_codegen::grammar::derive::{Member, Offer, parse_type_definition};
-use structx_codegen::grammar::record_type::RecordType;
-use structx_codegen::grammar::spread::{Extends, Spread, path_of};
-use structx_codegen::grammar::union::UnionType;
-use structx_codegen::layout::record::Layout;
-use structx_codegen::layout::union::UnionLayout;
-use structx_codegen::model::base::{Base, BaseField, Finding};
-use structx_codegen::sorted::Map;
+use structx_grammar::grammar::derive::{Member, Offer, parse_type_definition};
+use structx_grammar::grammar::record_type::RecordType;
+use structx_grammar::grammar::spread::{Extends, Spread, path_of};
+use structx_grammar::grammar::union::UnionType;
+use structx_grammar::layout::record::Layout;
+use structx_grammar::layout::union::UnionLayout;
+use structx_grammar::model::base::{Base, BaseField, Finding};
+use structx_grammar::sorted::Map;
 use unicode_normalization::UnicodeNormalization;
 
 const INERT_ATTRIBUTES: [&str; 7] =

@@ -6,9 +6,9 @@ use crate::syntax::cfg;
 use crate::syntax::lists::{self, Field};
 use crate::syntax::source::Source;
 use crate::syntax::tokens::Tokens;
-use structx_codegen::model::base::BaseField;
-use structx_codegen::model::tag::{Tag, UnionShape};
-use structx_codegen::sorted;
+use structx_grammar::model::base::BaseField;
+use structx_grammar::model::tag::{Tag, UnionShape};
+use structx_grammar::sorted;
 
 /// A struct as its derive will see it, with `cfg` applied.
 pub struct ConfiguredStruct {

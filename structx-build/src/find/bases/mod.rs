@@ -11,7 +11,7 @@ use crate::cargo::manifest::Manifest;
 use crate::files::sources::{Place, Sources};
 use resolve::{Definition, Failure, Resolver};
 use std::collections::BTreeMap;
-use structx_codegen::model::base::{Base, Finding, Usage};
+use structx_grammar::model::base::{Base, Finding, Usage};
 
 /// As deep as rustc follows such a chain by default.
 const MAX_CHAIN: usize = 128;

@@ -8,8 +8,8 @@ use crate::files::sources::Place;
 use crate::syntax::lists;
 use crate::syntax::tokens::Tokens;
 use std::ops::Range;
-use structx_codegen::model::base::BaseField;
-use structx_codegen::model::name::is_keyword;
+use structx_grammar::model::base::BaseField;
+use structx_grammar::model::name::is_keyword;
 
 /// Stands for a part that means something else anywhere but in the base.
 const UNSPELLABLE: &str = "@";

@@ -105,7 +105,7 @@ pub(crate) fn limited<'a>(
 }
 
 /// Adds a field to a list, unless its name is taken.
-pub(crate) fn push<T: AsRef<Field>>(list: &mut Vec<T>, item: T) -> Result<()> {
+pub fn push<T: AsRef<Field>>(list: &mut Vec<T>, item: T) -> Result<()> {
     let field = item.as_ref();
     if list.iter().any(|earlier| earlier.as_ref().name == field.name) {
         let message = format!("the field `{}` is named twice; remove or rename one", field.name);
@@ -115,12 +115,13 @@ pub(crate) fn push<T: AsRef<Field>>(list: &mut Vec<T>, item: T) -> Result<()> {
     Ok(())
 }
 
-pub(crate) fn too_many_fields(span: Span) -> Error {
+/// The error for a record that is too wide.
+pub fn too_many_fields(span: Span) -> Error {
     Error::new(span, "a record has at most 1,024 fields; group some into a nested record")
 }
 
 /// Splits `name` or `name: rest`, each perhaps with a `?`. `what` says what follows the colon, for errors.
-pub(crate) fn split_name<'a>(
+pub fn split_name<'a>(
     item: &'a [TokenTree],
     what: &str,
 ) -> Result<(Field, Option<&'a [TokenTree]>)> {
@@ -147,7 +148,7 @@ pub(crate) fn split_name<'a>(
 }
 
 /// Refuses `a: 1 b: 2` and `a: 1; b: 2`, which would hide the second name from the shape.
-pub(crate) fn check_one_field(after_colon: &[TokenTree]) -> Result<()> {
+pub fn check_one_field(after_colon: &[TokenTree]) -> Result<()> {
     let message = "expected `,` between fields";
     let mut may_have_colons = false;
     for at in 0..after_colon.len() {

@@ -9,10 +9,8 @@ use syn::{Attribute, Error, Path, Result};
 const FIELD_OPTIONS: &str =
     "a field takes `skip`, `default`, `into`, `from = name`, `nested`, `optional` and `flatten`";
 
-pub(crate) fn named<'a>(
-    all: &'a [Attribute],
-    name: &'a str,
-) -> impl Iterator<Item = &'a Attribute> {
+/// The attributes that have this name.
+pub fn named<'a>(all: &'a [Attribute], name: &'a str) -> impl Iterator<Item = &'a Attribute> {
     all.iter().filter(move |attribute| attribute.path().is_ident(name))
 }
 
@@ -44,8 +42,10 @@ fn read_options(
 
 /// What the options on a type say.
 #[derive(Default)]
-pub(crate) struct TypeOptions {
+pub struct TypeOptions {
+    /// `borrow_only`.
     pub is_borrow_only: bool,
+    /// `crate = path`.
     pub crate_path: Option<Path>,
 }
 

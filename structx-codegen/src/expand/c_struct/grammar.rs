@@ -1,9 +1,9 @@
 //! The input of `c_struct!`: structs and unions whose members may be `struct { … }` or `union { … }`.
 
-use super::attributes::{self, is_named};
-use super::field::{self, Field};
-use super::tokens::{self, any_within, error, is_punct, is_word};
-use super::{grouping, split};
+use crate::grammar::attributes::{self, is_named};
+use crate::grammar::field::{self, Field};
+use crate::grammar::tokens::{self, any_within, error, is_punct, is_word};
+use crate::grammar::{grouping, split};
 use proc_macro2::{Delimiter, Ident, TokenTree};
 use syn::{Error, Result};
 

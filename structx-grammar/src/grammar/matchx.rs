@@ -10,24 +10,31 @@ use syn::Result;
 
 /// A union and its arms.
 pub struct Matchx<'a> {
+    /// The expression that is matched.
     pub union: &'a [TokenTree],
     /// One for each alternative of each arm.
     pub arms: Vec<Arm>,
+    /// The arm for all other tags.
     pub last: Option<LastArm>,
 }
 
 /// One tag's pattern, and what follows it.
 pub struct Arm {
+    /// Those before the arm.
     pub attributes: Vec<TokenTree>,
+    /// The tag, as it is written.
     pub tag: Ident,
+    /// What follows the tag.
     pub payload: PayloadPattern,
     /// With its `if`, or empty.
     pub guard: Vec<TokenTree>,
+    /// What follows `=>`.
     pub body: Vec<TokenTree>,
 }
 
 /// The patterns of a payload's fields.
 pub enum PayloadPattern {
+    /// The pattern of each part. A bare tag has none.
     Unnamed(Vec<Vec<TokenTree>>),
     /// Each name and its pattern, and whether `..` ends them.
     Named(Vec<(String, Vec<TokenTree>)>, bool),
@@ -35,12 +42,16 @@ pub enum PayloadPattern {
 
 /// `_ => body` or `name => body`.
 pub struct LastArm {
+    /// Those before the arm.
     pub attributes: Vec<TokenTree>,
+    /// `_`, or a binding.
     pub pattern: Vec<TokenTree>,
+    /// What follows `=>`.
     pub body: Vec<TokenTree>,
 }
 
 impl<'a> Matchx<'a> {
+    /// Reads `union { arms }`.
     pub fn parse(input: &'a [TokenTree]) -> Result<Self> {
         let arms = tokens::group(input.last(), Delimiter::Brace).filter(|_| input.len() > 1);
         let usage = "expected a union and its arms: `matchx!(value { Tag(it) => …, _ => … })`";

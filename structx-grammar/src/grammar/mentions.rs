@@ -62,6 +62,7 @@ pub struct Mentions {
 }
 
 impl Mentions {
+    /// Finds each use of `base` in a value.
     pub fn of(value: &[TokenTree], base: &Ident) -> Self {
         let (mut mentions, base) = (Self::default(), base.to_string());
         let mut pending = vec![(value.to_vec(), false)];

@@ -16,13 +16,15 @@ stored!(Recipe { 0 });
 
 impl Recipe {
     /// Stands for a field of a base that is left out.
-    pub(crate) const GAP: &str = "-";
+    pub const GAP: &str = "-";
 
-    pub(crate) fn groups(&self) -> Vec<Vec<&str>> {
+    /// The entries of each group.
+    pub fn groups(&self) -> Vec<Vec<&str>> {
         self.0.split(';').map(|group| group.split_terminator(' ').collect()).collect()
     }
 
-    pub(crate) fn trait_name(&self) -> String {
+    /// The name of its trait in the registry.
+    pub fn trait_name(&self) -> String {
         format!("Spread_{:032x}", name::hash(&self.0))
     }
 }
@@ -31,15 +33,16 @@ impl Recipe {
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct UnionRecipe {
     /// For each base: all its tags, if they rest on the scanner's word, and those that it gives.
-    pub(crate) bases: Vec<(Option<Vec<Tag>>, Vec<Tag>)>,
+    pub bases: Vec<(Option<Vec<Tag>>, Vec<Tag>)>,
     /// The tags that are written out.
-    pub(crate) written: Vec<Tag>,
+    pub written: Vec<Tag>,
 }
 
 stored!(UnionRecipe { bases, written });
 
 impl UnionRecipe {
-    pub(crate) fn trait_name(&self) -> String {
+    /// The name of its trait in the registry.
+    pub fn trait_name(&self) -> String {
         format!("UnionSpread_{:032x}", name::hash(&format!("{self:?}")))
     }
 }

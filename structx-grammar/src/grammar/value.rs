@@ -12,12 +12,13 @@ use syn::Result;
 /// One field of a value or pattern.
 pub struct ValueField<'a> {
     /// The attributes before it.
-    pub(crate) attributes: &'a [TokenTree],
+    pub attributes: &'a [TokenTree],
     /// The name.
     pub field: Field,
     /// What follows the colon or, for a shorthand, the shorthand.
     pub value: &'a [TokenTree],
-    pub(crate) is_shorthand: bool,
+    /// Whether only the name is written.
+    pub is_shorthand: bool,
 }
 
 impl AsRef<Field> for ValueField<'_> {
@@ -104,17 +105,17 @@ impl<'a> Value<'a> {
     }
 
     /// Refuses attributes that an expansion other than a struct literal would drop.
-    pub(crate) fn check_inert_attributes(&self) -> Result<()> {
+    pub fn check_inert_attributes(&self) -> Result<()> {
         self.fields.iter().try_for_each(|field| attributes::check_inert(field.attributes))
     }
 
     /// Whether some field cannot be that of a type, so that the call may stand for a value.
-    pub(crate) fn may_be_meant_as_value(&self) -> bool {
+    pub fn may_be_meant_as_value(&self) -> bool {
         self.fields.iter().any(|field| field.is_shorthand || looks_like_value(field.value))
     }
 
     /// Refuses types written where values belong. The shape stands all the same.
-    pub(crate) fn check_no_types(&self) -> Result<()> {
+    pub fn check_no_types(&self) -> Result<()> {
         let is_typed =
             |field: &&ValueField<'_>| !field.is_shorthand && looks_like_type(field.value);
         match self.fields.iter().find(is_typed) {
@@ -154,7 +155,7 @@ fn parse_field<'a>(attributes: &'a [TokenTree], item: &'a [TokenTree]) -> Result
 }
 
 /// Skips the `ref` and `mut` before a name that a pattern binds.
-pub(crate) fn without_binding_mode(mut tokens: &[TokenTree]) -> &[TokenTree] {
+pub fn without_binding_mode(mut tokens: &[TokenTree]) -> &[TokenTree] {
     while matches!(tokens, [mode, TokenTree::Ident(_), ..]
         if is_word(Some(mode), "ref") || is_word(Some(mode), "mut"))
     {

@@ -21,12 +21,12 @@ const KEYWORDS: [&str; 48] = [
 ];
 
 /// The name as source code spells it.
-pub(crate) fn spelled(name: &str) -> Cow<'_, str> {
+pub fn spelled(name: &str) -> Cow<'_, str> {
     if is_keyword(name) { format!("r#{name}").into() } else { name.into() }
 }
 
 /// The name as an identifier.
-pub(crate) fn ident(name: &str, span: Span) -> Ident {
+pub fn ident(name: &str, span: Span) -> Ident {
     if is_keyword(name) { Ident::new_raw(name, span) } else { Ident::new(name, span) }
 }
 

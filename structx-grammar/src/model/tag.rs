@@ -57,7 +57,7 @@ impl UnionShape {
     }
 
     /// A hash of the tags and of the kinds of their payloads.
-    pub(crate) fn hash(&self) -> u128 {
+    pub fn hash(&self) -> u128 {
         name::hash(&self.to_string())
     }
 

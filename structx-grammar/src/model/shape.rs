@@ -51,12 +51,12 @@ impl Shape {
     }
 
     /// The names between spaces, each optional one with its `?`.
-    pub(crate) fn as_str(&self) -> &str {
+    pub fn as_str(&self) -> &str {
         &self.0
     }
 
     /// Whether some field is optional.
-    pub(crate) fn has_optional(&self) -> bool {
+    pub fn has_optional(&self) -> bool {
         self.0.as_bytes().contains(&b'?')
     }
 

@@ -61,16 +61,18 @@ impl<'a, T> Spread<'a, T> {
         Ok(Self { ty, path: path_of(ty), is_optional, selection })
     }
 
-    pub(crate) fn span(&self) -> Span {
+    /// Where its base is written.
+    pub fn span(&self) -> Span {
         self.ty[0].span()
     }
 
-    pub(crate) fn error(&self, message: String) -> Error {
+    /// An error at its base.
+    pub fn error(&self, message: String) -> Error {
         error(self.ty, message)
     }
 
     /// The base, for a message.
-    pub(crate) fn text(&self) -> String {
+    pub fn text(&self) -> String {
         self.path.clone().unwrap_or_else(|| tokens::stream(self.ty).to_string())
     }
 }
@@ -132,7 +134,7 @@ pub fn path_of(ty: &[TokenTree]) -> Option<String> {
 }
 
 /// The generic arguments of a path.
-pub(crate) fn arguments_of(ty: &[TokenTree]) -> Vec<Vec<TokenTree>> {
+pub fn arguments_of(ty: &[TokenTree]) -> Vec<Vec<TokenTree>> {
     let has_angles = ty.iter().any(|token| is_punct(Some(token), '<'));
     let ty = if has_angles { ty.to_vec() } else { tokens::unwrapped(ty) };
     let open = ty.iter().position(|token| is_punct(Some(token), '<'));

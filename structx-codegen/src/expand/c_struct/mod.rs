@@ -1,7 +1,9 @@
 //! `c_struct!`. Each unnamed member becomes a field of a type of its own.
 
+mod grammar;
+
+use self::grammar::{Aggregate, Member, Prefix};
 use crate::grammar::attributes::is_named;
-use crate::grammar::c_struct::{self, Aggregate, Member, Prefix};
 use crate::grammar::field::Field;
 use crate::grammar::tokens::{self, any_within, generated_at, stream};
 use crate::model::name;
@@ -17,7 +19,7 @@ const LAYOUT_LINT: &str = "improper_ctypes_definitions";
 pub fn c_struct(input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.into_iter().collect();
     let expand = |(name, outer): &(Ident, Aggregate)| Declaration::expand(name, outer);
-    c_struct::parse(&tokens)
+    grammar::parse(&tokens)
         .and_then(|all| all.iter().map(expand).collect())
         .unwrap_or_else(Error::into_compile_error)
 }

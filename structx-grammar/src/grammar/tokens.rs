@@ -4,10 +4,12 @@ use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree
 use std::fmt::Display;
 use syn::Error;
 
+/// Whether the token is there, and is this mark.
 pub fn is_punct(token: Option<&TokenTree>, wanted: char) -> bool {
     matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == wanted)
 }
 
+/// Whether the token is there, and is this word.
 pub fn is_word(token: Option<&TokenTree>, wanted: &str) -> bool {
     matches!(token, Some(TokenTree::Ident(ident)) if ident == wanted)
 }
@@ -18,6 +20,7 @@ pub fn starts_with_pair(tokens: &[TokenTree], first: char, second: char) -> bool
         if one.as_char() == first && one.spacing() == Spacing::Joint && two.as_char() == second)
 }
 
+/// The token, if it is a group with this delimiter.
 pub fn group(token: Option<&TokenTree>, delimiter: Delimiter) -> Option<&Group> {
     match token {
         Some(TokenTree::Group(group)) if group.delimiter() == delimiter => Some(group),
@@ -25,6 +28,7 @@ pub fn group(token: Option<&TokenTree>, delimiter: Delimiter) -> Option<&Group> 
     }
 }
 
+/// The tokens inside a group.
 pub fn contents(group: &Group) -> Vec<TokenTree> {
     group.stream().into_iter().collect()
 }
@@ -42,10 +46,12 @@ pub fn unwrapped(tokens: &[TokenTree]) -> Vec<TokenTree> {
     plain
 }
 
+/// A copy of the tokens, as a stream.
 pub fn stream(tokens: &[TokenTree]) -> TokenStream {
     tokens.iter().cloned().collect()
 }
 
+/// A group with this span.
 pub fn enclosed(delimiter: Delimiter, inside: TokenStream, span: Span) -> TokenTree {
     let mut group = Group::new(delimiter, inside);
     group.set_span(span);

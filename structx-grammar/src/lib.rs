@@ -1,0 +1,14 @@
+//! The grammar and the shape model that the macros and the build script share, so that the two
+//! cannot disagree on a shape.
+//!
+//! Each folder imports only from those before it: `model`, `grammar`, `layout`.
+//!
+//! Nothing here is a public interface. Depend on `structx-records` and `structx-build` instead.
+
+#![forbid(unsafe_code)]
+
+pub mod grammar;
+pub mod layout;
+pub mod model;
+pub mod sorted;
+pub mod toml;
