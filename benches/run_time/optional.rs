@@ -78,6 +78,17 @@ pub fn cases() -> Vec<Case> {
                 profile.name = name;
             }
         }),
+        patching("by hand, taken apart", |profile, Patch { age, bio, name }| {
+            if let Some(age) = age {
+                profile.age = age;
+            }
+            if let Some(bio) = bio {
+                profile.bio = bio;
+            }
+            if let Some(name) = name {
+                profile.name = name;
+            }
+        }),
         patching("assign()", assign),
     ]
 }

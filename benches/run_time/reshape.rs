@@ -37,6 +37,12 @@ fn case<S: Default + 'static, T: 'static>(
     Case::calling(job, way, |_| S::default(), convert)
 }
 
+/// The field that is dropped holds memory, so the twin cannot skip its load.
+fn freeing(way: &'static str, convert: fn(narrow::Source) -> narrow::Target) -> Case {
+    let source = |_| narrow::Source { secret: "dial".into(), ..narrow::Source::default() };
+    Case::calling("reshape 5 fields, one freed", way, source, convert)
+}
+
 pub fn cases() -> Vec<Case> {
     use narrow::{Source, Target};
     vec![
@@ -45,6 +51,8 @@ pub fn cases() -> Vec<Case> {
         case("reshape 5 fields", "frunk", |source: Source| -> Target {
             frunk::transform_from(source)
         }),
+        freeing("by hand", narrow::by_hand),
+        freeing("reshape()", Record::reshape),
         case("reshape 20 fields", "by hand", wide::by_hand),
         case("reshape 20 fields", "reshape()", |source: wide::Source| -> wide::Target {
             source.reshape()
