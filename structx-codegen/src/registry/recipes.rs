@@ -1,6 +1,6 @@
 //! Emits the traits through which spreads get their types.
 
-use super::names::{tag_bound, tag_label};
+use super::names::tag_bound;
 use super::variants_impl::{payload_type, print};
 use super::{tree, type_parameters};
 use crate::model::recipe::{Recipe, UnionRecipe};
@@ -69,12 +69,14 @@ pub fn union(recipe: &UnionRecipe, out: &mut String) {
         if let Some(tags) = scanned {
             emit!(&mut generics, "<Print = {}>", print("", &UnionShape::new(tags.clone())));
         }
+        let mut paths = String::new();
         for (tag, at) in given.iter().filter_map(|tag| Some((tag, all.binary_search(tag).ok()?))) {
-            let (bound, label) = (tag_bound(&tag.name), tag_label(&tag.name));
-            let payload = payload_type("", tag, types_of[at]);
-            emit!(&mut generics, " + {bound} + union::Tag<{label}, Payload = {payload}>");
+            let (path, payload) =
+                (format!("Path{number}x{at}"), payload_type("", tag, types_of[at]));
+            emit!(&mut generics, " + {}<Found = {path}>", tag_bound(&tag.name));
+            emit!(&mut paths, "{path}: union::Case<Base{number}::Sum, Payload = {payload}>, ");
         }
-        generics.push_str(", ");
+        emit!(&mut generics, ", {paths}");
     }
     let declared: String = inherited.iter().map(|ty| format!("type {ty};")).collect();
     let defined: String = inherited.iter().map(|ty| format!("type {ty} = {ty};")).collect();

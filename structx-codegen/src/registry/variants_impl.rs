@@ -22,7 +22,7 @@ pub fn print(rt: &str, shape: &UnionShape) -> String {
     (0..=bits.ilog2()).rfold("()".into(), bit)
 }
 
-/// `Tag::Payload`, for a payload with these types.
+/// A payload with these types, as a sum holds it.
 pub fn payload_type(rt: &str, tag: &Tag, types: &[String]) -> String {
     let member = |rest, (field, ty): (&String, &String)| {
         format!("{rt}union::Member<{}, {ty}, {rest}>", name::hash(field))

@@ -6,9 +6,10 @@
 use super::from::Anonymous;
 use super::payload::{Borrowed, Moved, Parts};
 use super::sum::*;
-use super::tags::{Tag, TagName, Variants};
+use super::tags::{TagName, Variants};
 use super::widen::{Fits, Widens};
 use crate::record::key::{Key, Name};
+use crate::record::locate::Locate;
 use crate::record::path::Path;
 use crate::record::tree::{Fork, Tree, Vacant};
 use core::fmt::{self, Debug, Display, Formatter};
@@ -50,23 +51,27 @@ type Fresh<U, Arms> = Matcher<U, Borrowed, <U as Variants>::Keys, Arms>;
 /// A union with the tag `N`.
 #[diagnostic::on_unimplemented(message = "`{Self}` has no tag `{N}`", label = "no such tag")]
 pub trait HasTag<N> {
-    /// [`Tag::Payload`].
+    /// The tag's payload.
     type Payload;
-    /// [`Tag::Path`].
+    /// The path to the tag.
     type Path;
 
-    /// [`Tag::wrap`].
+    /// Makes the variant.
     fn wrap(payload: Self::Payload) -> Self;
 }
 
 #[diagnostic::do_not_recommend]
-impl<N: Name, Payload, P, U: Tag<N::Label, Payload = Payload, Path = P>> HasTag<N> for U {
+impl<N: Name, Payload, P, U> HasTag<N> for U
+where
+    U: Variants<Shape: Locate<N::Label, Path = P>>,
+    P: Case<U::Sum, Payload = Payload>,
+{
     type Payload = Payload;
     type Path = P;
 
     #[inline(always)]
     fn wrap(payload: Payload) -> U {
-        <U as Tag<N::Label>>::wrap(payload)
+        U::from_sum(P::inject(payload))
     }
 }
 

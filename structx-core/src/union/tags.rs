@@ -1,7 +1,5 @@
 //! A union as a tree of tags, in name order.
 
-use super::sum::Case;
-use crate::record::locate::Locate;
 use crate::record::tree::{Tree, Vacant};
 
 /// An enum whose variants are tags.
@@ -11,9 +9,9 @@ use crate::record::tree::{Tree, Vacant};
     note = "a union is written `Enumx! {{ … }}`, or is an enum with `#[derive(Union)]`"
 )]
 pub trait Variants: Sized {
-    /// What has [`Locate`] for each tag.
+    /// What has [`Locate`](crate::Locate) for each tag.
     type Shape;
-    /// The sum of each tag's [`Tag::Payload`].
+    /// The sum of the payloads: each is `()`, a tuple, or a list of [`Member`](super::Member)s.
     type Sum;
     /// A few bits that differ between two unions of which one can widen into the other.
     type Print;
@@ -36,35 +34,6 @@ pub trait Variants: Sized {
     fn into_sum(this: Self) -> Self::Sum;
     /// Trades it back.
     fn from_sum(sum: Self::Sum) -> Self;
-}
-
-/// A union with the tag whose [`Label`](crate::Label) is `L`.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a union with all the tags that are needed here"
-)]
-pub trait Tag<L> {
-    /// `()`, a tuple, or a list of [`Member`](super::Member)s.
-    type Payload;
-    /// The path to the tag in [`Variants::Keys`].
-    type Path;
-
-    /// Makes the variant.
-    fn wrap(payload: Self::Payload) -> Self;
-}
-
-#[diagnostic::do_not_recommend]
-impl<U, L, P, Payload> Tag<L> for U
-where
-    U: Variants<Shape: Locate<L, Path = P>>,
-    P: Case<U::Sum, Payload = Payload>,
-{
-    type Payload = Payload;
-    type Path = P;
-
-    #[inline(always)]
-    fn wrap(payload: Payload) -> U {
-        U::from_sum(P::inject(payload))
-    }
 }
 
 /// A marker type that is named like a tag, where the union `U` has that tag.
