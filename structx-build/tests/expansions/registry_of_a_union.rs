@@ -204,7 +204,9 @@ pub mod __structx_registry {
     impl<T0: Debug + union::Display, T1: Debug + union::Display> union::Error
     for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {}
     impl<T0, T1, Target> union::Anonymous<Target>
-    for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {}
+    for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {
+        type Source = Self;
+    }
     impl<T0, T1, Source: union::Narrower<Self>> union::From<Source>
     for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {
         #[inline]

@@ -230,7 +230,9 @@ pub mod __structx_registry {
         }
     }
     impl<T0: Debug + union::Display> union::Error for Enumx__Bad_5393b0d1<T0> {}
-    impl<T0, Target> union::Anonymous<Target> for Enumx__Bad_5393b0d1<T0> {}
+    impl<T0, Target> union::Anonymous<Target> for Enumx__Bad_5393b0d1<T0> {
+        type Source = Self;
+    }
     impl<T0, Source: union::Narrower<Self>> union::From<Source>
     for Enumx__Bad_5393b0d1<T0> {
         #[inline]

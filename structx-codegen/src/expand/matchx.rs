@@ -79,8 +79,9 @@ fn expand(context: &Context<'_>, input: &Matchx<'_>) -> Result<TokenStream> {
         (end, last) = (quote!(otherwise(__Matchx::__Others)), quote!(#(#attributes)* _ => #body,));
         if !is_word(pattern.first(), "_") {
             let covered = tags.iter().filter(|(_, tag)| tag.is_covered);
-            let covered = covered.map(|(name, tag)| marker(context, name, tag));
-            before = quote!(let #remainder = #matcher.remainder() #(.without(#covered))*;);
+            let covered =
+                covered.map(|(name, tag)| tagged(context, "without", name, tag, quote!()));
+            before = quote!(let #remainder = #matcher.remainder() #(#covered)*;);
             last = binding_arms(context, arm, &tags, &remainder);
         }
     }
@@ -104,17 +105,25 @@ fn expand(context: &Context<'_>, input: &Matchx<'_>) -> Result<TokenStream> {
     }))
 }
 
-/// A value whose type names the tag.
-fn marker(context: &Context<'_>, name: &str, tag: &Tag<'_>) -> TokenStream {
+/// A call of `method` with a value whose type names the tag, and then `rest`. All calls for one tag
+/// have its span, so that rustc reports a wrong tag once.
+fn tagged(
+    context: &Context<'_>,
+    method: &str,
+    name: &str,
+    tag: &Tag<'_>,
+    rest: TokenStream,
+) -> TokenStream {
     let (rt, (marker, items)) = (context.rt(), context.local_marker(name, tag.ident.span()));
-    quote!({ #items #rt::union::PhantomData::<#marker> })
+    let method = Ident::new(method, tag.ident.span());
+    quote!(.#method({ #items #rt::union::PhantomData::<#marker> }, #rest))
 }
 
 /// The call that sends a tag to its variant of the local enum.
 fn route(context: &Context<'_>, name: &str, tag: &Tag<'_>) -> TokenStream {
-    let (rt, variant, marker) = (context.rt(), &tag.ident, marker(context, name, tag));
-    let arm = Ident::new("arm", variant.span());
-    let Some(fields) = &tag.fields else { return quote!(.#arm(#marker, __Matchx::#variant)) };
+    let (rt, variant) = (context.rt(), &tag.ident);
+    let arm = |to| tagged(context, "arm", name, tag, to);
+    let Some(fields) = &tag.fields else { return arm(quote!(__Matchx::#variant)) };
     let member = |rest, field: &&str| {
         let hash = hash(field);
         quote!(#rt::union::Member<#hash, _, #rest>)
@@ -122,7 +131,9 @@ fn route(context: &Context<'_>, name: &str, tag: &Tag<'_>) -> TokenStream {
     let (wanted, payload) = (fields.iter().rfold(quote!(()), member), local("__payload"));
     let select = Ident::new("select", variant.span());
     let others = if tag.is_exact { quote!(()) } else { quote!(_) };
-    quote!(.#arm(#marker, |#payload| __Matchx::#variant(#rt::union::#select::<#wanted, #others, _, _>(#payload))))
+    arm(
+        quote!(|#payload| __Matchx::#variant(#rt::union::#select::<#wanted, #others, _, _>(#payload))),
+    )
 }
 
 fn arm(rt: &TokenStream, arm: &Arm, tag: &Tag<'_>) -> Result<TokenStream> {
@@ -173,8 +184,8 @@ fn binding_arms(
     for (name, tag) in tags.iter().filter(|(_, tag)| !tag.is_covered) {
         let shown =
             if tag.fields.is_some() { quote!(#rt::union::unselect(#left)) } else { quote!(#left) };
-        let marker = marker(context, name, tag);
-        arms.extend(arm(&tag.ident, quote!(#remainder.of_unmatched(#marker, #shown))));
+        let call = tagged(context, "of_unmatched", name, tag, shown);
+        arms.extend(arm(&tag.ident, quote!(#remainder #call)));
     }
     arms
 }

@@ -40,7 +40,9 @@ impl<'a> Union<'a> {
         self.implement("", "Debug + union::Display", "union::Error", "", out);
         emit!(
             out,
-            "impl<{generics} Target> union::Anonymous<Target> for {ty} {{}}
+            "impl<{generics} Target> union::Anonymous<Target> for {ty} {{
+                type Source = Self;
+            }}
 
             impl<{generics} Source: union::Narrower<Self>> union::From<Source> for {ty} {{
                 #[inline]

@@ -48,20 +48,21 @@ impl<U: Variants> ByMut for U {}
 
 type Fresh<U, Arms> = Matcher<U, Borrowed, <U as Variants>::Keys, Arms>;
 
-/// A union with the tag `N`.
-#[diagnostic::on_unimplemented(message = "`{Self}` has no tag `{N}`", label = "no such tag")]
-pub trait HasTag<N> {
+/// A marker whose tag the union `U` has. As `Self` it makes this wait until rustc has read it, where
+/// otherwise a wrong tag could get two errors.
+#[diagnostic::on_unimplemented(message = "`{U}` has no tag `{Self}`", label = "no such tag")]
+pub trait TagOf<U> {
     /// The tag's payload.
     type Payload;
     /// The path to the tag.
     type Path;
 
     /// Makes the variant.
-    fn wrap(payload: Self::Payload) -> Self;
+    fn wrap(payload: Self::Payload) -> U;
 }
 
 #[diagnostic::do_not_recommend]
-impl<N: Name, Payload, P, U> HasTag<N> for U
+impl<N: Name, Payload, P, U> TagOf<U> for N
 where
     U: Variants<Shape: Locate<N::Label, Path = P>>,
     P: Case<U::Sum, Payload = Payload>,
@@ -91,8 +92,8 @@ impl<U: Variants, M, Arms> Matcher<U, M, U::Keys, Arms> {
     }
 }
 
-type With<U, N, Routes, New> = <<U as HasTag<N>>::Path as Path<Routes>>::With<New>;
-type Shown<U, N, M> = <<U as HasTag<N>>::Payload as Parts<M>>::Shown;
+type With<U, N, Routes, New> = <<N as TagOf<U>>::Path as Path<Routes>>::With<New>;
+type Shown<U, N, M> = <<N as TagOf<U>>::Payload as Parts<M>>::Shown;
 
 impl<U: Variants, M, Routes: Tree, Arms> Matcher<U, M, Routes, Arms> {
     /// Sends the tag `N` to a variant of `Arms`.
@@ -103,10 +104,10 @@ impl<U: Variants, M, Routes: Tree, Arms> Matcher<U, M, Routes, Arms> {
         to: F,
     ) -> Matcher<U, M, With<U, N, Routes, Arm<F>>, Arms>
     where
-        U: HasTag<N, Path: Path<Routes>, Payload: Parts<M>>,
+        N: TagOf<U, Path: Path<Routes>, Payload: Parts<M>>,
         F: FnOnce(Shown<U, N, M>) -> Arms,
     {
-        Matcher(self.0, U::Path::put(self.1, Arm(to)), PhantomData)
+        Matcher(self.0, N::Path::put(self.1, Arm(to)), PhantomData)
     }
 
     /// Ends a `matchx!` that must have an arm for every tag.
@@ -226,7 +227,7 @@ impl<U, M, Keys: Tree> Remainder<U, M, Keys> {
     #[inline(always)]
     pub fn without<N>(self, _: PhantomData<N>) -> Remainder<U, M, With<U, N, Keys, Handled>>
     where
-        U: HasTag<N, Path: Path<Keys>>,
+        N: TagOf<U, Path: Path<Keys>>,
     {
         Remainder(PhantomData)
     }
@@ -241,9 +242,9 @@ impl<U, M, Keys: Tree> Remainder<U, M, Keys> {
     #[inline(always)]
     pub fn of_unmatched<N>(self, _: PhantomData<N>, shown: Shown<U, N, M>) -> Rest<U, Keys>
     where
-        U: HasTag<N, Payload: Parts<M>>,
+        N: TagOf<U, Payload: Parts<M>>,
     {
-        self.of(U::wrap(U::Payload::restore(shown)))
+        self.of(N::wrap(N::Payload::restore(shown)))
     }
 }
 
@@ -268,7 +269,9 @@ impl<U: Variants, Keys> Widens for Rest<U, Keys> {
     }
 }
 
-impl<U, Keys, Target> Anonymous<Target> for Rest<U, Keys> {}
+impl<U, Keys, Target> Anonymous<Target> for Rest<U, Keys> {
+    type Source = Self;
+}
 
 impl<U: Debug, Keys> Debug for Rest<U, Keys> {
     fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {

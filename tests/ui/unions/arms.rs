@@ -23,4 +23,12 @@ fn no_union() {
     matchx!(1_u8 { Empty => (), _ => () })
 }
 
+fn misspelt_beside_one_tag(one: Enumx! { Empty }) {
+    matchx!(one { Bad(_) => (), _ => () })
+}
+
+fn misspelt_before_a_binding(failure: Failure) {
+    matchx!(failure { Lost => (), Late(0) => (), _rest => () })
+}
+
 fn main() {}

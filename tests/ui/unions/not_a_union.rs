@@ -20,4 +20,8 @@ fn named(named: Named) -> Failure {
     named.into()
 }
 
+fn named_with_equal_tags(named: Named) -> Enumx! { Empty } {
+    named.into()
+}
+
 fn main() {}
