@@ -67,7 +67,14 @@ fn rings_of_imports_and_files_end() {
             "#[path = \"a.rs\"] mod a; pub use a::*; type T = Structx! { \
              ..crate::Z };",
         );
-    assert!(folder.index().bases.values().flatten().all(|(_, finding)| finding.is_err()));
+    assert!(
+        folder
+            .index()
+            .bases
+            .values()
+            .flat_map(|it| it.sites())
+            .all(|(_, finding)| finding.is_err())
+    );
     assert_eq!(folder.index().bases.len(), 2);
 }
 
@@ -91,7 +98,7 @@ fn with_no_position_a_base_is_that_of_the_crate_being_compiled() {
         folder.file(path, text(field));
     }
     let index = folder.index();
-    let words = &index.bases["Spread Base"].first().unwrap().0.words;
+    let words = &index.bases["Spread Base"].sites().next().unwrap().0.words;
     for (crate_name, field) in [("library", "a"), ("one_test", "b"), ("two", "c")] {
         let base =
             index.base(Usage::Spread, "Base", Call { words, crate_name, position: &|| None });

@@ -6,6 +6,7 @@ mod stored;
 pub mod base;
 pub mod index;
 pub mod key_style;
+pub mod meanings;
 pub mod name;
 pub mod recipe;
 pub mod set_up;
