@@ -108,18 +108,3 @@ fn a_view_can_be_a_derived_struct() {
     *employee.view_mut::<Age<'_>>().age = 9;
     assert_eq!(employee.age, 9);
 }
-
-#[test]
-fn names_whose_labels_have_the_same_digits_are_told_apart() {
-    #[derive(Record)]
-    struct Named {
-        token: char,
-        command: u8,
-        fewer: bool,
-    }
-    fn read(it: &Structx! { command: u8, fewer: bool, token: char, .. }) -> (u8, bool, char) {
-        (*it.command(), *it.fewer(), *it.token())
-    }
-    let record = structx! { command: 1, fewer: true, token: 't' };
-    assert_eq!([read(&record), read(&record.reshape::<Named>())], [(1, true, 't'); 2]);
-}

@@ -141,3 +141,13 @@ fn a_future_that_awaits_in_a_field_stays_send() {
     }
     assert!(size_if_send(build()) > 0);
 }
+
+// No open record asks for these names, so a trie finds them.
+#[test]
+fn names_whose_labels_have_the_same_digits_are_told_apart() {
+    let mut record = structx! { command: 1, fewer: true, token: 't', apart: 2 };
+    let structx! { token, apart } = record.view_mut();
+    (*token, *apart) = ('u', 3);
+    let structx! { command, fewer, token } = record.reshape();
+    assert_eq!((command, fewer, token, record.apart), (1, true, 'u', 3));
+}

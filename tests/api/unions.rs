@@ -123,22 +123,3 @@ fn tags_may_be_named_like_anything_and_come_from_a_macro() {
     assert_eq!(Odd::from(tagged!(Supplied)), Odd::Supplied(1));
     assert_eq!(matchx!(Odd::Some(2) { Some(it) | Ok(it) => it, None => 0, _ => 1 }), 2);
 }
-
-#[test]
-fn debug_is_a_derived_enums_under_any_flags() {
-    #[derive(Debug)]
-    #[expect(dead_code, reason = "it is only printed")]
-    enum ByHand {
-        Bare,
-        Named { r#type: u8, width: &'static str },
-        Pair(u8, f32),
-    }
-    type Union = Enumx! { Bare, Named { r#type: u8, width: &'static str }, Pair(u8, f32) };
-    let all = |it: &dyn std::fmt::Debug| format!("{it:?} {it:#?} {it:>9.1?} {it:x?}");
-    assert_eq!(all(&Union::Bare), all(&ByHand::Bare));
-    assert_eq!(all(&Union::Pair(17, 0.25)), all(&ByHand::Pair(17, 0.25)));
-    assert_eq!(
-        all(&Union::Named { r#type: 17, width: "w" }),
-        all(&ByHand::Named { r#type: 17, width: "w" })
-    );
-}

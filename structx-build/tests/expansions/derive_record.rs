@@ -2,6 +2,23 @@
 
 const _: () = {
     use ::structx::__structx as __rt;
+    pub struct __Shape(::core::marker::PhantomData<()>);
+    impl __rt::Locate<
+        __rt::Label<
+            279349696674450629319839187298708788343,
+            __rt::D7<__rt::D6<__rt::D1<__rt::D2<()>>>>,
+        >,
+    > for __Shape {
+        type Path = __rt::At0;
+    }
+    impl __rt::Locate<
+        __rt::Label<
+            279349696674141144310017842229984006972,
+            __rt::D4<__rt::D7<__rt::D4<__rt::D1<()>>>>,
+        >,
+    > for __Shape {
+        type Path = __rt::At1;
+    }
     #[automatically_derived]
     impl<T> __rt::Fields for Point<T> {
         #[inline]
@@ -11,16 +28,7 @@ const _: () = {
                 y: __values.1,
             }
         }
-        type Shape = (
-            (),
-            (),
-            (),
-            (),
-            (__rt::Key<crate::__structx_registry::field::y>, __rt::At1),
-            (),
-            (),
-            (__rt::Key<crate::__structx_registry::field::x>, __rt::At0),
-        );
+        type Shape = __Shape;
         type Keys = (
             __rt::Key<crate::__structx_registry::field::x, __rt::Required>,
             __rt::Key<crate::__structx_registry::field::y, __rt::Required>,

@@ -2,6 +2,15 @@
 
 const _: () = {
     use ::structx::__structx as __rt;
+    pub enum __Shape {}
+    impl __rt::Locate<
+        __rt::Label<
+            139805238982077690295483749954561134894,
+            __rt::D6<__rt::D5<__rt::D4<__rt::D0<()>>>>,
+        >,
+    > for __Shape {
+        type Path = __rt::At0;
+    }
     #[automatically_derived]
     impl<'a> __rt::Fields for Any<'a> {
         #[inline]
@@ -40,7 +49,7 @@ const _: () = {
                 Self::Bot { name: __field0, .. } => (__field0,),
             }
         }
-        type Shape = (__rt::Key<crate::__structx_registry::field::name>, __rt::At0);
+        type Shape = __Shape;
         type Keys = __rt::Hidden<(__rt::Key<crate::__structx_registry::field::name>,)>;
         type Values = (&'a str,);
         #[inline]

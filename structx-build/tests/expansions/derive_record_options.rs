@@ -2,6 +2,15 @@
 
 const _: () = {
     use ::structx::__structx as __rt;
+    pub struct __Shape(::core::marker::PhantomData<()>);
+    impl __rt::Locate<
+        __rt::Label<
+            140861343990099740869117740266109736265,
+            __rt::D1<__rt::D1<__rt::D5<__rt::D2<()>>>>,
+        >,
+    > for __Shape {
+        type Path = __rt::At0;
+    }
     #[automatically_derived]
     impl __rt::Fields for View
     where
@@ -14,7 +23,7 @@ const _: () = {
                 cache: ::core::default::Default::default(),
             }
         }
-        type Shape = (__rt::Key<crate::__structx_registry::field::some>, __rt::At0);
+        type Shape = __Shape;
         type Keys = __rt::Defaulted<
             (
                 __rt::Key<

@@ -54,18 +54,16 @@ const _: () = {
         Custom(T0),
         Red,
     }
+    pub enum ShapeOf__Borrowed {}
+    impl __rt::Locate<__label_of_Custom> for ShapeOf__Borrowed {
+        type Path = __rt::At0;
+    }
+    impl __rt::Locate<__label_of_Red> for ShapeOf__Borrowed {
+        type Path = __rt::At1;
+    }
     #[automatically_derived]
     impl<T0> __rt::union::Variants for __Borrowed<T0> {
-        type Shape = (
-            (),
-            (),
-            (),
-            (),
-            (__label_of_Red, __rt::At1),
-            (),
-            (__label_of_Custom, __rt::At0),
-            (),
-        );
+        type Shape = ShapeOf__Borrowed;
         type Sum = __rt::Sum2<(T0,), ()>;
         type Print = __rt::union::Zero<
             __rt::union::One<
@@ -118,16 +116,7 @@ const _: () = {
     }
     #[automatically_derived]
     impl __rt::union::Variants for Light {
-        type Shape = (
-            (),
-            (),
-            (),
-            (),
-            (__label_of_Red, __rt::At1),
-            (),
-            (__label_of_Custom, __rt::At0),
-            (),
-        );
+        type Shape = ShapeOf__Borrowed;
         type Sum = __rt::Sum2<(String,), ()>;
         type Print = __rt::union::Zero<
             __rt::union::One<

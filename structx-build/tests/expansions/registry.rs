@@ -19,6 +19,14 @@ pub mod __structx_registry {
     }
     pub type key_x = Key<field::x>;
     pub type key_y = Key<field::y>;
+    pub type label_of_x = Label<
+        279349696674450629319839187298708788343,
+        D7<D6<D1<D2<()>>>>,
+    >;
+    pub type label_of_y = Label<
+        279349696674141144310017842229984006972,
+        D4<D7<D4<D1<()>>>>,
+    >;
     #[derive(PartialEq)]
     pub struct StructxOpt__x__y_opt<T0, T1> {
         pub x: T0,
@@ -62,8 +70,15 @@ pub mod __structx_registry {
             default()
         }
     }
+    pub enum ShapeOfStructxOpt__x__y_opt {}
+    impl Locate<label_of_x> for ShapeOfStructxOpt__x__y_opt {
+        type Path = At0;
+    }
+    impl Locate<label_of_y> for ShapeOfStructxOpt__x__y_opt {
+        type Path = At1;
+    }
     impl<T0, T1> Fields for StructxOpt__x__y_opt<T0, T1> {
-        type Shape = ((), (), (), (), (key_y, At1), (), (), (key_x, At0));
+        type Shape = ShapeOfStructxOpt__x__y_opt;
         type Keys = (key_x, Key<field::y, Optional>);
         type Values = (T0, Option<T1>);
         #[inline]
@@ -86,10 +101,6 @@ pub mod __structx_registry {
             }
         }
     }
-    pub type label_of_x = Label<
-        279349696674450629319839187298708788343,
-        D7<D6<D1<D2<()>>>>,
-    >;
     #[diagnostic::on_unimplemented(
         message = "`{Self}` has no field `x`",
         label = "needs a record with the field `x`",

@@ -79,24 +79,25 @@ pub mod __structx_registry {
         pub enum Empty {}
         pub enum TooBig {}
     }
-    #[derive(Clone, Copy, PartialEq, PartialOrd, Ord, Hash)]
+    #[derive(Clone, Copy, Debug, PartialEq, PartialOrd, Ord, Hash)]
     pub enum Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {
         Bad(T0),
         Empty,
         TooBig { limit: T1 },
     }
+    pub enum ShapeOfEnumx__Bad__Empty__TooBig_8fafbb94 {}
+    impl Locate<__label_of_Bad> for ShapeOfEnumx__Bad__Empty__TooBig_8fafbb94 {
+        type Path = At0;
+    }
+    impl Locate<__label_of_Empty> for ShapeOfEnumx__Bad__Empty__TooBig_8fafbb94 {
+        type Path = At1;
+    }
+    impl Locate<__label_of_TooBig> for ShapeOfEnumx__Bad__Empty__TooBig_8fafbb94 {
+        type Path = At2;
+    }
     #[automatically_derived]
     impl<T0, T1> union::Variants for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {
-        type Shape = (
-            (__label_of_Bad, At0),
-            (),
-            (),
-            (),
-            (),
-            (__label_of_TooBig, At2),
-            (__label_of_Empty, At1),
-            (),
-        );
+        type Shape = ShapeOfEnumx__Bad__Empty__TooBig_8fafbb94;
         type Sum = Sum3<
             (T0,),
             (),
@@ -172,20 +173,6 @@ pub mod __structx_registry {
         }
     }
     impl<T0: Eq, T1: Eq> Eq for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {}
-    impl<T0: Debug, T1: Debug> Debug for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {
-        fn fmt(&self, formatter: &mut Formatter<'_>) -> FmtResult {
-            Formatter::write_str(
-                formatter,
-                match self {
-                    Self::Bad(__0) => return union::debug(formatter, "Bad", &[__0]),
-                    Self::Empty {} => "Empty",
-                    Self::TooBig { limit: __0 } => {
-                        return union::debug(formatter, "TooBig limit", &[__0]);
-                    }
-                },
-            )
-        }
-    }
     impl<T0: union::Display, T1: union::Display> union::Display
     for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {
         fn fmt(&self, formatter: &mut Formatter<'_>) -> FmtResult {

@@ -165,13 +165,17 @@ pub mod __structx_registry {
     pub mod __tag {
         pub enum Bad {}
     }
-    #[derive(Clone, Copy, PartialEq, PartialOrd, Ord, Hash)]
+    #[derive(Clone, Copy, Debug, PartialEq, PartialOrd, Ord, Hash)]
     pub enum Enumx__Bad_5393b0d1<T0> {
         Bad(T0),
     }
+    pub enum ShapeOfEnumx__Bad_5393b0d1 {}
+    impl Locate<__label_of_Bad> for ShapeOfEnumx__Bad_5393b0d1 {
+        type Path = At0;
+    }
     #[automatically_derived]
     impl<T0> union::Variants for Enumx__Bad_5393b0d1<T0> {
-        type Shape = (__label_of_Bad, At0);
+        type Shape = ShapeOfEnumx__Bad_5393b0d1;
         type Sum = Sum1<(T0,)>;
         type Print = union::One<
             union::Zero<
@@ -215,13 +219,6 @@ pub mod __structx_registry {
         }
     }
     impl<T0: Eq> Eq for Enumx__Bad_5393b0d1<T0> {}
-    impl<T0: Debug> Debug for Enumx__Bad_5393b0d1<T0> {
-        fn fmt(&self, formatter: &mut Formatter<'_>) -> FmtResult {
-            match self {
-                Self::Bad(__0) => union::debug(formatter, "Bad", &[__0]),
-            }
-        }
-    }
     impl<T0: union::Display> union::Display for Enumx__Bad_5393b0d1<T0> {
         fn fmt(&self, formatter: &mut Formatter<'_>) -> FmtResult {
             match self {

@@ -1,6 +1,6 @@
 //! Emits the traits behind one field name of an open record.
 
-use super::locate;
+use super::names::label_alias;
 use crate::model::name;
 
 /// The trait that is the bound: `has_x<T>`.
@@ -21,8 +21,7 @@ pub fn getter_name(name: &str) -> String {
 /// Without the prelude, `has_messages` must be false: nothing else can name `diagnostic`.
 pub(super) fn emit(name: &str, has_messages: bool, out: &mut String) {
     let (bound, getter) = (bound_name(name), getter_name(name));
-    let (method, label) = (name::spelled(name), format!("label_of_{name}"));
-    emit!(out, "pub type {label} = {};", locate::label("", name));
+    let (method, label) = (name::spelled(name), label_alias(name));
     let (field, typed) = (format!("Field<{label}>"), format!("Field<{label}, __Value = T>"));
     let (found, next) =
         (format!("<() as find_{name}<R>>::Found"), format!("<() as find_{name}<R>>::Next"));

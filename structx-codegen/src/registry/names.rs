@@ -15,6 +15,18 @@ pub fn key_alias(name: &str) -> String {
     format!("key_{name}")
 }
 
+/// The alias of a field's label. A number in a type is an item of its own to rustc.
+pub fn label_alias(name: &str) -> String {
+    format!("label_of_{name}")
+}
+
+/// The [`label_alias`] of each name.
+pub fn labels(names: &[&str], out: &mut String) {
+    for name in names {
+        emit!(out, "pub type {} = {};", label_alias(name), label("", name));
+    }
+}
+
 /// The registry's marker and key for each field name.
 pub fn fields(names: &[&str], out: &mut String) {
     markers("", FIELD_MODULE, names, out);

@@ -5,7 +5,7 @@ use super::variants_impl::VariantsImpl;
 use crate::model::tag::UnionShape;
 
 /// Written once for all sums, these would compile faster, but sorting would take half as long again.
-const DERIVES: &str = "Clone, Copy, PartialEq, PartialOrd, Ord, Hash";
+const DERIVES: &str = "Clone, Copy, Debug, PartialEq, PartialOrd, Ord, Hash";
 
 /// A shape's enum.
 pub struct Union<'a>(pub VariantsImpl<'a>);
@@ -35,8 +35,7 @@ impl<'a> Union<'a> {
 
         // Its derive would check each payload once more.
         self.implement("", "Eq", "Eq", "", out);
-        self.formatting("Debug", "debug", "write_str", out);
-        self.formatting("union::Display", "display", "pad", out);
+        self.display(out);
         self.implement("", "Debug + union::Display", "union::Error", "", out);
         emit!(
             out,
@@ -53,23 +52,23 @@ impl<'a> Union<'a> {
         );
     }
 
-    /// An impl that gives a payload to `function`, and a bare tag to the formatter's `method`. The
-    /// bare tags share one call, which is less to compile than a derive.
-    fn formatting(&self, bound: &str, function: &str, method: &str, out: &mut String) {
+    /// Writes `Empty`, `Bad: invalid digit` or `TooBig: limit = 9`. The bare tags share one call,
+    /// which is less to compile.
+    fn display(&self, out: &mut String) {
         let has_bare_tag = self.0.shape.tags().iter().any(|tag| tag.len == 0);
         let leave = if has_bare_tag { "return" } else { "" };
         let mut body = self.0.match_on("self", &|_, tag, bindings| {
             let words = [std::slice::from_ref(&tag.name), &tag.fields[..]].concat().join(" ");
             match &*bindings.join(", ") {
                 "" => format!(r#""{words}""#),
-                parts => format!(r#"{leave} union::{function}(formatter, "{words}", &[{parts}])"#),
+                parts => format!(r#"{leave} union::display(formatter, "{words}", &[{parts}])"#),
             }
         });
         if has_bare_tag {
-            body = format!("Formatter::{method}(formatter, {body})");
+            body = format!("Formatter::pad(formatter, {body})");
         }
         let items =
             format!("fn fmt(&self, formatter: &mut Formatter<'_>) -> FmtResult {{ {body} }}");
-        self.implement("", bound, bound, &items, out);
+        self.implement("", "union::Display", "union::Display", &items, out);
     }
 }

@@ -114,9 +114,9 @@ impl<'a> VariantsImpl<'a> {
 
     /// The type that locates the tags, after any items that it needs.
     pub fn locator(&self, out: &mut String) -> String {
-        let names: Vec<&str> = self.shape.tags().iter().map(|tag| &*tag.name).collect();
-        let labels: Vec<String> = names.iter().map(|name| tag_label(name)).collect();
-        locate::trie(self.rt, &format!("ShapeOf{}", self.generic_name), &names, &labels, out)
+        let labels: Vec<String> =
+            self.shape.tags().iter().map(|tag| tag_label(&tag.name)).collect();
+        locate::impls(self.rt, &format!("ShapeOf{}", self.generic_name), &labels, out)
     }
 
     /// `Variants`.

@@ -149,16 +149,11 @@ fn struct_parts(
             );
         }
     }
-    let shape = if flattened.is_empty() {
-        let keys: Vec<String> = own.iter().map(|name| names.key(name)).collect();
-        locate::trie(RT, "__Shape", &own, &keys, &mut parts.beside)
-    } else {
-        let shapes = tree::tuple("", &shapes);
-        parts.beside += &format!("pub struct {marker}(::core::marker::PhantomData<{shapes}>);");
-        let labels: Vec<String> = own.iter().map(|name| locate::label(RT, name)).collect();
-        fields.locate(&generics, &marker, &labels, &mut parts.beside);
-        format!("__Shape<{}>", arguments.join(", "))
-    };
+    let shapes = tree::tuple("", &shapes);
+    parts.beside += &format!("pub struct {marker}(::core::marker::PhantomData<{shapes}>);");
+    let labels: Vec<String> = own.iter().map(|name| locate::label(RT, name)).collect();
+    fields.locate(&generics, &marker, &labels, &mut parts.beside);
+    let shape = format!("__Shape<{}>", arguments.join(", "));
 
     let is_exhaustive = named(&subject.input.attrs, "non_exhaustive").next().is_none();
     if is_exhaustive && hidden.iter().all(|member| member.options.default.is_some()) {

@@ -32,11 +32,6 @@ impl<'a> Names<'a> {
         format!("{}::{}", self.module, name::spelled(name))
     }
 
-    /// A `Key` with no rule.
-    pub fn key(&mut self, name: &str) -> String {
-        format!("{RT}Key<{}>", self.marker(name))
-    }
-
     /// The definitions of its own markers.
     pub fn emit(mut self, out: &mut String) {
         self.own = sorted::distinct(self.own);
