@@ -152,7 +152,8 @@ fn struct_parts(
     let shapes = tree::tuple("", &shapes);
     parts.beside += &format!("pub struct {marker}(::core::marker::PhantomData<{shapes}>);");
     let labels: Vec<String> = own.iter().map(|name| locate::label(RT, name)).collect();
-    fields.locate(&generics, &marker, &labels, &mut parts.beside);
+    let turns = fields.turns(flattened.len());
+    locate::impls_on(RT, &generics, &marker, &turns, &labels, &mut parts.beside);
     let shape = format!("__Shape<{}>", arguments.join(", "));
 
     let is_exhaustive = named(&subject.input.attrs, "non_exhaustive").next().is_none();
