@@ -6,3 +6,39 @@ pub type Mistake<const ERROR: usize> = <[(); ERROR] as IntoIterator>::IntoIter;
 
 /// `T`. The other argument uses a deprecated item, which is how a stable macro can warn.
 pub type Warned<T, const WARNING: bool> = T;
+
+/// Never implemented: it carries the error for serde's derives on a record with optional fields.
+#[diagnostic::on_unimplemented(
+    message = "a record with optional fields needs the feature `serde` of `structx-records`",
+    label = "serde's own derive would not tell an absent field from a `None`",
+    note = "add `features = [\"serde\"]` to that dependency; `Scan::derive` can stay"
+)]
+pub trait NeedsSerdeFeature<T> {}
+
+/// Holds if the default of an `impl Trait` parameter has that parameter's type.
+#[diagnostic::on_unimplemented(
+    message = "this default has the type `{Default}`, but each caller chooses the type of `{Parameter}`",
+    label = "not a default for every such type",
+    note = "give the parameter one type, such as `&str` or `&dyn Trait`"
+)]
+pub trait DefaultFits<Default, Parameter> {
+    /// The default, as the parameter.
+    fn fitted(default: Default) -> Parameter;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> DefaultFits<T, T> for () {
+    #[inline(always)]
+    fn fitted(default: T) -> T {
+        default
+    }
+}
+
+/// The default of an `impl Trait` parameter.
+#[inline(always)]
+pub fn default_of_impl<Default, Parameter>(default: Default) -> Parameter
+where
+    (): DefaultFits<Default, Parameter>,
+{
+    <()>::fitted(default)
+}

@@ -4,6 +4,7 @@ extern crate alloc;
 
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::marker::PhantomData;
 use schemars::json_schema;
 
 pub use alloc::borrow::Cow;
@@ -32,10 +33,58 @@ pub enum Payload<'a> {
     Named(&'a [Property]),
 }
 
-/// `JsonSchema::schema_id`: `shape`, which tells this shape from all others, and the types.
-pub fn id(shape: &str, types: &[Type]) -> Cow<'static, str> {
-    let types: Vec<Cow<'_, str>> = types.iter().map(|ty| (ty.id)()).collect();
-    alloc::format!("structx::{shape}<{}>", types.join(", ")).into()
+/// `JsonSchema::schema_id`. One made of the fields' own ids would never end for a recursive type.
+pub fn id<T>() -> Cow<'static, str> {
+    core::any::type_name::<T>().into()
+}
+
+/// A record or a union, whose schema is written in place.
+pub trait Inline {
+    /// What the schema is called at the root, or under `$defs`.
+    const TITLE: &'static str;
+
+    /// Writes the schema out.
+    fn schema(generator: &mut SchemaGenerator) -> Schema;
+}
+
+/// `JsonSchema::json_schema`: the schema in place or, inside itself, a reference to it.
+pub fn inline<T: Inline>(generator: &mut SchemaGenerator) -> Schema {
+    unless_recursive::<T>(generator).unwrap_or_else(|| generator.subschema_for::<Referenced<T>>())
+}
+
+/// Writes the schema out, unless it is being written already.
+///
+/// That is noted among the definitions, the only state that a generator lends. The note has their
+/// count, because a new one is a named type in between, which ends the recursion by itself.
+fn unless_recursive<T: Inline>(generator: &mut SchemaGenerator) -> Option<Schema> {
+    const NOTE: &str = "structx is writing ";
+    let definitions = generator.definitions_mut();
+    let count = definitions.keys().filter(|name| !name.starts_with(NOTE)).count();
+    let note = alloc::format!("{NOTE}{} after {count}", id::<T>());
+    if definitions.insert(note.clone(), true.into()).is_some() {
+        return None;
+    }
+    let schema = T::schema(generator);
+    // `remove` may reorder the others.
+    generator.definitions_mut().retain(|name, _| *name != note);
+    Some(schema)
+}
+
+/// `T`, with its schema under `$defs`.
+struct Referenced<T>(PhantomData<T>);
+
+impl<T: Inline> JsonSchema for Referenced<T> {
+    fn schema_name() -> Cow<'static, str> {
+        T::TITLE.into()
+    }
+
+    fn schema_id() -> Cow<'static, str> {
+        id::<T>()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        unless_recursive::<T>(generator).unwrap_or_else(|| T::schema(generator))
+    }
 }
 
 /// The schema of a record.

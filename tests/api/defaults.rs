@@ -76,3 +76,16 @@ fn async_and_generic_functions_take_them() {
     let future = pin!(sum(args! { first: true, .. }));
     assert_eq!(future.poll(&mut Context::from_waker(Waker::noop())), Poll::Ready(1));
 }
+
+#[test]
+fn a_default_may_suit_every_type_of_an_impl_parameter() {
+    #[named_args]
+    fn count(
+        #[default] text: impl Default + AsRef<str>,
+        #[default(&[])] more: &[impl Sized],
+    ) -> usize {
+        text.as_ref().len() + more.len()
+    }
+    assert_eq!(count(args! { text?: None::<String>, more: &[1, 2], .. }), 2);
+    assert_eq!(count(args! { text: "abc", more?: None::<&[u8]>, .. }), 3);
+}

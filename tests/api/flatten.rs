@@ -176,3 +176,30 @@ fn an_enum_shares_the_fields_of_generic_payloads() {
     let parts = [Part::Leaf(leaf(1)), Part::Branch(Branch { leaf: leaf(2), depth: 0 })];
     assert_eq!(parts.each_ref().map(read), [("l", 1), ("l", 2)]);
 }
+
+#[test]
+fn a_box_is_flattened_as_what_it_holds() {
+    #[derive(Record)]
+    struct Large<T> {
+        id: u32,
+        data: T,
+    }
+    #[derive(Record)]
+    struct Framed {
+        #[record(flatten)]
+        large: Box<Large<String>>,
+        border: u8,
+    }
+    #[derive(Record)]
+    enum Layer {
+        Framed(#[record(flatten)] std::boxed::Box<Framed>),
+        Empty { id: u32 },
+    }
+    let framed = reshape!(Framed { id: 1, data: "d".into(), border: 2 });
+    let flat: Structx! { ..Framed } = cloned(&framed).reshape();
+    assert_eq!(flat, structx! { id: 1, data: "d".to_string(), border: 2 });
+    for mut layer in [Layer::Framed(Box::new(framed)), Layer::Empty { id: 1 }] {
+        assign(&mut layer, structx! { id: 5_u32 });
+        assert_eq!(layer.reshape::<Structx! { id: u32 }>().id, 5);
+    }
+}

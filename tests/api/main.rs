@@ -28,6 +28,8 @@ mod reshape;
 #[cfg(feature = "schemars")]
 mod schemas;
 #[cfg(feature = "serde")]
+mod serde_formats;
+#[cfg(feature = "serde")]
 mod serde_optional;
 #[cfg(feature = "serde")]
 mod serde_twins;

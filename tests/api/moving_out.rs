@@ -187,3 +187,63 @@ fn a_field_moves_although_an_unrelated_struct_hides_one_of_its_name() {
     type Opened = Structx! { door: u8, length: usize };
     assert_eq!(reshape!(Opened { length: vault.passphrase.len(), ..vault }).length, 1);
 }
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Tickets(u32);
+
+impl Tickets {
+    const fn draw(&mut self) -> u32 {
+        self.0 += 1;
+        self.0
+    }
+}
+
+#[derive(Record, Clone, Copy, Debug, PartialEq)]
+struct Desk {
+    tickets: Tickets,
+    serving: u32,
+}
+
+impl Desk {
+    const fn twice(mut self) -> [Self; 2] {
+        [
+            structx! { serving: self.tickets.draw(), ..self },
+            structx! { serving: self.tickets.draw(), ..self },
+        ]
+    }
+}
+
+#[test]
+#[deny(warnings)]
+fn a_value_mutates_a_copy_base_in_place() {
+    const TWICE: [Desk; 2] = Desk { tickets: Tickets(0), serving: 0 }.twice();
+    assert_eq!(TWICE.map(|desk| desk.serving), [1, 2]);
+
+    type Called = Structx! { number: u32, serving: u32 };
+    let (mut left, mut right) = (TWICE[0], structx! { spare: Tickets(7) });
+    for round in 0..3 {
+        let called = reshape!(Called {
+            number: if round == 0 { continue } else { left.tickets.draw() + right.spare.draw() },
+            ..left,
+            ..right
+        });
+        assert_eq!(called.number, 8 + 2 * round);
+    }
+    assert_eq!((left.tickets, right.spare), (Tickets(3), Tickets(9)));
+}
+
+#[test]
+#[deny(warnings)]
+fn a_call_that_may_mutate_keeps_temporaries_closures_and_inference() {
+    type Shown<'a> = Structx! { email: String, name: &'a str };
+    let old = row();
+    assert_eq!(reshape!(Shown { email: old.email, name: &old.name.repeat(2), ..old }).name, "nn");
+
+    type Lazy<I> = Structx! { id: u32, letters: I };
+    let old = row();
+    let lazy = reshape!(Lazy { letters: old.bio.map(|bio| move || bio.len()), ..old });
+    assert_eq!(lazy.letters.map(|len| len()), Some(1));
+
+    let old = structx! { bio: None, id: 1 };
+    assert_eq!(structx! { bio: old.bio.or(row().bio), ..old }.bio.as_deref(), Some("b"));
+}

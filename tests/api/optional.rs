@@ -94,3 +94,18 @@ fn to_frunk_it_is_an_option() {
     let plain: Plain = frunk::transform_from(structx! { bio?: Some(1), name: () });
     assert_eq!(plain.bio, Some(1));
 }
+
+#[test]
+fn extends_keeps_a_field_optional_under_an_alias_of_the_derive() {
+    use structx::Record as Fields;
+    #[derive(Fields)]
+    struct Lamp {
+        watts: u8,
+    }
+    #[extends(?Lamp)]
+    #[derive(Fields)]
+    struct Change {}
+    let mut change = Change { watts: Some(40) };
+    assign(&mut change, Change { watts: None });
+    assert_eq!((change.watts, Lamp { watts: 1 }.watts), (Some(40), 1));
+}

@@ -74,3 +74,18 @@ fn a_union_has_its_twins_schema() {
         schema::<Bare>(SchemaSettings::default())
     );
 }
+
+#[test]
+fn a_type_that_holds_itself_through_a_transparent_newtype_gets_a_reference() {
+    type Node = Structx! { children: Vec<Tree>, link: Enumx! { Next(Box<Tree>), End } };
+    #[derive(JsonSchema)]
+    #[serde(transparent)]
+    struct Tree(#[allow(dead_code)] Node);
+
+    let tree = schema::<Tree>(SchemaSettings::default());
+    assert_eq!(tree["properties"]["children"]["items"]["$ref"], "#");
+    let forest = schema::<Vec<Tree>>(SchemaSettings::default());
+    let children = &forest["$defs"]["Record"]["properties"]["children"];
+    assert_eq!(children["items"]["$ref"], "#/$defs/Record");
+    assert!(!forest.to_string().contains("structx"), "{forest}");
+}

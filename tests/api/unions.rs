@@ -123,3 +123,14 @@ fn tags_may_be_named_like_anything_and_come_from_a_macro() {
     assert_eq!(Odd::from(tagged!(Supplied)), Odd::Supplied(1));
     assert_eq!(matchx!(Odd::Some(2) { Some(it) | Ok(it) => it, None => 0, _ => 1 }), 2);
 }
+
+#[test]
+fn a_width_pads_the_whole_message() {
+    let at = enumx!(At { x: 1.0, y: "é" });
+    let texts =
+        [format!("{at:>20}"), format!("{at:*^21.1}"), format!("{at:17}"), format!("{at:3}")];
+    assert_eq!(
+        texts,
+        ["    At: x = 1, y = é", "*At: x = 1.0, y = é**", "At: x = 1, y = é ", "At: x = 1, y = é"]
+    );
+}

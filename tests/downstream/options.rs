@@ -112,3 +112,34 @@ fn a_derive_reaches_unions_unless_it_is_for_records() {
         )
         .succeeds("run");
 }
+
+#[test]
+fn serdes_derives_without_the_feature_refuse_only_optional_fields() {
+    let package = Package::new("derives-without-the-feature");
+    package.manifest("serde = { version = '1', features = ['derive'] }\nserde_json = '1'").file(
+        "build.rs",
+        r#"fn main() { structx_build::Scan::new().derive("serde::Serialize").derive("serde::Deserialize").run() }"#,
+    );
+    let with = |statement: &str| {
+        let text = format!(
+            "structx::registry!(); type Patch = structx::Structx! {{ note?: Option<u8> }};
+            fn main() {{ let _ = Patch::default(); {statement}.unwrap(); }}"
+        );
+        package.file("src/main.rs", &text)
+    };
+    with("serde_json::to_string(&structx::structx! { id: 1 })").succeeds("check");
+    with("serde_json::to_string(&Patch::default())").fails("check", 1, "needs the feature `serde`");
+    with("serde_json::from_str::<Patch>(\"\")").fails("check", 2, "needs the feature `serde`");
+}
+
+#[test]
+fn a_doc_file_is_found_through_cargos_variables() {
+    Package::new("readme")
+        .replace_in_manifest("edition = '2024'", "edition = '2021'\nreadme = 'INTRO.md'")
+        .file("INTRO.md", "```\nassert_eq!(structx::structx! { shown: 1 }.shown, 1);\n```")
+        .file(
+            "src/lib.rs",
+            r#"#![doc = include_str!(concat!("../", env!("CARGO_PKG_README")))] structx::registry!();"#,
+        )
+        .succeeds("test --doc");
+}

@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::Once;
 
 const PROJECT: &str = env!("CARGO_MANIFEST_DIR");
 
@@ -15,6 +16,14 @@ pub struct Package {
 impl Package {
     /// All packages share one target folder, so each needs a name of its own.
     pub fn new(name: &str) -> Self {
+        // `cargo test` downloads only what it builds, and these packages build more, offline.
+        static FETCH: Once = Once::new();
+        FETCH.call_once(|| {
+            let mut cargo = Command::new(env!("CARGO"));
+            assert!(
+                cargo.args(["fetch", "--locked"]).current_dir(PROJECT).status().unwrap().success()
+            );
+        });
         let root = Path::new(env!("CARGO_TARGET_TMPDIR")).join("downstream").join(name);
         let package = Self { root, variables: Vec::new() };
         let _ = fs::remove_dir_all(&package.root);

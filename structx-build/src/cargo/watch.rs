@@ -3,6 +3,9 @@
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
+/// One of these is in the folder of each profile, in every layout that cargo has.
+pub const CARGO_MARKERS: [&str; 3] = [".cargo-lock", ".cargo-build-lock", ".fingerprint"];
+
 /// The paths that the scan depends on.
 #[derive(Default)]
 pub struct Watch {
@@ -49,7 +52,7 @@ fn link_folder(absent: &[&PathBuf], out_dir: &Path) -> Option<PathBuf> {
     out_dir
         .ancestors()
         .take(6)
-        .find(|it| it.join(".cargo-lock").exists() || it.join(".fingerprint").exists())?;
+        .find(|it| CARGO_MARKERS.iter().any(|marker| it.join(marker).exists()))?;
     fs::create_dir(&folder).ok()?;
     for (number, path) in absent.iter().enumerate() {
         std::os::unix::fs::symlink(path, folder.join(number.to_string())).ok()?;

@@ -7,6 +7,9 @@ use crate::syntax::tokens::Tokens;
 use crate::syntax::{attributes, source::Source};
 use std::path::{Path, PathBuf};
 
+/// No real path nests `concat!` this deep.
+const MAX_CONCAT_DEPTH: usize = 8;
+
 /// One file that a link may load.
 pub struct Destination {
     /// The first of these that exists.
@@ -25,7 +28,7 @@ pub fn destinations(
     let tokens = source.tokens();
     let beside = source.path.parent().unwrap_or(Path::new(""));
     if link.kind != LinkKind::Module {
-        let path = literal_text(package, tokens, link.token + 3, true);
+        let path = literal_text(package, tokens, link.token + 3, MAX_CONCAT_DEPTH);
         return path
             .map(|path| Destination { candidates: vec![beside.join(path)], is_current: true })
             .into_iter()
@@ -84,24 +87,22 @@ fn paths(tokens: Tokens<'_>, keyword: usize) -> Vec<(String, bool)> {
         .collect()
 }
 
-/// The value of a string, or of `concat!` over strings and the two folders that cargo names.
-fn literal_text(
-    package: &Package,
-    tokens: Tokens<'_>,
-    at: usize,
-    may_concat: bool,
-) -> Option<String> {
+/// The value of a string, or of `concat!` over strings and cargo's variables.
+fn literal_text(package: &Package, tokens: Tokens<'_>, at: usize, depth: usize) -> Option<String> {
     let (path, bang) = tokens.path(at);
     match path.last().map(String::as_str) {
         None => tokens.string(at),
-        Some("concat") if may_concat => tokens
+        Some("concat") if depth > 0 => tokens
             .items(bang + 1)
             .into_iter()
-            .map(|part| literal_text(package, tokens, part.start, false))
+            .map(|part| literal_text(package, tokens, part.start, depth - 1))
             .collect(),
         Some("env") => match tokens.string(bang + 2)?.as_str() {
             "CARGO_MANIFEST_DIR" => package.root.to_str().map(String::from),
             "OUT_DIR" => package.out_dir.to_str().map(String::from),
+            // Cargo tells this to rustc alone. The library's docs are the only ones that run.
+            "CARGO_CRATE_NAME" => Some(package.name.replace('-', "_")),
+            name if name.starts_with("CARGO_") => std::env::var(name).ok(),
             _ => None,
         },
         Some(_) => None,

@@ -1,6 +1,7 @@
 //! Lists the `.rs` files under a folder, and the paths that cargo can safely watch for them.
 
 use crate::cargo::manifest::sorted_entries;
+use crate::cargo::watch::CARGO_MARKERS;
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -83,8 +84,9 @@ fn is_foreign(folder: &Path) -> bool {
 }
 
 fn holds_output(folder: &Path, depth: usize) -> bool {
-    let is_output = ["CACHEDIR.TAG", ".rustc_info.json", ".cargo-lock"]
+    let is_output = ["CACHEDIR.TAG", ".rustc_info.json"]
         .iter()
+        .chain(&CARGO_MARKERS)
         .any(|it| folder.join(it).exists());
     is_output
         || depth > 0

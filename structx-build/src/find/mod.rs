@@ -11,6 +11,7 @@ pub use defaults::misplaced_default;
 use crate::cargo::manifest::Manifest;
 use crate::cargo::package::Package;
 use crate::files::sources::Sources;
+use crate::syntax::macro_names::Macro;
 use structx_grammar::model::index::Index;
 
 /// All of the index but its options.
@@ -20,6 +21,9 @@ pub fn index(package: &Package, manifest: &Manifest, sources: &Sources<'_>) -> I
     calls::collect(sources, manifest, &mut index);
     let names = index.shapes.iter().flat_map(|shape| shape.names()).map(String::from);
     index.names.extend(names);
+    let all = sources.names.all().map(|(name, _)| name);
+    let aliases = all.filter(|name| *name != "Record" && sources.names.means(name, Macro::Record));
+    index.record_aliases.extend(aliases.map(String::from));
     index.has_plain_gen = index.names.contains("gen")
         && sources.relevant.iter().any(|&source| {
             let tokens = sources.all[source].tokens();

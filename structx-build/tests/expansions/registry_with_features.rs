@@ -106,20 +106,26 @@ pub mod __structx_registry {
             rt::serde::deserialize::<KeysOfStructx__x, Self, D>(deserializer)
         }
     }
+    impl<T0: rt::schema::JsonSchema> rt::schema::Inline for Structx__x<T0> {
+        const TITLE: &'static str = "Record";
+        fn schema(generator: &mut rt::schema::SchemaGenerator) -> rt::schema::Schema {
+            rt::schema::object(generator, &[("x", false, rt::schema::of::<T0>())])
+        }
+    }
     impl<T0: rt::schema::JsonSchema> rt::schema::JsonSchema for Structx__x<T0> {
         fn inline_schema() -> bool {
             true
         }
         fn schema_name() -> rt::schema::Cow<'static, str> {
-            rt::schema::Cow::Borrowed("Record")
+            rt::schema::Cow::Borrowed(<Self as rt::schema::Inline>::TITLE)
         }
         fn schema_id() -> rt::schema::Cow<'static, str> {
-            rt::schema::id("{ x } ", &[rt::schema::of::<T0>()])
+            rt::schema::id::<Self>()
         }
         fn json_schema(
             generator: &mut rt::schema::SchemaGenerator,
         ) -> rt::schema::Schema {
-            rt::schema::object(generator, &[("x", false, rt::schema::of::<T0>())])
+            rt::schema::inline::<Self>(generator)
         }
     }
     const _: () = {
@@ -285,23 +291,29 @@ pub mod __structx_registry {
             rt::serde::deserialize_union(deserializer)
         }
     }
+    impl<T0: rt::schema::JsonSchema> rt::schema::Inline for Enumx__Bad_5393b0d1<T0> {
+        const TITLE: &'static str = "Union";
+        fn schema(generator: &mut rt::schema::SchemaGenerator) -> rt::schema::Schema {
+            rt::schema::union(
+                generator,
+                &[("Bad", rt::schema::Payload::Unnamed(&[rt::schema::of::<T0>()]))],
+            )
+        }
+    }
     impl<T0: rt::schema::JsonSchema> rt::schema::JsonSchema for Enumx__Bad_5393b0d1<T0> {
         fn inline_schema() -> bool {
             true
         }
         fn schema_name() -> rt::schema::Cow<'static, str> {
-            rt::schema::Cow::Borrowed("Union")
+            rt::schema::Cow::Borrowed(<Self as rt::schema::Inline>::TITLE)
         }
         fn schema_id() -> rt::schema::Cow<'static, str> {
-            rt::schema::id("enum { Bad(_) }", &[rt::schema::of::<T0>()])
+            rt::schema::id::<Self>()
         }
         fn json_schema(
             generator: &mut rt::schema::SchemaGenerator,
         ) -> rt::schema::Schema {
-            rt::schema::union(
-                generator,
-                &[("Bad", rt::schema::Payload::Unnamed(&[rt::schema::of::<T0>()]))],
-            )
+            rt::schema::inline::<Self>(generator)
         }
     }
     #[doc(hidden)]

@@ -32,7 +32,7 @@ fn expansion() {
                 let mut __slots0 = ::structx::__private::IntoSource::into_source(
                     ::structx::__private::Base(row).movable(),
                 );
-                let mut row = {
+                let row = {
                     struct Mentioned<T0> {
                         login: T0,
                     }
@@ -40,7 +40,6 @@ fn expansion() {
                         login: __note0_0.take(&mut __slots0),
                     }
                 };
-                let _ = &mut row;
                 ::structx::__private::reshaped(
                     __target,
                     ::structx::__private::Fork(

@@ -38,6 +38,9 @@ fn dangling_links_are_left_only_in_cargos_own_folder() {
     let folder = Folder::new("links-to-absent");
     let has_links = || folder.instructions().iter().any(|line| line.ends_with("structx-watch"));
     assert!(!has_links() && !folder.0.out_dir.join("structx-watch").exists());
-    folder.file("target/.cargo-lock", "");
-    assert!(has_links());
+    for lock in ["target/.cargo-lock", "target/.cargo-build-lock"] {
+        folder.file(lock, "");
+        assert!(has_links(), "{lock}");
+        std::fs::remove_file(folder.path(lock)).unwrap();
+    }
 }

@@ -68,10 +68,13 @@ fn expand(
     let spreads = Spreads { context, spreads: bases, layout };
     let types = field_types(&spreads, input);
 
+    let is_record = |word: &str| word == "Record" || context.index.record_aliases.contains(word);
+    let derives_record = derives(input, &is_record);
     let mut fields: Map<&str, TokenStream> =
         written.iter().zip(own).map(|(it, field)| (&*it.name, field.to_token_stream())).collect();
     for (inherited, ty) in &types {
-        let attributes = attributes(inherited, &bases[inherited.spread].text(), kept, input);
+        let attributes =
+            attributes(inherited, &bases[inherited.spread].text(), kept, derives_record);
         let ty = with_option(&(inherited.field.is_optional, ty.clone()));
         let name = name::ident(&inherited.field.name, generated_at(inherited.span));
         fields.insert(&inherited.field.name, quote!(#attributes #vis #name: #ty));
@@ -85,22 +88,26 @@ fn expand(
     })
 }
 
+/// Whether the struct has a derive with such a name.
+fn derives(input: &DeriveInput, is_wanted: &dyn Fn(&str) -> bool) -> bool {
+    let all = named(&input.attrs, "derive").flat_map(ToTokens::to_token_stream);
+    any_within(
+        &all.collect::<Vec<_>>(),
+        &mut |tokens, at| matches!(&tokens[at], TokenTree::Ident(word) if is_wanted(&name::unraw(word))),
+    )
+}
+
 fn attributes(
     inherited: &Inherited,
     base: &str,
     kept: &[String],
-    input: &DeriveInput,
+    derives_record: bool,
 ) -> TokenStream {
     let mut field = inherited.field.clone();
     field.keep_attributes(kept);
     if !field.attributes.iter().any(|text| text.starts_with("doc")) {
         field.attributes.push(format!("doc = {:?}", format!(" Inherited from `{base}`.")));
     }
-    let derives_record = named(&input.attrs, "derive").any(|derive| {
-        any_within(&derive.to_token_stream().into_iter().collect::<Vec<_>>(), &mut |it, at| {
-            is_word(it.get(at), "Record")
-        })
-    });
     if field.is_optional && derives_record {
         field.attributes.retain(|text| !text.starts_with("record"));
         field.attributes.push("record(optional)".into());

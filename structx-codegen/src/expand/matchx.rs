@@ -85,6 +85,10 @@ fn expand(context: &Context<'_>, input: &Matchx<'_>) -> Result<TokenStream> {
             last = binding_arms(context, arm, &tags, &remainder);
         }
     }
+    if let Some(span) = input.arms.iter().find_map(Arm::ref_mut) {
+        let check = Ident::new("check_ref_mut", generated_at(span));
+        before.extend(quote!(use #rt::union::AllowsRefMut as _; #matcher.#check();));
+    }
     let union = operand(input.union);
     let begin = Ident::new("matchx_on_a_union", generated_at(input.union[0].span()));
     Ok(quote!({

@@ -109,7 +109,7 @@ fn body(context: &Context<'_>, parameters: &Parameters<'_>, function: &[TokenTre
     let is_unsaved = context.is_editor() && !context.index.shapes.contains(&parameters.shape());
     let mut first = TokenStream::new();
     for parameter in &parameters.named {
-        first.extend(binding(parameter, is_unsaved));
+        first.extend(binding(&context.rt(), parameter, is_unsaved));
         if parameter.attributes.is_empty() && !context.is_editor() {
             first.extend(unused_warning(parameter, function));
         }
@@ -127,7 +127,7 @@ fn body(context: &Context<'_>, parameters: &Parameters<'_>, function: &[TokenTre
 }
 
 /// The `let` that gives a parameter its default or, in an editor that lacks the shape, its type.
-fn binding(parameter: &Parameter<'_>, is_unsaved: bool) -> Option<TokenStream> {
+fn binding(rt: &TokenStream, parameter: &Parameter<'_>, is_unsaved: bool) -> Option<TokenStream> {
     let Parameter { field, attributes, binding, default, ty } = parameter;
     let value = match default {
         None => is_unsaved.then(|| field.ident.clone()).map(|name| quote!(#name))?,
@@ -136,10 +136,23 @@ fn binding(parameter: &Parameter<'_>, is_unsaved: bool) -> Option<TokenStream> {
             let value = default.value.as_deref().map(operand);
             let value =
                 value.unwrap_or_else(|| quote_spanned!(span=> ::core::default::Default::default()));
-            quote!(match #given {
-                ::core::option::Option::Some(#given) => #given,
-                ::core::option::Option::None => #value,
-            })
+            let (some, none) =
+                (quote!(::core::option::Option::Some), quote!(::core::option::Option::None));
+            if !has_impl_trait(stream(ty)) {
+                quote!(match #given { #some(#given) => #given, #none => #value })
+            } else {
+                // The type cannot be written on the `let`, so a mismatch would blame this `match`.
+                let span = generated_at(default.attribute[1].span());
+                let (ty_of_given, fit) = (local("__type"), Ident::new("default_of_impl", span));
+                let is_whole_type = is_word(unwrapped(ty).first(), "impl");
+                // Bound first, or rustc would expect the parameter's type of it.
+                let fitted = quote_spanned!(span=> match #value { #given => #rt::#fit(#given) });
+                let value = if is_whole_type { fitted } else { value };
+                quote!(match (#rt::Target::inside(&#given), #given) {
+                    (_, #some(#given)) => #given,
+                    (#ty_of_given, #none) => #ty_of_given.coerce(#value),
+                })
+            }
         }
     };
     let ty = (!has_impl_trait(stream(ty))).then(|| stream(ty)).into_iter();

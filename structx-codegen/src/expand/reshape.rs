@@ -4,7 +4,7 @@ use super::context::Context;
 use super::editor;
 use super::moved_base::{MovedBase, late_value};
 use super::output::{hash, local, operand};
-use crate::grammar::mentions::Mentions;
+use crate::grammar::mentions::{Mentions, may_have_unique_type};
 use crate::grammar::reshape::split_target;
 use crate::grammar::spread::path_of;
 use crate::grammar::tokens::{generated_at, is_punct, is_word, unwrapped};
@@ -47,7 +47,12 @@ struct Moves {
     bases: Vec<(usize, MovedBase)>,
     /// The names that the target takes from its bases.
     needed: Vec<String>,
+    /// Whether the values can be written twice. Two closures would give a generic target two types.
+    can_repeat: bool,
 }
+
+/// Each base that is expanded both ways doubles the call. Past so many, values cannot mutate them.
+const MAX_COPY_CHECKS: usize = 3;
 
 impl<'a> Call<'a> {
     fn new(context: &'a Context<'a>, value: &'a Value<'a>) -> Self {
@@ -171,7 +176,9 @@ impl<'a> Call<'a> {
         bases.retain(|(_, base)| first_move(base, needs_whole(base)).is_some());
         let from = bases.iter().map(|(_, base)| needs_whole(base)).max()?;
         let first = bases.iter().filter_map(|(_, base)| first_move(base, from)).min()?;
-        Some(Moves { first, bases, needed })
+        let has_unique_type = value.fields[first..].iter().any(|it| may_have_unique_type(it.value));
+        let can_repeat = !(target.is_generic && has_unique_type);
+        Some(Moves { first, bases, needed, can_repeat })
     }
 
     /// Whether a base may be a struct that hides this field. A macro knows no types, so any struct
@@ -190,23 +197,53 @@ impl<'a> Call<'a> {
     /// See the module `move_out` of `structx-core`.
     fn moving_out(&self, moves: &Moves) -> TokenStream {
         let Self { rt, target, value, .. } = self;
-        let mut sources: Vec<TokenStream> =
-            value.bases.iter().map(|base| self.source(base)).collect();
-        let mut bindings = TokenStream::new();
-        for (at, base) in &moves.bases {
-            let (binding, source) = self.take_apart(moves, *at, base, &sources[*at]);
-            bindings.extend(binding);
-            sources[*at] = source;
-        }
-        let (early_fields, late_fields) = value.fields.split_at(moves.first);
-        let moved: Vec<&MovedBase> = moves.bases.iter().map(|(_, base)| base).collect();
-        let (early, early_fields) = (local("__early"), self.written(early_fields, &[]));
-        let late_fields = self.written(late_fields, &moved);
-        let built = self.build(quote!(#rt::Fork(#early, #late_fields)), sources, false);
+        let (early, early_fields) =
+            (local("__early"), self.written(&value.fields[..moves.first], &[]));
+        let built = self.choosing(moves, &early, 0, &[]);
         quote! {
             let #early;
-            #rt::Target::after(#target, #early = #early_fields, { #bindings #built })
+            #rt::Target::after(#target, #early = #early_fields, { #built })
         }
+    }
+
+    /// Decides for each base from `next` on whether it is taken apart. `chosen` has the earlier
+    /// ones that are, each with whether a value may mutate it.
+    fn choosing(
+        &self,
+        moves: &Moves,
+        early: &Ident,
+        next: usize,
+        chosen: &[(usize, bool)],
+    ) -> TokenStream {
+        let Some((_, base)) = moves.bases.get(next) else {
+            return self.taking_apart(moves, early, chosen);
+        };
+        let late = &self.value.fields[moves.first..];
+        let is_mutable =
+            moves.can_repeat && next < MAX_COPY_CHECKS && base.may_be_mutated(late, true);
+        let rebinding =
+            self.choosing(moves, early, next + 1, &[chosen, &[(next, is_mutable)]].concat());
+        if !is_mutable {
+            return rebinding;
+        }
+        base.by_its_type(&self.rt, late, [self.choosing(moves, early, next + 1, chosen), rebinding])
+    }
+
+    fn taking_apart(&self, moves: &Moves, early: &Ident, chosen: &[(usize, bool)]) -> TokenStream {
+        let Self { rt, value, .. } = self;
+        let mut sources: Vec<TokenStream> =
+            value.bases.iter().map(|base| self.source(base)).collect();
+        let (mut bindings, mut moved) = (TokenStream::new(), Vec::new());
+        for &(number, is_mutable) in chosen {
+            let (at, base) = &moves.bases[number];
+            let (binding, source) = self.take_apart(moves, *at, base, is_mutable, &sources[*at]);
+            bindings.extend(binding);
+            sources[*at] = source;
+            moved.push(base);
+        }
+        let late = self.written(&value.fields[moves.first..], &moved);
+        let built = self.build(quote!(#rt::Fork(#early, #late)), sources, false);
+        quote!(#bindings #built)
     }
 
     /// The statements that bind a base's mentioned fields under its name, and its source afterwards.
@@ -215,6 +252,7 @@ impl<'a> Call<'a> {
         moves: &Moves,
         number: usize,
         base: &MovedBase,
+        is_mutable: bool,
         opened: &TokenStream,
     ) -> (TokenStream, TokenStream) {
         let (rt, variable, rebound) = (&self.rt, &base.variable, base.rebound());
@@ -240,15 +278,17 @@ impl<'a> Call<'a> {
             fields.push(name::ident(&name, Span::call_site()));
             variables.push(note);
         }
+        // The borrow spares the user's own token a warning that it need not be `mut`.
+        let (mutability, borrow) =
+            is_mutable.then(|| (quote!(mut), quote!(let _ = &mut #rebound;))).unzip();
         let binding = quote! {
             #notes
             let mut #slots = #opened;
-            let mut #rebound = {
+            let #mutability #rebound = {
                 struct Mentioned<#(#parameters),*> { #(#fields: #parameters),* }
                 Mentioned { #(#fields: #variables.take(&mut #slots)),* }
             };
-            // Spares the user's own token a warning that it need not be `mut`.
-            let _ = &mut #rebound;
+            #borrow
         };
         (binding, quote!({ #restored #source }))
     }

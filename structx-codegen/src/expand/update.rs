@@ -9,6 +9,7 @@ use crate::grammar::value::{Value, ValueField};
 use crate::model::name;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
+use std::ops::Range;
 use syn::Result;
 
 pub fn expand(context: &Context<'_>, value: &Value<'_>) -> Result<TokenStream> {
@@ -97,24 +98,30 @@ fn moving_out(
     let (rt, variable, rebound) = (context.rt(), &base.variable, base.rebound());
     let names: Vec<&Ident> = fields.iter().map(|it| &it.field.ident).collect();
     let types: Vec<Ident> = (0..fields.len()).map(|at| local(&format!("__type{at}"))).collect();
-    let evaluate = |at: usize| {
-        let (field, ty, variable) = (&fields[at], &types[at], &variables[at]);
-        let value =
-            if at < first { operand(field.value) } else { late_value(&[base], field.value) };
-        let value = checked(context, field, value);
-        quote!(#variable = #ty.coerce(#value))
+    let evaluate = |positions: Range<usize>, moved: &[&MovedBase]| -> TokenStream {
+        let one = |at: usize| {
+            let (field, ty, variable) = (&fields[at], &types[at], &variables[at]);
+            let value = checked(context, field, late_value(moved, field.value));
+            quote!(#variable = #ty.coerce(#value),)
+        };
+        positions.map(one).collect()
     };
-    let (early, late) = ((0..first).map(evaluate), (first..fields.len()).map(evaluate));
+    let (early, late) = (evaluate(0..first, &[]), evaluate(first..fields.len(), &[base]));
+    let mut updated = quote! {
+        let mut #rebound = #variable;
+        #rt::Target::NEW.after(((#late #(#rebound.#names = #variables,)*), ()).1, #rebound)
+    };
+    if base.may_be_mutated(&fields[first..], false) {
+        let (late, copy) = (evaluate(first..fields.len(), &[]), local("__copy"));
+        let in_place = quote! {
+            let mut #copy;
+            #rt::Target::NEW.after(((#late #copy = #variable, #(#copy.#names = #variables,)*), ()).1, #copy)
+        };
+        updated = base.by_its_type(&rt, &fields[first..], [in_place, updated]);
+    }
     quote!({
         #(let #types = #rt::Target::of(&#variable.#names);)*
         #(let #variables;)*
-        #rt::Target::after(#rt::Target::NEW, ((#(#early,)*), ()).1, {
-            let mut #rebound = #variable;
-            #rt::Target::after(
-                #rt::Target::NEW,
-                ((#(#late,)* #(#rebound.#names = #variables,)*), ()).1,
-                #rebound,
-            )
-        })
+        #rt::Target::NEW.after(((#early), ()).1, { #updated })
     })
 }

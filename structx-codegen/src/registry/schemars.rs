@@ -1,28 +1,36 @@
 //! Emits the impls of the feature `schemars`.
 
+use super::bounded;
 use super::record_struct::Record;
 use super::union_enum::Union;
 use crate::model::key_style;
 
 const JSON_SCHEMA: &str = "rt::schema::JsonSchema";
 
-/// `title` is what a schema at the root is called, and `id` tells the shape from all others.
-fn items(title: &str, id: &str, parameters: &[String], schema: &str) -> String {
-    let types = types(parameters);
+const INLINE: &str = "rt::schema::Inline";
+
+const JSON_SCHEMA_ITEMS: &str = "
+    fn inline_schema() -> bool {
+        true
+    }
+
+    fn schema_name() -> rt::schema::Cow<'static, str> {
+        rt::schema::Cow::Borrowed(<Self as rt::schema::Inline>::TITLE)
+    }
+
+    fn schema_id() -> rt::schema::Cow<'static, str> {
+        rt::schema::id::<Self>()
+    }
+
+    fn json_schema(generator: &mut rt::schema::SchemaGenerator) -> rt::schema::Schema {
+        rt::schema::inline::<Self>(generator)
+    }";
+
+fn inline_items(title: &str, schema: &str) -> String {
     format!(
-        r#"fn inline_schema() -> bool {{
-            true
-        }}
+        r#"const TITLE: &'static str = "{title}";
 
-        fn schema_name() -> rt::schema::Cow<'static, str> {{
-            rt::schema::Cow::Borrowed("{title}")
-        }}
-
-        fn schema_id() -> rt::schema::Cow<'static, str> {{
-            rt::schema::id("{id}", &[{types}])
-        }}
-
-        fn json_schema(generator: &mut rt::schema::SchemaGenerator) -> rt::schema::Schema {{
+        fn schema(generator: &mut rt::schema::SchemaGenerator) -> rt::schema::Schema {{
             {schema}
         }}"#
     )
@@ -40,9 +48,11 @@ pub fn record(record: &Record<'_>, style: Option<&str>, out: &mut String) {
     let properties: String = (record.names.iter().zip(&record.parameters))
         .map(|((name, is_optional), ty)| property(&key_style::key(style, name), *is_optional, ty))
         .collect();
-    let id = format!("{} {}", record.shape, style.unwrap_or_default());
     let schema = format!("rt::schema::object(generator, &[{properties}])");
-    record.implement("", JSON_SCHEMA, &items("Record", &id, &record.parameters, &schema), out);
+    let (generics, items) =
+        (bounded(&record.parameters, JSON_SCHEMA), inline_items("Record", &schema));
+    emit!(out, "impl<{generics}> {INLINE} for {} {{ {items} }}", record.ty);
+    record.implement("", JSON_SCHEMA, JSON_SCHEMA_ITEMS, out);
 }
 
 pub fn union(union: &Union<'_>, out: &mut String) {
@@ -56,13 +66,7 @@ pub fn union(union: &Union<'_>, out: &mut String) {
         };
         emit!(&mut tags, r#"("{}", rt::schema::Payload::{payload}),"#, tag.name);
     }
-    let (id, schema) =
-        (format!("enum {}", union.0.shape), format!("rt::schema::union(generator, &[{tags}])"));
-    union.implement(
-        "",
-        JSON_SCHEMA,
-        JSON_SCHEMA,
-        &items("Union", &id, &union.0.types, &schema),
-        out,
-    );
+    let schema = format!("rt::schema::union(generator, &[{tags}])");
+    union.implement("", JSON_SCHEMA, INLINE, &inline_items("Union", &schema), out);
+    union.implement("", JSON_SCHEMA, JSON_SCHEMA, JSON_SCHEMA_ITEMS, out);
 }

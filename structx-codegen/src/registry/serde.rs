@@ -3,7 +3,7 @@
 use super::record_struct::Record;
 use super::union_enum::Union;
 use super::variants_impl::variant;
-use super::{Derives, tree};
+use super::{Derives, bounded, is_named, tree};
 use crate::model::key_style;
 use crate::model::tag::Tag;
 use proc_macro2::Literal;
@@ -63,6 +63,23 @@ pub fn record(record: &Record<'_>, style: Option<&str>, derives: &Derives<'_>, o
     if !derives.has("Deserialize") {
         let function = format!("deserialize::<{marker}, Self, D>");
         record.implement("'de, ", DESERIALIZE, &deserialize(&function), out);
+    }
+}
+
+/// Keeps serde's derives off a record with optional fields, which they would store as plain
+/// `Option`s. The error comes where the record is used with serde, since most never are.
+pub fn refuse_derives(record: &Record<'_>, derives: &Derives<'_>, attributes: &mut String) {
+    for (name, direction, lifetime) in
+        [("Serialize", "serialize", ""), ("Deserialize", "deserialize", "<'de>")]
+    {
+        if let Some(path) = derives.0.iter().find(|path| is_named(path, name)) {
+            let bound = format!("{}{lifetime}", path.replace("serde_derive", "serde"));
+            let bounds = bounded(&record.parameters, &bound);
+            emit!(
+                attributes,
+                r#"#[serde(bound({direction} = "{bounds} (): NeedsSerdeFeature<T0>"))]"#
+            );
+        }
     }
 }
 

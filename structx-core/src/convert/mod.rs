@@ -3,6 +3,7 @@
 pub mod assign;
 pub mod bases;
 pub mod borrow_only;
+pub mod copy_check;
 pub mod fill;
 pub mod move_out;
 pub mod nested;

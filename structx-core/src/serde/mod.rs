@@ -1,9 +1,11 @@
 //! serde's traits, written once for all shapes, to act as a derived struct or enum does.
 
 mod de;
+mod formats;
 mod key;
 mod nullable;
 mod optional;
+mod present;
 mod ser;
 mod union;
 

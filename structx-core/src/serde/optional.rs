@@ -1,11 +1,12 @@
-//! The stored form of `name?: T`. It reads back or fails, and never reads back as something else.
+//! The stored form of `name?: T`. `docs/serde.md` says what each format makes of it.
 
 use super::de::ReadField;
-use super::nullable::{self, Written};
+use super::present::Present;
 use super::ser::WriteField;
+use super::{formats, nullable};
 use crate::record::key::{Key, Optional};
-use core::any::type_name;
 use core::marker::PhantomData;
+use serde::de::value::UnitDeserializer;
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer};
 use serde::ser::{Error, Serialize, SerializeStruct};
 
@@ -22,24 +23,14 @@ impl<N, T: Serialize> WriteField<Option<T>> for Key<N, Optional> {
         is_text: bool,
         output: &mut S,
     ) -> Result<(), S::Error> {
-        let Some(value) = option else {
-            return match is_text {
-                // A CSV writer takes its header from the first row, and puts the cells of later
-                // rows under it by position. Nothing but its type tells such a format.
-                true if type_name::<S>().contains("csv::") => Err(Error::custom(format_args!(
-                    "CSV cannot leave out the absent field `{name}`; make it a plain `Option`"
-                ))),
-                true => output.skip_field(name),
-                false => output.serialize_field(name, option),
-            };
-        };
-        match (nullable::written_as(value), is_text) {
-            // TOML and URL queries would drop a `None` in silence, and refuse a unit.
-            (Written::None, true) => output.serialize_field(name, &()),
-            (_, true) => output.serialize_field(name, value),
-            (Written::Other, false) => output.serialize_field(name, option),
-            // MessagePack writes `Some(None)` as `None`. In bincode the tuple takes no bytes.
-            (_, false) => output.serialize_field(name, &Some((value,))),
+        let present = option.as_ref().map(|value| Present { value, is_text });
+        match present {
+            _ if !is_text => output.serialize_field(name, &present),
+            Some(present) => output.serialize_field(name, &present),
+            None if formats::is_csv::<S>() => Err(Error::custom(format_args!(
+                "CSV cannot leave out the absent field `{name}`; make it a plain `Option`"
+            ))),
+            None => output.skip_field(name),
         }
     }
 }
@@ -68,7 +59,12 @@ impl<'de, T: Deserialize<'de>> DeserializeSeed<'de> for OptionalSeed<T> {
 
     #[inline]
     fn deserialize<D: Deserializer<'de>>(self, input: D) -> Result<Option<T>, D::Error> {
-        if input.is_human_readable() {
+        if formats::is_yaml::<D>() && !nullable::is_read_as_option::<T>() {
+            match Option::deserialize(input)? {
+                None => T::deserialize(UnitDeserializer::new()).map(Some),
+                present => Ok(present),
+            }
+        } else if input.is_human_readable() {
             T::deserialize(input).map(Some)
         } else if nullable::is_read_as_option::<T>() {
             Ok(Option::<(T,)>::deserialize(input)?.map(|(value,)| value))

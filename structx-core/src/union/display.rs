@@ -1,18 +1,59 @@
 //! `Display` of a tag with a payload, written once for all unions.
 
-use core::fmt::{Display, Formatter, Result};
+use core::fmt::{Alignment, Display, Formatter, Result, Write};
 
 /// Writes `Pair: 3, 4` or `Move: x = 1, y = 2`. `words` is the tag and the names of its fields,
-/// between spaces.
+/// between spaces. A width applies to the whole text.
 pub fn display(formatter: &mut Formatter<'_>, words: &str, parts: &[&dyn Display]) -> Result {
-    let mut words = words.split(' ');
-    formatter.write_str(words.next().unwrap_or_default())?;
-    for (at, part) in parts.iter().enumerate() {
-        formatter.write_str(if at == 0 { ": " } else { ", " })?;
-        if let Some(name) = words.next() {
-            write!(formatter, "{name} = ")?;
+    let message = Message { words, parts };
+    let Some(width) = formatter.width() else { return message.fmt(formatter) };
+
+    let (is_alternate, precision) = (formatter.alternate(), formatter.precision());
+    let unpadded = |out: &mut dyn Write| match (is_alternate, precision) {
+        (false, None) => write!(out, "{message}"),
+        (true, None) => write!(out, "{message:#}"),
+        (false, Some(precision)) => write!(out, "{message:.precision$}"),
+        (true, Some(precision)) => write!(out, "{message:#.precision$}"),
+    };
+    // With no allocator, the text is made once to measure it.
+    let mut length = CharCount(0);
+    unpadded(&mut length)?;
+    let (padding, fill) = (width.saturating_sub(length.0), formatter.fill());
+    let before = match formatter.align() {
+        Some(Alignment::Right) => padding,
+        Some(Alignment::Center) => padding / 2,
+        Some(Alignment::Left) | None => 0,
+    };
+    (0..before).try_for_each(|_| formatter.write_char(fill))?;
+    unpadded(formatter)?;
+    (before..padding).try_for_each(|_| formatter.write_char(fill))
+}
+
+struct Message<'a> {
+    words: &'a str,
+    parts: &'a [&'a dyn Display],
+}
+
+impl Display for Message<'_> {
+    fn fmt(&self, formatter: &mut Formatter<'_>) -> Result {
+        let mut words = self.words.split(' ');
+        formatter.write_str(words.next().unwrap_or_default())?;
+        for (at, part) in self.parts.iter().enumerate() {
+            formatter.write_str(if at == 0 { ": " } else { ", " })?;
+            if let Some(name) = words.next() {
+                write!(formatter, "{name} = ")?;
+            }
+            part.fmt(formatter)?;
         }
-        part.fmt(formatter)?;
+        Ok(())
     }
-    Ok(())
+}
+
+struct CharCount(usize);
+
+impl Write for CharCount {
+    fn write_str(&mut self, text: &str) -> Result {
+        self.0 += text.chars().count();
+        Ok(())
+    }
 }

@@ -92,6 +92,31 @@ impl<U: Variants, M, Arms> Matcher<U, M, U::Keys, Arms> {
     }
 }
 
+/// Never implemented: it carries the error for `ref mut` on a union that `matchx!` has copied.
+#[diagnostic::on_unimplemented(
+    message = "`ref mut` would change a copy of this union",
+    label = "match on `&mut` the union instead, and remove `ref mut`"
+)]
+pub trait BindsInPlace<U> {}
+
+impl<U: Copy, Routes, Arms> Matcher<U, Moved, Routes, Arms> {
+    /// Refuses `ref mut`. Method lookup finds this before [`AllowsRefMut::check_ref_mut`].
+    pub fn check_ref_mut(&self)
+    where
+        (): BindsInPlace<U>,
+    {
+    }
+}
+
+/// Accepts `ref mut` where the union is borrowed, or was moved and so cannot be seen again.
+pub trait AllowsRefMut {
+    /// Does nothing.
+    #[inline(always)]
+    fn check_ref_mut(&self) {}
+}
+
+impl<U, M, Routes, Arms> AllowsRefMut for Matcher<U, M, Routes, Arms> {}
+
 type With<U, N, Routes, New> = <<N as TagOf<U>>::Path as Path<Routes>>::With<New>;
 type Shown<U, N, M> = <<N as TagOf<U>>::Payload as Parts<M>>::Shown;
 

@@ -27,14 +27,24 @@ pub fn len(tokens: &[TokenTree]) -> usize {
     tokens.chunks(2).take_while(is_attribute).count() * 2
 }
 
-/// Splits off the attributes at the start. None may be `cfg`, since a shape is its names alone.
+/// What a `cfg` on a record's field is told.
+const CFG_ON_FIELD: &str = "`cfg` cannot be used on a record's field, because the field names are the \
+                            type; put it on two whole records, or make the field an `Option`";
+
+/// Splits off the attributes before a field. None may be `cfg`, since a shape is its names alone.
 pub fn split(tokens: &[TokenTree]) -> Result<(&[TokenTree], &[TokenTree])> {
+    split_refusing_cfg(tokens, CFG_ON_FIELD)
+}
+
+/// Splits off the attributes at the start, and gives `message` for a `cfg` or a `cfg_attr`.
+pub fn split_refusing_cfg<'a>(
+    tokens: &'a [TokenTree],
+    message: &str,
+) -> Result<(&'a [TokenTree], &'a [TokenTree])> {
     if !is_punct(tokens.first(), '#') {
         return Ok((&[], tokens));
     }
     let (attributes, rest) = tokens.split_at(len(tokens));
-    let message = "`cfg` cannot be used on a record's field, because the field names are the \
-                   type; put it on two whole records, or make the field an `Option`";
     match attributes.chunks(2).find(|attribute| is_named(attribute, &["cfg", "cfg_attr"])) {
         Some(attribute) => Err(error(attribute, message)),
         None => Ok((attributes, rest)),

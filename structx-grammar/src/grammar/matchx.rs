@@ -5,7 +5,7 @@ use super::split;
 use super::tokens::{self, any_within, error, is_punct, is_word, starts_with_pair};
 use super::union::{is_tag, split_tag};
 use super::value::{Value, without_binding_mode};
-use proc_macro2::{Delimiter, Ident, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenTree};
 use syn::Result;
 
 /// A union and its arms.
@@ -146,6 +146,23 @@ fn body_len(tokens: &[TokenTree]) -> usize {
 }
 
 impl Arm {
+    fn patterns(&self) -> Vec<&Vec<TokenTree>> {
+        match &self.payload {
+            PayloadPattern::Unnamed(patterns) => patterns.iter().collect(),
+            PayloadPattern::Named(fields, _) => fields.iter().map(|(_, it)| it).collect(),
+        }
+    }
+
+    /// Where its pattern has a `ref mut`.
+    pub fn ref_mut(&self) -> Option<Span> {
+        let mut span = None;
+        let mut is_found = |tokens: &[TokenTree], at: usize| {
+            span = Some(tokens[at].span());
+            is_word(tokens.get(at), "ref") && is_word(tokens.get(at + 1), "mut")
+        };
+        self.patterns().iter().any(|it| any_within(it, &mut is_found)).then_some(span)?
+    }
+
     /// Whether the arm takes every value of its tag, as far as its looks tell. rustc checks a yes.
     pub fn covers_tag(&self) -> bool {
         let may_fail = |pattern: &Vec<TokenTree>| {
@@ -160,10 +177,6 @@ impl Arm {
                 }
             })
         };
-        self.guard.is_empty()
-            && match &self.payload {
-                PayloadPattern::Unnamed(patterns) => !patterns.iter().any(may_fail),
-                PayloadPattern::Named(fields, _) => !fields.iter().any(|(_, it)| may_fail(it)),
-            }
+        self.guard.is_empty() && !self.patterns().into_iter().any(may_fail)
     }
 }

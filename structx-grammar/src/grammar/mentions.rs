@@ -44,6 +44,70 @@ const BORROWING_PREFIXES: [&str; 11] = [
 /// Macros that borrow their arguments.
 const BORROWING_MACROS: [&str; 4] = ["format", "format_args", "matches", "println"];
 
+/// Methods of the standard library that never take `&mut self`.
+const READING_METHODS: [&str; 11] = [
+    "clone",
+    "into",
+    "into_iter",
+    "is_empty",
+    "len",
+    "to_owned",
+    "to_string",
+    "unwrap",
+    "unwrap_or",
+    "unwrap_or_default",
+    "unwrap_or_else",
+];
+
+/// Whether a value may change the base. Any call of a method or a macro may.
+///
+/// With `trusts_names`, well-known methods count as reading. The base must then be bound without
+/// `mut`, so that rustc refuses a wrong guess.
+pub fn may_mutate(value: &[TokenTree], base: &Ident, trusts_names: bool) -> bool {
+    let mentions = Mentions::of(value, base);
+    let is_mentioned = mentions.is_whole || !mentions.fields.is_empty();
+    tokens::any_within(value, &mut |tokens, at| {
+        let (before, after) = (tokens.get(at.wrapping_sub(1)), tokens.get(at + 1));
+        let is_called = tokens::group(after, Delimiter::Parenthesis).is_some();
+        let is_one_of = |names: &[&str], token| names.iter().any(|name| is_word(token, name));
+        match &tokens[at] {
+            // A macro that is defined beside the base can name it unseen.
+            _ if is_macro_call(tokens, at) => !is_one_of(&BORROWING_MACROS, tokens.get(at)),
+            _ if !is_mentioned => false,
+            TokenTree::Punct(punct) => punct.as_char() == '=',
+            TokenTree::Ident(word) if word == "mut" => true,
+            TokenTree::Ident(_) => {
+                is_punct(before, '.')
+                    && (is_called || is_punct(after, ':'))
+                    && !(trusts_names && is_one_of(&READING_METHODS, tokens.get(at)))
+            }
+            TokenTree::Group(group) => is_called || group.delimiter() == Delimiter::None,
+            TokenTree::Literal(_) => is_called,
+        }
+    })
+}
+
+/// Whether a value may leave a loop around it, also from inside a macro.
+pub fn may_leave_loop(value: &[TokenTree]) -> bool {
+    tokens::any_within(value, &mut |tokens, at| {
+        let is_one_of = |names: &[&str]| names.iter().any(|name| is_word(tokens.get(at), name));
+        is_one_of(&["break", "continue"])
+            || (is_macro_call(tokens, at) && !is_one_of(&BORROWING_MACROS) && !is_one_of(&["vec"]))
+    })
+}
+
+/// Whether a value may hold a closure or an `async` block, each of which has a type of its own.
+pub fn may_have_unique_type(value: &[TokenTree]) -> bool {
+    tokens::any_within(value, &mut |tokens, at| {
+        is_punct(tokens.get(at), '|') || is_word(tokens.get(at), "async")
+    })
+}
+
+fn is_macro_call(tokens: &[TokenTree], at: usize) -> bool {
+    matches!(&tokens[at..], [TokenTree::Ident(name), bang, TokenTree::Group(_), ..]
+        if is_punct(Some(bang), '!') && !name::is_keyword(&name.to_string()))
+}
+
 /// The base, if it is a variable.
 pub fn variable(base: &[TokenTree]) -> Option<Ident> {
     let is_variable = |word: &Ident| !name::unraw(word).starts_with(char::is_uppercase);

@@ -9,6 +9,11 @@ use crate::model::shape::Shape;
 use proc_macro2::{Delimiter, TokenTree};
 use syn::Result;
 
+const CFG_ON_PARAMETER: &str = "`cfg` and `cfg_attr` cannot be used on a named parameter, because the names and \
+                                which of them have defaults are the argument's type; choose a default \
+                                by `#[default(if cfg!(…) { a } else { b })]`, or put `#[cfg]` on two \
+                                whole functions";
+
 /// The position of the parameter list among a function's tokens, and the tokens in it.
 pub fn find_parameters(item: &[TokenTree]) -> Result<(usize, Vec<TokenTree>)> {
     let is_list =
@@ -68,7 +73,7 @@ impl<'a> Parameters<'a> {
                 parameters.receiver = Some(item);
                 continue;
             }
-            let (attributes, pattern) = attributes::split(binding)?;
+            let (attributes, pattern) = attributes::split_refusing_cfg(binding, CFG_ON_PARAMETER)?;
             let (attributes, default) = take_default(attributes)?;
             let field = match (without_binding_mode(&tokens::unwrapped(pattern)), typed) {
                 ([name], [_, _, ..]) => Field::parse(name).ok(),

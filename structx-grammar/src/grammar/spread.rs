@@ -133,6 +133,12 @@ pub fn path_of(ty: &[TokenTree]) -> Option<String> {
     (!path.is_empty()).then_some(path)
 }
 
+/// The `T` of a type that is written `Box<T>`, under any path.
+pub fn boxed(ty: &[TokenTree]) -> Option<Vec<TokenTree>> {
+    let is_box = path_of(ty)?.rsplit("::").next() == Some("Box");
+    <[_; 1]>::try_from(arguments_of(ty)).ok().filter(|_| is_box).map(|[inner]| inner)
+}
+
 /// The generic arguments of a path.
 pub fn arguments_of(ty: &[TokenTree]) -> Vec<Vec<TokenTree>> {
     let has_angles = ty.iter().any(|token| is_punct(Some(token), '<'));

@@ -16,6 +16,10 @@ use quote::ToTokens;
 use std::collections::BTreeSet;
 use syn::{Data, DeriveInput, Error, Result};
 
+const CFG_ON_TAG: &str = "`cfg` cannot be used on a tag or in its payload, because the tags are the type; put \
+                          the tag in an enum with `#[derive(Union)]`, where it can have a `cfg`, and spread \
+                          that: `Enumx! { ..Base }`";
+
 /// A tag, as the user wrote it.
 pub struct WrittenTag {
     /// Its name's token.
@@ -107,7 +111,7 @@ fn named<'a>(fields: impl Iterator<Item = (&'a Field, &'a [TokenTree])>) -> Resu
 
 fn unnamed(inside: &[TokenTree], end: split::End) -> Result<Fields> {
     let one = |item: &[TokenTree]| {
-        let (attributes, item) = attributes::split(item)?;
+        let (attributes, item) = attributes::split_refusing_cfg(item, CFG_ON_TAG)?;
         attributes::check_inert(attributes)?;
         let is_rest = item.len() == 2 && starts_with_pair(item, '.', '.');
         match item.is_empty() || is_rest {
@@ -129,7 +133,7 @@ fn typed_payload(has_names: bool, inside: &[TokenTree]) -> Result<Fields> {
     }
     let mut fields = Vec::new();
     for item in field::limited(split::items(inside, split::type_end))? {
-        let (attributes, item) = attributes::split(item)?;
+        let (attributes, item) = attributes::split_refusing_cfg(item, CFG_ON_TAG)?;
         attributes::check_inert(attributes)?;
         field::push(&mut fields, TypedField::parse(attributes, item)?)?;
     }
@@ -194,7 +198,7 @@ impl<'a> UnionType<'a> {
     pub fn parse(tokens: &'a [TokenTree]) -> Result<Self> {
         let (mut tags, mut spreads) = (Vec::new(), Vec::new());
         for item in split::items(tokens, split::type_end) {
-            let (attributes, item) = attributes::split(item)?;
+            let (attributes, item) = attributes::split_refusing_cfg(item, CFG_ON_TAG)?;
             attributes::check_inert(attributes)?;
             if !starts_with_pair(item, '.', '.') {
                 tags.push(item);

@@ -50,13 +50,15 @@ pub struct Base {
     pub is_certain: bool,
     /// Whether it flattens a field, so that its tree of fields is not in name order.
     pub is_embedding: bool,
+    /// Whether it has a type parameter.
+    pub is_generic: bool,
     /// Whether it has fields, and all are less visible than itself.
     pub hides_all: bool,
     /// How many projections rustc meets at each mention of the type.
     pub weight: usize,
 }
 
-stored!(Base { fields, tags, is_certain, is_embedding, hides_all, weight });
+stored!(Base { fields, tags, is_certain, is_embedding, is_generic, hides_all, weight });
 
 impl Base {
     /// The shape of its fields.

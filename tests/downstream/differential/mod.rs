@@ -1,6 +1,7 @@
 //! Generates one program twice, with the macros and by hand, and compares what the two print:
 //! values, orderings, hashes and counts of drops and clones.
 
+mod bases;
 mod conversions;
 mod records;
 mod unions;

@@ -9,9 +9,10 @@ use crate::syntax::attributes::{self, Meta};
 use crate::syntax::macro_names::Macro;
 use crate::syntax::tokens::Tokens;
 use crate::syntax::{cfg, convert, lists};
+use std::ops::Range;
 use structx_grammar::grammar::derive::{Member, Offer, parse_type_definition};
 use structx_grammar::grammar::record_type::RecordType;
-use structx_grammar::grammar::spread::{Extends, Spread, path_of};
+use structx_grammar::grammar::spread::{Extends, Spread, boxed, path_of};
 use structx_grammar::grammar::union::UnionType;
 use structx_grammar::layout::record::Layout;
 use structx_grammar::layout::union::UnionLayout;
@@ -151,7 +152,15 @@ impl Bases<'_> {
             let mut own = fields::describe(source, &speller, field);
             let options = offered.get(&own.name).map(|member| &member.options);
             if let Some(options) = options.filter(|options| options.flatten.is_some()) {
-                let path = path_of(&convert::trees(tokens, field.ty.clone())).unwrap_or_default();
+                let mut ty = field.ty.clone();
+                let path_at = |ty: &Range<usize>| {
+                    path_of(&convert::trees(tokens, ty.clone())).unwrap_or_default()
+                };
+                let is_box = boxed(&convert::trees(tokens, ty.clone())).is_some();
+                if is_box && self.find(place, &path_at(&ty)).is_err() {
+                    ty = lists::in_angles(tokens, tokens.path(ty.start).1).pop()?;
+                }
+                let path = path_at(&ty);
                 let inner = match (self.find(place, &path), &options.flattened_names) {
                     (Err(reason), None) => return Some(Err(reason)),
                     (inner, _) => inner.unwrap_or_default(),
@@ -163,7 +172,7 @@ impl Bases<'_> {
                     .flattened_names
                     .as_ref()
                     .map(|all| all.iter().map(|it| listed(&it.name)).collect());
-                let arguments = speller.arguments(field.ty.start);
+                let arguments = speller.arguments(ty.start);
                 is_certain &= inner.is_certain || listed.is_some();
                 for field in listed.unwrap_or(inner.fields) {
                     let is_unserialized = own.is_unserialized || field.is_unserialized;

@@ -9,6 +9,7 @@ pub use fields::configured_struct;
 
 use crate::cargo::manifest::Manifest;
 use crate::files::sources::{Place, Sources};
+use crate::syntax::lists;
 use resolve::{Definition, Failure, Resolver};
 use std::collections::BTreeMap;
 use structx_grammar::model::base::{Base, Finding, Usage};
@@ -41,6 +42,9 @@ impl<'a> Bases<'a> {
             Usage::Spread | Usage::Target => return finding.map(Base::outline),
             Usage::Extends => finding?,
             Usage::Flatten => finding.map_err(|reason| {
+                if matches!(path.rsplit("::").next(), Some("Arc" | "Rc" | "Option" | "Vec")) {
+                    return format!("`{path}` cannot be flattened: only a record or a `Box` of one can; remove `flatten`");
+                }
                 let reason =
                     reason.replace(&format!("..{path} {{ a, b }}"), "#[record(flatten(a, b))]");
                 format!("`{path}` cannot be flattened: {reason}")
@@ -94,7 +98,10 @@ impl<'a> Bases<'a> {
             ));
         }
         self.chain.push((definition, path.into()));
-        let finding = self.read(definition, path);
+        let tokens = self.sources.all[definition.place.source].tokens();
+        let parameters = lists::in_angles(tokens, definition.keyword + 2);
+        let is_generic = parameters.iter().any(|it| tokens.symbol(it.start) != b'\'');
+        let finding = self.read(definition, path).map(|base| Base { is_generic, ..base });
         self.chain.pop();
         self.known.insert(definition, finding.clone());
         finding

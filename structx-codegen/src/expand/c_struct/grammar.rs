@@ -34,10 +34,39 @@ impl Aggregate {
         self.keyword == "union"
     }
 
+    /// The visibility that is written on an unnamed member, or else that of its most visible field.
+    pub fn visibility_as_member(&self) -> Vec<TokenTree> {
+        let of_member = |member: &Member| match member {
+            Member::Named { prefix, .. } => prefix.visibility.clone(),
+            Member::Unnamed(inner) => inner.visibility_as_member(),
+        };
+        match tokens::unwrapped(&self.prefix.visibility).is_empty() {
+            true => {
+                self.members.iter().map(of_member).max_by_key(|it| reach(it)).unwrap_or_default()
+            }
+            false => self.prefix.visibility.clone(),
+        }
+    }
+
     /// Whether a `repr` or a `derive` among its attributes lists this word.
     pub fn lists(&self, attribute: &str, word: &str) -> bool {
         let mut all = self.prefix.attributes.chunks(2).filter(|it| is_named(it, &[attribute]));
         all.any(|it| any_within(it, &mut |tokens, at| is_word(tokens.get(at), word)))
+    }
+}
+
+/// Orders visibilities from private to `pub`. A path from `crate` counts as wider than `super`.
+fn reach(visibility: &[TokenTree]) -> isize {
+    let visibility = tokens::unwrapped(visibility);
+    let Some(path) = tokens::group(visibility.get(1), Delimiter::Parenthesis) else {
+        return if visibility.is_empty() { 0 } else { isize::MAX };
+    };
+    let path = tokens::unwrapped(&tokens::contents(path));
+    let count = |word| path.iter().filter(|token| is_word(Some(token), word)).count() as isize;
+    let is_name = |token: &&TokenTree| matches!(token, TokenTree::Ident(word) if word != "in");
+    match count("crate") {
+        0 => count("super"),
+        _ => isize::MAX - path.iter().filter(is_name).count() as isize,
     }
 }
 

@@ -82,7 +82,7 @@ impl<'a> Declaration<'a> {
 
     /// Defines a member's type, and returns its field.
     fn unnamed(&mut self, inner: &Aggregate, around: &Way) -> Result<TokenStream> {
-        let Aggregate { prefix: Prefix { attributes, visibility }, keyword, .. } = inner;
+        let Aggregate { prefix: Prefix { attributes, .. }, keyword, .. } = inner;
         let (span, number) = (generated_at(keyword.span()), self.unnamed_count);
         let (field, ty) = (
             format_ident!("unnamed_{number}", span = span),
@@ -123,7 +123,7 @@ impl<'a> Declaration<'a> {
                 }
             });
         }
-        let visibility = if visibility.is_empty() { outer_visibility } else { visibility };
+        let visibility = inner.visibility_as_member();
         Ok(quote!(#[doc = #doc] #(#visibility)* #field: #ty,))
     }
 

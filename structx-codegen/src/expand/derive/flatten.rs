@@ -3,12 +3,37 @@
 use super::{RT, Subject};
 use crate::expand::context::Context;
 use crate::grammar::derive::Member;
-use crate::grammar::spread::path_of;
-use crate::model::base::{BaseField, Usage};
+use crate::grammar::spread::{boxed, path_of};
+use crate::grammar::tokens::stream;
+use crate::model::base::{BaseField, Finding, Usage};
 use crate::model::name;
-use proc_macro2::TokenTree;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::{Error, Result};
+
+/// The record that a flattened member holds.
+pub struct Flattened {
+    /// Its type.
+    pub ty: TokenStream,
+    /// Whether the member is a `Box` of it.
+    pub is_boxed: bool,
+}
+
+impl Flattened {
+    pub fn of(context: &Context<'_>, subject: &Subject<'_>, member: &Member<'_>) -> Self {
+        let ty: Vec<TokenTree> = member.ty.to_token_stream().into_iter().collect();
+        // A record of the user's may be named `Box` too.
+        match boxed(&ty).filter(|_| !matches!(finding(context, subject, &ty), Some(Ok(_)))) {
+            Some(inner) => Self { ty: stream(&inner), is_boxed: true },
+            None => Self { ty: stream(&ty), is_boxed: false },
+        }
+    }
+}
+
+fn finding(context: &Context<'_>, subject: &Subject<'_>, ty: &[TokenTree]) -> Option<Finding> {
+    let words = name::unraw(&subject.input.ident);
+    context.index.base(Usage::Flatten, &path_of(ty)?, context.call(&words))
+}
 
 /// The fields of a flattened member: those that it lists, or else those that the scanner found.
 pub fn fields_of(
@@ -16,10 +41,8 @@ pub fn fields_of(
     subject: &Subject<'_>,
     member: &Member<'_>,
 ) -> Result<Vec<BaseField>> {
-    let ty: Vec<TokenTree> = member.ty.to_token_stream().into_iter().collect();
-    let words = name::unraw(&subject.input.ident);
-    let finding = path_of(&ty)
-        .and_then(|path| context.index.base(Usage::Flatten, &path, context.call(&words)));
+    let ty: Vec<TokenTree> = Flattened::of(context, subject, member).ty.into_iter().collect();
+    let finding = finding(context, subject, &ty);
     if let Some(listed) = &member.options.flattened_names {
         let found = finding.and_then(|finding| finding.ok()).unwrap_or_default();
         let field =

@@ -1,5 +1,6 @@
 //! `#[derive(Record)]`, and its impl for a struct.
 
+use super::flatten::Flattened;
 use super::nested::Nesting;
 use super::record_names::Names;
 use super::{RT, Subject, flatten, record_enum};
@@ -106,7 +107,11 @@ fn struct_parts(
     let (own, outer) = (names_of(&offered), names_of(&flattened));
     let [own, outer] =
         [&own, &outer].map(|names| names.iter().map(String::as_str).collect::<Vec<_>>());
-    let fields = FieldsImpl::new(RT, &own, &outer);
+    let mut fields = FieldsImpl::new(RT, &own, &outer);
+    let records: Vec<Flattened> =
+        flattened.iter().map(|member| Flattened::of(context, subject, member)).collect();
+    let boxed = fields.flattened.iter().zip(&records).filter(|(_, record)| record.is_boxed);
+    fields.boxed = boxed.map(|(field, _)| field.clone()).collect();
 
     let (mut parts, mut nesting) = (Parts::default(), Nesting::default());
     let keys = offered.iter().map(|member| key(subject, names, &mut nesting, member));
@@ -123,16 +128,16 @@ fn struct_parts(
     let shapes: Vec<String> = (0..flattened.len()).map(|at| format!("S{at}")).collect();
     let (generics, mut arguments) = (format!("<{}>", shapes.join(", ")), Vec::new());
     let marker = format!("__Shape{generics}");
-    for (at, (member, inner)) in flattened.iter().zip(&inner).enumerate().rev() {
-        let ty = subject.hole(member.ty);
+    for (at, (member, inner)) in records.iter().zip(&inner).enumerate().rev() {
+        let ty = subject.hole(&member.ty);
         let record = format!("<{ty} as {RT}Fields>");
         keys = format!("{RT}Fork<{record}::Keys, {keys}>");
         values = format!("{RT}Fork<{record}::Values, {values}>");
         arguments.insert(0, format!("{record}::Shape"));
         parts.moves += &format!("&& {record}::MOVES");
         // For a type that is no record, this is the one error.
-        let is_generic = Subject::mentions(member.ty, &subject.type_parameters());
-        if is_generic || subject.is_fixed(member.ty) {
+        let is_generic = Subject::mentions(&member.ty, &subject.type_parameters());
+        if is_generic || subject.is_fixed(&member.ty) {
             parts.predicates += &format!("{ty}: {RT}Fields,");
         }
         if !is_generic {
