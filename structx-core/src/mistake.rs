@@ -1,5 +1,7 @@
 //! Types through which an expansion reports an error or a warning.
 
+use crate::convert::target::Target;
+
 /// With `compile_error!` as its argument this is rustc's own error type, which silences all that
 /// follows. Unlike a bare `compile_error!` it can head a struct pattern, and so bind its names.
 pub type Mistake<const ERROR: usize> = <[(); ERROR] as IntoIterator>::IntoIter;
@@ -34,11 +36,16 @@ impl<T> DefaultFits<T, T> for () {
     }
 }
 
-/// The default of an `impl Trait` parameter.
-#[inline(always)]
-pub fn default_of_impl<Default, Parameter>(default: Default) -> Parameter
-where
-    (): DefaultFits<Default, Parameter>,
-{
-    <()>::fitted(default)
+/// The default of an `impl Trait` parameter, and that parameter's type.
+pub struct ImplDefault<Default, Parameter>(pub Default, pub Target<Parameter>);
+
+impl<Default, Parameter> ImplDefault<Default, Parameter> {
+    /// The default, as the parameter.
+    #[inline(always)]
+    pub fn fitted(self) -> Parameter
+    where
+        (): DefaultFits<Default, Parameter>,
+    {
+        <()>::fitted(self.0)
+    }
 }

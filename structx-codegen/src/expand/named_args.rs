@@ -143,11 +143,12 @@ fn binding(rt: &TokenStream, parameter: &Parameter<'_>, is_unsaved: bool) -> Opt
             } else {
                 // The type cannot be written on the `let`, so a mismatch would blame this `match`.
                 let span = generated_at(default.attribute[1].span());
-                let (ty_of_given, fit) = (local("__type"), Ident::new("default_of_impl", span));
+                let (ty_of_given, fit) = (local("__type"), Ident::new("fitted", span));
                 let is_whole_type = is_word(unwrapped(ty).first(), "impl");
-                // Bound first, or rustc would expect the parameter's type of it.
-                let fitted = quote_spanned!(span=> match #value { #given => #rt::#fit(#given) });
-                let value = if is_whole_type { fitted } else { value };
+                let value = match is_whole_type {
+                    true => quote!(#rt::ImplDefault(#value, #ty_of_given).#fit()),
+                    false => value,
+                };
                 quote!(match (#rt::Target::inside(&#given), #given) {
                     (_, #some(#given)) => #given,
                     (#ty_of_given, #none) => #ty_of_given.coerce(#value),
