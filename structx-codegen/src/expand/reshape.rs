@@ -36,8 +36,6 @@ struct Call<'a> {
     value: &'a Value<'a>,
     rt: TokenStream,
     target: Ident,
-    /// The ambiguity alarm of `structx-core`.
-    alarm: Ident,
 }
 
 /// The bases that the values from `first` on move fields out of.
@@ -56,30 +54,24 @@ const MAX_COPY_CHECKS: usize = 3;
 
 impl<'a> Call<'a> {
     fn new(context: &'a Context<'a>, value: &'a Value<'a>) -> Self {
-        Self {
-            context,
-            value,
-            rt: context.rt(),
-            target: local("__target"),
-            alarm: local("__alarm"),
-        }
+        Self { context, value, rt: context.rt(), target: local("__target") }
     }
 
     fn expand(&self, target_type: &[TokenTree]) -> Result<TokenStream> {
-        let Self { context, value, rt, target, alarm } = self;
+        let Self { context, value, rt, target } = self;
         value.check_inert_attributes()?;
         let is_inferred = is_word(unwrapped(target_type).first(), "_");
         let built = match self.moves(target_type) {
             Some(moves) => self.moving_out(&moves),
             None => {
                 let bases = value.bases.iter().map(|base| self.source(base)).collect();
-                self.build(self.written(&value.fields, &[]), bases, is_inferred)
+                self.build(self.written(&value.fields, &[], &[]), bases, is_inferred)
             }
         };
         let pinned = pin(rt, target_type, is_inferred);
         let expression = quote!({
             use #rt::MovableBase as _;
-            let (#target, #alarm) = (#pinned, 0);
+            let #target = #pinned;
             #built
         });
         Ok(editor::completing(context, value, expression))
@@ -91,21 +83,27 @@ impl<'a> Call<'a> {
         mut bases: Vec<TokenStream>,
         is_inferred: bool,
     ) -> TokenStream {
-        let Self { rt, target, alarm, .. } = self;
-        let needs_context = is_inferred && bases.is_empty();
-        let last = if needs_context { quote!(#rt::needs_context(#alarm)) } else { quote!(#alarm) };
+        let Self { rt, target, .. } = self;
         let has_rest = self.value.rest.is_some();
-        let bases = match bases.len() {
-            0 => quote!(#rt::NoBase::<#has_rest>),
-            1 => bases.remove(0),
-            _ => {
-                let list = bases
-                    .iter()
-                    .rfold(quote!(#rt::EndOfBases), |rest, base| quote!((#base, #rest)));
-                quote!(#rt::Several(#list, #alarm))
+        match bases.len() {
+            0 => {
+                let check = is_inferred.then(|| quote!(#target.needs_context(0);));
+                quote!(#check #rt::Target::coerce(#target, #rt::Parts(#target, #written, #rt::HasRest::<#has_rest>).reshaped()))
             }
-        };
-        quote!(#rt::reshaped(#target, #written, #bases, #last))
+            1 => {
+                let base = bases.remove(0);
+                quote!(#rt::Target::coerce(#target, #rt::Parts(#target, #written, #base).reshaped()))
+            }
+            _ => {
+                let marker = local("__progress");
+                let list =
+                    bases.iter().rfold(quote!(()), |rest, base| quote!(#rt::Fork(#base, #rest)));
+                quote! {
+                    let #marker = 0;
+                    #rt::merged(#target, #written, #rt::Several(#list, #marker), #marker)
+                }
+            }
+        }
     }
 
     fn source(&self, base: &[TokenTree]) -> TokenStream {
@@ -115,7 +113,13 @@ impl<'a> Call<'a> {
     }
 
     /// The written fields as a balanced tree, in their order. They run after `moved` are bound.
-    fn written(&self, fields: &[ValueField<'_>], moved: &[&MovedBase]) -> TokenStream {
+    /// `turns` lead to this tree from that of all written fields.
+    fn written(
+        &self,
+        fields: &[ValueField<'_>],
+        moved: &[&MovedBase],
+        turns: &[bool],
+    ) -> TokenStream {
         let Self { rt, target, .. } = self;
         match fields {
             [] => quote!(()),
@@ -124,12 +128,18 @@ impl<'a> Call<'a> {
                 let (marker, items) = self.context.marker(&field.name, field.span());
                 let write =
                     Ident::new(if field.is_optional { "write_option" } else { "write" }, span);
+                let path =
+                    turns.iter().rfold(quote!(#rt::Here), |path, &is_right| match is_right {
+                        true => quote!(#rt::Right<#path>),
+                        false => quote!(#rt::Left<#path>),
+                    });
                 // The marker has a block of its own, so that it hides no name from the value.
-                quote_spanned!(span=> { #items #target.blank::<#marker>() }.#write(#value))
+                quote_spanned!(span=> { #items #target.blank::<#marker, #path>() }.#write(#value))
             }
             _ => {
                 let (left, right) = fields.split_at(fields.len() / 2);
-                let (left, right) = (self.written(left, moved), self.written(right, moved));
+                let half = |fields, turn| self.written(fields, moved, &[turns, &[turn]].concat());
+                let (left, right) = (half(left, false), half(right, true));
                 quote!(#rt::Fork(#left, #right))
             }
         }
@@ -198,7 +208,7 @@ impl<'a> Call<'a> {
     fn moving_out(&self, moves: &Moves) -> TokenStream {
         let Self { rt, target, value, .. } = self;
         let (early, early_fields) =
-            (local("__early"), self.written(&value.fields[..moves.first], &[]));
+            (local("__early"), self.written(&value.fields[..moves.first], &[], &[false]));
         let built = self.choosing(moves, &early, 0, &[]);
         quote! {
             let #early;
@@ -241,7 +251,7 @@ impl<'a> Call<'a> {
             sources[*at] = source;
             moved.push(base);
         }
-        let late = self.written(&value.fields[moves.first..], &moved);
+        let late = self.written(&value.fields[moves.first..], &moved, &[true]);
         let built = self.build(quote!(#rt::Fork(#early, #late)), sources, false);
         quote!(#bindings #built)
     }

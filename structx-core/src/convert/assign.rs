@@ -1,12 +1,17 @@
-//! Sets a target's fields from those of a source, by walking the source's keys.
+//! Sets a target's fields from those of a source. As in a reshape, one trait finds the fields in
+//! types alone, and another moves the values by position.
 
-use super::fill::{Converted, Renamed};
+use super::errors::{ShortStores, Stores};
+use super::gather::{IfPresent, Moved, Set, Take};
 use super::nested::Nested;
+use super::plan::{Converted, Renamed};
 use crate::record::field::{Found, Has, Next, Reaches};
 use crate::record::fields::{Fields, Slotted};
 use crate::record::key::{Key, Offered, Optional, Required};
+use crate::record::path::{Path, Position, Split};
 use crate::record::scan_check::KeysOf;
-use crate::record::tree::Fork;
+use crate::record::tree::{Fork, Tree, Turns};
+use crate::record::way::Way;
 
 /// A record whose every field `Target` has.
 #[diagnostic::on_unimplemented(
@@ -18,90 +23,88 @@ pub trait AssignTo<Target> {
     fn assign_to(self, target: &mut Target);
 }
 
-impl<S: Fields<Keys: Offered>, Target> AssignTo<Target> for S
+impl<S: Fields<Keys: Offered>, Target: Slotted> AssignTo<Target> for S
 where
     KeysOf<S>: Sets<Target, S::Values>,
 {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn assign_to(self, target: &mut Target) {
         const { assert!(S::MOVES, "a `#[record(borrow_only)]` type cannot be `assign`'s source") }
-        KeysOf::<S>::set(target, S::into_values(self));
+        type Steps<S, Target> = <KeysOf<S> as Sets<Target, <S as Fields>::Values>>::Steps;
+        let mut fields = Target::__mut_slots(target, Steps::<S, Target>::ROWS);
+        Steps::<S, Target>::scatter(&mut fields, S::into_values(self));
     }
 }
 
-/// A tree of keys, each of which `Target` has.
-pub trait Sets<Target, Values> {
-    /// Sets those fields.
-    fn set(target: &mut Target, values: Values);
+/// The key of a field that `Target` has, with a value of the type `V`.
+pub trait SetsField<Target: Slotted, V> {
+    /// The path to the target's field.
+    type Path: Path<Target::__Values>;
+    /// What to do there.
+    type Set: Set<<Self::Path as Path<Target::__Values>>::Leaf, V>;
 }
 
-/// A value that can be stored in a field of the type `Field`. `Self` only makes it wait.
-#[diagnostic::on_unimplemented(
-    message = "the field `{N}` has the type `{Value}`, but in the target it is a `{Field}`",
-    label = "expected `{Field}`, found `{Value}`"
-)]
-pub trait Stores<N, Rule, Value, Field> {
-    /// The value as the field holds it.
-    fn stored(value: Value) -> Field;
-}
-
-briefly!(Briefly<N, Rule, Value, Field> = EachAssignment::Needs<T: Stores<N, Rule, Value, Field>, N, Rule, Value, Field>);
-
-#[diagnostic::do_not_recommend]
-impl<Turn, N, Rule, T> Stores<N, Rule, T, T> for Turn {
-    #[inline(always)]
-    fn stored(value: T) -> T {
-        value
-    }
-}
-
-// The target's field may be optional too, as when two patches are merged.
-#[diagnostic::do_not_recommend]
-impl<Turn, N, T> Stores<N, Optional, T, Option<T>> for Turn {
-    #[inline(always)]
-    fn stored(value: T) -> Option<T> {
-        Some(value)
-    }
-}
-
-impl<Target: Slotted, N, T> Sets<Target, Option<T>> for Key<N, Optional>
-where
-    (): Reaches<Target, N>,
-    Briefly<Next<Target, N>, N, Optional, T, Found<Target, N>>:
-        Stores<N, Optional, T, Found<Target, N>>,
-    Next<Target, N>: Stores<N, Optional, T, Found<Target, N>>,
-{
-    #[inline(always)]
-    fn set(target: &mut Target, option: Option<T>) {
-        if let Some(value) = option {
-            *<() as Has<Target, N>>::get_mut(target) = <Next<Target, N>>::stored(value);
-        }
-    }
-}
-
-macro_rules! always_set {
-    ($($Rule:ident $(<$($Part:ident),*>)?),*) => {$(
-        impl<Target: Slotted, N, V, $($($Part),*)?> Sets<Target, V> for Key<N, $Rule $(<$($Part),*>)?>
-        where (): Reaches<Target, N>,
-            Briefly<Next<Target, N>, N, Required, V, Found<Target, N>>: Stores<N, Required, V, Found<Target, N>>,
-            Next<Target, N>: Stores<N, Required, V, Found<Target, N>>,
+macro_rules! sets_field {
+    ($($Rule:ident $(<$($Part:ident),*>)? as $Kind:ident),*) => {$(
+        impl<Target: Slotted, N, V, $($($Part),*)?> SetsField<Target, sets_field!(@$Kind V)>
+            for Key<N, $Rule $(<$($Part),*>)?>
+        where
+            (): Reaches<Target, N>,
+            ShortStores<Next<Target, N>, N, $Kind, V, Found<Target, N>>: Sized,
+            Next<Target, N>: Stores<N, $Kind, V, Found<Target, N>>,
         {
-            #[inline(always)]
-            fn set(target: &mut Target, value: V) {
-                *<() as Has<Target, N>>::get_mut(target) = <Next<Target, N>>::stored(value);
-            }
+            type Path = <() as Has<Target, N>>::Path;
+            type Set = sets_field!(@set $Kind <Next<Target, N> as Stores<N, $Kind, V, Found<Target, N>>>::Set);
         }
     )*};
+    (@Required $V:ident) => { $V };
+    (@Optional $V:ident) => { Option<$V> };
+    (@set Required $Set:ty) => { $Set };
+    (@set Optional $Set:ty) => { IfPresent<$Set> };
 }
 
-always_set!(Required, Converted, Nested<Steps>, Renamed<Source, Rule>);
+sets_field! {
+    Optional as Optional, Required as Required, Converted as Required, Nested<Steps> as Required,
+    Renamed<Source, Rule> as Required
+}
+
+/// A tree of keys, each of which is [`SetsField`].
+pub trait Sets<Target: Slotted, Values> {
+    /// The same tree, with the pair of a path and a [`Set`] for each key.
+    type Steps: Scatter<Target::__Values, Values>;
+}
+
+/// A tree of steps into the tree `T`, one for each of the `Values`.
+pub trait Scatter<T: Tree, Values> {
+    /// The rows of `T` that it sets.
+    const ROWS: u64;
+
+    /// Sets each field, in the order of the tree.
+    fn scatter<'a>(fields: &mut T::MutSlots<'a>, values: Values)
+    where
+        T: 'a;
+}
 
 macro_rules! sets {
-    ($(($at:tt $Key:ident $V:ident $C:ident))*) => {
-        impl<Target, $($Key: Sets<Target, $V>, $V),*> Sets<Target, ($($V,)*)> for ($($Key,)*) {
-            #[inline(always)]
-            fn set(target: &mut Target, values: ($($V,)*)) {
-                $($Key::set(target, values.$at);)*
+    ($(($at:tt $A:ident $V:ident $S:ident))*) => {
+        impl<Target: Slotted, $($A: SetsField<Target, $V>, $V),*> Sets<Target, ($($V,)*)> for ($($A,)*) {
+            type Steps = ($(($A::Path, $A::Set),)*);
+        }
+
+        impl<T: Tree, $($A: Path<T>, $S: Set<$A::Leaf, $V>, $V),*> Scatter<T, ($($V,)*)> for ($(($A, $S),)*) {
+            const ROWS: u64 = 0 $(| <$A as Position>::Way::ROWS)*;
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn scatter<'a>(fields: &mut T::MutSlots<'a>, values: ($($V,)*))
+            where
+                T: 'a,
+            {
+                $($S::set(
+                    Moved::take(<$A::InMutSlots<'a> as Split<_>>::Place::follow(
+                        <$A::InMutSlots<'a> as Split<_>>::Way::follow(fields),
+                    )),
+                    values.$at,
+                );)*
             }
         }
     };
@@ -109,12 +112,25 @@ macro_rules! sets {
 
 for_each_row!(sets);
 
-impl<Target, L: Sets<Target, LV>, R: Sets<Target, RV>, LV, RV> Sets<Target, Fork<LV, RV>>
+impl<Target: Slotted, L, R, LV, RV> Sets<Target, Fork<LV, RV>> for Fork<L, R>
+where
+    L: Sets<Target, LV>,
+    R: Sets<Target, RV>,
+{
+    type Steps = Fork<L::Steps, R::Steps>;
+}
+
+impl<T: Tree, L: Scatter<T, LV>, R: Scatter<T, RV>, LV, RV> Scatter<T, Fork<LV, RV>>
     for Fork<L, R>
 {
-    #[inline(always)]
-    fn set(target: &mut Target, values: Fork<LV, RV>) {
-        L::set(target, values.0);
-        R::set(target, values.1);
+    const ROWS: u64 = L::ROWS | R::ROWS;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn scatter<'a>(fields: &mut T::MutSlots<'a>, values: Fork<LV, RV>)
+    where
+        T: 'a,
+    {
+        L::scatter(fields, values.0);
+        R::scatter(fields, values.1);
     }
 }

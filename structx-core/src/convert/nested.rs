@@ -3,58 +3,64 @@
 //! The derive reads the *steps* down to the record off the field's type. It has to: without an
 //! allocator this crate cannot name `Vec` or `Box`. The derive writes the step into a `Box` itself.
 
-use super::fill::{Assemble, Finds};
-use super::source::{Cloning, IntoSource, Only, Owned, Supplies};
-use crate::record::field::Reaches;
+use super::gather::Take;
+use super::plan::{Assemble, Available, Finds};
+use super::source::{Cloning, IntoSource, Offers, Owned, Supplies};
+use crate::record::field::Field;
 use crate::record::fields::{Fields, Slotted};
-use crate::record::key::Key;
+use crate::record::key::{Key, Name};
 use crate::record::path::Path;
+use crate::record::slot::Slot;
+use crate::record::way::{Here, Right};
 use core::marker::PhantomData;
 
 /// The rule of the field.
 pub struct Nested<Steps>(PhantomData<Steps>);
 
-/// Asks a source for a field, converted by `Steps` to `Out`.
+/// Asks a source for a field, converted by `Steps` to `Out`, and then takes it so.
 pub struct Deep<Steps, Out>(PhantomData<(Steps, Out)>);
 
-impl<Turn, S, V, Choice, N, Steps> Finds<S, V, Choice, Turn> for Key<N, Nested<Steps>>
-where
-    S: Supplies<N, Choice, Deep<Steps, V>, Turn, Value = V>,
+impl<S: Offers<N, Choice, (), Previous>, V, Choice, Previous, N, Steps>
+    Available<S, V, Choice, Previous> for Key<N, Nested<Steps>>
 {
-    type Done = S::Next;
+    type Next = S::Next;
+}
 
+impl<W, S, V, Choice, N, Steps> Finds<W, S, V, Choice> for Key<N, Nested<Steps>>
+where
+    S: Supplies<N, Choice, Deep<Steps, V>, Value = V>,
+{
+    type Step = Right<S::Step>;
+}
+
+impl<R: Field<N::Label>, N: Name, Steps, Out> Supplies<N, Here, Deep<Steps, Out>> for Owned<R>
+where
+    Steps: MovesInto<R::__Value, Out>,
+{
+    type Value = Out;
+    type Step = (<R::__Path as Path<R::__Values>>::InSlots, Deep<Steps, Out>);
+}
+
+impl<Steps: MovesInto<In, Out>, In, Out> Take<Slot<In>, Out> for Deep<Steps, Out> {
     #[inline(always)]
-    fn fill(self, source: &mut S) -> V {
-        source.take()
+    fn take(slot: &mut Slot<In>) -> Out {
+        Steps::moved(slot.take())
     }
 }
 
-impl<Turn, R: Slotted, N, Steps, Out> Supplies<N, Only, Deep<Steps, Out>, Turn> for Owned<R>
+impl<'a, R, N: Name, Steps, Out> Supplies<N, Here, Deep<Steps, Out>> for Cloning<'a, R>
 where
-    Turn: Reaches<R, N>,
-    Steps: MovesInto<Turn::Value, Out>,
+    R: Field<N::Label, __Value: 'a>,
+    Steps: ClonesInto<'a, R::__Value, Out>,
 {
     type Value = Out;
-    type Next = Turn::After;
-
-    #[inline(always)]
-    fn take(&mut self) -> Out {
-        Steps::moved(Turn::Path::take(&mut self.0))
-    }
+    type Step = (<R::__Path as Path<R::__Values>>::InRefs<'a>, Deep<Steps, Out>);
 }
 
-impl<'a, Turn, R: Slotted, N, Steps, Out> Supplies<N, Only, Deep<Steps, Out>, Turn>
-    for Cloning<'a, R>
-where
-    Turn: Reaches<R, N, Value: 'a>,
-    Steps: ClonesInto<'a, Turn::Value, Out>,
-{
-    type Value = Out;
-    type Next = Turn::After;
-
+impl<'a, Steps: ClonesInto<'a, In, Out>, In, Out> Take<&'a In, Out> for Deep<Steps, Out> {
     #[inline(always)]
-    fn take(&mut self) -> Out {
-        Steps::cloned(Turn::get(self.0))
+    fn take(field: &mut &'a In) -> Out {
+        Steps::cloned(field)
     }
 }
 

@@ -44,7 +44,7 @@ pub trait Exhaustive {}
 )]
 pub trait Complete<Target> {
     /// The keys alone. Further bounds go on this, so that they add no errors to the one above.
-    type Plan: Tree + Vacant;
+    type Keys: Tree;
 }
 
 macro_rules! keys {
@@ -56,8 +56,8 @@ macro_rules! keys {
         impl<$($Key),*> Exhaustive for ($($Key,)*) {}
 
         #[diagnostic::do_not_recommend]
-        impl<Target, $($Key: Vacant),*> Complete<Target> for ($($Key,)*) {
-            type Plan = Self;
+        impl<Target, $($Key),*> Complete<Target> for ($($Key,)*) {
+            type Keys = Self;
         }
     };
 }
@@ -80,10 +80,10 @@ impl<L: Exhaustive, R: Exhaustive> Exhaustive for Fork<L, R> {}
 
 #[diagnostic::do_not_recommend]
 impl<Target, L: Complete<Target>, R: Complete<Target>> Complete<Target> for Fork<L, R> {
-    type Plan = Fork<L::Plan, R::Plan>;
+    type Keys = Fork<L::Keys, R::Keys>;
 }
 
 #[diagnostic::do_not_recommend]
 impl<Target, Keys: Complete<Target>> Complete<Target> for Defaulted<Keys> {
-    type Plan = Keys::Plan;
+    type Keys = Keys::Keys;
 }

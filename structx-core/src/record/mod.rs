@@ -10,3 +10,4 @@ pub mod locate;
 pub mod path;
 pub mod scan_check;
 pub mod slot;
+pub mod way;

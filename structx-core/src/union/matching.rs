@@ -5,13 +5,13 @@
 
 use super::from::Anonymous;
 use super::payload::{Borrowed, Moved, Parts};
+use super::put::Put;
 use super::sum::*;
 use super::tags::{TagName, Variants};
 use super::widen::{Fits, Widens};
 use crate::record::key::{Key, Name};
 use crate::record::locate::Locate;
-use crate::record::path::Path;
-use crate::record::tree::{Fork, Tree, Vacant};
+use crate::record::tree::{Fork, Vacant};
 use core::fmt::{self, Debug, Display, Formatter};
 use core::marker::PhantomData;
 
@@ -117,10 +117,10 @@ pub trait AllowsRefMut {
 
 impl<U, M, Routes, Arms> AllowsRefMut for Matcher<U, M, Routes, Arms> {}
 
-type With<U, N, Routes, New> = <<N as TagOf<U>>::Path as Path<Routes>>::With<New>;
+type With<U, N, Routes, New> = <<N as TagOf<U>>::Path as Put<Routes>>::With<New>;
 type Shown<U, N, M> = <<N as TagOf<U>>::Payload as Parts<M>>::Shown;
 
-impl<U: Variants, M, Routes: Tree, Arms> Matcher<U, M, Routes, Arms> {
+impl<U: Variants, M, Routes, Arms> Matcher<U, M, Routes, Arms> {
     /// Sends the tag `N` to a variant of `Arms`.
     #[inline(always)]
     pub fn arm<N, F>(
@@ -129,7 +129,7 @@ impl<U: Variants, M, Routes: Tree, Arms> Matcher<U, M, Routes, Arms> {
         to: F,
     ) -> Matcher<U, M, With<U, N, Routes, Arm<F>>, Arms>
     where
-        N: TagOf<U, Path: Path<Routes>, Payload: Parts<M>>,
+        N: TagOf<U, Path: Put<Routes>, Payload: Parts<M>>,
         F: FnOnce(Shown<U, N, M>) -> Arms,
     {
         Matcher(self.0, N::Path::put(self.1, Arm(to)), PhantomData)
@@ -247,12 +247,12 @@ where
 /// Works out the type of a [`Rest`]: `Keys`, with [`Handled`] for each tag that cannot get there.
 pub struct Remainder<U, M, Keys>(PhantomData<fn(U, M, Keys)>);
 
-impl<U, M, Keys: Tree> Remainder<U, M, Keys> {
+impl<U, M, Keys> Remainder<U, M, Keys> {
     /// Leaves out a tag that its arms cover.
     #[inline(always)]
     pub fn without<N>(self, _: PhantomData<N>) -> Remainder<U, M, With<U, N, Keys, Handled>>
     where
-        N: TagOf<U, Path: Path<Keys>>,
+        N: TagOf<U, Path: Put<Keys>>,
     {
         Remainder(PhantomData)
     }

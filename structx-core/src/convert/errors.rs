@@ -1,0 +1,176 @@
+//! The errors of a conversion, and the two tricks that make rustc report one, and name the field.
+//!
+//! **One field at a time.** rustc leaves a bound alone while its `Self` is unknown. So each check
+//! has as its `Self` a type `Previous` that rustc learns only from the check before. Otherwise a
+//! source of the wrong type would get an error for every field of the target.
+//!
+//! **A stall becomes an error.** If two bases have a field, or nothing gives the target a type,
+//! inference stalls, and rustc would say only "type annotations needed". So the macro passes a bare
+//! `0` as a *progress marker*, whose type becomes `u8` when inference is done. After a stall it
+//! falls back to `i32`, as any integer does, and `i32` fails a bound that has the right message.
+
+use super::gather::{Converting, Moved, Set, Step, Wrapped};
+use crate::record::key::Optional;
+use crate::record::tree::Fork;
+use crate::record::way::{Here, Left, Right};
+
+/// Holds if the source's field has the type that the target needs.
+#[diagnostic::on_unimplemented(
+    message = "the field `{N}` has the type `{Found}`, but the target needs `{Needed}`",
+    label = "expected `{Needed}`, found `{Found}`",
+    note = "to convert a field, write it in `reshape!`, or mark the target's `#[record(into)]`"
+)]
+pub trait Same<N, Found, Needed> {
+    /// The step `S`, known to give that type.
+    type Step<Store, S: Step<Store, Found>>: Step<Store, Needed>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Previous, N, T> Same<N, T, T> for Previous {
+    type Step<Store, S: Step<Store, T>> = S;
+}
+
+/// Holds if the source's field converts to the type that the target needs.
+#[diagnostic::on_unimplemented(
+    message = "the field `{N}` has the type `{Found}`, which is not `Into<{Needed}>`",
+    label = "`#[record(into)]` cannot convert `{Found}` to `{Needed}`"
+)]
+pub trait Converts<N, Found, Needed> {
+    /// The step `S`, and then the conversion.
+    type Step<Store, S: Step<Store, Found>>: Step<Store, Needed>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Previous, N, Found: Into<Needed>, Needed> Converts<N, Found, Needed> for Previous {
+    type Step<Store, S: Step<Store, Found>> = Converting<S, Found>;
+}
+
+/// Holds for an optional field before a bare `..`. `Request` is the pair of its `Option` and `true`.
+#[diagnostic::on_unimplemented(
+    message = "missing field `{N}`",
+    label = "write `{N}`: only an optional field can be left out, and only before a bare `..`"
+)]
+pub trait LeftOut<N, Request> {
+    /// The `Previous` of the next check.
+    type Next;
+}
+
+/// Holds if one of a list of bases has the field.
+#[diagnostic::on_unimplemented(
+    message = "missing field `{N}`",
+    label = "`{N}` is needed, and is neither written nor in a base"
+)]
+pub trait InSomeBase<List, N, Choice> {
+    /// The `Previous` of the next check.
+    type Next;
+}
+
+/// Says whether a bare `..` ends the written fields.
+pub struct HasRest<const IT_HAS: bool>;
+
+#[diagnostic::do_not_recommend]
+impl<Previous, N, T> LeftOut<N, (Option<T>, HasRest<true>)> for Previous {
+    type Next = ();
+}
+
+/// Holds if `assign` can store the source's value in the target's field.
+#[diagnostic::on_unimplemented(
+    message = "the field `{N}` has the type `{Value}`, but in the target it is a `{Field}`",
+    label = "expected `{Field}`, found `{Value}`"
+)]
+pub trait Stores<N, Rule, Value, Field> {
+    /// How it does.
+    type Set: Set<Field, Value>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Previous, N, Rule, T> Stores<N, Rule, T, T> for Previous {
+    type Set = Moved;
+}
+
+// The target's field may be optional too, as when two patches are merged.
+#[diagnostic::do_not_recommend]
+impl<Previous, N, T> Stores<N, Optional, T, Option<T>> for Previous {
+    type Set = Wrapped;
+}
+
+briefly!(ShortStores<N, Rule, Value, Field> = EachAssignment::Needs<T: Stores<N, Rule, Value, Field>, N, Rule, Value, Field>);
+briefly!(ShortSame<N, Found, Needed> = EachFieldType::Needs<T: Same<N, Found, Needed>, N, Found, Needed>);
+briefly!(ShortConverts<N, Found, Needed> = EachInto::Needs<T: Converts<N, Found, Needed>, N, Found, Needed>);
+briefly!(ShortLeftOut<N, Request> = EachMissingField::Needs<T: LeftOut<N, Request>, N, Request>);
+briefly!(ShortInOneBase<N, Choice, Previous> = EachTakenField::Needs<T: InOneBase<N, Choice, Previous>, N, Choice, Previous>);
+
+/// A progress marker that did not fall back to `i32`.
+pub trait NotStalled {
+    /// `T`, which rustc learns no sooner than `Self`.
+    type Then<T: NotStalled>: NotStalled;
+}
+
+impl NotStalled for u8 {
+    type Then<T: NotStalled> = T;
+}
+
+// Keeps rustc from inferring `u8` merely because it is the only impl.
+impl NotStalled for u16 {
+    type Then<T: NotStalled> = T;
+}
+
+/// Holds for a field whose base rustc has chosen. Its supertrait makes rustc hold back the errors
+/// of the other fields, as implied by this one.
+#[diagnostic::on_unimplemented(
+    message = "the field `{N}` is in more than one base",
+    label = "`{N}` could come from either base",
+    note = "write the field, or narrow one base with `pick!`"
+)]
+pub trait InOneBase<N, Choice, Previous>: NotStalled {}
+
+#[diagnostic::do_not_recommend]
+impl<Marker: NotStalled, N, Previous> InOneBase<N, Left<Here>, Previous> for Marker {}
+#[diagnostic::do_not_recommend]
+impl<Marker: NotStalled, N, Choice, Previous> InOneBase<N, Right<Choice>, Previous> for Marker {}
+
+/// A choice of a base, or a tree of choices, that inference has finished.
+pub trait Inferred {
+    /// The type of the progress marker: `u8`, which rustc learns no sooner.
+    type Marker: NotStalled;
+}
+
+macro_rules! inferred {
+    (@all) => { u8 };
+    (@all $Part:ident $($Rest:ident)*) => {
+        <$Part::Marker as NotStalled>::Then<inferred!(@all $($Rest)*)>
+    };
+    ($(($at:tt $A:ident $B:ident $C:ident))*) => { inferred!(($($A,)*) $(, $A)*); };
+    ($Type:ty $(, $Part:ident)*) => {
+        impl<$($Part: Inferred),*> Inferred for $Type {
+            type Marker = inferred!(@all $($Part)*);
+        }
+    };
+}
+
+inferred!(Here);
+inferred!(Left<Here>);
+inferred!(Right<Choice>, Choice);
+inferred!(Fork<L, R>, L, R);
+for_each_row!(inferred);
+
+/// A target that rustc has learnt from the context.
+pub trait Known {
+    /// The type of the progress marker.
+    type Marker;
+}
+
+impl<T> Known for T {
+    type Marker = u8;
+}
+
+/// Holds for the progress marker of a target that is [`Known`].
+#[diagnostic::on_unimplemented(
+    message = "these fields take their type from the context, and nothing here gives one",
+    label = "a bare `..`, or `args!` in a crate with no registry, needs a known type",
+    note = "pass it to a function, give the variable a type, or name it: `reshape!(Target {{ … }})`"
+)]
+pub trait HasContext {}
+
+#[diagnostic::do_not_recommend]
+impl<Marker: NotStalled> HasContext for Marker {}
