@@ -3,16 +3,24 @@
 //! - Name sections to run only those: `cargo bench --bench compile_time -- pooled cold`.
 //! - `-- --instructions` counts instructions, by cachegrind, in place of seconds.
 
+mod library;
 mod measure;
+mod program;
 mod records;
 mod unions;
+mod uses;
 mod workload;
 
+use library::Library;
 use measure::{Costs, Project, compare, is_counting, median};
 use std::env;
-use workload::{Job, Library, Workload};
+use workload::{Job, Workload};
 
-const SECTIONS: [(&str, fn()); 9] = [
+const SECTIONS: [(&str, fn()); 13] = [
+    ("service", service),
+    ("defaults", defaults),
+    ("errors", errors),
+    ("enriched", enriched),
     ("pooled", pooled),
     ("distinct", distinct),
     ("wide", wide),
@@ -68,8 +76,43 @@ fn ratio(own: &[f64], baseline: &[f64]) -> f64 {
     median(&own.iter().zip(baseline).map(|(own, baseline)| own / baseline).collect::<Vec<_>>())
 }
 
+fn service() {
+    let all = [Library::HandWritten, Library::Records, Library::Frunk, Library::Mappers];
+    let workload = Workload { shapes: 12, fields: 16, job: Job::Service, ..POOLED };
+    libraries("12 models of 16 fields, each created, read and patched", &all, workload, 5);
+}
+
+fn defaults() {
+    let all = [Library::HandWritten, Library::Records, Library::Bon];
+    let workload = Workload { shapes: 40, fields: 8, job: Job::Defaults, ..POOLED };
+    libraries("40 functions with default arguments, each called three times", &all, workload, 5);
+}
+
+fn errors() {
+    let all = [Library::HandWritten, Library::Records, Library::Thiserror];
+    let workload = Workload { shapes: 40, job: Job::Errors, ..POOLED };
+    libraries("40 errors, each widened and matched", &all, workload, 5);
+}
+
+fn enriched() {
+    for fields in [30, 100, 300] {
+        let workload = Workload { shapes: 1, fields, job: Job::Enrich, ..POOLED };
+        libraries(
+            &format!("A record of {fields} fields, enriched and stripped"),
+            &PAIR,
+            workload,
+            5,
+        );
+    }
+}
+
 fn pooled() {
-    libraries("200 shapes of five fields from a pool of 60, two read", &Library::ALL, POOLED, 5);
+    libraries(
+        "200 shapes of five fields from a pool of 60, two read",
+        &Library::RECORDS,
+        POOLED,
+        5,
+    );
 }
 
 fn distinct() {

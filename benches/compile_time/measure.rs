@@ -1,6 +1,7 @@
 //! Times `cargo build` on generated packages, or counts its instructions.
 
-use crate::workload::{Library, Workload};
+use crate::library::Library;
+use crate::workload::Workload;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Instant;

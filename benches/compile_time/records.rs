@@ -1,6 +1,7 @@
 //! The items of one shape: it is built once, and read.
 
-use crate::workload::{Job, Library, Workload};
+use crate::library::Library;
+use crate::workload::{Job, Workload};
 
 pub fn items(workload: Workload, library: Library, number: usize) -> String {
     let names = workload.names(number);
@@ -31,9 +32,7 @@ pub fn items(workload: Workload, library: Library, number: usize) -> String {
         Library::Structz => {
             (String::new(), format!("stru_t! {{ {types} }}"), format!("stru! {{ {values} }}"))
         }
-        Library::Records | Library::OldStructx => {
-            (String::new(), format!("Structx! {{ {types} }}"), format!("structx! {{ {values} }}"))
-        }
+        _ => (String::new(), format!("Structx! {{ {types} }}"), format!("structx! {{ {values} }}")),
     };
     let reads = list(&|at, name| match library {
         Library::Tuples => format!("r.{at}"),

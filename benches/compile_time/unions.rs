@@ -1,6 +1,7 @@
 //! The items of one union: it is built once, and widened into a union that has one more tag.
 
-use crate::workload::{Library, Workload};
+use crate::library::Library;
+use crate::workload::Workload;
 
 pub fn items(workload: Workload, library: Library, number: usize) -> String {
     let tags: Vec<String> =

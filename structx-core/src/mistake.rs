@@ -6,8 +6,9 @@ use crate::convert::target::Target;
 /// follows. Unlike a bare `compile_error!` it can head a struct pattern, and so bind its names.
 pub type Mistake<const ERROR: usize> = <[(); ERROR] as IntoIterator>::IntoIter;
 
-/// `T`. The other argument uses a deprecated item, which is how a stable macro can warn.
-pub type Warned<T, const WARNING: bool> = T;
+/// `T`, beside a constant that rustc checks once, and not at each use of the type. A stable macro
+/// warns by using a deprecated item there.
+pub type Beside<T, const CHECK: bool> = T;
 
 /// Never implemented: it carries the error for serde's derives on a record with optional fields.
 #[diagnostic::on_unimplemented(

@@ -13,9 +13,14 @@ impl Log {
         Tracked(name, self)
     }
 
-    /// The names dropped since the last call, sorted.
+    /// The names dropped since the last call.
+    pub fn in_order(&self) -> Vec<&'static str> {
+        self.0.take()
+    }
+
+    /// The same, sorted.
     pub fn dropped(&self) -> Vec<&'static str> {
-        let mut names = self.0.take();
+        let mut names = self.in_order();
         names.sort_unstable();
         names
     }

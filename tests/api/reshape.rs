@@ -151,3 +151,16 @@ fn names_whose_labels_have_the_same_digits_are_told_apart() {
     let structx! { command, fewer, token } = record.reshape();
     assert_eq!((command, fewer, token, record.apart), (1, true, 'u', 3));
 }
+
+#[test]
+fn what_is_left_is_dropped_from_the_last_field_to_the_first_in_any_profile() {
+    let log = Log::default();
+    let t = |name| log.track(name);
+    let first = structx! {
+        a: t("a"), b: t("b"), c: t("c"), d: t("d"), e: t("e"), f: t("f"), g: t("g"), h: t("h"), i: t("i"),
+    };
+    let kept: Structx! { b: _, y: _ } =
+        reshape!(_ { ..first, ..structx! { x: t("x"), y: t("y") } });
+    assert_eq!(log.in_order(), ["x", "i", "h", "g", "f", "e", "d", "c", "a"]);
+    assert_eq!([kept.b.0, kept.y.0], ["b", "y"]);
+}

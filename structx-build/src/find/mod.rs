@@ -1,10 +1,12 @@
 //! From the package's sources to its index.
 
 mod bases;
+mod callees;
 mod calls;
 mod defaults;
 mod derives;
 mod registries;
+mod resolve;
 
 pub use defaults::misplaced_default;
 

@@ -20,6 +20,7 @@ pub struct Call {
 }
 
 /// The file itself, an inline module, or any other pair of braces.
+#[derive(Default)]
 pub struct Scope {
     /// `None` for the file, which is scope 0.
     pub parent: Option<usize>,
@@ -28,6 +29,10 @@ pub struct Scope {
     /// Whether it lies in a macro's input or definition.
     pub is_in_macro: bool,
     pub items: Vec<Item>,
+    /// The `fn` of each function that stands in it.
+    pub functions: Vec<usize>,
+    /// Its `{`, or 0 for the file.
+    pub brace: usize,
 }
 
 /// Something that puts a name among the types of a scope.
@@ -84,12 +89,7 @@ impl Outline {
             doc_end: 0,
             open_impl: None,
         };
-        pass.outline.scopes.push(Scope {
-            parent: None,
-            module: None,
-            is_in_macro: false,
-            items: Vec::new(),
-        });
+        pass.outline.scopes.push(Scope::default());
         let (list, mut at) = (tokens.list, 0);
         // An iterator would cost more than the work, unoptimised.
         while at < list.len() {
@@ -189,7 +189,8 @@ impl Pass<'_> {
             parent: Some(self.scope),
             module,
             is_in_macro,
-            items: Vec::new(),
+            brace,
+            ..Scope::default()
         });
         self.scope = new;
         if let Some(keyword) = self.open_impl.take() {
@@ -254,6 +255,7 @@ impl Pass<'_> {
         let tokens = self.tokens;
         let is_qualifier = |at: &usize| tokens.symbol(*at) == 0;
         let mut qualifiers = (keyword.saturating_sub(4)..keyword).rev().take_while(is_qualifier);
+        self.outline.scopes[self.scope].functions.push(keyword);
         self.const_end = 0;
         if qualifiers.any(|at| tokens.text(at) == "const") {
             let mut body = tokens.find(keyword, b"{;");

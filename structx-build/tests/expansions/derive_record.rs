@@ -3,20 +3,10 @@
 const _: () = {
     use ::structx::__structx as __rt;
     pub struct __Shape(::core::marker::PhantomData<()>);
-    impl __rt::Locate<
-        __rt::Label<
-            279349696674450629319839187298708788343,
-            __rt::D7<__rt::D6<__rt::D1<__rt::D2<()>>>>,
-        >,
-    > for __Shape {
+    impl __rt::Locate<crate::__structx_registry::label_of_x> for __Shape {
         type Path = __rt::At0;
     }
-    impl __rt::Locate<
-        __rt::Label<
-            279349696674141144310017842229984006972,
-            __rt::D4<__rt::D7<__rt::D4<__rt::D1<()>>>>,
-        >,
-    > for __Shape {
+    impl __rt::Locate<crate::__structx_registry::label_of_y> for __Shape {
         type Path = __rt::At1;
     }
     #[automatically_derived]

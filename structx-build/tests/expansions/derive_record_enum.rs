@@ -3,12 +3,7 @@
 const _: () = {
     use ::structx::__structx as __rt;
     pub enum __Shape {}
-    impl __rt::Locate<
-        __rt::Label<
-            139805238982077690295483749954561134894,
-            __rt::D6<__rt::D5<__rt::D4<__rt::D0<()>>>>,
-        >,
-    > for __Shape {
+    impl __rt::Locate<crate::__structx_registry::label_of_name> for __Shape {
         type Path = __rt::At0;
     }
     #[automatically_derived]
@@ -17,7 +12,7 @@ const _: () = {
         fn refs(__this: &Self) -> __rt::Refs<'_, Self> {
             match __this {
                 Self::User { 0: __payload } => {
-                    match __rt::Shared(__payload) {
+                    match __rt::opened(__rt::Shared(__payload)) {
                         mut __source => {
                             (
                                 __rt::take::<
@@ -35,7 +30,7 @@ const _: () = {
         fn muts(__this: &mut Self) -> __rt::Muts<'_, Self> {
             match __this {
                 Self::User { 0: __payload } => {
-                    match __rt::Unique::new(__payload) {
+                    match __rt::opened(__rt::Unique::new(__payload)) {
                         mut __source => {
                             (
                                 __rt::take::<
@@ -56,7 +51,7 @@ const _: () = {
         fn into_values(__this: Self) -> Self::Values {
             match __this {
                 Self::User { 0: __payload } => {
-                    match __rt::IntoSource::into_source(__payload) {
+                    match __rt::opened(__rt::IntoSource::into_source(__payload)) {
                         mut __source => {
                             (
                                 __rt::take::<

@@ -2,52 +2,21 @@
 
 const _: () = {
     use ::structx::__structx as __rt;
-    impl<
-        S0,
-    > __rt::Locate<
-        __rt::Label<
-            139805238982077690295483749954561134894,
-            __rt::D6<__rt::D5<__rt::D4<__rt::D0<()>>>>,
-        >,
-    > for __Shape<S0>
+    impl<S0> __rt::Locate<crate::__structx_registry::label_of_name> for __Shape<S0>
     where
-        S0: __rt::Locate<
-            __rt::Label<
-                139805238982077690295483749954561134894,
-                __rt::D6<__rt::D5<__rt::D4<__rt::D0<()>>>>,
-            >,
-        >,
+        S0: __rt::Locate<crate::__structx_registry::label_of_name>,
     {
-        type Path = __rt::Left<S0::Path>;
+        type Path = __rt::InLeft<S0::Path>;
     }
-    impl<
-        S0,
-    > __rt::Locate<
-        __rt::Label<
-            140650545742914248644969673786221368328,
-            __rt::D0<__rt::D1<__rt::D0<__rt::D2<()>>>>,
-        >,
-    > for __Shape<S0>
+    impl<S0> __rt::Locate<crate::__structx_registry::label_of_tags> for __Shape<S0>
     where
-        S0: __rt::Locate<
-            __rt::Label<
-                140650545742914248644969673786221368328,
-                __rt::D0<__rt::D1<__rt::D0<__rt::D2<()>>>>,
-            >,
-        >,
+        S0: __rt::Locate<crate::__structx_registry::label_of_tags>,
     {
-        type Path = __rt::Left<S0::Path>;
+        type Path = __rt::InLeft<S0::Path>;
     }
     pub struct __Shape<S0>(::core::marker::PhantomData<(S0,)>);
-    impl<
-        S0,
-    > __rt::Locate<
-        __rt::Label<
-            242277404775229111670325320783583664381,
-            __rt::D5<__rt::D7<__rt::D3<__rt::D4<()>>>>,
-        >,
-    > for __Shape<S0> {
-        type Path = __rt::Right<__rt::At0>;
+    impl<S0> __rt::Locate<crate::__structx_registry::label_of_level> for __Shape<S0> {
+        type Path = __rt::InRow<__rt::Right<__rt::Here>, __rt::At0>;
     }
     #[automatically_derived]
     impl<'a> __rt::Fields for Admin<'a> {

@@ -3,12 +3,7 @@
 const _: () = {
     use ::structx::__structx as __rt;
     pub struct __Shape(::core::marker::PhantomData<()>);
-    impl __rt::Locate<
-        __rt::Label<
-            140861343990099740869117740266109736265,
-            __rt::D1<__rt::D1<__rt::D5<__rt::D2<()>>>>,
-        >,
-    > for __Shape {
+    impl __rt::Locate<crate::__structx_registry::label_of_some> for __Shape {
         type Path = __rt::At0;
     }
     #[automatically_derived]

@@ -21,6 +21,9 @@ const _: () = {
     {
         type Found = P;
     }
+    impl __rt::Name for __tag::Custom {
+        type Label = __label_of_Custom;
+    }
     impl<U: has_tag_Custom<Found = F>, F> __rt::union::TagName<U> for __tag::Custom {
         type Found = F;
     }
@@ -42,6 +45,9 @@ const _: () = {
         U::Shape: __rt::Locate<__label_of_Red, Path = P>,
     {
         type Found = P;
+    }
+    impl __rt::Name for __tag::Red {
+        type Label = __label_of_Red;
     }
     impl<U: has_tag_Red<Found = F>, F> __rt::union::TagName<U> for __tag::Red {
         type Found = F;

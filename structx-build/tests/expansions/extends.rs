@@ -14,26 +14,8 @@ for Admin<'a> {
         let _: crate::__structx_registry::rt::__Checked<
             User<'a>,
             (
-                crate::__structx_registry::rt::Label<
-                    139805238982077690295483749954561134894,
-                    crate::__structx_registry::rt::D6<
-                        crate::__structx_registry::rt::D5<
-                            crate::__structx_registry::rt::D4<
-                                crate::__structx_registry::rt::D0<()>,
-                            >,
-                        >,
-                    >,
-                >,
-                crate::__structx_registry::rt::Label<
-                    140650545742914248644969673786221368328,
-                    crate::__structx_registry::rt::D0<
-                        crate::__structx_registry::rt::D1<
-                            crate::__structx_registry::rt::D0<
-                                crate::__structx_registry::rt::D2<()>,
-                            >,
-                        >,
-                    >,
-                >,
+                crate::__structx_registry::label_of_name,
+                crate::__structx_registry::label_of_tags,
             ),
             (),
         >;
@@ -42,16 +24,7 @@ for Admin<'a> {
             <User<
                 'a,
             > as crate::__structx_registry::rt::Field<
-                crate::__structx_registry::rt::Label<
-                    139805238982077690295483749954561134894,
-                    crate::__structx_registry::rt::D6<
-                        crate::__structx_registry::rt::D5<
-                            crate::__structx_registry::rt::D4<
-                                crate::__structx_registry::rt::D0<()>,
-                            >,
-                        >,
-                    >,
-                >,
+                crate::__structx_registry::label_of_name,
             >>::__Value,
             User<'a>,
         >();
@@ -60,16 +33,7 @@ for Admin<'a> {
             <User<
                 'a,
             > as crate::__structx_registry::rt::Field<
-                crate::__structx_registry::rt::Label<
-                    140650545742914248644969673786221368328,
-                    crate::__structx_registry::rt::D0<
-                        crate::__structx_registry::rt::D1<
-                            crate::__structx_registry::rt::D0<
-                                crate::__structx_registry::rt::D2<()>,
-                            >,
-                        >,
-                    >,
-                >,
+                crate::__structx_registry::label_of_tags,
             >>::__Value,
             User<'a>,
         >();

@@ -12,53 +12,22 @@ fn expansion() {
             __matcher => {
                 let __remainder = __matcher
                     .remainder()
-                    .without({
-                        enum Empty {}
-                        impl ::structx::__private::Name for Empty {
-                            type Label = ::structx::__private::Label<
-                                206388072941237569490466672544944277006,
-                                ::structx::__private::D6<
-                                    ::structx::__private::D1<
-                                        ::structx::__private::D0<::structx::__private::D3<()>>,
-                                    >,
-                                >,
-                            >;
-                        }
-                        ::structx::__private::union::PhantomData::<Empty>
-                    });
+                    .without(
+                        ::structx::__private::union::PhantomData::<
+                            crate::__structx_registry::__tag::Empty,
+                        >,
+                    );
                 match __matcher
                     .arm(
-                        {
-                            enum Bad {}
-                            impl ::structx::__private::Name for Bad {
-                                type Label = ::structx::__private::Label<
-                                    221383305131001123832780830907069508456,
-                                    ::structx::__private::D0<
-                                        ::structx::__private::D5<
-                                            ::structx::__private::D5<::structx::__private::D5<()>>,
-                                        >,
-                                    >,
-                                >;
-                            }
-                            ::structx::__private::union::PhantomData::<Bad>
-                        },
+                        ::structx::__private::union::PhantomData::<
+                            crate::__structx_registry::__tag::Bad,
+                        >,
                         __Matchx::Bad,
                     )
                     .arm(
-                        {
-                            enum Empty {}
-                            impl ::structx::__private::Name for Empty {
-                                type Label = ::structx::__private::Label<
-                                    206388072941237569490466672544944277006,
-                                    ::structx::__private::D6<
-                                        ::structx::__private::D1<
-                                            ::structx::__private::D0<::structx::__private::D3<()>>,
-                                        >,
-                                    >,
-                                >;
-                            }
-                            ::structx::__private::union::PhantomData::<Empty>
-                        },
+                        ::structx::__private::union::PhantomData::<
+                            crate::__structx_registry::__tag::Empty,
+                        >,
                         __Matchx::Empty,
                     )
                     .otherwise(__Matchx::__Others)
@@ -73,20 +42,9 @@ fn expansion() {
                     __Matchx::Bad(__left) => {
                         match __remainder
                             .of_unmatched(
-                                {
-                                    enum Bad {}
-                                    impl ::structx::__private::Name for Bad {
-                                        type Label = ::structx::__private::Label<
-                                            221383305131001123832780830907069508456,
-                                            ::structx::__private::D0<
-                                                ::structx::__private::D5<
-                                                    ::structx::__private::D5<::structx::__private::D5<()>>,
-                                                >,
-                                            >,
-                                        >;
-                                    }
-                                    ::structx::__private::union::PhantomData::<Bad>
-                                },
+                                ::structx::__private::union::PhantomData::<
+                                    crate::__structx_registry::__tag::Bad,
+                                >,
                                 __left,
                             )
                         {

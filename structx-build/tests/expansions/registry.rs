@@ -8,25 +8,25 @@ pub mod __structx_registry {
     const _: &str = ::core::env!("STRUCTX_INDEX_HASH");
     use self::rt::{*, standard::*};
     impl Name for field::x {
-        type Label = Label<279349696674450629319839187298708788343, D7<D6<D1<D2<()>>>>>;
+        type Label = label_of_x;
     }
     impl Name for field::y {
-        type Label = Label<279349696674141144310017842229984006972, D4<D7<D4<D1<()>>>>>;
+        type Label = label_of_y;
     }
     pub mod field {
         pub enum x {}
         pub enum y {}
     }
-    pub type key_x = Key<field::x>;
-    pub type key_y = Key<field::y>;
     pub type label_of_x = Label<
         279349696674450629319839187298708788343,
         D7<D6<D1<D2<()>>>>,
     >;
+    pub type key_x = Key<field::x>;
     pub type label_of_y = Label<
         279349696674141144310017842229984006972,
         D4<D7<D4<D1<()>>>>,
     >;
+    pub type key_y = Key<field::y>;
     #[derive(PartialEq)]
     pub struct StructxOpt__x__y_opt<T0, T1> {
         pub x: T0,

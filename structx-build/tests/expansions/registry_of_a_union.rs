@@ -27,6 +27,9 @@ pub mod __structx_registry {
     {
         type Found = P;
     }
+    impl Name for __tag::Bad {
+        type Label = __label_of_Bad;
+    }
     impl<U: has_tag_Bad<Found = F>, F> union::TagName<U> for __tag::Bad {
         type Found = F;
     }
@@ -49,6 +52,9 @@ pub mod __structx_registry {
     {
         type Found = P;
     }
+    impl Name for __tag::Empty {
+        type Label = __label_of_Empty;
+    }
     impl<U: has_tag_Empty<Found = F>, F> union::TagName<U> for __tag::Empty {
         type Found = F;
     }
@@ -70,6 +76,9 @@ pub mod __structx_registry {
         U::Shape: Locate<__label_of_TooBig, Path = P>,
     {
         type Found = P;
+    }
+    impl Name for __tag::TooBig {
+        type Label = __label_of_TooBig;
     }
     impl<U: has_tag_TooBig<Found = F>, F> union::TagName<U> for __tag::TooBig {
         type Found = F;

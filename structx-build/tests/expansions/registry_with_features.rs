@@ -8,11 +8,15 @@ pub mod __structx_registry {
     const _: &str = ::core::env!("STRUCTX_INDEX_HASH");
     use self::rt::{*, standard::*};
     impl Name for field::x {
-        type Label = Label<279349696674450629319839187298708788343, D7<D6<D1<D2<()>>>>>;
+        type Label = label_of_x;
     }
     pub mod field {
         pub enum x {}
     }
+    pub type label_of_x = Label<
+        279349696674450629319839187298708788343,
+        D7<D6<D1<D2<()>>>>,
+    >;
     pub type key_x = Key<field::x>;
     #[derive(PartialEq)]
     pub struct Structx__x<T0> {
@@ -164,6 +168,9 @@ pub mod __structx_registry {
         U::Shape: Locate<__label_of_Bad, Path = P>,
     {
         type Found = P;
+    }
+    impl Name for __tag::Bad {
+        type Label = __label_of_Bad;
     }
     impl<U: has_tag_Bad<Found = F>, F> union::TagName<U> for __tag::Bad {
         type Found = F;

@@ -3,30 +3,35 @@
 fn expansion() {
     {
         use ::structx::__private::MovableBase as _;
-        let (__target, __alarm) = (
-            ::structx::__private::Target::matching(|__target| {
-                let Order { .. } = *__target;
-            }),
-            0,
-        );
-        ::structx::__private::reshaped(
+        let __target = ::structx::__private::Target::matching(|__target| {
+            let Order { .. } = *__target;
+        });
+        let __progress = 0;
+        ::structx::__private::merged(
             __target,
-            { __target.blank::<crate::__structx_registry::field::id>() }.write(1),
+            {
+                __target
+                    .blank::<
+                        crate::__structx_registry::field::id,
+                        ::structx::__private::Here,
+                    >()
+            }
+                .write(1),
             ::structx::__private::Several(
-                (
+                ::structx::__private::Fork(
                     ::structx::__private::IntoSource::into_source(
                         ::structx::__private::Base(left).movable(),
                     ),
-                    (
+                    ::structx::__private::Fork(
                         ::structx::__private::IntoSource::into_source(
                             ::structx::__private::Base(right).movable(),
                         ),
-                        ::structx::__private::EndOfBases,
+                        (),
                     ),
                 ),
-                __alarm,
+                __progress,
             ),
-            __alarm,
+            __progress,
         )
     }
 }

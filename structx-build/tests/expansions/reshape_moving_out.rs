@@ -3,12 +3,9 @@
 fn expansion() {
     {
         use ::structx::__private::MovableBase as _;
-        let (__target, __alarm) = (
-            ::structx::__private::Target::matching(|__target| {
-                let User { .. } = *__target;
-            }),
-            0,
-        );
+        let __target = ::structx::__private::Target::matching(|__target| {
+            let User { .. } = *__target;
+        });
         let __early;
         ::structx::__private::Target::after(
             __target,
@@ -40,20 +37,29 @@ fn expansion() {
                         login: __note0_0.take(&mut __slots0),
                     }
                 };
-                ::structx::__private::reshaped(
+                ::structx::__private::Target::coerce(
                     __target,
-                    ::structx::__private::Fork(
-                        __early,
-                        { __target.blank::<crate::__structx_registry::field::name>() }
-                            .write(row.login),
-                    ),
-                    {
-                        ::structx::__private::Without::<
-                            _,
-                            241882840624446289520348522197480740330,
-                        >(__slots0)
-                    },
-                    __alarm,
+                    ::structx::__private::Parts(
+                            __target,
+                            ::structx::__private::Fork(
+                                __early,
+                                {
+                                    __target
+                                        .blank::<
+                                            crate::__structx_registry::field::name,
+                                            ::structx::__private::Right<::structx::__private::Here>,
+                                        >()
+                                }
+                                    .write(row.login),
+                            ),
+                            {
+                                ::structx::__private::Without::<
+                                    _,
+                                    241882840624446289520348522197480740330,
+                                >(__slots0)
+                            },
+                        )
+                        .reshaped(),
                 )
             },
         )

@@ -8,9 +8,10 @@ use crate::model::base::{BaseField, Finding, Usage};
 use crate::model::index::{Call, Index};
 use crate::model::shape::Shape;
 use crate::model::site::Position;
+use crate::model::tag::UnionShape;
 use crate::model::{key_style, name};
 use crate::registry::MODULE;
-use crate::registry::names::FIELD_MODULE;
+use crate::registry::names::{FIELD_MODULE, TAG_MODULE, label_alias};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use std::fmt::Display;
@@ -110,6 +111,14 @@ impl Context<'_> {
         self.is_home_certain && !self.is_editor() && self.index.names.contains(name)
     }
 
+    /// The label of a field's name, by the registry's alias where there is one.
+    pub(super) fn label(&self, name: &str) -> TokenStream {
+        match !self.is_editor() && self.index.names.contains(name) {
+            true => self.item(&label_alias(name)),
+            false => label(&self.rt(), name),
+        }
+    }
+
     /// A field's marker type, and the items that must be in a block around its use.
     pub(super) fn marker(&self, name: &str, span: Span) -> (TokenStream, TokenStream) {
         if !self.shares_marker(name) {
@@ -119,8 +128,18 @@ impl Context<'_> {
         (quote!(#markers::#marker), TokenStream::new())
     }
 
+    /// As [`Self::marker`], for a tag.
+    pub(super) fn tag_marker(&self, name: &str, span: Span) -> (TokenStream, TokenStream) {
+        let mut tags = self.index.unions.iter().flat_map(UnionShape::tags);
+        if !self.is_home_certain || self.is_editor() || tags.all(|tag| tag.name != name) {
+            return self.local_marker(name, span);
+        }
+        let (markers, marker) = (self.item(TAG_MODULE), name::ident(name, generated_at(span)));
+        (quote!(#markers::#marker), TokenStream::new())
+    }
+
     /// As [`Self::marker`], with no help from the registry.
-    pub(super) fn local_marker(&self, name: &str, span: Span) -> (TokenStream, TokenStream) {
+    fn local_marker(&self, name: &str, span: Span) -> (TokenStream, TokenStream) {
         let (rt, marker) = (self.rt(), name::ident(name, generated_at(span)));
         let label = label(&rt, name);
         let items = quote! {

@@ -3,8 +3,7 @@
 use super::context::Context;
 use super::derive::lint_levels;
 use super::inherited_types::Spreads;
-use super::output::{Holes, hash, lex};
-use super::record_type::with_option;
+use super::output::{Holes, hash, lex, with_option};
 use super::{stand_in, warning};
 use crate::grammar::derive::parse_type_definition;
 use crate::grammar::grouping;

@@ -1,7 +1,8 @@
 //! `fields!`.
 
 use super::context::Context;
-use super::record_type::{FieldTypes, all_types, bounds, with_option, written_types};
+use super::output::with_option;
+use super::record_type::{FieldTypes, all_types, bounds, written_types};
 use crate::grammar::attributes::{self, is_named};
 use crate::grammar::fields_trait::FieldsTrait;
 use crate::grammar::record_type::RecordType;

@@ -1,12 +1,14 @@
 //! The types of inherited fields, and the check that rustc makes of the scanner's word.
 
 use super::context::Context;
-use super::output::{label, type_tree};
+use super::output::{type_tree, with_option};
 use crate::grammar::spread::Spread;
 use crate::grammar::tokens::{generated_at, stream};
 use crate::layout::record::{Inherited, Layout};
+use crate::model::base::{Base, BaseField};
 use crate::model::name;
 use crate::registry::names::FIELD_MODULE;
+use crate::sorted::Map;
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -37,7 +39,7 @@ impl Spreads<'_> {
         let is_checked = self.layout.bases[inherited.spread].scanned().is_some();
         // A name that a macro supplies has no marker, and then only the error is poorer.
         let ty = if is_checked || !self.context.index.names.contains(name) {
-            let label = label(&rt, name);
+            let label = self.context.label(name);
             quote!(<#(#base)* as #rt::Field<#label>>::__Value)
         } else {
             let markers = self.context.item(FIELD_MODULE);
@@ -69,10 +71,42 @@ impl Spreads<'_> {
     /// `ty`, if the base has exactly the fields that the scanner found.
     pub fn checked(&self, spread: usize, ty: TokenStream) -> TokenStream {
         let Some(scanned) = self.layout.bases[spread].scanned() else { return ty };
-        let (rt, shape) = (self.context.rt(), scanned.shape());
-        let labels = shape.names().into_iter().map(|name| label(&rt, name));
-        let labels = type_tree(&rt, &labels.collect::<Vec<_>>());
-        let base = self.spreads[spread].ty;
+        let (rt, labels, base) = (self.context.rt(), self.labels(scanned), self.spreads[spread].ty);
         quote!(#rt::__Checked<#(#base)*, #labels, #ty>)
     }
+
+    /// `ty`, beside a check of each base's names and of the types that were [`spelled`] from it.
+    pub fn with_spelling_checked(&self, mut ty: TokenStream) -> TokenStream {
+        let rt = self.context.rt();
+        for (spread, base) in self.layout.bases.iter().enumerate() {
+            let Some(scanned) = base.scanned() else { continue };
+            let kept = self.layout.kept().filter(|it| it.spread == spread);
+            let kept: Map<&str, &Inherited> = kept.map(|it| (&*it.field.name, it)).collect();
+            let whole_type = |name: &str| match kept.get(name) {
+                Some(it) => with_option(&(it.was_optional, spelled(&it.field))),
+                None => quote!(_),
+            };
+            let types: Vec<TokenStream> =
+                scanned.shape().names().into_iter().map(whole_type).collect();
+            let (labels, types, base) =
+                (self.labels(scanned), type_tree(&rt, &types), self.spreads[spread].ty);
+            ty = quote!(#rt::Beside<#ty, { #rt::as_scanned::<#(#base)*, #labels, #types>() }>);
+        }
+        ty
+    }
+
+    fn labels(&self, base: &Base) -> TokenStream {
+        let labels = base
+            .shape()
+            .names()
+            .into_iter()
+            .map(|name| self.context.label(name))
+            .collect::<Vec<_>>();
+        type_tree(&self.context.rt(), &labels)
+    }
+}
+
+/// A field's type as the scanner spelled it, where it has no generic argument of the base.
+pub fn spelled(field: &BaseField) -> TokenStream {
+    field.ty.as_ref().and_then(|ty| ty.parse().ok()).unwrap_or_default()
 }

@@ -118,9 +118,11 @@ fn tagged(
     tag: &Tag<'_>,
     rest: TokenStream,
 ) -> TokenStream {
-    let (rt, (marker, items)) = (context.rt(), context.local_marker(name, tag.ident.span()));
+    let (rt, (marker, items)) = (context.rt(), context.tag_marker(name, tag.ident.span()));
     let method = Ident::new(method, tag.ident.span());
-    quote!(.#method({ #items #rt::union::PhantomData::<#marker> }, #rest))
+    let marker = quote!(#rt::union::PhantomData::<#marker>);
+    let marker = if items.is_empty() { marker } else { quote!({ #items #marker }) };
+    quote!(.#method(#marker, #rest))
 }
 
 /// The call that sends a tag to its variant of the local enum.

@@ -1,6 +1,7 @@
 //! One module for each macro. Each parses, checks, and then expands without failing. On a mistake
 //! it emits the error with a stand-in that keeps rustc from adding errors of its own.
 
+mod args;
 #[cfg(feature = "ffi")]
 mod c_struct;
 mod context;
@@ -23,6 +24,7 @@ mod union_type;
 mod update;
 mod warning;
 
+pub use args::args;
 #[cfg(feature = "ffi")]
 pub use c_struct::c_struct;
 pub use context::{Context, Home, Host};
@@ -34,7 +36,7 @@ pub use matchx::matchx;
 pub use named_args::named_args;
 pub use pick::pick;
 pub use record_type::record_type;
-pub use record_value::{args, shapes, value};
+pub use record_value::{shapes, value};
 pub use registry_call::{Caller, registry};
 pub use reshape::reshape;
 pub use union_type::{union_type, union_value};

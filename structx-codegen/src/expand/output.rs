@@ -107,3 +107,8 @@ pub fn type_tree(rt: &TokenStream, leaves: &[TokenStream]) -> TokenStream {
     };
     tree::fold(leaves.len(), &mut tuple, &|left, right| quote!(#rt::Fork<#left, #right>))
 }
+
+/// A field's whole type.
+pub fn with_option((is_optional, ty): &(bool, TokenStream)) -> TokenStream {
+    if *is_optional { quote!(::core::option::Option<#ty>) } else { ty.clone() }
+}

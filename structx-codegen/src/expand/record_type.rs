@@ -1,14 +1,15 @@
 //! `Structx!`, closed or open.
 
 use super::context::{Context, unknown};
-use super::inherited_types::Spreads;
-use super::output::type_tree;
+use super::inherited_types::{Spreads, spelled};
+use super::output::{type_tree, with_option};
 use super::{stand_in, warning};
 use crate::grammar::grouping;
 use crate::grammar::record_type::RecordType;
 use crate::grammar::tokens::{any_within, is_word, starts_with_pair, stream};
 use crate::grammar::value::Value;
-use crate::model::base::Usage;
+use crate::model::base::{BaseField, Usage};
+use crate::model::index::Index;
 use crate::model::recipe::Recipe;
 use crate::model::shape::Shape;
 use crate::registry::accessor::{bound_name, getter_name};
@@ -69,7 +70,17 @@ fn closed(context: &Context<'_>, record: &RecordType<'_>) -> Result<TokenStream>
         return instance(context, written_types(record));
     }
     let spreads = apply_spreads(context, record)?;
-    let ty = match spreads.layout.recipe().filter(|recipe| context.index.recipes.contains(recipe)) {
+    let Index { recipes, editor_recipes, .. } = context.index;
+    let is_defined =
+        |it: &Recipe| recipes.contains(it) || (context.is_editor() && editor_recipes.contains(it));
+    let ty = match spreads.layout.recipe().filter(is_defined) {
+        _ if !context.is_editor() && spreads.layout.is_spelled(&record.spreads) => {
+            let mut types = written_types(record);
+            let entry =
+                |field: &BaseField| (field.name.clone(), (field.is_optional, spelled(field)));
+            types.extend(spreads.layout.kept().map(|it| entry(&it.field)));
+            spreads.with_spelling_checked(instance(context, types)?)
+        }
         Some(recipe) => {
             context.record(&spreads.layout.shape())?;
             through_recipe(record, &spreads, &recipe)
@@ -96,11 +107,6 @@ fn through_recipe(record: &RecordType<'_>, spreads: &Spreads<'_>, recipe: &Recip
     let (bases, listed) = (spreads.base_trees(), type_tree(&context.rt(), &listed));
     let recipe = context.item(&recipe.trait_name());
     quote!(<(#(#bases,)* #listed,) as #recipe>::Output)
-}
-
-/// A field's whole type.
-pub(super) fn with_option((is_optional, ty): &(bool, TokenStream)) -> TokenStream {
-    if *is_optional { quote!(::core::option::Option<#ty>) } else { ty.clone() }
 }
 
 /// The bounds that ask for these fields.

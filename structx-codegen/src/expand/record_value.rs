@@ -1,7 +1,7 @@
-//! `structx!` and `args!` as a value or a pattern, and `shapes!`.
+//! `structx!` as a value or a pattern, and `shapes!`.
 
-use super::context::{Context, Home};
-use super::{editor, reshape, stand_in, update};
+use super::context::Context;
+use super::{editor, stand_in, update};
 use crate::grammar::shapes::Shapes;
 use crate::grammar::tokens::is_punct;
 use crate::grammar::value::{Value, without_binding_mode};
@@ -17,19 +17,7 @@ pub fn value(context: &Context<'_>, input: TokenStream) -> TokenStream {
     expand(context, Value::parse(&tokens), &tokens, input)
 }
 
-/// `args!`. With a bare `..`, or in a crate with no registry, its type comes from the context.
-pub fn args(context: &Context<'_>, input: TokenStream) -> TokenStream {
-    let tokens: Vec<TokenTree> = input.clone().into_iter().collect();
-    let has_no_registry = matches!(context.home, Home::Nowhere);
-    match Value::parse_arguments(&tokens) {
-        Ok(value) if value.rest.is_some() || (has_no_registry && value.bases.is_empty()) => {
-            reshape::arguments(context, &value).unwrap_or_else(Error::into_compile_error)
-        }
-        parsed => expand(context, parsed, &tokens, input),
-    }
-}
-
-fn expand(
+pub(super) fn expand(
     context: &Context<'_>,
     parsed: Result<Value<'_>>,
     tokens: &[TokenTree],

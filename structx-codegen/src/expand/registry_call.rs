@@ -12,7 +12,7 @@ use crate::grammar::spread::path_of;
 use crate::grammar::tokens::{self, error, generated_at, is_punct, is_word, stream};
 use crate::model::index::{HASH_VARIABLE, Index, STAMP_MACRO};
 use crate::model::name;
-use crate::registry::{self, Features, MODULE, names};
+use crate::registry::{self, Features, MODULE};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use std::collections::BTreeSet;
@@ -219,7 +219,7 @@ fn items(
     // As one stream: token by token, each would cross to rustc and back.
     output.extend([lex(&registry::items(index, features, &adopted, &mut names))]);
     if caller.host == Host::Editor {
-        output.extend([lex(&names::completions(&index.shapes))]);
+        output.extend([lex(&registry::editor_items(index))]);
     }
     if is_exported(index, caller) {
         // Spelled by hand: a literal made from a string would escape some letters.

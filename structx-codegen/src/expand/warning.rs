@@ -37,7 +37,7 @@ pub fn about_spreads(
 
 fn warned(rt: &TokenStream, ty: TokenStream, span: Span, name: &str, note: &str) -> TokenStream {
     let name = Ident::new(name, generated_at(span));
-    quote!(#rt::Warned<#ty, {
+    quote!(#rt::Beside<#ty, {
         #[deprecated(note = #note)]
         const fn #name() -> ::core::primitive::bool { true }
         #name()

@@ -7,6 +7,8 @@ use std::collections::BTreeSet;
 
 /// The module of the fields' markers. Where rustc prints a marker's path, this reads well.
 pub const FIELD_MODULE: &str = "field";
+/// The module of the tags' markers.
+pub const TAG_MODULE: &str = "__tag";
 /// The module in which an editor finds the field names of each shape.
 pub const COMPLETION_MODULE: &str = "completion";
 
@@ -20,27 +22,27 @@ pub fn label_alias(name: &str) -> String {
     format!("label_of_{name}")
 }
 
-/// The [`label_alias`] of each name.
-pub fn labels(names: &[&str], out: &mut String) {
-    for name in names {
-        emit!(out, "pub type {} = {};", label_alias(name), label("", name));
-    }
-}
-
-/// The registry's marker and key for each field name.
+/// The registry's label, marker and key for each field name.
 pub fn fields(names: &[&str], out: &mut String) {
-    markers("", FIELD_MODULE, names, out);
+    markers("", FIELD_MODULE, names, &label_alias, out);
     for name in names {
-        let (alias, name) = (key_alias(name), name::spelled(name));
-        emit!(out, "pub type {alias} = Key<{FIELD_MODULE}::{name}>;");
+        let (alias, marker) = (key_alias(name), name::spelled(name));
+        emit!(out, "pub type {} = {};", label_alias(name), label("", name));
+        emit!(out, "pub type {alias} = Key<{FIELD_MODULE}::{marker}>;");
     }
 }
 
 /// A module with a marker for each name.
-pub fn markers(rt: &str, module: &str, names: &[&str], out: &mut String) {
+pub fn markers(
+    rt: &str,
+    module: &str,
+    names: &[&str],
+    label: &dyn Fn(&str) -> String,
+    out: &mut String,
+) {
     let mut markers = String::new();
     for name in names {
-        let (label, name) = (label(rt, name), name::spelled(name));
+        let (label, name) = (label(name), name::spelled(name));
         emit!(&mut markers, "pub enum {name} {{}}");
         emit!(out, "impl {rt}Name for {module}::{name} {{ type Label = {label}; }}");
     }
@@ -71,7 +73,7 @@ pub fn tag_label(name: &str) -> String {
     format!("__label_of_{name}")
 }
 
-/// For each tag: a marker in the module `__tag`, its label and its [`tag_bound`].
+/// For each tag: a marker in the [`TAG_MODULE`], its label and its [`tag_bound`].
 ///
 /// Without the prelude, `has_messages` must be false: nothing else can name `diagnostic`.
 pub fn tags<'a>(
@@ -101,12 +103,16 @@ pub fn tags<'a>(
                 type Found = P;
             }}
 
-            impl<U: {bound}<Found = F>, F> {rt}union::TagName<U> for __tag::{name} {{
+            impl {rt}Name for {TAG_MODULE}::{name} {{
+                type Label = {alias};
+            }}
+
+            impl<U: {bound}<Found = F>, F> {rt}union::TagName<U> for {TAG_MODULE}::{name} {{
                 type Found = F;
             }}"
         );
     }
-    emit!(out, "pub mod __tag {{ {markers} }}");
+    emit!(out, "pub mod {TAG_MODULE} {{ {markers} }}");
 }
 
 fn lacks_tag(name: &str) -> String {

@@ -3,7 +3,7 @@
 //! `rt` is always the path of the runtime module with its last `::`, or nothing if its items are
 //! in scope.
 
-use super::names::tag_label;
+use super::names::{TAG_MODULE, tag_label};
 use super::{locate, tree, type_parameters};
 use crate::model::name;
 use crate::model::tag::{Tag, UnionShape};
@@ -124,7 +124,7 @@ impl<'a> VariantsImpl<'a> {
         let Self { rt, generics, ty, generic_name, .. } = self;
         let tags = self.shape.tags();
         let keys: Vec<String> =
-            tags.iter().map(|tag| format!("{rt}Key<__tag::{}>", tag.name)).collect();
+            tags.iter().map(|tag| format!("{rt}Key<{TAG_MODULE}::{}>", tag.name)).collect();
         let payloads: Vec<String> =
             self.tags().map(|(tag, types)| payload_type(rt, tag, types)).collect();
         let (keys, sum) = (tree::type_text(rt, &keys), tree::sum_text(rt, &payloads));

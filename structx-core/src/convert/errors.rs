@@ -45,7 +45,7 @@ impl<Previous, N, Found: Into<Needed>, Needed> Converts<N, Found, Needed> for Pr
     type Step<Store, S: Step<Store, Found>> = Converting<S, Found>;
 }
 
-/// Holds for an optional field before a bare `..`. `Request` is the pair of its `Option` and `true`.
+/// Holds for an optional field before a bare `..`. `Request` is its rule and a [`HasRest`].
 #[diagnostic::on_unimplemented(
     message = "missing field `{N}`",
     label = "write `{N}`: only an optional field can be left out, and only before a bare `..`"
@@ -69,7 +69,7 @@ pub trait InSomeBase<List, N, Choice> {
 pub struct HasRest<const IT_HAS: bool>;
 
 #[diagnostic::do_not_recommend]
-impl<Previous, N, T> LeftOut<N, (Option<T>, HasRest<true>)> for Previous {
+impl<Previous, N> LeftOut<N, (Optional, HasRest<true>)> for Previous {
     type Next = ();
 }
 
@@ -99,6 +99,16 @@ briefly!(ShortSame<N, Found, Needed> = EachFieldType::Needs<T: Same<N, Found, Ne
 briefly!(ShortConverts<N, Found, Needed> = EachInto::Needs<T: Converts<N, Found, Needed>, N, Found, Needed>);
 briefly!(ShortLeftOut<N, Request> = EachMissingField::Needs<T: LeftOut<N, Request>, N, Request>);
 briefly!(ShortInOneBase<N, Choice, Previous> = EachTakenField::Needs<T: InOneBase<N, Choice, Previous>, N, Choice, Previous>);
+
+/// Any type, to wait for.
+pub trait After {
+    /// `T`, which rustc learns no sooner than `Self`.
+    type Then<T>;
+}
+
+impl<Previous> After for Previous {
+    type Then<T> = T;
+}
 
 /// A progress marker that did not fall back to `i32`.
 pub trait NotStalled {

@@ -4,7 +4,7 @@
 //! allocator this crate cannot name `Vec` or `Box`. The derive writes the step into a `Box` itself.
 
 use super::gather::Take;
-use super::plan::{Assemble, Available, Finds};
+use super::plan::{Asks, Assemble, Finds};
 use super::source::{Cloning, IntoSource, Offers, Owned, Supplies};
 use crate::record::field::Field;
 use crate::record::fields::{Fields, Slotted};
@@ -20,8 +20,8 @@ pub struct Nested<Steps>(PhantomData<Steps>);
 /// Asks a source for a field, converted by `Steps` to `Out`, and then takes it so.
 pub struct Deep<Steps, Out>(PhantomData<(Steps, Out)>);
 
-impl<S: Offers<N, Choice, (), Previous>, V, Choice, Previous, N, Steps>
-    Available<S, V, Choice, Previous> for Key<N, Nested<Steps>>
+impl<S: Offers<N, Choice, (), Previous>, Choice, Previous, N, Steps> Asks<S, Choice, Previous>
+    for Key<N, Nested<Steps>>
 {
     type Next = S::Next;
 }

@@ -72,6 +72,14 @@ impl<Found, Base> AsScanned<Found, Base> for Found {
     type Then<T> = T;
 }
 
+/// Compiles if `Base` has exactly these trees of labels and of types.
+pub const fn as_scanned<Base: Fields<Keys: Offered<Keys: Labelled>>, Labels, Types>() -> bool
+where
+    (<KeysOf<Base> as Labelled>::Labels, Base::Values): AsScanned<(Labels, Types), Base>,
+{
+    true
+}
+
 /// Compiles if the type that `#[extends]` spelled out is the type of the base's field.
 pub fn same_field_type<Spelled: AsScanned<Real, Base>, Real, Base>() {}
 

@@ -18,7 +18,7 @@ use core::marker::PhantomData;
 /// The three traits share one method name, so that lookup tells a value from `&` and `&mut`.
 pub trait ByValue: Variants {
     /// Begins a `matchx!`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn matchx_on_a_union<Arms>(self) -> Matcher<Self, Moved, Self::Keys, Arms> {
         Matcher::new(self)
     }
@@ -27,7 +27,7 @@ pub trait ByValue: Variants {
 /// See [`ByValue`].
 pub trait ByRef: Variants {
     /// Begins a `matchx!`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn matchx_on_a_union<Arms>(&self) -> Fresh<Self::Ref<'_>, Arms> {
         Matcher::new(Self::refs(self))
     }
@@ -36,7 +36,7 @@ pub trait ByRef: Variants {
 /// See [`ByValue`].
 pub trait ByMut: Variants {
     /// Begins a `matchx!`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn matchx_on_a_union<Arms>(&mut self) -> Fresh<Self::Mut<'_>, Arms> {
         Matcher::new(Self::muts(self))
     }
@@ -70,7 +70,7 @@ where
     type Payload = Payload;
     type Path = P;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn wrap(payload: Payload) -> U {
         U::from_sum(P::inject(payload))
     }
@@ -80,13 +80,13 @@ where
 pub struct Matcher<U, M, Routes, Arms>(U, Routes, PhantomData<fn(M) -> Arms>);
 
 impl<U: Variants, M, Arms> Matcher<U, M, U::Keys, Arms> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn new(union: U) -> Self {
         Self(union, U::Keys::VACANT, PhantomData)
     }
 
     /// Begins the type of a last arm's binding.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn remainder(&self) -> Remainder<U, M, U::Keys> {
         Remainder(PhantomData)
     }
@@ -111,7 +111,7 @@ impl<U: Copy, Routes, Arms> Matcher<U, Moved, Routes, Arms> {
 /// Accepts `ref mut` where the union is borrowed, or was moved and so cannot be seen again.
 pub trait AllowsRefMut {
     /// Does nothing.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn check_ref_mut(&self) {}
 }
 
@@ -122,7 +122,7 @@ type Shown<U, N, M> = <<N as TagOf<U>>::Payload as Parts<M>>::Shown;
 
 impl<U: Variants, M, Routes, Arms> Matcher<U, M, Routes, Arms> {
     /// Sends the tag `N` to a variant of `Arms`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn arm<N, F>(
         self,
         _: PhantomData<N>,
@@ -136,7 +136,7 @@ impl<U: Variants, M, Routes, Arms> Matcher<U, M, Routes, Arms> {
     }
 
     /// Ends a `matchx!` that must have an arm for every tag.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn exhaust(self) -> Arms
     where
         Routes: Route<U::Sum, M, NoOthers, Arms>,
@@ -145,7 +145,7 @@ impl<U: Variants, M, Routes, Arms> Matcher<U, M, Routes, Arms> {
     }
 
     /// Ends one whose other tags go to a variant of `Arms` that holds the whole union.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn otherwise<F: FnOnce(U) -> Arms>(self, to: F) -> Arms
     where
         Routes: Route<U::Sum, M, Others<U, F>, Arms>,
@@ -167,7 +167,7 @@ macro_rules! routes {
         where
             $($Route: Route<$A, M, Fallback, Arms>,)*
         {
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn route(self, sum: $Sum<$($A),*>, fallback: Fallback) -> Arms {
                 match sum {
                     $($Sum::$Case(payload) => self.$at.route(payload, fallback),)*
@@ -184,7 +184,7 @@ where
     L: Route<A, M, Fallback, Arms>,
     R: Route<B, M, Fallback, Arms>,
 {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn route(self, sum: Sum2<A, B>, fallback: Fallback) -> Arms {
         match sum {
             Sum2::Case0(first) => self.0.route(first, fallback),
@@ -201,7 +201,7 @@ where
     Payload: Parts<M>,
     F: FnOnce(Payload::Shown) -> Arms,
 {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn route(self, payload: Payload, _: Fallback) -> Arms {
         (self.0)(payload.show())
     }
@@ -216,7 +216,7 @@ where
     U: Variants,
     F: FnOnce(U) -> Arms,
 {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn route(self, payload: Payload, others: Others<U, F>) -> Arms {
         (others.0)(U::from_sum(N::Found::inject(payload)))
     }
@@ -249,7 +249,7 @@ pub struct Remainder<U, M, Keys>(PhantomData<fn(U, M, Keys)>);
 
 impl<U, M, Keys> Remainder<U, M, Keys> {
     /// Leaves out a tag that its arms cover.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn without<N>(self, _: PhantomData<N>) -> Remainder<U, M, With<U, N, Keys, Handled>>
     where
         N: TagOf<U, Path: Put<Keys>>,
@@ -258,13 +258,13 @@ impl<U, M, Keys> Remainder<U, M, Keys> {
     }
 
     /// The rest, for a tag with no arm.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of(self, union: U) -> Rest<U, Keys> {
         Rest(union, PhantomData)
     }
 
     /// The rest, for a tag whose arms all failed.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of_unmatched<N>(self, _: PhantomData<N>, shown: Shown<U, N, M>) -> Rest<U, Keys>
     where
         N: TagOf<U, Payload: Parts<M>>,
@@ -288,7 +288,7 @@ impl<U: Variants, Keys> Widens for Rest<U, Keys> {
     type __Keys = Keys;
     type __Sum = U::Sum;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn __into_sum(this: Self) -> U::Sum {
         U::into_sum(this.0)
     }

@@ -29,12 +29,12 @@ pub struct Borrowed;
 impl<T> Mode<T> for Moved {
     type Shown = [T; 1];
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn show(part: T) -> [T; 1] {
         [part]
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn restore([part]: [T; 1]) -> T {
         part
     }
@@ -43,12 +43,12 @@ impl<T> Mode<T> for Moved {
 impl<'a, T> Mode<&'a T> for Borrowed {
     type Shown = &'a [T; 1];
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn show(part: &'a T) -> &'a [T; 1] {
         array::from_ref(part)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn restore([part]: &'a [T; 1]) -> &'a T {
         part
     }
@@ -57,12 +57,12 @@ impl<'a, T> Mode<&'a T> for Borrowed {
 impl<'a, T> Mode<&'a mut T> for Borrowed {
     type Shown = &'a mut [T; 1];
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn show(part: &'a mut T) -> &'a mut [T; 1] {
         array::from_mut(part)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn restore([part]: &'a mut [T; 1]) -> &'a mut T {
         part
     }
@@ -88,12 +88,12 @@ macro_rules! parts {
         {
             type Shown = ($(<M as Mode<$Part>>::Shown,)*);
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn show(self) -> Self::Shown {
                 ($(<M as Mode<$Part>>::show(self.$at),)*)
             }
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn restore(_shown: Self::Shown) -> Self {
                 ($(<M as Mode<$Part>>::restore(_shown.$at),)*)
             }
@@ -110,12 +110,12 @@ parts!([] 0 A 1 B 2 C 3 D 4 E 5 F 6 G 7 H 8 I 9 J 10 K 11 L);
 impl<M: Mode<T>, const L: u128, T, Tail: Parts<M>> Parts<M> for Member<L, T, Tail> {
     type Shown = Member<L, M::Shown, Tail::Shown>;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn show(self) -> Self::Shown {
         Member(M::show(self.0), self.1.show())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn restore(shown: Self::Shown) -> Self {
         Self(M::restore(shown.0), Tail::restore(shown.1))
     }
@@ -140,12 +140,12 @@ pub struct Pass<Steps>(PhantomData<Steps>);
 
 #[diagnostic::do_not_recommend]
 impl Select<(), (), ()> for () {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn select(self) -> ((), ()) {
         ((), ())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn unselect((): (), (): ()) {}
 }
 
@@ -155,13 +155,13 @@ impl<const L: u128, T, Tail, Wanted, Others, Steps>
 where
     Tail: Select<Wanted, Others, Steps>,
 {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn select(self) -> (Member<L, T, Wanted>, Others) {
         let (wanted, others) = self.1.select();
         (Member(self.0, wanted), others)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn unselect(wanted: Member<L, T, Wanted>, others: Others) -> Self {
         Self(wanted.0, Tail::unselect(wanted.1, others))
     }
@@ -173,20 +173,20 @@ impl<const L: u128, T, Tail, Wanted, Others, Steps>
 where
     Tail: Select<Wanted, Others, Steps>,
 {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn select(self) -> (Wanted, Member<L, T, Others>) {
         let (wanted, others) = self.1.select();
         (wanted, Member(self.0, others))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn unselect(wanted: Wanted, others: Member<L, T, Others>) -> Self {
         Self(others.0, Tail::unselect(wanted, others.1))
     }
 }
 
 /// The members that the patterns of one tag name, and the others: none if one has no `..`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn select<Wanted, Others, Steps, All: Select<Wanted, Others, Steps>>(
     all: All,
 ) -> (Wanted, Others) {
@@ -194,7 +194,7 @@ pub fn select<Wanted, Others, Steps, All: Select<Wanted, Others, Steps>>(
 }
 
 /// Undoes [`select`].
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn unselect<Wanted, Others, Steps, All: Select<Wanted, Others, Steps>>(
     parts: (Wanted, Others),
 ) -> All {

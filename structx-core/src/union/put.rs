@@ -20,7 +20,7 @@ macro_rules! places {
         impl<$($Before,)* $Leaf, $($After),*> Put<($($Before,)* $Leaf, $($After,)*)> for At<$at> {
             type With<X> = ($($Before,)* X, $($After,)*);
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn put<X>(_row: ($($Before,)* $Leaf, $($After,)*), leaf: X) -> Self::With<X> {
                 ($(_row.$i,)* leaf, $(_row.$j,)*)
             }
@@ -35,7 +35,7 @@ for_each_row!(places);
 impl<T, P: Put<T>> Put<T> for InRow<Here, P> {
     type With<X> = P::With<X>;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn put<X>(row: T, leaf: X) -> P::With<X> {
         P::put(row, leaf)
     }
@@ -47,7 +47,7 @@ where
 {
     type With<X> = Fork<<InRow<W, P> as Put<L>>::With<X>, R>;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn put<X>(tree: Fork<L, R>, leaf: X) -> Self::With<X> {
         Fork(InRow::<W, P>::put(tree.0, leaf), tree.1)
     }
@@ -59,7 +59,7 @@ where
 {
     type With<X> = Fork<L, <InRow<W, P> as Put<R>>::With<X>>;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn put<X>(tree: Fork<L, R>, leaf: X) -> Self::With<X> {
         Fork(tree.0, InRow::<W, P>::put(tree.1, leaf))
     }

@@ -31,7 +31,7 @@ impl<U: Variants> Widens for U {
     type __Keys = U::Keys;
     type __Sum = U::Sum;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn __into_sum(this: U) -> U::Sum {
         U::into_sum(this)
     }
@@ -48,7 +48,7 @@ where
     S::__Keys: Fits<S::__Sum, Target, Path = Paths>,
     Paths: Case<Target::Sum, Payload = S::__Sum>,
 {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn widen(this: S) -> Target {
         Target::from_sum(Paths::inject(S::__into_sum(this)))
     }

@@ -4,6 +4,7 @@
 mod stored;
 
 pub mod base;
+pub mod callee;
 pub mod index;
 pub mod key_style;
 pub mod meanings;

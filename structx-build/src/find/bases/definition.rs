@@ -2,9 +2,9 @@
 
 use super::Bases;
 use super::fields::{self, configured_struct};
-use super::resolve::Definition;
 use super::spelling::{Speller, substitute};
 use crate::files::sources::Place;
+use crate::find::resolve::Definition;
 use crate::syntax::attributes::{self, Meta};
 use crate::syntax::macro_names::Macro;
 use crate::syntax::tokens::Tokens;

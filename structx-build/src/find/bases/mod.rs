@@ -2,15 +2,14 @@
 
 mod definition;
 mod fields;
-mod resolve;
 mod spelling;
 
 pub use fields::configured_struct;
 
+use super::resolve::{Definition, Failure, Resolver};
 use crate::cargo::manifest::Manifest;
 use crate::files::sources::{Place, Sources};
 use crate::syntax::lists;
-use resolve::{Definition, Failure, Resolver};
 use std::collections::BTreeMap;
 use structx_grammar::model::base::{Base, Finding, Usage};
 
@@ -19,7 +18,7 @@ const MAX_CHAIN: usize = 128;
 
 pub struct Bases<'a> {
     sources: &'a Sources<'a>,
-    resolver: Resolver<'a>,
+    pub resolver: Resolver<'a>,
     known: BTreeMap<Definition, Finding>,
     /// The definitions being read, outermost first, with their paths.
     chain: Vec<(Definition, String)>,
@@ -39,7 +38,8 @@ impl<'a> Bases<'a> {
     pub fn find_for(&mut self, usage: Usage, place: Place, path: &str) -> Finding {
         let finding = self.find(place, path);
         let mut base = match usage {
-            Usage::Spread | Usage::Target => return finding.map(Base::outline),
+            Usage::Target => return finding.map(Base::outline),
+            Usage::Spread => finding?,
             Usage::Extends => finding?,
             Usage::Flatten => finding.map_err(|reason| {
                 if matches!(path.rsplit("::").next(), Some("Arc" | "Rc" | "Option" | "Vec")) {
@@ -51,8 +51,14 @@ impl<'a> Bases<'a> {
             })?,
         };
         for field in &mut base.fields {
-            field.ty =
-                field.ty.take().and_then(|ty| spelling::spell(&mut self.resolver, place, &ty));
+            let is_spread = usage == Usage::Spread;
+            // A spread can always use a projection, and so takes no risk.
+            let noted = field
+                .ty
+                .take()
+                .filter(|ty| !is_spread || spelling::is_sure(&self.resolver, place, ty));
+            field.ty = noted.and_then(|ty| spelling::spell(&mut self.resolver, place, &ty));
+            field.attributes.retain(|_| !is_spread);
         }
         Ok(base)
     }

@@ -3,8 +3,8 @@
 //! A type is first noted as words between spaces, with `$0` for the base's first parameter and
 //! `@source:scope:path` for each path. [`spell`] then finds a path that holds at the place of use.
 
-use super::resolve::{Failure, Resolver};
 use crate::files::sources::Place;
+use crate::find::resolve::{Failure, Resolver};
 use crate::syntax::lists;
 use crate::syntax::tokens::Tokens;
 use std::ops::Range;
@@ -128,10 +128,25 @@ pub fn spell(resolver: &mut Resolver<'_>, place: Place, ty: &str) -> Option<Stri
     (depth > 0).then(|| format!("{} {}{}", wrappers.join(" "), BaseField::ITEM, " >".repeat(depth)))
 }
 
-fn spell_path(resolver: &mut Resolver<'_>, place: Place, noted: &str) -> Option<String> {
+/// Whether no name in a noted type can come from another crate's glob import, here or at its home.
+pub fn is_sure(resolver: &Resolver<'_>, place: Place, ty: &str) -> bool {
+    let mut homes = ty.split(' ').filter_map(|word| Some(noted_path(word.strip_prefix('@')?)?.0));
+    // The lifetime that `dyn` leaves out depends on where it stands.
+    !ty.contains("dyn ")
+        && homes.all(|home| {
+            home == place || !(resolver.has_foreign_glob(home) || resolver.has_foreign_glob(place))
+        })
+}
+
+/// The place where a noted path was written, and its text.
+fn noted_path(noted: &str) -> Option<(Place, &str)> {
     let mut parts = noted.splitn(3, ':');
     let home = Place { source: parts.next()?.parse().ok()?, scope: parts.next()?.parse().ok()? };
-    let written = parts.next()?;
+    Some((home, parts.next()?))
+}
+
+fn spell_path(resolver: &mut Resolver<'_>, place: Place, noted: &str) -> Option<String> {
+    let (home, written) = noted_path(noted)?;
     if home == place {
         return Some(written.into());
     }

@@ -146,7 +146,7 @@ fn struct_parts(
             parts.checks += &flatten::checks(&ty, &markers);
         }
         let path = tree::turning(RT, &fields.turns(at), format!("S{at}::Path"));
-        for label in inner.iter().map(|field| locate::label(RT, &field.name)) {
+        for label in inner.iter().map(|field| names.label(&field.name)) {
             parts.beside += &format!(
                 "impl{generics} {RT}Locate<{label}> for {marker} where S{at}: {RT}Locate<{label}> {{
                     type Path = {path};
@@ -156,7 +156,7 @@ fn struct_parts(
     }
     let shapes = tree::tuple("", &shapes);
     parts.beside += &format!("pub struct {marker}(::core::marker::PhantomData<{shapes}>);");
-    let labels: Vec<String> = own.iter().map(|name| locate::label(RT, name)).collect();
+    let labels: Vec<String> = own.iter().map(|name| names.label(name)).collect();
     let turns = fields.turns(flattened.len());
     locate::impls_on(RT, &generics, &marker, &turns, &labels, &mut parts.beside);
     let shape = format!("__Shape<{}>", arguments.join(", "));

@@ -3,6 +3,7 @@
 use super::RT;
 use crate::expand::context::Context;
 use crate::model::name;
+use crate::registry::locate;
 use crate::registry::names::{self, FIELD_MODULE};
 use crate::sorted;
 use proc_macro2::Ident;
@@ -32,6 +33,13 @@ impl<'a> Names<'a> {
         format!("{}::{}", self.module, name::spelled(name))
     }
 
+    pub fn label(&self, name: &str) -> String {
+        match self.context.shares_marker(name) {
+            true => self.context.label(name).to_string(),
+            false => locate::label(RT, name),
+        }
+    }
+
     /// The definitions of its own markers.
     pub fn emit(mut self, out: &mut String) {
         self.own = sorted::distinct(self.own);
@@ -40,6 +48,7 @@ impl<'a> Names<'a> {
                 RT,
                 &self.module,
                 &self.own.iter().map(String::as_str).collect::<Vec<_>>(),
+                &|name| locate::label(RT, name),
                 out,
             );
         }

@@ -25,12 +25,12 @@ pub enum Failure {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Named {
+pub enum Named {
     Module(Place),
     Type(Definition),
 }
 
-type Lookup = Result<Named, Failure>;
+pub type Lookup = Result<Named, Failure>;
 
 pub struct Resolver<'a> {
     sources: &'a Sources<'a>,
@@ -60,10 +60,15 @@ impl<'a> Resolver<'a> {
         }
     }
 
+    /// The module or the type that a path leads to, with no guess.
+    pub fn named(&mut self, place: Place, path: &[String]) -> Lookup {
+        self.seen.clear();
+        self.resolve(place, path)
+    }
+
     /// The definition that a path leads to, with no guess.
     pub fn exact(&mut self, place: Place, path: &[String]) -> Result<Definition, Failure> {
-        self.seen.clear();
-        match self.resolve(place, path)? {
+        match self.named(place, path)? {
             Named::Type(definition) => Ok(definition),
             Named::Module(_) => Err(Failure::Unknown),
         }
@@ -88,7 +93,18 @@ impl<'a> Resolver<'a> {
         None
     }
 
-    fn is_crate(&self, name: &str) -> bool {
+    /// Whether a place, or a module around it, imports all of a module that the scan cannot read.
+    pub fn has_foreign_glob(&self, place: Place) -> bool {
+        let is_foreign = |glob: &&Item| match &glob.kind {
+            ItemKind::Import(path) => {
+                path.first().is_some_and(|it| it != "structx" && self.is_crate(it))
+            }
+            _ => false,
+        };
+        self.outward(place).any(|scope| self.items(scope, "", true).iter().any(is_foreign))
+    }
+
+    pub fn is_crate(&self, name: &str) -> bool {
         self.manifest.dependencies.contains(name) || matches!(name, "std" | "core" | "alloc")
     }
 
@@ -173,12 +189,12 @@ impl<'a> Resolver<'a> {
         Ok(named)
     }
 
-    fn scope(&self, place: Place) -> &'a Scope {
+    pub fn scope(&self, place: Place) -> &'a Scope {
         &self.sources.all[place.source].outline().scopes[place.scope]
     }
 
     /// The place, then each scope around it up to the crate's root.
-    fn outward(&self, place: Place) -> impl Iterator<Item = Place> + use<'a> {
+    pub fn outward(&self, place: Place) -> impl Iterator<Item = Place> + use<'a> {
         let sources = self.sources;
         // Files can load each other in a ring.
         let mut mounts_left = sources.mounts.len();
@@ -193,7 +209,7 @@ impl<'a> Resolver<'a> {
         })
     }
 
-    fn is_module(&self, place: Place) -> bool {
+    pub fn is_module(&self, place: Place) -> bool {
         match place.scope {
             0 => !self.sources.mount_of(place.source).is_some_and(|mount| mount.is_include),
             _ => self.scope(place).module.is_some(),
@@ -251,7 +267,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// A scope's items of one name, those that this configuration compiles first.
-    fn items(&self, place: Place, name: &str, sees_private: bool) -> Vec<&'a Item> {
+    pub fn items(&self, place: Place, name: &str, sees_private: bool) -> Vec<&'a Item> {
         let tokens = self.sources.all[place.source].tokens();
         let is_visible =
             |item: &Item| sees_private || visibility_start(tokens, item.keyword) < item.keyword;

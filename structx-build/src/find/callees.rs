@@ -1,0 +1,227 @@
+//! Finds the `#[named_args]` function that an `args!` is passed to. Any doubt gives none.
+
+use super::resolve::{Named, Resolver};
+use crate::files::sources::{Place, Sources};
+use crate::syntax::macro_names::Macro;
+use crate::syntax::outline::{ItemKind, path_start};
+use crate::syntax::tokens::Tokens;
+use crate::syntax::{attributes, convert};
+use std::collections::BTreeSet;
+use structx_grammar::grammar::named_args::{Parameters, find_parameters};
+use structx_grammar::model::shape::Shape;
+
+/// The parameters of the function whose item, after an attribute, begins at this token.
+pub fn parameters(tokens: Tokens<'_>, item: usize) -> syn::Result<Shape> {
+    // The signature's first brace or semicolon comes after the parameters, bar one in generics.
+    let mut end = tokens.find(item, b"{;");
+    while tokens.is_opener(end) && matches!(tokens.symbol(tokens.after(end)), b'>' | b',') {
+        end = tokens.find(tokens.after(end), b"{;");
+    }
+    let (_, list) = find_parameters(&convert::trees(tokens, item..end))?;
+    Ok(Parameters::parse(&list)?.shape())
+}
+
+/// The name and the parameters of the function whose only argument is the macro call named at `name`.
+pub fn of_call(
+    sources: &Sources<'_>,
+    resolver: &mut Resolver<'_>,
+    place: Place,
+    name: usize,
+) -> Option<(String, Shape)> {
+    let tokens = sources.all[place.source].tokens();
+    let (open, after) = (path_start(tokens, name).checked_sub(1)?, tokens.after(name + 2));
+    let close = after + usize::from(tokens.symbol(after) == b',');
+    let is_only_argument = tokens.symbol(open) == b'(' && tokens.partner(open) == close;
+    let word = open.checked_sub(1).filter(|&word| is_only_argument && tokens.is_word(word))?;
+    let start = path_start(tokens, word);
+    let mut path = tokens.path(start).0;
+    match tokens.symbol(start.wrapping_sub(1)) {
+        b'.' if tokens.text(start.wrapping_sub(2)) == "self" => path.insert(0, "Self".into()),
+        b'.' | b'$' | b'>'
+            if tokens.is_path_separator(start) || tokens.symbol(start - 1) != b'>' =>
+        {
+            return None;
+        }
+        _ => {}
+    }
+    let mut search = Search { sources, resolver, seen: BTreeSet::new() };
+    if search.resolver.scope(place).is_in_macro
+        || (path.len() == 1 && search.may_be_variable(place, word))
+    {
+        return None;
+    }
+    match search.path(place, &path) {
+        Found::NamedArgs(shape) => Some((path.pop()?, shape)),
+        Found::Nothing | Found::Other => None,
+    }
+}
+
+/// What a name means among functions.
+#[derive(PartialEq)]
+enum Found {
+    Nothing,
+    NamedArgs(Shape),
+    /// Anything else, or several things.
+    Other,
+}
+
+impl Found {
+    fn and(self, other: Self) -> Self {
+        match (self, other) {
+            (Self::Nothing, found) | (found, Self::Nothing) => found,
+            (first, second) if first == second => first,
+            _ => Self::Other,
+        }
+    }
+}
+
+struct Search<'a, 'b> {
+    sources: &'a Sources<'a>,
+    resolver: &'a mut Resolver<'b>,
+    /// The look-ups so far, which ends cycles of imports.
+    seen: BTreeSet<(Place, String)>,
+}
+
+impl Search<'_, '_> {
+    /// Whether the function around a call has that word in any place where it could be bound.
+    fn may_be_variable(&self, place: Place, word: usize) -> bool {
+        let tokens = self.sources.all[place.source].tokens();
+        let blocks = self
+            .resolver
+            .outward(place)
+            .take_while(|it| it.source == place.source && it.scope != 0);
+        let start_of = |block: Place| {
+            let scope = self.resolver.scope(block);
+            let around = self.resolver.scope(Place { scope: scope.parent?, ..block });
+            around.functions.iter().copied().rfind(|&keyword| keyword < scope.brace)
+        };
+        let start = blocks.filter(|it| !self.resolver.is_module(*it)).filter_map(start_of).min();
+        (start.unwrap_or(0)..word).any(|at| {
+            tokens.text(at) == tokens.text(word)
+                && !matches!(tokens.symbol(at + 1), b'(' | b'<' | b'!')
+                && !tokens.is_path_separator(at + 1)
+                && !tokens.is_path_separator(at.wrapping_sub(2))
+        })
+    }
+
+    fn path(&mut self, place: Place, path: &[String]) -> Found {
+        let Some((name, prefix)) = path.split_last() else { return Found::Other };
+        if prefix.is_empty() {
+            return self.in_scope(place, name);
+        }
+        match self.resolver.named(place, prefix) {
+            Ok(Named::Module(module)) => self.member(module, name),
+            Ok(owner @ Named::Type(_)) => self.associated(owner, name),
+            Err(_) => Found::Other,
+        }
+    }
+
+    fn in_scope(&mut self, place: Place, name: &str) -> Found {
+        for scope in self.resolver.outward(place) {
+            let is_module = self.resolver.is_module(scope);
+            match if self.is_impl_or_trait(scope) {
+                Found::Nothing
+            } else {
+                self.member(scope, name)
+            } {
+                Found::Nothing if !is_module => {}
+                found => return found,
+            }
+        }
+        Found::Nothing
+    }
+
+    fn member(&mut self, place: Place, name: &str) -> Found {
+        if !self.seen.insert((place, name.into())) {
+            return Found::Nothing;
+        }
+        let mut found = self.defined(place, name);
+        for item in self.resolver.items(place, name, true) {
+            found = found.and(match &item.kind {
+                ItemKind::Import(path) => self.path(place, path),
+                // A tuple struct is a function too.
+                ItemKind::Type => Found::Other,
+                _ => Found::Nothing,
+            });
+        }
+        if found != Found::Nothing {
+            return found;
+        }
+        for glob in self.resolver.items(place, "", true) {
+            let ItemKind::Import(path) = &glob.kind else { continue };
+            found = found.and(match self.resolver.named(place, path) {
+                Ok(Named::Module(module)) => self.member(module, name),
+                // In a module, a second function from such a glob would be rustc's error. In a block,
+                // it would hide those outside.
+                _ if self.resolver.is_module(place)
+                    || path.first().is_some_and(|it| it == "structx") =>
+                {
+                    Found::Nothing
+                }
+                _ => Found::Other,
+            });
+        }
+        found
+    }
+
+    /// The functions of that name in one scope, under any `cfg`.
+    fn defined(&self, place: Place, name: &str) -> Found {
+        let tokens = self.sources.all[place.source].tokens();
+        let one = |keyword: usize| {
+            let is_qualifier = |at: &usize| {
+                matches!(tokens.text(*at), "async" | "const" | "unsafe" | "extern")
+                    || tokens.text(*at).starts_with('"')
+            };
+            let start = (0..keyword).rev().take_while(is_qualifier).last().unwrap_or(keyword);
+            let is_ours = |meta: &attributes::Meta| {
+                meta.conditions.is_empty()
+                    && self.sources.names.means(&tokens.name(meta.name), Macro::NamedArgs)
+            };
+            let shape = attributes::before(tokens, start)
+                .iter()
+                .any(is_ours)
+                .then(|| parameters(tokens, keyword));
+            shape.and_then(Result::ok).map_or(Found::Other, Found::NamedArgs)
+        };
+        let functions = self.resolver.scope(place).functions.iter();
+        functions
+            .filter(|&&at| tokens.name(at + 1) == name)
+            .map(|&at| one(at))
+            .fold(Found::Nothing, Found::and)
+    }
+
+    /// The function of that name in a type's own impls.
+    fn associated(&mut self, owner: Named, name: &str) -> Found {
+        let (sources, mut found) = (self.sources, Found::Nothing);
+        for (source, file) in sources.all.iter().enumerate() {
+            if file.is_doctest || !file.text.contains(name) {
+                continue;
+            }
+            for place in (1..file.outline().scopes.len()).map(|scope| Place { source, scope }) {
+                let here = self.defined(place, name);
+                if here != Found::Nothing && self.is_inherent_impl(place) {
+                    let is_owners = self.resolver.named(place, &["Self".into()]) == Ok(owner);
+                    found = found.and(if is_owners { here } else { Found::Nothing });
+                }
+            }
+        }
+        found
+    }
+
+    fn is_inherent_impl(&self, place: Place) -> bool {
+        let (tokens, brace) =
+            (self.sources.all[place.source].tokens(), self.resolver.scope(place).brace);
+        let header = self.resolver.items(place, "Self", true).first().map(|it| it.keyword..brace);
+        header.is_some_and(|mut header| header.all(|at| tokens.text(at) != "for"))
+    }
+
+    /// Whether a scope's functions need a path to be called.
+    fn is_impl_or_trait(&self, place: Place) -> bool {
+        let (tokens, brace) =
+            (self.sources.all[place.source].tokens(), self.resolver.scope(place).brace);
+        let mut header =
+            (0..brace).rev().take_while(|&at| !matches!(tokens.symbol(at), b';' | b'{' | b'}'));
+        !self.resolver.items(place, "Self", true).is_empty()
+            || header.any(|at| tokens.text(at) == "trait")
+    }
+}
