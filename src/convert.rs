@@ -1,7 +1,7 @@
 //! The functions that convert from a reference, and into a value that exists.
 
 use crate::record::{FromRecord, Record};
-use structx_core::{AssignTo, Cloning, IntoSource, Slotted};
+use structx_core::{AssignNestedTo, AssignTo, Cloning, IntoSource, Slotted};
 
 /// Lends a record to `reshape()` or `reshape!`, which clone only the fields that they need.
 ///
@@ -74,4 +74,33 @@ impl<'a, R: Slotted> IntoSource for Cloned<'a, R> {
 #[inline(always)]
 pub fn assign<Target, Source: AssignTo<Target>>(target: &mut Target, source: Source) {
     source.assign_to(target);
+}
+
+/// As [`assign`], but a field that the target marks `#[record(nested)]` is assigned in turn, so it
+/// keeps what the source's field leaves out.
+///
+/// That goes through `Box` and `Option`, and a `None` there starts from `Default`. A collection is
+/// replaced whole.
+///
+/// ```
+/// # use structx::*;
+/// # registry!();
+/// #[derive(Record)]
+/// struct Window {
+///     #[record(nested)]
+///     size: Structx! { width: u32, height: u32 },
+/// }
+///
+/// # fn main() {
+/// let mut window = Window { size: structx! { width: 80, height: 24 } };
+/// assign_nested(&mut window, structx! { size: structx! { width: 132 } });
+/// assert_eq!(window.size, structx! { width: 132, height: 24 });
+/// # }
+/// ```
+#[inline(always)]
+pub fn assign_nested<Target, Source: AssignNestedTo<Target, Inferred>, Inferred>(
+    target: &mut Target,
+    source: Source,
+) {
+    source.assign_nested_to(target);
 }

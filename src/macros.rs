@@ -166,7 +166,8 @@ macro_rules! reshape {
 
 /// They are real fields: first, in their order, and as visible as the struct. Put it above any
 /// `#[derive]`, so that the derives see them. They have their docs, and `keep(serde, …)` copies
-/// the attributes that it names.
+/// the attributes that it names. `patch(Base)` makes each field optional, under the key and in the
+/// form that serde gives it in the base.
 ///
 /// ```
 /// # use structx::*;

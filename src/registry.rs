@@ -63,3 +63,18 @@ macro_rules! __with_features {
 macro_rules! __unless_linked {
     ($($registry:tt)*) => { $($registry)* };
 }
+
+/// The first tokens if the feature `serde` is on, and otherwise the second.
+#[cfg(feature = "serde")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __if_serde {
+    ({ $($on:tt)* } $off:tt) => { $($on)* };
+}
+
+#[cfg(not(feature = "serde"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __if_serde {
+    ($on:tt { $($off:tt)* }) => { $($off)* };
+}

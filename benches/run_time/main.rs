@@ -12,6 +12,8 @@ mod embedding;
 mod instructions;
 mod open;
 mod optional;
+#[cfg(feature = "serde")]
+mod patches;
 mod plain;
 mod reshape;
 #[cfg(feature = "serde")]
@@ -59,7 +61,7 @@ fn cases() -> Vec<Case> {
     all.extend(unions::cases());
     all.extend(embedding::cases());
     #[cfg(feature = "serde")]
-    all.extend(serialization::cases());
+    all.extend(serialization::cases().into_iter().chain(patches::cases()));
     all
 }
 

@@ -55,8 +55,12 @@ async fn create(
 ) -> Result<(StatusCode, Json<Profile>), Refusal> {
     check(&new)?;
     let mut users = users.lock().unwrap();
-    let user =
-        reshape!(User { id: users.len() as u64 + 1, signed_up_from: "in process".into(), ..new });
+    let user = reshape!(User {
+        id: users.len() as u64 + 1,
+        credit: 10,
+        signed_up_from: "in process".into(),
+        ..new
+    });
     let profile = cloned(&user).reshape();
     users.push(user);
     Ok((StatusCode::CREATED, Json(profile)))
@@ -81,7 +85,7 @@ async fn update(
     let user = find(&mut users, id)?;
     // The patch goes on a draft, so that a refused one changes nothing.
     let mut draft: Profile = cloned(user).reshape();
-    assign(&mut draft, patch);
+    assign_nested(&mut draft, patch);
     check(&draft)?;
     assign(user, draft.clone());
     Ok(Json(draft))

@@ -24,13 +24,14 @@ async fn send(router: &Router, request: &str) -> String {
     format!("{status} {}", String::from_utf8_lossy(&body))
 }
 
-const REQUESTS: [&str; 9] = [
-    r#"POST /users {"name":"north","email":"n@example.com","bio":"cold"}"#,
-    r#"POST /users {"name":"south","email":"s@example.com"}"#,
-    r#"POST /users {"name":"","email":"e@example.com"}"#,
-    r#"PATCH /users/1 {"name":"polar"}"#,
-    r#"PATCH /users/1 {"bio":null}"#,
-    r#"PATCH /users/1 {"name":"lost","email":"nowhere"}"#,
+const REQUESTS: [&str; 10] = [
+    r#"POST /users {"name":"north","emailAddress":"n@x","bio":"cold","address":{"city":"Oslo","zip":"0150"}}"#,
+    r#"POST /users {"name":"south","emailAddress":"s@x","address":{"city":"Rome","zip":"00100"}}"#,
+    r#"POST /users {"name":"","emailAddress":"e@x","address":{"city":"","zip":""}}"#,
+    r#"PATCH /users/1 {"name":"polar","credit":900}"#,
+    r#"PATCH /users/1 {"bio":null,"emailAddress":"p@x"}"#,
+    r#"PATCH /users/1 {"address":{"city":"Bergen"}}"#,
+    r#"PATCH /users/1 {"name":"lost","emailAddress":"nowhere"}"#,
     "GET /users/1",
     "GET /users/3",
     "GET /users?skip=1",
@@ -55,13 +56,14 @@ async fn main() {
 #[tokio::test]
 async fn each_request_gets_its_reply() {
     let replies: [&str; REQUESTS.len()] = [
-        r#"201 {"bio":"cold","email":"n@example.com","id":1,"name":"north"}"#,
-        r#"201 {"bio":null,"email":"s@example.com","id":2,"name":"south"}"#,
+        r#"201 {"id":1,"name":"north","emailAddress":"n@x","bio":"cold","credit":10,"address":{"city":"Oslo","zip":"0150"}}"#,
+        r#"201 {"id":2,"name":"south","emailAddress":"s@x","bio":null,"credit":10,"address":{"city":"Rome","zip":"00100"}}"#,
         r#"422 {"error":"EmptyName"}"#,
-        r#"200 {"bio":"cold","email":"n@example.com","id":1,"name":"polar"}"#,
-        r#"200 {"bio":null,"email":"n@example.com","id":1,"name":"polar"}"#,
+        r#"200 {"id":1,"name":"polar","emailAddress":"n@x","bio":"cold","credit":10,"address":{"city":"Oslo","zip":"0150"}}"#,
+        r#"200 {"id":1,"name":"polar","emailAddress":"p@x","bio":null,"credit":10,"address":{"city":"Oslo","zip":"0150"}}"#,
+        r#"200 {"id":1,"name":"polar","emailAddress":"p@x","bio":null,"credit":10,"address":{"city":"Bergen","zip":"0150"}}"#,
         r#"422 {"error":{"BadEmail":"nowhere"}}"#,
-        r#"200 {"bio":null,"email":"n@example.com","id":1,"name":"polar"}"#,
+        r#"200 {"id":1,"name":"polar","emailAddress":"p@x","bio":null,"credit":10,"address":{"city":"Bergen","zip":"0150"}}"#,
         r#"404 {"error":{"NoSuchUser":3}}"#,
         r#"200 [{"id":2,"name":"south"}]"#,
     ];

@@ -164,8 +164,7 @@ impl Scan {
             };
         let manifest = Manifest::read(package);
         let sources = Sources::read(package, &manifest, &self.paths, &self.skipped);
-        let mut index = find::index(package, &manifest, &sources);
-        index.options = options;
+        let index = find::index(package, &manifest, &sources, options);
 
         let mut instructions: Vec<_> =
             sources.warnings.iter().map(|text| format!("warning={text}")).collect();

@@ -91,7 +91,10 @@ impl Call {
     /// Whether its expansion in an editor changes with the index.
     fn reads_index(&self) -> bool {
         match &*self.name {
-            "derive_record" => self.input.to_string().contains("flatten"),
+            "derive_record" => {
+                let text = self.input.to_string();
+                text.contains("flatten") || text.contains("serde")
+            }
             name => name == "args" || self.place().is_some(),
         }
     }

@@ -94,6 +94,13 @@ pub fn __with_facade(input: TokenStream) -> TokenStream {
     Call::unpack(input.into_iter()).map(Call::expand).unwrap_or_default()
 }
 
+/// Does nothing, but lets a patch have these attributes whatever it derives.
+#[doc(hidden)]
+#[proc_macro_derive(__PatchAttributes, attributes(serde, schemars))]
+pub fn patch_attributes(_: TokenStream) -> TokenStream {
+    TokenStream::new()
+}
+
 /// A call that an editor's registry passed on, after the index's hash.
 #[doc(hidden)]
 #[proc_macro]

@@ -22,6 +22,8 @@ mod moving_out;
 mod named_args;
 mod open;
 mod optional;
+#[cfg(feature = "serde")]
+mod patches;
 mod pick;
 mod records;
 mod reshape;

@@ -5,6 +5,7 @@ mod c_layouts;
 mod callers;
 mod differential;
 mod hostile;
+mod keys;
 mod options;
 mod other_tools;
 mod own_name;

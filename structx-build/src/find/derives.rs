@@ -1,6 +1,7 @@
 //! Reads what the index needs of a type with `#[derive(Record)]`.
 
 use super::bases::configured_struct;
+use crate::syntax::attributes;
 use crate::syntax::lists::{self, Field};
 use crate::syntax::tokens::Tokens;
 use structx_grammar::grammar::derive::{Member, Offer, parse_type_definition};
@@ -23,6 +24,15 @@ pub fn fields(tokens: Tokens<'_>, keyword: usize) -> Vec<Field> {
     let payloads =
         tokens.items(body).into_iter().map(|item| lists::after_prefix(tokens, item.start) + 1);
     payloads.filter(|&at| tokens.is_opener(at)).flat_map(|at| lists::fields(tokens, at)).collect()
+}
+
+/// Whether a type may derive `Serialize`, and `Deserialize`. With neither name, aliases may hide both.
+pub fn serde_directions(tokens: Tokens<'_>, keyword: usize) -> [bool; 2] {
+    let prefix = attributes::item_start(tokens, keyword)..keyword;
+    let has = |name: &str| prefix.clone().any(|at| tokens.text(at) == name);
+    // schemars names a field's `serialize_with` too.
+    let named = [has("Serialize") || has("JsonSchema"), has("Deserialize")];
+    if !has("Serialize") && !has("Deserialize") { [true; 2] } else { named }
 }
 
 /// Whether a field has `#[record(flatten)]`.

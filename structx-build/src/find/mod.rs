@@ -15,11 +15,19 @@ use crate::cargo::package::Package;
 use crate::files::sources::Sources;
 use crate::syntax::macro_names::Macro;
 use structx_grammar::model::index::Index;
+use structx_grammar::model::set_up::Options;
 
-/// All of the index but its options.
-pub fn index(package: &Package, manifest: &Manifest, sources: &Sources<'_>) -> Index {
-    let mut index =
-        Index { set_up: registries::set_up(package, manifest, sources), ..Index::default() };
+pub fn index(
+    package: &Package,
+    manifest: &Manifest,
+    sources: &Sources<'_>,
+    options: Options,
+) -> Index {
+    let mut index = Index {
+        set_up: registries::set_up(package, manifest, sources),
+        options,
+        ..Index::default()
+    };
     calls::collect(sources, manifest, &mut index);
     let names = index.shapes.iter().flat_map(|shape| shape.names()).map(String::from);
     index.names.extend(names);

@@ -17,12 +17,13 @@ type Expansion = crate::__structx_registry::rt::Beside<
         >,
     >,
     {
-        #[deprecated(
-            note = "serde skips `tags` in `User`, and would write it out here; omit it with `User - { tags }`, list it by name, or give `#[extends]` `keep(serde)`"
-        )]
-        const fn field_loses_its_serde_skip() -> ::core::primitive::bool {
-            true
+        {
+            #[deprecated(
+                note = "serde skips `tags` in `User`, and would write it out here; omit it with `User - { tags }`, list it by name, or give `#[extends]` `keep(serde)`"
+            )]
+            const fn field_loses_its_serde_skip() {}
+            field_loses_its_serde_skip();
         }
-        field_loses_its_serde_skip()
+        true
     },
 >;

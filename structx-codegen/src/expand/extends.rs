@@ -3,12 +3,14 @@
 use super::context::Context;
 use super::derive::lint_levels;
 use super::inherited_types::Spreads;
-use super::output::{Holes, hash, lex, with_option};
+use super::output::{Holes, hash, lex, serde_options, with_option};
+use super::patch::Patch;
+use super::warning::Keys;
 use super::{stand_in, warning};
 use crate::grammar::derive::parse_type_definition;
 use crate::grammar::grouping;
 use crate::grammar::record_options::named;
-use crate::grammar::spread::{Extends, arguments_of};
+use crate::grammar::spread::{Arguments, Extends, arguments_of};
 use crate::grammar::tokens::{any_within, generated_at, is_word, stream};
 use crate::layout::record::Inherited;
 use crate::model::base::{BaseField, Usage};
@@ -33,7 +35,8 @@ pub fn extends(context: &Context<'_>, bases: TokenStream, item: TokenStream) -> 
         }
         _ => return misplaced(),
     };
-    let extends = match Extends::parse(&bases) {
+    let arguments = Arguments::split(&bases);
+    let extends = match arguments.as_ref().map_err(Error::clone).and_then(Extends::parse) {
         Ok(extends) => extends,
         Err(error) => return stand_in::definition(error, &input),
     };
@@ -71,20 +74,47 @@ fn expand(
     let derives_record = derives(input, &is_record);
     let mut fields: Map<&str, TokenStream> =
         written.iter().zip(own).map(|(it, field)| (&*it.name, field.to_token_stream())).collect();
+    let rt = &context.rt();
+    let is_written = derives(input, &|word| word == "Serialize");
+    let patch = Patch { rt, input, derives_record, is_written };
     for (inherited, ty) in &types {
-        let attributes =
-            attributes(inherited, &bases[inherited.spread].text(), kept, derives_record);
+        let base = &bases[inherited.spread];
+        // A patch writes these two itself.
+        let is_copied =
+            |name: &&String| !base.is_patch || !["serde", "schemars"].contains(&name.as_str());
+        let kept: Vec<String> = kept.iter().filter(is_copied).cloned().collect();
+        let mut attributes = attributes(inherited, &base.text(), &kept, derives_record);
+        attributes.extend(base.is_patch.then(|| patch.inherited(&inherited.field, base, ty)));
         let ty = with_option(&(inherited.field.is_optional, ty.clone()));
         let name = name::ident(&inherited.field.name, generated_at(inherited.span));
         fields.insert(&inherited.field.name, quote!(#attributes #vis #name: #ty));
     }
+    for replaced in
+        spreads.layout.inherited.iter().filter(|it| it.is_replaced && bases[it.spread].is_patch)
+    {
+        for (_, own) in written.iter().zip(own).filter(|(it, _)| it.name == replaced.field.name) {
+            let attributes = patch.replacing(&replaced.field, own);
+            fields.insert(&replaced.field.name, quote!(#attributes #own));
+        }
+    }
     // An own field takes the place of an inherited one, which keeps a `repr(C)` order.
     let fields = spreads.layout.fields.iter().filter_map(|field| fields.get(&*field.name));
     let (where_clause, checks) = (&generics.where_clause, checks(&spreads, &types, kept, input));
-    Ok(quote! {
-        #(#attrs)* #vis struct #ident #generics #where_clause { #(#fields),* }
-        #checks
-    })
+    let definition = quote!(#vis struct #ident #generics #where_clause { #(#fields),* } #checks);
+    let Some(first_patch) = bases.iter().find(|base| base.is_patch) else {
+        return Ok(quote!(#(#attrs)* #definition));
+    };
+    let patched = bases.iter().zip(&spreads.layout.bases).filter(|(base, _)| base.is_patch);
+    let denies =
+        patched.filter_map(|(_, it)| it.finding.as_ref().ok()).any(|it| it.denies_unknown_keys);
+    let denial = (denies && !serde_options(attrs).has("deny_unknown_fields"))
+        .then(|| quote!(#[serde(deny_unknown_fields)]));
+    let message =
+        "`patch(…)` needs the feature `serde` of `structx-records`; turn it on, or write `?Base`";
+    let refusal = stand_in::definition(first_patch.error(message.into()), input);
+    Ok(
+        quote!(#rt::if_serde! { { #[derive(#rt::PatchAttributes)] #(#attrs)* #denial #definition } { #refusal } }),
+    )
 }
 
 /// Whether the struct has a derive with such a name.
@@ -201,7 +231,10 @@ fn checks(
     let names =
         (0..spreads.spreads.len()).fold(lex("()"), |ty, spread| spreads.checked(spread, ty));
     let keeps_serde = kept.iter().any(|name| name == "serde");
-    let names = warning::about_spreads(&rt, spreads.spreads, &spreads.layout, keeps_serde, names);
+    let directions = ["Serialize", "Deserialize"].map(|name| derives(input, &|word| word == name));
+    let keys =
+        Keys { outer: serde_options(&input.attrs), directions, keeps_serde, is_struct: true };
+    let names = warning::about_spreads(spreads, &keys, names);
     let types = types.iter().filter(|(it, _)| it.field.ty.is_some()).map(|(inherited, ty)| {
         let (real, base) = (spreads.projection(inherited), spreads.spreads[inherited.spread].ty);
         quote!(#rt::same_field_type::<#ty, #real, #(#base)*>();)

@@ -14,6 +14,7 @@ mod matchx;
 mod moved_base;
 mod named_args;
 mod output;
+mod patch;
 mod pick;
 mod record_type;
 mod record_value;

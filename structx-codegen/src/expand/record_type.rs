@@ -3,9 +3,11 @@
 use super::context::{Context, unknown};
 use super::inherited_types::{Spreads, spelled};
 use super::output::{type_tree, with_option};
+use super::warning::Keys;
 use super::{stand_in, warning};
 use crate::grammar::grouping;
 use crate::grammar::record_type::RecordType;
+use crate::grammar::serde::SerdeOptions;
 use crate::grammar::tokens::{any_within, is_word, starts_with_pair, stream};
 use crate::grammar::value::Value;
 use crate::model::base::{BaseField, Usage};
@@ -87,7 +89,9 @@ fn closed(context: &Context<'_>, record: &RecordType<'_>) -> Result<TokenStream>
         }
         None => spreads.with_remaining_checks(instance(context, with_inherited(record, &spreads))?),
     };
-    Ok(warning::about_spreads(&context.rt(), &record.spreads, &spreads.layout, false, ty))
+    let outer = SerdeOptions::with_style(context.index.options.key_style.as_deref());
+    let keys = Keys { outer, directions: [true; 2], keeps_serde: false, is_struct: false };
+    Ok(warning::about_spreads(&spreads, &keys, ty))
 }
 
 fn instance(context: &Context<'_>, types: FieldTypes) -> Result<TokenStream> {

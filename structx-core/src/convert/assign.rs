@@ -25,36 +25,65 @@ pub trait AssignTo<Target> {
 
 impl<S: Fields<Keys: Offered>, Target: Slotted> AssignTo<Target> for S
 where
-    KeysOf<S>: Sets<Target, S::Values>,
+    KeysOf<S>: Sets<Target, S::Values, Shallow, NoChoices<S>>,
 {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn assign_to(self, target: &mut Target) {
-        const { assert!(S::MOVES, "a `#[record(borrow_only)]` type cannot be `assign`'s source") }
-        type Steps<S, Target> = <KeysOf<S> as Sets<Target, <S as Fields>::Values>>::Steps;
-        let mut fields = Target::__mut_slots(target, Steps::<S, Target>::ROWS);
-        Steps::<S, Target>::scatter(&mut fields, S::into_values(self));
+        carry_out::<S, Target, StepsOf<S, Target, Shallow, NoChoices<S>>>(self, target);
     }
 }
 
-/// The key of a field that `Target` has, with a value of the type `V`.
-pub trait SetsField<Target: Slotted, V> {
+type NoChoices<S> = <KeysOf<S> as Tree>::Uniform<()>;
+
+pub(super) type StepsOf<S, Target, How, Choices> =
+    <KeysOf<S> as Sets<Target, <S as Fields>::Values, How, Choices>>::Steps;
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn carry_out<S: Fields, Target: Slotted, Steps: Scatter<Target::__Values, S::Values>>(
+    source: S,
+    target: &mut Target,
+) {
+    const { assert!(S::MOVES, "a `#[record(borrow_only)]` type cannot be `assign`'s source") }
+    Steps::scatter(&mut Target::__mut_slots(target, Steps::ROWS), S::into_values(source));
+}
+
+/// The way of `assign`, which replaces each field whole.
+pub struct Shallow;
+
+/// The key of a field that `Target` has, with a value of the type `V`. rustc infers the `Choice`,
+/// which only a nested field has.
+pub trait SetsField<Target: Slotted, V, How, Choice> {
     /// The path to the target's field.
     type Path: Path<Target::__Values>;
     /// What to do there.
     type Set: Set<<Self::Path as Path<Target::__Values>>::Leaf, V>;
 }
 
+/// A way to assign a value to the field `N` of `Target`, which has the type `Field`.
+pub trait Chooses<Target, N, Rule, Value, Field, Choice, Previous> {
+    /// What it does.
+    type Set: Set<Field, Value>;
+}
+
+impl<Target, N, Rule, Value, Field, Previous> Chooses<Target, N, Rule, Value, Field, (), Previous>
+    for Shallow
+where
+    ShortStores<Previous, N, Rule, Value, Field>: Sized,
+    Previous: Stores<N, Rule, Value, Field>,
+{
+    type Set = Previous::Set;
+}
+
 macro_rules! sets_field {
     ($($Rule:ident $(<$($Part:ident),*>)? as $Kind:ident),*) => {$(
-        impl<Target: Slotted, N, V, $($($Part),*)?> SetsField<Target, sets_field!(@$Kind V)>
+        impl<Target: Slotted, N, V, How, Choice, $($($Part),*)?> SetsField<Target, sets_field!(@$Kind V), How, Choice>
             for Key<N, $Rule $(<$($Part),*>)?>
         where
             (): Reaches<Target, N>,
-            ShortStores<Next<Target, N>, N, $Kind, V, Found<Target, N>>: Sized,
-            Next<Target, N>: Stores<N, $Kind, V, Found<Target, N>>,
+            How: Chooses<Target, N, $Kind, V, Found<Target, N>, Choice, Next<Target, N>>,
         {
             type Path = <() as Has<Target, N>>::Path;
-            type Set = sets_field!(@set $Kind <Next<Target, N> as Stores<N, $Kind, V, Found<Target, N>>>::Set);
+            type Set = sets_field!(@set $Kind How::Set);
         }
     )*};
     (@Required $V:ident) => { $V };
@@ -69,7 +98,7 @@ sets_field! {
 }
 
 /// A tree of keys, each of which is [`SetsField`].
-pub trait Sets<Target: Slotted, Values> {
+pub trait Sets<Target: Slotted, Values, How, Choices> {
     /// The same tree, with the pair of a path and a [`Set`] for each key.
     type Steps: Scatter<Target::__Values, Values>;
 }
@@ -87,7 +116,9 @@ pub trait Scatter<T: Tree, Values> {
 
 macro_rules! sets {
     ($(($at:tt $A:ident $V:ident $S:ident))*) => {
-        impl<Target: Slotted, $($A: SetsField<Target, $V>, $V),*> Sets<Target, ($($V,)*)> for ($($A,)*) {
+        impl<Target: Slotted, How, $($A: SetsField<Target, $V, How, $S>, $V, $S),*>
+            Sets<Target, ($($V,)*), How, ($($S,)*)> for ($($A,)*)
+        {
             type Steps = ($(($A::Path, $A::Set),)*);
         }
 
@@ -112,10 +143,11 @@ macro_rules! sets {
 
 for_each_row!(sets);
 
-impl<Target: Slotted, L, R, LV, RV> Sets<Target, Fork<LV, RV>> for Fork<L, R>
+impl<Target: Slotted, How, L, R, LV, RV, LC, RC> Sets<Target, Fork<LV, RV>, How, Fork<LC, RC>>
+    for Fork<L, R>
 where
-    L: Sets<Target, LV>,
-    R: Sets<Target, RV>,
+    L: Sets<Target, LV, How, LC>,
+    R: Sets<Target, RV, How, RC>,
 {
     type Steps = Fork<L::Steps, R::Steps>;
 }

@@ -5,6 +5,7 @@
 //! positions. It knows no name and no record, so most of its code is shared between conversions.
 
 pub mod assign;
+pub mod assign_nested;
 pub mod borrow_only;
 pub mod copy_check;
 pub mod errors;

@@ -2,8 +2,11 @@
 
 use super::field::Has;
 use super::fields::{Fields, Slotted};
-use super::key::{Key, Name, Offered};
+use super::key::{Key, Name, Offered, Optional};
+use super::locate::Locate;
+use super::path::Path;
 use super::tree::Fork;
+use core::marker::PhantomData;
 
 /// `T`, provided that the fields of `Base` have exactly the tree of labels `Scanned`.
 pub type __Checked<Base, Scanned, T> =
@@ -82,6 +85,17 @@ where
 
 /// Compiles if the type that `#[extends]` spelled out is the type of the base's field.
 pub fn same_field_type<Spelled: AsScanned<Real, Base>, Real, Base>() {}
+
+/// The field with the label `L` of a record.
+pub struct Listed<R, L>(pub PhantomData<(R, L)>);
+
+/// A [`Listed`] field that is optional in its record.
+pub trait IsOptional {}
+
+impl<R, L, N> IsOptional for Listed<R, L> where
+    R: Fields<Keys: Offered, Shape: Locate<L, Path: Path<KeysOf<R>, Leaf = Key<N, Optional>>>>
+{
+}
 
 /// Compiles if a flattened record has the field.
 pub fn offers<R: Slotted, N>()

@@ -5,11 +5,14 @@ mod formats;
 mod key;
 mod nullable;
 mod optional;
+mod patch;
 mod present;
 mod ser;
 mod union;
 
 pub use de::deserialize;
+pub use optional::read_present;
+pub use patch::{ReadsField, WritesField, read_as, write_as, write_present};
 pub use ser::serialize;
 pub use serde::de::VariantAccess;
 pub use serde::ser::{SerializeStructVariant, SerializeTupleVariant};

@@ -59,17 +59,26 @@ impl<'de, T: Deserialize<'de>> DeserializeSeed<'de> for OptionalSeed<T> {
 
     #[inline]
     fn deserialize<D: Deserializer<'de>>(self, input: D) -> Result<Option<T>, D::Error> {
-        if formats::is_yaml::<D>() && !nullable::is_read_as_option::<T>() {
-            match Option::deserialize(input)? {
-                None => T::deserialize(UnitDeserializer::new()).map(Some),
-                present => Ok(present),
-            }
-        } else if input.is_human_readable() {
-            T::deserialize(input).map(Some)
+        if input.is_human_readable() {
+            read_present(input)
         } else if nullable::is_read_as_option::<T>() {
             Ok(Option::<(T,)>::deserialize(input)?.map(|(value,)| value))
         } else {
             Option::deserialize(input)
         }
+    }
+}
+
+/// Reads the value of a key that is there. `null` is no absence, and is up to `T`.
+#[inline]
+pub fn read_present<'de, T: Deserialize<'de>, D: Deserializer<'de>>(
+    input: D,
+) -> Result<Option<T>, D::Error> {
+    if !formats::is_yaml::<D>() || nullable::is_read_as_option::<T>() {
+        return T::deserialize(input).map(Some);
+    }
+    match Option::deserialize(input)? {
+        None => T::deserialize(UnitDeserializer::new()).map(Some),
+        present => Ok(present),
     }
 }

@@ -18,6 +18,7 @@ pub mod record_options;
 pub mod record_type;
 pub mod resemblance;
 pub mod reshape;
+pub mod serde;
 pub mod shapes;
 pub mod split;
 pub mod spread;

@@ -2,8 +2,8 @@
 
 use super::field::{self, Field};
 use super::resemblance::looks_like_value;
-use super::split;
 use super::tokens::{self, error, is_punct, is_word, starts_with_pair};
+use super::{grouping, split};
 use crate::model::name;
 use proc_macro2::{Delimiter, Span, TokenTree};
 use syn::{Error, Result};
@@ -24,6 +24,8 @@ pub struct Spread<'a, T = Field> {
     pub path: Option<String>,
     /// Whether a `?` makes each field optional.
     pub is_optional: bool,
+    /// Whether it stands in `patch(…)`, which makes each field optional too.
+    pub is_patch: bool,
     /// The choice.
     pub selection: Selection<T>,
 }
@@ -58,7 +60,7 @@ impl<'a, T> Spread<'a, T> {
             let message = "expected a base: `Base`, `Base { a, b }` or `Base - { a, b }`";
             return Err(error(all, message));
         }
-        Ok(Self { ty, path: path_of(ty), is_optional, selection })
+        Ok(Self { ty, path: path_of(ty), is_optional, is_patch: false, selection })
     }
 
     /// Where its base is written.
@@ -85,15 +87,50 @@ pub struct Extends<'a> {
     pub kept: Vec<String>,
 }
 
+/// The arguments of `#[extends]` between their commas, each with whether it stood in `patch(…)`.
+pub struct Arguments(Vec<(Vec<TokenTree>, bool)>);
+
+impl Arguments {
+    /// Splits them.
+    pub fn split(tokens: &[TokenTree]) -> Result<Self> {
+        let mut all = Vec::new();
+        for item in split::items(tokens, split::type_end) {
+            let inside = tokens::group(item.get(1), Delimiter::Parenthesis).map(tokens::contents);
+            let Some(inside) = inside.filter(|_| item.len() == 2 && is_word(item.first(), "patch"))
+            else {
+                all.push((item.to_vec(), false));
+                continue;
+            };
+            match split::items(&inside, split::type_end).collect::<Vec<_>>()[..] {
+                [base] if !is_punct(base.first(), '?') => {
+                    all.push((grouping::types(base.to_vec()), true))
+                }
+                _ => {
+                    return Err(error(
+                        item,
+                        "expected one base with no `?`, as in `patch(Base - { id })`",
+                    ));
+                }
+            }
+        }
+        Ok(Self(all))
+    }
+}
+
 impl<'a> Extends<'a> {
     /// Reads the arguments.
-    pub fn parse(tokens: &'a [TokenTree]) -> Result<Self> {
+    pub fn parse(arguments: &'a Arguments) -> Result<Self> {
         let mut extends = Self { bases: Vec::new(), kept: Vec::new() };
-        for item in split::items(tokens, split::type_end) {
+        for &(ref item, is_patch) in &arguments.0 {
             let list = tokens::group(item.get(1), Delimiter::Parenthesis);
             let Some(list) = list.filter(|_| item.len() == 2 && is_word(item.first(), "keep"))
             else {
-                extends.bases.push(Spread::parse(item)?);
+                let base = Spread::parse(item)?;
+                extends.bases.push(Spread {
+                    is_optional: base.is_optional || is_patch,
+                    is_patch,
+                    ..base
+                });
                 continue;
             };
             let usage = || error(item, "expected names of attributes, as in `keep(serde, arg)`");
@@ -104,7 +141,10 @@ impl<'a> Extends<'a> {
             extends.kept.extend(names.iter().map(name::unraw));
         }
         match extends.bases.is_empty() {
-            true => Err(error(tokens, "`extends` needs a base, as in `#[extends(Base)]`")),
+            true => Err(error(
+                &arguments.0.iter().flat_map(|it| it.0.clone()).collect::<Vec<_>>(),
+                "`extends` needs a base, as in `#[extends(Base)]`",
+            )),
             false => Ok(extends),
         }
     }

@@ -72,6 +72,12 @@ pub fn error(tokens: &[TokenTree], message: impl Display) -> Error {
     }
 }
 
+/// The value of a string literal.
+pub fn string(token: &TokenTree) -> Option<String> {
+    let literal: syn::LitStr = syn::parse2(token.clone().into()).ok()?;
+    Some(literal.value())
+}
+
 /// The one word that the tokens are, also as a fragment.
 pub fn variable(tokens: &[TokenTree]) -> Option<Ident> {
     match &unwrapped(tokens.get(..1).filter(|_| tokens.len() == 1)?)[..] {

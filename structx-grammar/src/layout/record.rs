@@ -62,9 +62,19 @@ impl Layout {
         let (mut inherited, mut bases) = (Vec::new(), Vec::new());
         for (position, spread) in spreads.iter().enumerate() {
             let finding = find_base(spread, find);
+            if let (true, Err(reason)) = (spread.is_patch, &finding) {
+                let reason = reason.split("; ").next().unwrap_or(reason);
+                return Err(spread.error(format!(
+                    "a patch takes its keys from the base's source, but {reason}; write the patch's fields out, \
+                     with their `#[serde]` attributes"
+                )));
+            }
             for (mut field, span) in select(spread, &finding)? {
-                let (is_replaced, was_optional) =
-                    (own.contains_key(&*field.name), field.is_optional);
+                let is_written = own.contains_key(&*field.name);
+                if spread.is_patch && !is_written && !fit_for_patch(&mut field, span, spread)? {
+                    continue;
+                }
+                let (is_replaced, was_optional) = (is_written, field.is_optional);
                 field.is_optional |= spread.is_optional;
                 match owners.insert(field.name.clone(), position) {
                     None => {
@@ -203,6 +213,27 @@ fn select(spread: &Spread<'_>, finding: &Finding) -> Result<Vec<(BaseField, Span
         }
         (Selection::Without(_), Err(reason)) => Err(spread.error(reason.clone())),
     }
+}
+
+/// Makes a base's field that of a patch. False if it is not in the patch.
+fn fit_for_patch(field: &mut BaseField, span: Span, spread: &Spread<'_>) -> Result<bool> {
+    let (name, base) = (&field.name, spread.text());
+    let reason = match (field.form.read.is_skipped, &spread.selection) {
+        (true, Selection::Without(_)) => return Ok(false),
+        (true, Selection::Only(_)) => Some("serde does not read it"),
+        (false, _) => field.form.obstacle.as_deref(),
+    };
+    if let Some(reason) = reason {
+        let message = format!(
+            "`{name}` of `{base}` cannot be patched: {reason}; leave it out, or write it as a field of the patch"
+        );
+        return Err(Error::new(span, message));
+    }
+    // `null` clears a field that is optional in the base, so the patch holds its whole `Option`.
+    if std::mem::take(&mut field.is_optional) {
+        field.ty = field.ty.take().map(|ty| format!("Option < {ty} >"));
+    }
+    Ok(true)
 }
 
 fn check_present(fields: &[Field], base: &Base, spread: &Spread<'_>) -> Result<()> {

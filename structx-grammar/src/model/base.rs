@@ -1,10 +1,14 @@
 //! What the build script found out about a type that another is derived from.
 
+use super::serde_form::SerdeForm;
 use super::shape::Shape;
 use super::tag::UnionShape;
 
 /// A base, or why the scanner cannot tell its fields.
 pub type Finding = Result<Base, String>;
+
+/// Stands in the reason for each base that is another crate's, and was not read.
+pub const IN_ANOTHER_CRATE: &str = "is in another crate";
 
 /// What a call wants a base for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,6 +54,10 @@ pub struct Base {
     pub is_certain: bool,
     /// Whether it flattens a field, so that its tree of fields is not in name order.
     pub is_embedding: bool,
+    /// The name of the struct, if it is one.
+    pub name: String,
+    /// Whether it has `serde(deny_unknown_fields)`.
+    pub denies_unknown_keys: bool,
     /// Whether it has a type parameter.
     pub is_generic: bool,
     /// Whether it has fields, and all are less visible than itself.
@@ -58,7 +66,17 @@ pub struct Base {
     pub weight: usize,
 }
 
-stored!(Base { fields, tags, is_certain, is_embedding, is_generic, hides_all, weight });
+stored!(Base {
+    fields,
+    tags,
+    is_certain,
+    is_embedding,
+    name,
+    denies_unknown_keys,
+    is_generic,
+    hides_all,
+    weight
+});
 
 impl Base {
     /// The shape of its fields.
@@ -94,6 +112,8 @@ pub struct BaseField {
     pub is_optional: bool,
     /// Whether serde is told not to write it.
     pub is_unserialized: bool,
+    /// How serde stores it.
+    pub form: SerdeForm,
     /// The name in `#[record(from = name)]`.
     pub source: Option<String>,
     /// Its type, spelled so that it holds where the base is used, as words between spaces. `$0`
@@ -104,7 +124,7 @@ pub struct BaseField {
     pub attributes: Vec<String>,
 }
 
-stored!(BaseField { name, is_optional, is_unserialized, source, ty, attributes });
+stored!(BaseField { name, is_optional, is_unserialized, form, source, ty, attributes });
 
 impl BaseField {
     /// See [`Self::ty`].

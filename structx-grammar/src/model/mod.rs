@@ -10,6 +10,7 @@ pub mod key_style;
 pub mod meanings;
 pub mod name;
 pub mod recipe;
+pub mod serde_form;
 pub mod set_up;
 pub mod shape;
 pub mod site;

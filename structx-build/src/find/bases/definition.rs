@@ -12,11 +12,13 @@ use crate::syntax::{cfg, convert, lists};
 use std::ops::Range;
 use structx_grammar::grammar::derive::{Member, Offer, parse_type_definition};
 use structx_grammar::grammar::record_type::RecordType;
-use structx_grammar::grammar::spread::{Extends, Spread, boxed, path_of};
+use structx_grammar::grammar::serde::SerdeOptions;
+use structx_grammar::grammar::spread::{Arguments, Extends, Spread, boxed, path_of};
 use structx_grammar::grammar::union::UnionType;
 use structx_grammar::layout::record::Layout;
 use structx_grammar::layout::union::UnionLayout;
 use structx_grammar::model::base::{Base, BaseField, Finding};
+use structx_grammar::model::serde_form::SerdeForm;
 use structx_grammar::sorted::Map;
 use unicode_normalization::UnicodeNormalization;
 
@@ -29,6 +31,32 @@ struct Inheritance {
     arguments: Vec<String>,
     /// The attributes that it keeps.
     kept: Vec<String>,
+}
+
+/// The options of the struct at a keyword.
+fn serde_options(tokens: Tokens<'_>, keyword: usize) -> SerdeOptions {
+    let metas = attributes::before(tokens, keyword).into_iter();
+    let own = metas.filter(|meta| tokens.text(meta.name) == "serde" && cfg::applies(tokens, meta));
+    SerdeOptions::parse(
+        own.filter_map(|it| tokens.span_text(it.name..tokens.after(it.name + 1)).parse().ok()),
+    )
+}
+
+/// A field of a flattened record, as serde stores it in the struct that has `outer` among its fields.
+fn embedded_form(mut form: SerdeForm, outer: &BaseField) -> SerdeForm {
+    let options = SerdeOptions::of_texts(&outer.attributes);
+    let whole = options.form(&outer.name, &SerdeOptions::default());
+    let has_function =
+        [&form, &whole].iter().flat_map(|it| it.sides()).any(|side| side.function.is_some());
+    form.read.is_skipped |= whole.read.is_skipped;
+    form.write.is_skipped |= whole.write.is_skipped;
+    if !options.has("flatten") {
+        form.obstacle =
+            Some(format!("it is stored inside `{}`, which has no `serde(flatten)`", outer.name));
+    } else if has_function {
+        form.obstacle = Some(format!("it is stored by a function, inside `{}`", outer.name));
+    }
+    form
 }
 
 fn with_arguments(mut field: BaseField, arguments: &[String]) -> BaseField {
@@ -111,7 +139,15 @@ impl Bases<'_> {
             let start = spread.start + 2 + usize::from(tokens.symbol(spread.start + 2) == b'?');
             Inheritance { arguments: speller.arguments(start), kept: Vec::new() }
         };
-        Some(self.combine(place, &record.spreads, spreads.iter().map(inherit).collect(), &written))
+        let finding =
+            self.combine(place, &record.spreads, spreads.iter().map(inherit).collect(), &written);
+        let style = SerdeOptions::with_style(self.key_style);
+        Some(finding.map(|mut base| {
+            for field in &mut base.fields {
+                field.form = SerdeOptions::default().form(&field.name, &style);
+            }
+            base
+        }))
     }
 
     fn derives(&self, tokens: Tokens<'_>, keyword: usize, derive: Macro) -> bool {
@@ -148,6 +184,7 @@ impl Bases<'_> {
         let (source, speller) =
             (&self.sources.all[place.source], Speller::new(tokens, place, keyword));
         let (mut written, mut is_certain) = (Vec::new(), !configured.has_conditions);
+        let mut embedded = Vec::new();
         for field in &configured.fields {
             let mut own = fields::describe(source, &speller, field);
             let options = offered.get(&own.name).map(|member| &member.options);
@@ -176,8 +213,13 @@ impl Bases<'_> {
                 is_certain &= inner.is_certain || listed.is_some();
                 for field in listed.unwrap_or(inner.fields) {
                     let is_unserialized = own.is_unserialized || field.is_unserialized;
-                    written
-                        .push(BaseField { is_unserialized, ..with_arguments(field, &arguments) });
+                    let form = embedded_form(field.form.clone(), &own);
+                    embedded.push(field.name.clone());
+                    written.push(BaseField {
+                        is_unserialized,
+                        form,
+                        ..with_arguments(field, &arguments)
+                    });
                 }
                 continue;
             }
@@ -192,11 +234,22 @@ impl Bases<'_> {
         let finding = self.extended(tokens, Definition { place, keyword }, &speller, &written);
         Some(finding.map(|mut base| {
             base.fields.retain(|field| !hidden.contains(&field.name));
+            let outer = serde_options(tokens, keyword);
+            for field in base.fields.iter_mut().filter(|field| !embedded.contains(&field.name)) {
+                field.form = SerdeOptions::of_texts(&field.attributes).form(&field.name, &outer);
+                for function in
+                    field.form.sides_mut().into_iter().filter_map(|side| side.function.as_mut())
+                {
+                    function.clear();
+                }
+            }
             let is_private = |member: &Member<'_>| member.options.skip.is_none();
             Base {
                 is_certain: is_certain
                     && base.is_certain
                     && !self.may_be_rewritten(tokens, keyword),
+                name: tokens.name(keyword + 1).into(),
+                denies_unknown_keys: outer.has("deny_unknown_fields"),
                 is_embedding: !members.flattened.is_empty(),
                 hides_all: base.fields.is_empty() && members.hidden.iter().any(is_private),
                 // A struct's name stands for itself, however its fields came about.
@@ -221,16 +274,21 @@ impl Bases<'_> {
         // Each `#[extends]` puts its fields before those that the struct has so far.
         let metas = attributes::before(tokens, keyword).into_iter().filter(is_extends).rev();
         let ranges: Vec<_> = metas.map(|meta| tokens.inside(meta.name + 1)).collect();
-        let inputs: Vec<_> =
-            ranges.iter().map(|range| convert::trees(tokens, range.clone())).collect();
+        let inputs: Vec<_> = ranges
+            .iter()
+            .map(|range| Arguments::split(&convert::trees(tokens, range.clone())))
+            .collect();
         let (mut spreads, mut inheritances) = (Vec::new(), Vec::new());
         for (range, input) in ranges.into_iter().zip(&inputs) {
-            let Ok(Extends { bases, kept }) = Extends::parse(input) else { continue };
+            let Ok(Ok(Extends { bases, kept })) = input.as_ref().map(Extends::parse) else {
+                continue;
+            };
             let starts = lists::split(tokens, range).into_iter().map(|item| item.start);
             let starts =
                 starts.filter(|&at| tokens.text(at) != "keep" || !tokens.is_opener(at + 1));
             for (base, start) in bases.into_iter().zip(starts) {
-                let arguments = speller.arguments(start + usize::from(base.is_optional));
+                let arguments = speller
+                    .arguments(start + usize::from(base.is_optional) + usize::from(base.is_patch));
                 inheritances.push(Inheritance { arguments, kept: kept.clone() });
                 spreads.push(base);
             }
@@ -259,6 +317,13 @@ impl Bases<'_> {
             let inheritance = inheritances.get(inherited.spread);
             *field = with_arguments(inherited.field, inheritance.map_or(&[], |it| &it.arguments));
             field.keep_attributes(inheritance.map_or(&[], |it| &it.kept));
+            if spreads[inherited.spread].is_patch {
+                let [write, read] =
+                    field.form.sides().map(|side| side.key.as_ref().unwrap_or(&field.name));
+                field
+                    .attributes
+                    .push(format!("serde(rename(serialize = {write:?}, deserialize = {read:?}))"));
+            }
         }
         Ok(Base { fields, is_certain, weight, ..Base::default() })
     }

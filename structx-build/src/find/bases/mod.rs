@@ -11,7 +11,7 @@ use crate::cargo::manifest::Manifest;
 use crate::files::sources::{Place, Sources};
 use crate::syntax::lists;
 use std::collections::BTreeMap;
-use structx_grammar::model::base::{Base, Finding, Usage};
+use structx_grammar::model::base::{Base, Finding, IN_ANOTHER_CRATE, Usage};
 
 /// As deep as rustc follows such a chain by default.
 const MAX_CHAIN: usize = 128;
@@ -19,14 +19,21 @@ const MAX_CHAIN: usize = 128;
 pub struct Bases<'a> {
     sources: &'a Sources<'a>,
     pub resolver: Resolver<'a>,
+    /// That of `Scan::rename_all`.
+    key_style: Option<&'a str>,
     known: BTreeMap<Definition, Finding>,
     /// The definitions being read, outermost first, with their paths.
     chain: Vec<(Definition, String)>,
 }
 
 impl<'a> Bases<'a> {
-    pub fn new(sources: &'a Sources<'a>, manifest: &'a Manifest) -> Self {
+    pub fn new(
+        sources: &'a Sources<'a>,
+        manifest: &'a Manifest,
+        key_style: Option<&'a str>,
+    ) -> Self {
         Self {
+            key_style,
             sources,
             resolver: Resolver::new(sources, manifest),
             known: BTreeMap::new(),
@@ -72,7 +79,7 @@ impl<'a> Bases<'a> {
                  alias of a record, written out in this package; for any other type, {listed}"
             ),
             Failure::Foreign => format!(
-                "the base `{path}` is in another crate, which the \
+                "the base `{path}` {IN_ANOTHER_CRATE}, which the \
                  build script cannot read; {listed}"
             ),
             Failure::Ambiguous => format!(

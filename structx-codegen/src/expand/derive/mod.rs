@@ -5,6 +5,7 @@ mod nested;
 mod record;
 mod record_enum;
 mod record_names;
+mod serde_functions;
 mod union;
 
 pub use record::derive_record;

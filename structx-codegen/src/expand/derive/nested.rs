@@ -94,6 +94,21 @@ impl Nesting {
                 }}
             }}"
         );
+        for (choice, ty, value) in
+            [("Bare", "V".into(), "value"), ("Alike", format!("{boxed}<V>"), "*value")]
+        {
+            self.items += &format!(
+                "impl<N, Next, F, V, C> {RT}Merges<N, {boxed}<F>, {ty}, {RT}{choice}<C>> for {step}<Next>
+                where
+                    Next: {RT}Merges<N, F, V, C>,
+                {{
+                    #[inline]
+                    fn merge(field: &mut {boxed}<F>, value: {ty}) {{
+                        Next::merge(&mut **field, {value})
+                    }}
+                }}"
+            );
+        }
         step
     }
 }

@@ -3,7 +3,7 @@
 use super::flatten::Flattened;
 use super::nested::Nesting;
 use super::record_names::Names;
-use super::{RT, Subject, flatten, record_enum};
+use super::{RT, Subject, flatten, record_enum, serde_functions};
 use crate::expand::context::Context;
 use crate::grammar::derive::{Member, Members, Offer, parse_type_definition};
 use crate::grammar::record_options::{TypeOptions, named};
@@ -51,6 +51,7 @@ fn expand(context: &Context<'_>, input: &DeriveInput) -> Result<TokenStream> {
     parts.predicates += &where_sized(&mut subject);
     let Parts { mut beside, predicates, mut items, take_apart, moves, checks } = parts;
     names.emit(&mut beside);
+    beside += &serde_functions::impls(context, &mut subject);
     match options.is_borrow_only {
         true => items += "const MOVES: ::core::primitive::bool = false;",
         false => FieldsImpl::moves(take_apart, &mut items),

@@ -1,0 +1,69 @@
+//! Passes on the functions of a field's `serde(with)` to the patches that need them.
+
+use super::{RT, Subject};
+use crate::expand::context::Context;
+use crate::expand::output::serde_options;
+use crate::model::index::patched_key;
+use crate::model::name;
+use proc_macro2::TokenStream;
+use syn::Data;
+
+/// An impl for each such function.
+pub fn impls(context: &Context<'_>, subject: &mut Subject<'_>) -> String {
+    let (input, mut out) = (subject.input, String::new());
+    let Data::Struct(data) = &input.data else { return out };
+    for field in data.fields.iter().filter(|_| !context.index.patched.is_empty()) {
+        let (name, options) = (
+            field.ident.as_ref().map(name::unraw).unwrap_or_default(),
+            serde_options(&field.attrs),
+        );
+        for direction in 0..2 {
+            let is_needed = context.index.patched.contains(&patched_key(
+                &name::unraw(&input.ident),
+                &name,
+                direction,
+            ));
+            let path =
+                options.function(direction).and_then(|path| path.parse::<TokenStream>().ok());
+            let Some(function) = path.filter(|path| is_needed && !path.is_empty()) else {
+                continue;
+            };
+            let (function, value, hash) =
+                (subject.hole(&function), subject.hole(&field.ty), name::hash(&name));
+            let outer = serde_options(&input.attrs);
+            let mut bounds = options
+                .value("bound", direction)
+                .or(outer.value("bound", direction))
+                .unwrap_or("")
+                .to_owned();
+            if direction == 1 && options.has("borrow") {
+                let lifetimes: String =
+                    input.generics.lifetimes().map(|it| format!("'de: {},", it.lifetime)).collect();
+                bounds.insert_str(0, &lifetimes);
+            }
+            let bounds = subject.hole(&bounds.parse::<TokenStream>().unwrap_or_default());
+            let Subject { generics, ty, predicates, .. } = &subject;
+            let (target, result) =
+                (format!("{ty} where {predicates} {bounds}"), "::core::result::Result");
+            out += &match direction {
+                0 => format!(
+                    "impl<{generics}> {RT}serde::WritesField<{hash}, {value}> for {target} {{
+                        #[inline]
+                        fn write<__S: {RT}serde::Serializer>(__value: &{value}, __output: __S) -> {result}<__S::Ok, __S::Error> {{
+                            {function}(__value, __output)
+                        }}
+                    }}"
+                ),
+                _ => format!(
+                    "impl<'de, {generics}> {RT}serde::ReadsField<'de, {hash}, {value}> for {target} {{
+                        #[inline]
+                        fn read<__D: {RT}serde::Deserializer<'de>>(__input: __D) -> {result}<{value}, __D::Error> {{
+                            {function}(__input)
+                        }}
+                    }}"
+                ),
+            };
+        }
+    }
+    if out.is_empty() { out } else { format!("{RT}if_serde! {{ {{ {out} }} {{}} }}") }
+}

@@ -1,0 +1,160 @@
+//! `assign_nested`: follows the steps of each `#[record(nested)]` field of the target, and assigns to
+//! the record at their end.
+
+use super::assign::{Chooses, Sets, Shallow, StepsOf, carry_out};
+use super::gather::Set;
+use super::nested::{AtRecord, InArray, InCollection, InMap, InOption, Nested};
+use super::plan::{Converted, Renamed};
+use super::target::Writes;
+use crate::record::fields::Fields;
+use crate::record::key::{Offered, Optional, Required};
+use crate::record::scan_check::KeysOf;
+use core::marker::PhantomData;
+
+/// A record whose every field `Target` has. rustc infers the `Choices`, which say for each nested
+/// field whether the value is wrapped as the field is.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a record whose fields are all known",
+    note = "the source of `assign_nested` is an anonymous record, or a type with `#[derive(Record)]`"
+)]
+pub trait AssignNestedTo<Target, Choices> {
+    /// Sets each field that it holds.
+    fn assign_nested_to(self, target: &mut Target);
+}
+
+impl<S: Fields<Keys: Offered>, Target: Fields, Choices> AssignNestedTo<Target, Choices> for S
+where
+    KeysOf<S>: Sets<Target, S::Values, ByRule, Choices>,
+{
+    #[inline(always)]
+    fn assign_nested_to(self, target: &mut Target) {
+        carry_out::<S, Target, StepsOf<S, Target, ByRule, Choices>>(self, target);
+    }
+}
+
+/// The way of `assign_nested`, which leaves each field to its rule in the target.
+pub struct ByRule;
+
+impl<Target, N, Rule, Value, Field, Choice, Previous>
+    Chooses<Target, N, Rule, Value, Field, Choice, Previous> for ByRule
+where
+    Previous: RuleIn<Target, N, Rule: Chooses<Target, N, Rule, Value, Field, Choice, ()>>,
+{
+    type Set = <Previous::Rule as Chooses<Target, N, Rule, Value, Field, Choice, ()>>::Set;
+}
+
+/// Gives the rule of a field, once `Self` shows that the field is there.
+pub trait RuleIn<Target, N> {
+    /// That rule.
+    type Rule;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Previous, Target: Writes<N>, N> RuleIn<Target, N> for Previous {
+    type Rule = Target::Rule;
+}
+
+macro_rules! chooses_as {
+    ($($Rule:ident $(<$($Part:ident),*>)? => $Other:ident;)*) => {$(
+        impl<Target, N, Rule, Value, Field, Choice, $($($Part),*)?> Chooses<Target, N, Rule, Value, Field, Choice, ()>
+            for $Rule $(<$($Part),*>)?
+        where
+            $Other: Chooses<Target, N, Rule, Value, Field, Choice, ()>,
+        {
+            type Set = <$Other as Chooses<Target, N, Rule, Value, Field, Choice, ()>>::Set;
+        }
+    )*};
+}
+
+chooses_as! {
+    Required => Shallow;
+    Optional => Shallow;
+    Converted => Shallow;
+    Renamed<From, Inner> => Inner;
+}
+
+impl<Target, N, Rule, Value, Field, Choice, Steps>
+    Chooses<Target, N, Rule, Value, Field, Choice, ()> for Nested<Steps>
+where
+    Steps: Merges<N, Field, Value, Choice>,
+{
+    type Set = Merging<Steps, N, Choice>;
+}
+
+/// Assigns along `Steps`.
+pub struct Merging<Steps, N, Choice>(PhantomData<(Steps, N, Choice)>);
+
+impl<Steps: Merges<N, Field, Value, Choice>, N, Choice, Field, Value> Set<Field, Value>
+    for Merging<Steps, N, Choice>
+{
+    #[inline(always)]
+    fn set(field: &mut Field, value: Value) {
+        Steps::merge(field, value);
+    }
+}
+
+/// Steps that lead through the field `N` to something that the value can be assigned to.
+#[diagnostic::on_unimplemented(
+    message = "the nested field `{N}` holds a `{Field}`, to which `{Value}` cannot be assigned",
+    label = "expected a record with some of its fields or, for a collection, the same type",
+    note = "a record inside an `Option` must be `Default`, since a `None` starts from that"
+)]
+pub trait Merges<N, Field, Value, Choice> {
+    /// Assigns it.
+    fn merge(field: &mut Field, value: Value);
+}
+
+/// The choice at a step where the value is wrapped as the field is, in an `Option` or a `Box`.
+pub struct Alike<Choice>(PhantomData<Choice>);
+/// The choice where it is not.
+pub struct Bare<Choice>(PhantomData<Choice>);
+
+impl<N, Field, Value: AssignNestedTo<Field, Choices>, Choices> Merges<N, Field, Value, Choices>
+    for AtRecord
+{
+    #[inline(always)]
+    fn merge(field: &mut Field, value: Value) {
+        value.assign_nested_to(field);
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<N, Next, Field: Default, Value, Choice> Merges<N, Option<Field>, Value, Bare<Choice>>
+    for InOption<Next>
+where
+    Next: Merges<N, Field, Value, Choice>,
+{
+    #[inline(always)]
+    fn merge(field: &mut Option<Field>, value: Value) {
+        Next::merge(field.get_or_insert_with(Field::default), value);
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<N, Next, Field: Default, Value, Choice> Merges<N, Option<Field>, Option<Value>, Alike<Choice>>
+    for InOption<Next>
+where
+    Next: Merges<N, Field, Value, Choice>,
+{
+    #[inline(always)]
+    fn merge(field: &mut Option<Field>, value: Option<Value>) {
+        match value {
+            Some(value) => Next::merge(field.get_or_insert_with(Field::default), value),
+            None => *field = None,
+        }
+    }
+}
+
+macro_rules! replaced_whole {
+    ($($Step:ident<$($Part:ident),*>),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<N, Field, $($Part),*> Merges<N, Field, Field, ()> for $Step<$($Part),*> {
+            #[inline(always)]
+            fn merge(field: &mut Field, value: Field) {
+                *field = value;
+            }
+        }
+    )*};
+}
+
+replaced_whole!(InArray<Next>, InCollection<Next, Item>, InMap<Next, Item>);

@@ -1,0 +1,106 @@
+//! With the feature `serde`, no key changes in silence. Without it there is no warning.
+
+use crate::package::Package;
+
+const BASE: &str = r#"#![allow(dead_code)] use structx::*; registry!();
+    #[derive(Record, serde::Serialize, serde::Deserialize)]
+    #[serde(rename_all = "camelCase")]
+    struct Account {
+        id: u8,
+        nick_name: Option<u8>,
+        #[serde(skip_deserializing)] balance: u8,
+        #[serde(deserialize_with = "serde::Deserialize::deserialize")] pin: u8,
+    }
+    #[derive(Record)] struct Plain { note: Option<u8>, count: u8 }"#;
+
+const DERIVES: &str = "#[derive(serde::Serialize, serde::Deserialize)]";
+
+#[track_caller]
+fn warns(package: &Package, items: &str, words: &[&str]) {
+    let (is_success, output) = package.file("src/lib.rs", items).cargo("check");
+    let warnings: Vec<&str> =
+        output.lines().filter(|line| line.starts_with("warning: use of")).collect();
+    assert!(is_success && warnings.len() == 1, "{output}");
+    assert!(words.iter().all(|word| warnings[0].contains(word)), "{output}");
+}
+
+#[test]
+fn a_lost_key_or_null_is_one_warning() {
+    let package = &Package::new("lost-keys");
+    package.manifest("serde = { version = '1', features = ['derive'] }");
+    let losing = [
+        (
+            "type Copy = Structx! { ..Account };".to_owned(),
+            &["`nick_name`, `balance`, `pin`", "patch(Account)"][..],
+        ),
+        (
+            format!("#[extends(Account, keep(serde))] {DERIVES} struct Copy {{}}"),
+            &["stores `nick_name` other", "rename_all"],
+        ),
+        (
+            format!("#[extends(?Plain)] {DERIVES} struct Patch {{}}"),
+            &["for `note` as absent", "patch(Plain)"],
+        ),
+    ];
+    package
+        .file("src/lib.rs", &format!("{BASE} {} {}", losing[0].0, losing[2].0))
+        .succeeds("check");
+    package.file(
+        "src/lib.rs",
+        &format!("{BASE} #[extends(patch(Plain))] struct Patch {{}} fn f(_: Patch) {{}}"),
+    );
+    package.fails("check", 1, "needs the feature `serde`");
+
+    package.features("'serde'");
+    for (items, words) in &losing {
+        warns(package, &format!("{BASE} {items}"), words);
+    }
+    let quiet = format!(
+        r#"{BASE} type Listed = Structx! {{ ..Account {{ nick_name, pin }} }};
+        type Same = Structx! {{ ..Account - {{ nick_name, balance, pin }} }};
+        #[extends(Account)] struct NeverStored {{}}
+        #[extends(Account, keep(serde))] {DERIVES} #[serde(rename_all = "camelCase")] struct Kept {{}}
+        #[extends(patch(Account), patch(Plain))] {DERIVES} struct Patch {{}}"#
+    );
+    package.file("src/lib.rs", &quiet).succeeds("clippy");
+}
+
+#[test]
+fn another_crates_keys_and_marks_are_not_lost_in_silence() {
+    let text = "structx::registry!(); pub type Visit = structx::Structx! { paid_at: u8, id: u8 };
+        pub type Draft = structx::Structx! { note?: u8, id: u8 };";
+    Package::new("keys-below").file("src/lib.rs", text);
+    let package = &Package::new("keys-above");
+    package
+        .features("'serde'")
+        .manifest("below = { path = '../keys-below', package = 'keys-below' }");
+    let listing =
+        "structx::registry!(); pub type Own = structx::Structx! { ..below::Draft { id, NOTE } };";
+    warns(package, &listing.replace("NOTE", "note"), &["list it as `note?`"]);
+    package.file("src/lib.rs", &listing.replace("NOTE", "note?")).succeeds("clippy");
+
+    let adopting =
+        "structx::registry!(below); pub type Reply = structx::Structx! { paid_at: u8, id: u8 };";
+    package.file("src/lib.rs", adopting).succeeds("check");
+    package.file(
+        "build.rs",
+        r#"fn main() { structx_build::Scan::new().rename_all("camelCase").run() }"#,
+    );
+    warns(package, adopting, &["stores `paid_at` under", "`below`", "rename_all"]);
+}
+
+#[test]
+fn what_a_patch_cannot_honour_is_an_error() {
+    let package = Package::new("unpatchable");
+    package.features("'serde'").manifest("serde = { version = '1', features = ['derive'] }");
+    for (base, fields, error) in [
+        ("#[serde(transparent)] struct Base { a: u8 }", "", "has `serde(transparent)`"),
+        ("struct Base { #[serde(flatten)] a: std::ops::Range<u8> }", "", "no key of its own"),
+        ("struct Base { #[serde(skip)] a: u8 }", "{ a }", "serde does not read it"),
+    ] {
+        let text = format!(
+            "{BASE} #[derive(Record)] {DERIVES} {base} #[extends(patch(Base {fields}))] struct Patch {{}}"
+        );
+        package.file("src/lib.rs", &text).fails("check", 1, error);
+    }
+}
