@@ -1,7 +1,9 @@
 //! Checks what `Scan` was told.
 
 use structx_grammar::model::key_style::STYLES;
+use structx_grammar::model::name::is_keyword;
 use structx_grammar::model::set_up::Options;
+use unicode_ident::{is_xid_continue, is_xid_start};
 
 /// Every record has these already.
 const STANDARD_DERIVES: [&str; 9] =
@@ -36,7 +38,9 @@ fn check_derives(given: &[String]) -> Result<Vec<String>, String> {
         if is_standard && STANDARD_DERIVES.contains(&last) {
             continue;
         }
-        if path.contains('<') || syn::parse_str::<syn::Path>(text).is_err() || segments.len() == 1 {
+        if text.trim().trim_start_matches("::").split("::").any(|it| !is_name(it.trim()))
+            || segments.len() == 1
+        {
             return Err(format!(
                 "`Scan::derive` takes the full path of one derive, such as \
                  \"serde::Serialize\", but was given {text:?}"
@@ -48,4 +52,11 @@ fn check_derives(given: &[String]) -> Result<Vec<String>, String> {
         }
     }
     Ok(derives)
+}
+
+fn is_name(text: &str) -> bool {
+    let word = text.strip_prefix("r#").unwrap_or(text);
+    word.starts_with(|it| it == '_' || is_xid_start(it))
+        && word.chars().all(is_xid_continue)
+        && !is_keyword(text)
 }

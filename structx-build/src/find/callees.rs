@@ -7,11 +7,12 @@ use crate::syntax::outline::{ItemKind, path_start};
 use crate::syntax::tokens::Tokens;
 use crate::syntax::{attributes, convert};
 use std::collections::BTreeSet;
+use structx_grammar::grammar::error;
 use structx_grammar::grammar::named_args::{Parameters, find_parameters};
 use structx_grammar::model::shape::Shape;
 
 /// The parameters of the function whose item, after an attribute, begins at this token.
-pub fn parameters(tokens: Tokens<'_>, item: usize) -> syn::Result<Shape> {
+pub fn parameters(tokens: Tokens<'_>, item: usize) -> error::Result<Shape> {
     // The signature's first brace or semicolon comes after the parameters, bar one in generics.
     let mut end = tokens.find(item, b"{;");
     while tokens.is_opener(end) && matches!(tokens.symbol(tokens.after(end)), b'>' | b',') {

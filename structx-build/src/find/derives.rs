@@ -4,7 +4,7 @@ use super::bases::configured_struct;
 use crate::syntax::attributes;
 use crate::syntax::lists::{self, Field};
 use crate::syntax::tokens::Tokens;
-use structx_grammar::grammar::derive::{Member, Offer, parse_type_definition};
+use structx_grammar::grammar::derive::Member;
 use structx_grammar::model::base::PartlyHidden;
 use structx_grammar::model::index::Index;
 use unicode_normalization::UnicodeNormalization;
@@ -45,12 +45,11 @@ pub fn is_flattened(tokens: Tokens<'_>, field: &Field) -> bool {
 /// Notes the names of a struct's fields that are hidden, and of the sources in `from = name`.
 pub fn note_options(tokens: Tokens<'_>, keyword: usize, index: &mut Index) -> Option<()> {
     (tokens.text(keyword) == "struct").then_some(())?;
-    let text = configured_struct(tokens, keyword)?.text;
+    let configured = configured_struct(tokens, keyword)?;
     // Spares most private structs the parser.
-    (text.starts_with("pub") || text.contains('#')).then_some(())?;
-    let input = parse_type_definition(text.parse().ok()?).ok()?;
-    let Offer::Struct(members) = Offer::of(&input).ok()? else { return None };
-    let name = |member: &Member<'_>| member.name.nfc().collect();
+    (configured.text.starts_with("pub") || configured.text.contains('#')).then_some(())?;
+    let members = configured.members()?;
+    let name = |member: &Member| member.name.nfc().collect();
     let hidden: Vec<String> = members.hidden.iter().chain(&members.flattened).map(name).collect();
     if !hidden.is_empty() {
         let (offered, is_embedding) =

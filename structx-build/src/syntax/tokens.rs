@@ -3,6 +3,7 @@
 use super::lexer::{Kind, Lexed, Token};
 use std::borrow::Cow;
 use std::ops::Range;
+use structx_grammar::grammar::tokens::string_value;
 use unicode_normalization::UnicodeNormalization;
 
 /// A text with its tokens. Every position is allowed: one past the end holds no token.
@@ -113,9 +114,6 @@ impl<'a> Tokens<'a> {
 
     /// The value of a string literal.
     pub fn string(self, at: usize) -> Option<String> {
-        let text = self.text(at);
-        let is_string = text.starts_with(['"', 'r']) && !self.is_word(at);
-        let literal: syn::LitStr = is_string.then(|| syn::parse_str(text).ok())??;
-        Some(literal.value())
+        string_value(self.text(at))
     }
 }

@@ -3,13 +3,13 @@
 use super::context::{Context, Home};
 use super::output::operand;
 use super::{record_value, reshape};
+use crate::grammar::error::Error;
 use crate::grammar::tokens::generated_at;
 use crate::grammar::value::{Value, ValueField};
 use crate::model::callee::Callee;
 use crate::model::name;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
-use syn::Error;
 
 /// `args!`. With a bare `..`, or in a crate with no registry, its type comes from the context.
 pub fn args(context: &Context<'_>, input: TokenStream) -> TokenStream {

@@ -1,6 +1,7 @@
 //! What an expansion knows of its package, and the paths by which it reaches the registry.
 
 use super::output::label;
+use crate::grammar::error::{Error, Result};
 use crate::grammar::spread::Spread;
 use crate::grammar::tokens::generated_at;
 use crate::layout::record::Layout;
@@ -15,7 +16,6 @@ use crate::registry::names::{FIELD_MODULE, TAG_MODULE, label_alias};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use std::fmt::Display;
-use syn::{Error, Result};
 
 /// What runs the macro.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -7,9 +7,9 @@ use super::output::{Holes, hash, lex, serde_options, with_option};
 use super::patch::Patch;
 use super::warning::Keys;
 use super::{stand_in, warning};
-use crate::grammar::derive::parse_type_definition;
+use crate::expand::item::{named, parse_type_definition};
+use crate::grammar::error::{Error, Result};
 use crate::grammar::grouping;
-use crate::grammar::record_options::named;
 use crate::grammar::spread::{Arguments, Extends, arguments_of};
 use crate::grammar::tokens::{any_within, generated_at, is_word, stream};
 use crate::layout::record::Inherited;
@@ -18,7 +18,7 @@ use crate::model::name;
 use crate::sorted::Map;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{Data, DeriveInput, Error, Field, Fields, GenericParam, Result};
+use syn::{Data, DeriveInput, Field, Fields, GenericParam};
 
 /// `#[extends]`.
 pub fn extends(context: &Context<'_>, bases: TokenStream, item: TokenStream) -> TokenStream {

@@ -1,18 +1,20 @@
 //! `fields!`.
 
 use super::context::Context;
+use super::item;
 use super::output::with_option;
 use super::record_type::{FieldTypes, all_types, bounds, written_types};
 use crate::grammar::attributes::{self, is_named};
+use crate::grammar::error::Result;
 use crate::grammar::fields_trait::FieldsTrait;
+use crate::grammar::grouping;
 use crate::grammar::record_type::RecordType;
 use crate::grammar::tokens::stream;
-use crate::grammar::{grouping, item};
 use crate::model::name;
 use crate::registry::accessor::getter_name;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
-use syn::{Generics, Result, parse_quote};
+use syn::{Generics, parse_quote};
 
 /// `fields!`.
 pub fn fields(context: &Context<'_>, input: TokenStream) -> TokenStream {

@@ -2,6 +2,7 @@
 
 use super::context::Context;
 use super::output::{hash, local, operand};
+use crate::grammar::error::{Error, Result};
 use crate::grammar::grouping;
 use crate::grammar::matchx::{Arm, LastArm, Matchx, PayloadPattern};
 use crate::grammar::tokens::{generated_at, is_word, starts_with_pair, stream};
@@ -9,7 +10,6 @@ use crate::model::name;
 use crate::sorted::{self, Map};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
-use syn::{Error, Result};
 
 /// `matchx!`.
 pub fn matchx(context: &Context<'_>, input: TokenStream) -> TokenStream {

@@ -10,6 +10,7 @@ mod editor;
 mod extends;
 mod fields_trait;
 mod inherited_types;
+mod item;
 mod matchx;
 mod moved_base;
 mod named_args;

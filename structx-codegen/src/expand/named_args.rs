@@ -5,6 +5,7 @@ use super::output::{local, operand};
 use super::record_type::has_impl_trait;
 use super::stand_in;
 use crate::grammar::attributes::{self, LINT_LEVELS};
+use crate::grammar::error::{Error, Result};
 use crate::grammar::named_args::{Parameter, Parameters, find_parameters};
 use crate::grammar::tokens::{
     self, any_within, enclosed, error, generated_at, is_punct, is_word, stream, unwrapped,
@@ -14,7 +15,6 @@ use crate::model::name;
 use crate::sorted;
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
-use syn::{Error, Result};
 
 /// Attributes that leave a function's body alone.
 const INERT: [&str; 6] = ["cold", "deprecated", "doc", "inline", "must_use", "track_caller"];

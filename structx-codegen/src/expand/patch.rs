@@ -1,7 +1,7 @@
 //! The attributes by which a field of `#[extends(patch(Base))]` has its base's key and form.
 
 use super::output::serde_options;
-use crate::grammar::record_options::named;
+use crate::expand::item::named;
 use crate::grammar::serde::SerdeOptions;
 use crate::grammar::spread::{Spread, arguments_of, path_of};
 use crate::grammar::tokens::{any_within, is_punct, stream};

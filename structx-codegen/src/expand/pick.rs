@@ -2,13 +2,13 @@
 
 use super::context::Context;
 use super::editor;
+use crate::grammar::error::{Error, Result};
 use crate::grammar::grouping;
 use crate::grammar::pick::{Pick, Picked};
 use crate::grammar::tokens::{self, is_punct, stream, unwrapped};
 use crate::model::name;
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
-use syn::{Error, Result};
 
 /// `pick!`.
 pub fn pick(context: &Context<'_>, input: TokenStream) -> TokenStream {

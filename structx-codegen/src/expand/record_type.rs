@@ -5,6 +5,7 @@ use super::inherited_types::{Spreads, spelled};
 use super::output::{type_tree, with_option};
 use super::warning::Keys;
 use super::{stand_in, warning};
+use crate::grammar::error::{Error, Result};
 use crate::grammar::grouping;
 use crate::grammar::record_type::RecordType;
 use crate::grammar::serde::SerdeOptions;
@@ -18,7 +19,6 @@ use crate::registry::accessor::{bound_name, getter_name};
 use crate::sorted::Map;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
-use syn::{Error, Result};
 
 /// For each name in order, whether it is optional, and its type without that `Option`.
 pub(super) type FieldTypes = Map<String, (bool, TokenStream)>;

@@ -2,6 +2,7 @@
 
 use super::context::Context;
 use super::{editor, stand_in, update};
+use crate::grammar::error::{Error, Result};
 use crate::grammar::shapes::Shapes;
 use crate::grammar::tokens::is_punct;
 use crate::grammar::value::{Value, without_binding_mode};
@@ -9,7 +10,6 @@ use crate::grammar::{attributes, grouping, split};
 use crate::model::shape::MAX_FIELDS;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
-use syn::{Error, Result};
 
 /// `structx!`.
 pub fn value(context: &Context<'_>, input: TokenStream) -> TokenStream {

@@ -8,6 +8,7 @@ use super::context::Host;
 use super::editor::RELAY_MACRO;
 use super::output::lex;
 use super::warning::{quoted, warning};
+use crate::grammar::error::Result;
 use crate::grammar::split;
 use crate::grammar::spread::path_of;
 use crate::grammar::tokens::{self, error, generated_at, is_punct, is_word, stream};
@@ -18,7 +19,6 @@ use crate::sorted::Map;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use std::collections::BTreeSet;
-use syn::Result;
 
 /// The macro by which a binary in an editor sees that the library of its name is another crate.
 const LINKED_MACRO: &str = "__structx_linked";

@@ -4,6 +4,7 @@ use super::context::Context;
 use super::editor;
 use super::moved_base::{MovedBase, late_value};
 use super::output::{hash, local, operand};
+use crate::grammar::error::{Error, Result};
 use crate::grammar::mentions::{Mentions, may_have_unique_type};
 use crate::grammar::reshape::split_target;
 use crate::grammar::spread::path_of;
@@ -14,7 +15,6 @@ use crate::model::name;
 use crate::sorted::Map;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
-use syn::{Error, Result};
 
 /// `reshape!`.
 pub fn reshape(context: &Context<'_>, input: TokenStream) -> TokenStream {

@@ -2,9 +2,10 @@
 //! A bare `compile_error!` would not do: as a type it is `()`, and as a pattern it binds no name.
 
 use super::context::Context;
+use crate::grammar::error::Error;
 use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
-use syn::{DeriveInput, Error};
+use syn::DeriveInput;
 
 /// Stands for a type or for a value.
 pub fn type_or_value(error: Error) -> TokenStream {

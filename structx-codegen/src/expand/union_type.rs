@@ -2,6 +2,7 @@
 
 use super::context::{Context, unknown};
 use super::stand_in;
+use crate::grammar::error::{Error, Result};
 use crate::grammar::grouping;
 use crate::grammar::tokens::stream;
 use crate::grammar::union::{UnionType, parse_value};
@@ -11,7 +12,6 @@ use crate::model::tag::UnionShape;
 use crate::sorted::Map;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
-use syn::{Error, Result};
 
 /// `enumx!`. A variant's value and its pattern look alike, so the input is kept as it is.
 pub fn union_value(context: &Context<'_>, input: TokenStream) -> TokenStream {

@@ -4,13 +4,13 @@ use super::context::Context;
 use super::editor;
 use super::moved_base::{MovedBase, late_value};
 use super::output::{local, operand};
+use crate::grammar::error::Result;
 use crate::grammar::tokens::generated_at;
 use crate::grammar::value::{Value, ValueField};
 use crate::model::name;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use std::ops::Range;
-use syn::Result;
 
 pub fn expand(context: &Context<'_>, value: &Value<'_>) -> Result<TokenStream> {
     value.check_inert_attributes()?;

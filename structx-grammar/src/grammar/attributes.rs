@@ -1,8 +1,8 @@
 //! The attributes before a field, a tag or an arm. Each is two tokens: `#` and `[…]`.
 
 use super::tokens::{self, error, is_punct, is_word};
+use crate::grammar::error::Result;
 use proc_macro2::{Delimiter, TokenTree};
-use syn::Result;
 
 /// The attributes that set the level of a lint.
 pub const LINT_LEVELS: [&str; 5] = ["allow", "deny", "expect", "forbid", "warn"];

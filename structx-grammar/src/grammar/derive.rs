@@ -1,76 +1,75 @@
-//! The type under `#[derive(Record)]`, and which of its fields it offers.
+//! Which fields the type under `#[derive(Record)]` offers.
 
+use super::definition::{Body, DefinedField, Definition, Variant};
+use super::error::{Error, Result};
 use super::field::too_many_fields;
-use super::item;
-use super::record_options::{FieldOptions, named};
-use super::tokens::{is_word, unwrapped};
+use super::record_options::FieldOptions;
+use super::tokens::{self, any_within, error, is_word, stream, unwrapped};
 use crate::model::name;
 use crate::model::shape::MAX_FIELDS;
-use proc_macro2::{Span, TokenStream, TokenTree};
-use syn::{Attribute, Data, DeriveInput, Error, Fields, Result, Type, Visibility};
-
-/// Reads a struct, an enum or a union.
-pub fn parse_type_definition(tokens: TokenStream) -> Result<DeriveInput> {
-    item::parse(tokens)
-}
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 
 /// A field of the type.
-pub struct Member<'a> {
+pub struct Member {
     /// Without `r#`. Empty for a variant's one unnamed field.
     pub name: String,
     /// Where it stands.
     pub span: Span,
     /// Its type.
-    pub ty: &'a Type,
+    pub ty: TokenStream,
     /// Its `#[record(…)]`.
     pub options: FieldOptions,
 }
 
 /// The fields of a struct or of one variant, each kind in its declared order.
 #[derive(Default)]
-pub struct Members<'a> {
+pub struct Members {
     /// Those that it offers.
-    pub offered: Vec<Member<'a>>,
+    pub offered: Vec<Member>,
     /// Those whose own fields it offers.
-    pub flattened: Vec<Member<'a>>,
+    pub flattened: Vec<Member>,
     /// The others.
-    pub hidden: Vec<Member<'a>>,
+    pub hidden: Vec<Member>,
 }
 
 /// What a type offers.
-pub enum Offer<'a> {
+pub enum Offer {
     /// A struct's fields.
-    Struct(Members<'a>),
+    Struct(Members),
     /// Each variant's name and fields.
-    Enum(Vec<(String, Members<'a>)>),
+    Enum(Vec<(String, Members)>),
 }
 
-impl<'a> Offer<'a> {
+impl Offer {
     /// Checks that the type can be a record, and sorts its fields.
-    pub fn of(input: &'a DeriveInput) -> Result<Self> {
+    pub fn of(input: &Definition) -> Result<Self> {
         let refuse = |reason: &str| Err(Error::new(input.ident.span(), reason));
-        if named(&input.attrs, "repr").any(is_packed) {
+        if input
+            .prefix
+            .named("repr")
+            .any(|it| any_within(it, &mut |all, at| is_word(all.get(at), "packed")))
+        {
             return refuse(
                 "a packed struct cannot be a record, because its fields may be unaligned \
                  and cannot be borrowed; copy them out with `pick!`",
             );
         }
-        match &input.data {
-            Data::Union(_) => refuse(
+        match &input.body {
+            Body::Union => refuse(
                 "a union cannot be a record, because reading its fields is unsafe; \
                  use a struct or an enum",
             ),
-            Data::Enum(data) => {
-                let variant =
-                    |it: &'a syn::Variant| Ok((it.ident.to_string(), variant_members(it)?));
-                data.variants.iter().map(variant).collect::<Result<_>>().map(Self::Enum)
+            Body::Enum(variants) => {
+                let variant = |it: &Variant| Ok((it.ident.to_string(), variant_members(it)?));
+                variants.iter().map(variant).collect::<Result<_>>().map(Self::Enum)
             }
-            Data::Struct(data) if matches!(data.fields, Fields::Unnamed(_)) => refuse(
+            Body::TupleStruct => refuse(
                 "a tuple struct cannot be a record, because its fields have no names; \
                  name them, or use `pick!(value, name = 0)`",
             ),
-            Data::Struct(data) => {
-                let members = members(&data.fields, &|field| is_as_visible(field, &input.vis))?;
+            Body::Struct(fields) => {
+                let members =
+                    members(fields, &|field| is_as_visible(field, &input.prefix.visibility))?;
                 match members.offered.len() > MAX_FIELDS {
                     true => Err(too_many_fields(input.ident.span())),
                     false => Ok(Self::Struct(members)),
@@ -80,22 +79,12 @@ impl<'a> Offer<'a> {
     }
 }
 
-fn is_packed(repr: &Attribute) -> bool {
-    repr.meta.require_list().is_ok_and(|list| {
-        let hints: Vec<TokenTree> = list.tokens.clone().into_iter().collect();
-        unwrapped(&hints).iter().any(|hint| is_word(Some(hint), "packed"))
-    })
-}
-
-fn members<'a>(
-    fields: &'a Fields,
-    is_visible: &dyn Fn(&Visibility) -> bool,
-) -> Result<Members<'a>> {
+fn members(fields: &[DefinedField], is_visible: &dyn Fn(&[TokenTree]) -> bool) -> Result<Members> {
     let mut members = Members::default();
     for field in fields {
-        let options = FieldOptions::parse(&field.attrs)?;
+        let options = FieldOptions::parse(&field.prefix)?;
         let acting = options.building().or(options.flatten);
-        if let Some(span) = acting.filter(|_| !is_visible(&field.vis)) {
+        if let Some(span) = acting.filter(|_| !is_visible(&field.prefix.visibility)) {
             let message = "this field is less visible than its struct, so it is hidden and this \
                            option would have no effect; make it as visible as the struct";
             return Err(Error::new(span, message));
@@ -104,22 +93,25 @@ fn members<'a>(
         let span = field.ident.as_ref().map(|ident| ident.span()).or(options.flatten);
         let list = match options.flatten {
             Some(_) => &mut members.flattened,
-            None if options.skip.is_some() || name.is_empty() || !is_visible(&field.vis) => {
+            None if options.skip.is_some()
+                || name.is_empty()
+                || !is_visible(&field.prefix.visibility) =>
+            {
                 &mut members.hidden
             }
             None => &mut members.offered,
         };
         let span = span.unwrap_or_else(Span::call_site);
-        list.push(Member { name, span, ty: &field.ty, options });
+        list.push(Member { name, span, ty: stream(&field.ty), options });
     }
     Ok(members)
 }
 
-fn variant_members(variant: &syn::Variant) -> Result<Members<'_>> {
-    if let Some(attribute) = named(&variant.attrs, "record").next() {
+fn variant_members(variant: &Variant) -> Result<Members> {
+    if let Some(attribute) = variant.prefix.named("record").next() {
         let message =
             "a variant takes no `record` option; to hide a field, put `#[record(skip)]` on it";
-        return Err(Error::new_spanned(attribute, message));
+        return Err(error(attribute, message));
     }
     let members = members(&variant.fields, &|_| true)?;
     let mut others = members.offered.iter().chain(&members.hidden);
@@ -135,7 +127,7 @@ fn variant_members(variant: &syn::Variant) -> Result<Members<'_>> {
 }
 
 /// Whether all code that sees the struct surely sees the field. A doubt hides the field.
-fn is_as_visible(field: &Visibility, owner: &Visibility) -> bool {
+fn is_as_visible(field: &[TokenTree], owner: &[TokenTree]) -> bool {
     match (Reach::of(field), Reach::of(owner)) {
         (Reach::Everywhere, _) | (_, Reach::Up(0)) => true,
         (Reach::Up(field), Reach::Up(owner)) => field >= owner,
@@ -154,14 +146,18 @@ enum Reach {
 }
 
 impl Reach {
-    fn of(visibility: &Visibility) -> Self {
-        let path: Vec<String> = match visibility {
-            Visibility::Public(_) => return Self::Everywhere,
-            Visibility::Restricted(within) => {
-                within.path.segments.iter().map(|segment| name::unraw(&segment.ident)).collect()
-            }
-            Visibility::Inherited => Vec::new(),
+    fn of(visibility: &[TokenTree]) -> Self {
+        let visibility = unwrapped(visibility);
+        let scope = match tokens::group(visibility.get(1), Delimiter::Parenthesis) {
+            Some(scope) => unwrapped(&tokens::contents(scope)),
+            None if visibility.is_empty() => Vec::new(),
+            None => return Self::Everywhere,
         };
+        let segment = |token: &TokenTree| match token {
+            TokenTree::Ident(word) if word != "in" => Some(name::unraw(word)),
+            _ => None,
+        };
+        let path: Vec<String> = scope.iter().filter_map(segment).collect();
         match path.iter().all(|segment| segment == "self" || segment == "super") {
             true => Self::Up(path.iter().filter(|segment| *segment == "super").count()),
             false => Self::Module(path),

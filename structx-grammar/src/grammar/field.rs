@@ -2,10 +2,10 @@
 
 use super::split;
 use super::tokens::{self, error, is_punct, starts_with_pair};
+use crate::grammar::error::{Error, Result};
 use crate::model::name;
 use crate::model::shape::{MAX_FIELDS, Shape};
 use proc_macro2::{Ident, Span, TokenTree};
-use syn::{Error, Result};
 
 /// A field's name, as the user wrote it.
 #[derive(Clone)]

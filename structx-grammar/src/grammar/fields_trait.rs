@@ -2,8 +2,8 @@
 
 use super::split::{angles_len, outside_angles};
 use super::tokens::{self, error, is_punct, is_word};
+use crate::grammar::error::Result;
 use proc_macro2::{Delimiter, TokenTree};
-use syn::Result;
 
 /// One trait, in unread parts.
 pub struct FieldsTrait<'a> {

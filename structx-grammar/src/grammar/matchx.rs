@@ -5,8 +5,8 @@ use super::split;
 use super::tokens::{self, any_within, error, is_punct, is_word, starts_with_pair};
 use super::union::{is_tag, split_tag};
 use super::value::{Value, without_binding_mode};
+use crate::grammar::error::{Error, Result};
 use proc_macro2::{Delimiter, Ident, Span, TokenTree};
-use syn::Result;
 
 /// A union and its arms.
 pub struct Matchx<'a> {
@@ -117,10 +117,7 @@ fn named(inside: &[TokenTree]) -> Result<PayloadPattern> {
         return Err(error(base, "a pattern takes no base; end it with a bare `..`"));
     }
     if let Some(optional) = value.fields.iter().find(|it| it.field.is_optional) {
-        return Err(syn::Error::new(
-            optional.field.span(),
-            "a tag's field takes no `?`; remove it",
-        ));
+        return Err(Error::new(optional.field.span(), "a tag's field takes no `?`; remove it"));
     }
     let fields = value.fields.iter().map(|it| (it.field.name.clone(), it.value.to_vec()));
     Ok(PayloadPattern::Named(fields.collect(), value.rest.is_some()))

@@ -1,15 +1,18 @@
 //! The one parser for each macro's input.
 //!
 //! Values and types are split at their commas and otherwise passed on unread. So half-typed code
-//! and future syntax still expand, and no depth of nesting can exhaust the stack. Only items, such
-//! as a derive's input, go through syn.
+//! and future syntax still expand, and no depth of nesting can exhaust the stack.
+//!
+//! Nothing here uses syn. Other crates turn its features on, and cargo would then give the build
+//! script one output folder for a workspace and another for a package, of which an editor sees one.
 
 pub mod attributes;
+pub mod definition;
 pub mod derive;
+pub mod error;
 pub mod field;
 pub mod fields_trait;
 pub mod grouping;
-pub mod item;
 pub mod matchx;
 pub mod mentions;
 pub mod named_args;

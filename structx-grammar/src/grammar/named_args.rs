@@ -5,9 +5,9 @@ use super::field::{self, Field};
 use super::split::{self, outside_angles};
 use super::tokens::{self, error, is_punct, is_word};
 use super::value::without_binding_mode;
+use crate::grammar::error::Result;
 use crate::model::shape::Shape;
 use proc_macro2::{Delimiter, TokenTree};
-use syn::Result;
 
 const CFG_ON_PARAMETER: &str = "`cfg` and `cfg_attr` cannot be used on a named parameter, because the names and \
                                 which of them have defaults are the argument's type; choose a default \

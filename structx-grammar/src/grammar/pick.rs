@@ -4,9 +4,9 @@ use super::attributes;
 use super::field::{self, Field};
 use super::split;
 use super::tokens::{self, error, is_punct, is_word};
+use crate::grammar::error::Result;
 use crate::model::shape::Shape;
 use proc_macro2::TokenTree;
-use syn::Result;
 
 const FORMS: &str = "`a`, `&b`, `&mut c.d` or `name = e.f`";
 

@@ -1,43 +1,59 @@
 //! The options in `#[record(…)]` and `#[union(…)]`.
 
+use super::definition::Prefix;
+use super::error::{Error, Result};
 use super::field::{Field, parse_names};
-use proc_macro2::{Delimiter, Span, TokenTree};
-use quote::ToTokens;
-use syn::meta::ParseNestedMeta;
-use syn::{Attribute, Error, Path, Result};
+use super::spread::path_of;
+use super::tokens::{self, error, is_punct, stream};
+use super::{attributes, split};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 
 const FIELD_OPTIONS: &str =
     "a field takes `skip`, `default`, `into`, `from = name`, `nested`, `optional` and `flatten`";
 
-/// The attributes that have this name.
-pub fn named<'a>(all: &'a [Attribute], name: &'a str) -> impl Iterator<Item = &'a Attribute> {
-    all.iter().filter(move |attribute| attribute.path().is_ident(name))
-}
-
-/// Calls `read` with the name of each option. It says whether it knows the option.
+/// Calls `read` with the name of each option, its span, and the tokens after it. `read` says
+/// whether it knows the option.
 fn read_options(
-    attributes: &[Attribute],
+    prefix: &Prefix,
     attribute: &str,
     known: &str,
-    mut read: impl FnMut(&str, Span, &ParseNestedMeta<'_>) -> Result<bool>,
+    read: &mut dyn FnMut(&str, Span, &[TokenTree]) -> Result<bool>,
 ) -> Result<()> {
     let mut seen = Vec::new();
-    named(attributes, attribute).try_for_each(|attribute| {
-        attribute.parse_nested_meta(|option| {
-            let name = option.path.to_token_stream().to_string();
-            let span = option.path.get_ident().map_or_else(Span::call_site, |ident| ident.span());
-            let refuse = |message: String| Err(Error::new_spanned(&option.path, message));
+    for whole in prefix.named(attribute) {
+        let inside = attributes::inside(whole);
+        let list = tokens::group(inside.get(1), Delimiter::Parenthesis).map(tokens::contents);
+        let list =
+            list.ok_or_else(|| error(&inside, format!("expected `#[{attribute}(…)]`; {known}")))?;
+        for item in split::items(&tokens::unwrapped(&list), split::type_end) {
+            let Some((word, rest)) = item.split_first() else {
+                return Err(error(&list, "expected an option before each comma"));
+            };
+            let name = word.to_string();
+            let refuse = |message: String| Err(Error::new(word.span(), message));
+            let takes_value = matches!(&*name, "crate" | "from" | "flatten");
             // A flag that comes twice says nothing new. A value would replace the first.
-            if seen.contains(&name) && matches!(&*name, "crate" | "from" | "flatten") {
+            if seen.contains(&name) && takes_value {
                 return refuse(format!("`{name}` is given twice; remove one"));
             }
-            if !read(&name, span, &option)? {
+            if !read(&name, word.span(), rest)? {
                 return refuse(format!("unknown option `{name}` here; {known}"));
             }
+            if !takes_value && !rest.is_empty() {
+                return Err(error(
+                    rest,
+                    format!("`{name}` takes no value; put a comma before the next option"),
+                ));
+            }
             seen.push(name);
-            Ok(())
-        })
-    })
+        }
+    }
+    Ok(())
+}
+
+/// What follows an option's `=`.
+fn value(rest: &[TokenTree]) -> Option<&[TokenTree]> {
+    rest.get(1..).filter(|_| is_punct(rest.first(), '='))
 }
 
 /// What the options on a type say.
@@ -46,26 +62,27 @@ pub struct TypeOptions {
     /// `borrow_only`.
     pub is_borrow_only: bool,
     /// `crate = path`.
-    pub crate_path: Option<Path>,
+    pub crate_path: Option<TokenStream>,
 }
 
 impl TypeOptions {
     /// `attribute` is `record` or `union`.
-    pub fn parse(attributes: &[Attribute], attribute: &str) -> Result<Self> {
+    pub fn parse(prefix: &Prefix, attribute: &str) -> Result<Self> {
         let (mut options, is_record) = (Self::default(), attribute == "record");
         let known = match is_record {
             true => format!("a type takes `borrow_only` and `crate = path`, and {FIELD_OPTIONS}"),
             false => "a union takes only `crate = path`".into(),
         };
-        read_options(attributes, attribute, &known, |name, _, option| {
+        read_options(prefix, attribute, &known, &mut |name, span, rest| {
             match name {
                 "borrow_only" if is_record => options.is_borrow_only = true,
                 "crate" => {
                     let usage = format!(
                         "expected a path without quotes: `#[{attribute}(crate = records)]`"
                     );
-                    let path = option.value().and_then(Path::parse_mod_style);
-                    options.crate_path = Some(path.map_err(|it| Error::new(it.span(), usage))?);
+                    let path = value(rest).filter(|path| path_of(path).is_some());
+                    let span = rest.last().map_or(span, TokenTree::span);
+                    options.crate_path = Some(stream(path.ok_or_else(|| Error::new(span, usage))?));
                 }
                 _ => return Ok(false),
             }
@@ -97,9 +114,9 @@ pub struct FieldOptions {
 }
 
 impl FieldOptions {
-    pub(super) fn parse(attributes: &[Attribute]) -> Result<Self> {
+    pub(super) fn parse(prefix: &Prefix) -> Result<Self> {
         let mut options = Self::default();
-        read_options(attributes, "record", FIELD_OPTIONS, |name, span, option| {
+        read_options(prefix, "record", FIELD_OPTIONS, &mut |name, span, rest| {
             match name {
                 "skip" => options.skip = Some(span),
                 "default" => options.default = Some(span),
@@ -107,21 +124,22 @@ impl FieldOptions {
                 "nested" => options.nested = Some(span),
                 "optional" => options.optional = Some(span),
                 "from" => {
-                    let name = option.value().and_then(|value| value.parse::<TokenTree>());
                     let usage = "expected a name without quotes: `#[record(from = name)]`";
-                    options.from = Some(match name {
-                        Ok(TokenTree::Literal(_)) | Err(_) => return Err(Error::new(span, usage)),
-                        Ok(name) => Field::parse(&name)?,
+                    options.from = Some(match value(rest) {
+                        Some([name]) if !matches!(name, TokenTree::Literal(_)) => {
+                            Field::parse(name)?
+                        }
+                        _ => return Err(Error::new(span, usage)),
                     });
                 }
                 "flatten" => {
                     options.flatten = Some(span);
-                    if option.input.peek(syn::token::Paren) {
-                        let list = option.input.parse::<TokenTree>()?;
-                        let list = super::tokens::group(Some(&list), Delimiter::Parenthesis);
-                        let list = list.map(super::tokens::contents).unwrap_or_default();
-                        options.flattened_names = Some(parse_names(&list)?);
-                    }
+                    options.flattened_names =
+                        match (tokens::group(rest.first(), Delimiter::Parenthesis), rest.len()) {
+                            (Some(list), 1) => Some(parse_names(&tokens::contents(list))?),
+                            (_, 0) => None,
+                            _ => return Err(error(rest, "expected `flatten` or `flatten(a, b)`")),
+                        };
                 }
                 _ => return Ok(false),
             }

@@ -6,9 +6,9 @@ use super::resemblance::looks_like_value;
 use super::split;
 use super::spread::{Selection, Spread};
 use super::tokens::{error, is_punct, starts_with_pair};
+use crate::grammar::error::Result;
 use crate::model::base::BaseField;
 use proc_macro2::TokenTree;
-use syn::Result;
 
 /// `name: Type`.
 pub struct TypedField<'a> {

@@ -1,8 +1,8 @@
 //! The input of `reshape!`: `Target { a, b: value, ..left, ..right }`.
 
 use super::tokens::{self, error};
+use crate::grammar::error::Result;
 use proc_macro2::{Delimiter, TokenTree};
-use syn::Result;
 
 /// Splits the input into the target and the tokens of its fields.
 pub fn split_target(input: &[TokenTree]) -> Result<(&[TokenTree], Vec<TokenTree>)> {

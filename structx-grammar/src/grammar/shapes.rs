@@ -4,10 +4,10 @@ use super::field::{parse_names, shape_of};
 use super::split;
 use super::tokens::{self, error};
 use super::union::parse_listed;
+use crate::grammar::error::Result;
 use crate::model::shape::Shape;
 use crate::model::tag::UnionShape;
 use proc_macro2::{Delimiter, TokenTree};
-use syn::Result;
 
 /// What is listed. A list of capitalised names alone may be meant either way, and is in both.
 #[derive(Default)]

@@ -4,9 +4,9 @@ use super::field::{self, Field};
 use super::resemblance::looks_like_value;
 use super::tokens::{self, error, is_punct, is_word, starts_with_pair};
 use super::{grouping, split};
+use crate::grammar::error::{Error, Result};
 use crate::model::name;
 use proc_macro2::{Delimiter, Span, TokenTree};
-use syn::{Error, Result};
 
 /// Which fields or tags of its base a spread gives.
 pub enum Selection<T> {

@@ -1,8 +1,8 @@
 //! Small questions about tokens.
 
+use crate::grammar::error::Error;
 use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
 use std::fmt::Display;
-use syn::Error;
 
 /// Whether the token is there, and is this mark.
 pub fn is_punct(token: Option<&TokenTree>, wanted: char) -> bool {
@@ -74,8 +74,37 @@ pub fn error(tokens: &[TokenTree], message: impl Display) -> Error {
 
 /// The value of a string literal.
 pub fn string(token: &TokenTree) -> Option<String> {
-    let literal: syn::LitStr = syn::parse2(token.clone().into()).ok()?;
-    Some(literal.value())
+    string_value(&token.to_string())
+}
+
+/// The value of a string literal, given as it is written.
+pub fn string_value(literal: &str) -> Option<String> {
+    if let Some(raw) = literal.strip_prefix('r') {
+        return Some(
+            raw.trim_matches('#').strip_prefix('"')?.strip_suffix('"')?.replace("\r\n", "\n"),
+        );
+    }
+    let (mut rest, mut value) = (literal.strip_prefix('"')?.strip_suffix('"')?, String::new());
+    while let Some((plain, escape)) = rest.split_once('\\') {
+        value += &plain.replace("\r\n", "\n");
+        let (letter, after) = escape.split_at_checked(1)?;
+        let code =
+            |digits: &str| char::from_u32(u32::from_str_radix(&digits.replace('_', ""), 16).ok()?);
+        let (character, after) = match letter {
+            "x" => after
+                .split_at_checked(2)
+                .and_then(|(digits, after)| Some((Some(code(digits)?), after)))?,
+            "u" => after
+                .strip_prefix('{')?
+                .split_once('}')
+                .and_then(|(digits, after)| Some((Some(code(digits)?), after)))?,
+            "\n" | "\r" => (None, after.trim_ascii_start()),
+            _ => ("\n\r\t\0\\'\"".chars().nth("nrt0\\'\"".find(letter)?), after),
+        };
+        value.extend(character);
+        rest = after;
+    }
+    Some(value + &rest.replace("\r\n", "\n"))
 }
 
 /// The one word that the tokens are, also as a fragment.

@@ -1,6 +1,7 @@
 //! The input of `Enumx!` and `enumx!`, and the enum under `#[derive(Union)]`.
 
 use super::attributes;
+use super::definition::{Body, DefinedField, Definition};
 use super::field::{self, Field};
 use super::record_type::TypedField;
 use super::resemblance::looks_like_value;
@@ -8,13 +9,12 @@ use super::split;
 use super::spread::{Selection, Spread};
 use super::tokens::{self, error, starts_with_pair, stream};
 use super::value::Value;
+use crate::grammar::error::{Error, Result};
 use crate::model::name;
 use crate::model::tag::{MAX_NAMED, MAX_TAGS, MAX_UNNAMED, Tag};
 use crate::sorted;
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
-use quote::ToTokens;
 use std::collections::BTreeSet;
-use syn::{Data, DeriveInput, Error, Result};
 
 const CFG_ON_TAG: &str = "`cfg` cannot be used on a tag or in its payload, because the tags are the type; put \
                           the tag in an enum with `#[derive(Union)]`, where it can have a `cfg`, and spread \
@@ -228,18 +228,18 @@ impl<'a> UnionType<'a> {
 }
 
 /// The variants of an enum with `#[derive(Union)]`, in name order.
-pub fn variants(input: &DeriveInput) -> Result<Vec<WrittenTag>> {
-    let Data::Enum(data) = &input.data else {
+pub fn variants(input: &Definition) -> Result<Vec<WrittenTag>> {
+    let Body::Enum(variants) = &input.body else {
         let message = "only an enum can be a union; a struct takes `#[derive(Record)]`";
         return Err(Error::new(input.ident.span(), message));
     };
-    let mut tags = distinct(data.variants.iter().map(|variant| {
+    let mut tags = distinct(variants.iter().map(|variant| {
         check_tag(&variant.ident)?;
-        let attributes = variant.fields.iter().flat_map(|field| &field.attrs).chain(&variant.attrs);
-        if let Some(attribute) = attributes.into_iter().find(|it| it.path().is_ident("union")) {
-            return Err(Error::new_spanned(attribute, "only the enum takes a `union` option"));
+        let prefixes = variant.fields.iter().map(|field| &field.prefix).chain([&variant.prefix]);
+        if let Some(attribute) = prefixes.flat_map(|prefix| prefix.named("union")).next() {
+            return Err(error(attribute, "only the enum takes a `union` option"));
         }
-        let field = |it: &syn::Field| (it.ident.as_ref().map(name::unraw), it.ty.to_token_stream());
+        let field = |it: &DefinedField| (it.ident.as_ref().map(name::unraw), stream(&it.ty));
         WrittenTag::new(variant.ident.clone(), variant.fields.iter().map(field).collect())
     }))?;
     sorted::sort_by(&mut tags, |left, right| left.tag.cmp(&right.tag));

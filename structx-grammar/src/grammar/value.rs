@@ -5,9 +5,9 @@ use super::field::{self, Field};
 use super::resemblance::{looks_like_type, looks_like_value};
 use super::split;
 use super::tokens::{self, error, is_word, starts_with_pair};
+use crate::grammar::error::Result;
 use crate::model::shape::Shape;
 use proc_macro2::TokenTree;
-use syn::Result;
 
 /// One field of a value or pattern.
 pub struct ValueField<'a> {

@@ -6,10 +6,10 @@
 pub mod record;
 pub mod union;
 
+use crate::grammar::error::Error;
 use crate::grammar::spread::Spread;
 use crate::model::base::Finding;
 use proc_macro2::Span;
-use syn::Error;
 
 /// The [`weight`](crate::model::base::Base::weight) above which a spread names each base only once.
 const MAX_WEIGHT: usize = 256;

@@ -1,6 +1,7 @@
 //! The fields of a record type or a struct with spreads.
 
 use super::{Find, MAX_WEIGHT, find_base, lacks};
+use crate::grammar::error::{Error, Result};
 use crate::grammar::field::{Field, too_many_fields};
 use crate::grammar::spread::{Selection, Spread, arguments_of};
 use crate::model::base::{Base, BaseField, Finding, shape_of};
@@ -9,7 +10,6 @@ use crate::model::recipe::Recipe;
 use crate::model::shape::{MAX_FIELDS, Shape};
 use crate::sorted::Map;
 use proc_macro2::Span;
-use syn::{Error, Result};
 
 /// A field that a spread gives.
 pub struct Inherited {

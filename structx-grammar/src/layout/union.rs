@@ -1,6 +1,7 @@
 //! The tags of a union type with spreads.
 
 use super::{Find, MAX_WEIGHT, find_base, lacks};
+use crate::grammar::error::{Error, Result};
 use crate::grammar::spread::{Selection, Spread};
 use crate::grammar::union::{UnionType, WrittenTag, too_many_tags};
 use crate::model::base::Finding;
@@ -8,7 +9,6 @@ use crate::model::recipe::UnionRecipe;
 use crate::model::tag::{MAX_TAGS, Tag, UnionShape};
 use crate::sorted::{self, Map};
 use proc_macro2::Span;
-use syn::{Error, Result};
 
 /// The tags of a union type.
 pub struct UnionLayout {

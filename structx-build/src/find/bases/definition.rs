@@ -10,7 +10,7 @@ use crate::syntax::macro_names::Macro;
 use crate::syntax::tokens::Tokens;
 use crate::syntax::{cfg, convert, lists};
 use std::ops::Range;
-use structx_grammar::grammar::derive::{Member, Offer, parse_type_definition};
+use structx_grammar::grammar::derive::Member;
 use structx_grammar::grammar::record_type::RecordType;
 use structx_grammar::grammar::serde::SerdeOptions;
 use structx_grammar::grammar::spread::{Arguments, Extends, Spread, boxed, path_of};
@@ -173,12 +173,10 @@ impl Bases<'_> {
         Definition { place, keyword }: Definition,
     ) -> Option<Finding> {
         let configured = configured_struct(tokens, keyword)?;
-        let input = parse_type_definition(configured.text.parse().ok()?).ok()?;
-        let Offer::Struct(members) = Offer::of(&input).ok()? else { return None };
-        let by_name = |it: &'_ Member<'_>| it.name.nfc().collect::<String>();
+        let members = configured.members()?;
+        let by_name = |it: &'_ Member| it.name.nfc().collect::<String>();
         let all = members.offered.iter().chain(&members.flattened);
-        let offered: Map<String, &Member<'_>> =
-            all.map(|member| (by_name(member), member)).collect();
+        let offered: Map<String, &Member> = all.map(|member| (by_name(member), member)).collect();
         let hidden: Vec<String> = members.hidden.iter().map(by_name).collect();
 
         let (source, speller) =
@@ -243,7 +241,7 @@ impl Bases<'_> {
                     function.clear();
                 }
             }
-            let is_private = |member: &Member<'_>| member.options.skip.is_none();
+            let is_private = |member: &Member| member.options.skip.is_none();
             Base {
                 is_certain: is_certain
                     && base.is_certain

@@ -6,6 +6,9 @@ use crate::syntax::cfg;
 use crate::syntax::lists::{self, Field};
 use crate::syntax::source::Source;
 use crate::syntax::tokens::Tokens;
+use proc_macro2::{TokenStream, TokenTree};
+use structx_grammar::grammar::definition::Definition;
+use structx_grammar::grammar::derive::{Members, Offer};
 use structx_grammar::model::base::BaseField;
 use structx_grammar::model::tag::{Tag, UnionShape};
 use structx_grammar::sorted;
@@ -17,6 +20,17 @@ pub struct ConfiguredStruct {
     pub fields: Vec<Field>,
     /// Whether any field has a `cfg`.
     pub has_conditions: bool,
+}
+
+impl ConfiguredStruct {
+    /// Its fields, as the derive sorts them.
+    pub fn members(&self) -> Option<Members> {
+        let tokens: Vec<TokenTree> = self.text.parse::<TokenStream>().ok()?.into_iter().collect();
+        let Offer::Struct(members) = Offer::of(&Definition::parse(&tokens).ok()?).ok()? else {
+            return None;
+        };
+        Some(members)
+    }
 }
 
 pub fn configured_struct(tokens: Tokens<'_>, keyword: usize) -> Option<ConfiguredStruct> {

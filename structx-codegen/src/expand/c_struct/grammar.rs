@@ -1,20 +1,15 @@
 //! The input of `c_struct!`: structs and unions whose members may be `struct { … }` or `union { … }`.
 
-use crate::grammar::attributes::{self, is_named};
+use crate::grammar::attributes::is_named;
+use crate::grammar::definition::Prefix;
+use crate::grammar::error::{Error, Result};
 use crate::grammar::field::{self, Field};
 use crate::grammar::tokens::{self, any_within, error, is_punct, is_word};
 use crate::grammar::{grouping, split};
 use proc_macro2::{Delimiter, Ident, TokenTree};
-use syn::{Error, Result};
 
 /// As deep as a C compiler must let definitions nest.
 const MAX_DEPTH: usize = 63;
-
-/// What stands before a name or a keyword.
-pub struct Prefix {
-    pub attributes: Vec<TokenTree>,
-    pub visibility: Vec<TokenTree>,
-}
 
 /// A struct or a union.
 pub struct Aggregate {
@@ -74,7 +69,7 @@ fn reach(visibility: &[TokenTree]) -> isize {
 pub fn parse(mut rest: &[TokenTree]) -> Result<Vec<(Ident, Aggregate)>> {
     let mut all = Vec::new();
     while !rest.is_empty() {
-        let (prefix, after) = split_prefix(rest);
+        let (prefix, after) = Prefix::split(rest);
         let usage = "expected `struct Name { … }` or `union Name { … }`, with no generics";
         let name = after.get(1..2).and_then(tokens::variable);
         let (keyword, body) =
@@ -98,24 +93,11 @@ fn keyword(token: Option<&TokenTree>) -> Option<Ident> {
         .filter(|word| word == "struct" || word == "union")
 }
 
-fn split_prefix(tokens: &[TokenTree]) -> (Prefix, &[TokenTree]) {
-    let (attributes, rest) = tokens.split_at(attributes::len(tokens));
-    let fragment = tokens::group(rest.first(), Delimiter::None).map(tokens::contents);
-    let len = match fragment {
-        Some(inside) => usize::from(inside.is_empty() || is_word(inside.first(), "pub")),
-        None if is_word(rest.first(), "pub") => {
-            1 + usize::from(tokens::group(rest.get(1), Delimiter::Parenthesis).is_some())
-        }
-        None => 0,
-    };
-    (Prefix { attributes: attributes.to_vec(), visibility: rest[..len].to_vec() }, &rest[len..])
-}
-
 /// `names` holds those of the whole declaration, which in C share one scope.
 fn members(mut rest: &[TokenTree], names: &mut Vec<Field>, depth: usize) -> Result<Vec<Member>> {
     let mut all = Vec::new();
     while !rest.is_empty() {
-        let (prefix, after) = split_prefix(rest);
+        let (prefix, after) = Prefix::split(rest);
         let len = match (keyword(after.first()), tokens::group(after.get(1), Delimiter::Brace)) {
             (Some(keyword), Some(body)) => {
                 all.push(Member::Unnamed(unnamed(

@@ -2,15 +2,16 @@
 
 mod grammar;
 
-use self::grammar::{Aggregate, Member, Prefix};
+use self::grammar::{Aggregate, Member};
 use crate::grammar::attributes::is_named;
+use crate::grammar::definition::Prefix;
+use crate::grammar::error::{Error, Result};
 use crate::grammar::field::Field;
 use crate::grammar::tokens::{self, any_within, generated_at, stream};
 use crate::model::name;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use std::collections::BTreeSet;
-use syn::{Error, Result};
 
 /// The lint by which rustc knows the types that have no C layout.
 const LAYOUT_LINT: &str = "improper_ctypes_definitions";

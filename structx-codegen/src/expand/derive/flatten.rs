@@ -3,13 +3,13 @@
 use super::{RT, Subject};
 use crate::expand::context::Context;
 use crate::grammar::derive::Member;
+use crate::grammar::error::{Error, Result};
 use crate::grammar::spread::{boxed, path_of};
 use crate::grammar::tokens::stream;
 use crate::model::base::{BaseField, Finding, Usage};
 use crate::model::name;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
-use syn::{Error, Result};
 
 /// The record that a flattened member holds.
 pub struct Flattened {
@@ -20,7 +20,7 @@ pub struct Flattened {
 }
 
 impl Flattened {
-    pub fn of(context: &Context<'_>, subject: &Subject<'_>, member: &Member<'_>) -> Self {
+    pub fn of(context: &Context<'_>, subject: &Subject<'_>, member: &Member) -> Self {
         let ty: Vec<TokenTree> = member.ty.to_token_stream().into_iter().collect();
         // A record of the user's may be named `Box` too.
         match boxed(&ty).filter(|_| !matches!(finding(context, subject, &ty), Some(Ok(_)))) {
@@ -39,7 +39,7 @@ fn finding(context: &Context<'_>, subject: &Subject<'_>, ty: &[TokenTree]) -> Op
 pub fn fields_of(
     context: &Context<'_>,
     subject: &Subject<'_>,
-    member: &Member<'_>,
+    member: &Member,
 ) -> Result<Vec<BaseField>> {
     let ty: Vec<TokenTree> = Flattened::of(context, subject, member).ty.into_iter().collect();
     let finding = finding(context, subject, &ty);
@@ -60,7 +60,7 @@ pub fn fields_of(
                  supplies the type; if it is a record, list its fields: `#[record(flatten(a, b))]`"
             .into(),
     };
-    let error = Error::new_spanned(member.ty, reason);
+    let error = Error::new_spanned(&member.ty, reason);
     if context.awaits_save(&error) { Ok(Vec::new()) } else { Err(error) }
 }
 
@@ -70,7 +70,7 @@ pub fn checks(ty: &str, markers: &[String]) -> String {
 }
 
 /// The error for a name that a flattened member shares with another member.
-pub fn named_twice(name: &str, first: &str, second: &Member<'_>) -> Error {
+pub fn named_twice(name: &str, first: &str, second: &Member) -> Error {
     let message = format!(
         "the field `{name}` comes twice, from `{first}` and from `{}`; rename one, or list the \
          fields to flatten: `#[record(flatten(a, b))]`",

@@ -87,7 +87,7 @@ impl<'a> Subject<'a> {
 
     /// The items, in a block in which [`RT`] leads to the runtime module.
     fn finish(&self, context: &Context<'_>, options: &TypeOptions, items: &str) -> TokenStream {
-        let facade = options.crate_path.as_ref().map(ToTokens::to_token_stream);
+        let facade = options.crate_path.as_ref();
         let import = match facade {
             Some(facade) => quote!(use #facade::__structx as __rt;),
             None => runtime_import(context),

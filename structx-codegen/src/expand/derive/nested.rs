@@ -1,9 +1,11 @@
 //! Reads the steps of `#[record(nested)]` off a field's type.
 
 use super::{RT, Subject};
+use crate::expand::item;
 use crate::grammar::derive::Member;
+use crate::grammar::error::{Error, Result};
 use proc_macro2::{Ident, Span};
-use syn::{Error, GenericArgument, Path, PathArguments, Result, Type};
+use syn::{GenericArgument, Path, PathArguments, Type};
 
 /// The ends of the names of collections, as in `Vec`, `SmallVec` and `FxHashSet`.
 const COLLECTIONS: [&str; 8] =
@@ -23,15 +25,15 @@ pub struct Nesting {
 
 impl Nesting {
     /// The steps down to the record in a field.
-    pub fn steps(&mut self, subject: &mut Subject<'_>, member: &Member<'_>) -> Result<String> {
+    pub fn steps(&mut self, subject: &mut Subject<'_>, member: &Member) -> Result<String> {
         let own = [&subject.input.ident, &Ident::new("Self", Span::call_site())];
-        if Subject::mentions(member.ty, &own) {
+        if Subject::mentions(&member.ty, &own) {
             let message = "`nested` cannot follow a type into itself, because rustc would never \
                            finish proving the conversion; write this field in `reshape!`, with a \
                            recursive function";
-            return Err(Error::new_spanned(member.ty, message));
+            return Err(Error::new_spanned(&member.ty, message));
         }
-        Ok(self.step(subject, member.ty))
+        Ok(self.step(subject, &item::parse(member.ty.clone())?))
     }
 
     fn step(&mut self, subject: &mut Subject<'_>, ty: &Type) -> String {

@@ -5,8 +5,10 @@ use super::nested::Nesting;
 use super::record_names::Names;
 use super::{RT, Subject, flatten, record_enum, serde_functions};
 use crate::expand::context::Context;
-use crate::grammar::derive::{Member, Members, Offer, parse_type_definition};
-use crate::grammar::record_options::{TypeOptions, named};
+use crate::expand::item::{definition, named, parse_type_definition};
+use crate::grammar::derive::{Member, Members, Offer};
+use crate::grammar::error::{Error, Result};
+use crate::grammar::record_options::TypeOptions;
 use crate::grammar::tokens::is_punct;
 use crate::model::base::BaseField;
 use crate::model::name;
@@ -15,7 +17,7 @@ use crate::registry::{locate, tree};
 use crate::sorted::{self, Map};
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{Data, DeriveInput, Error, Field, Result, Type};
+use syn::{Data, DeriveInput, Field, Type};
 
 /// `#[derive(Record)]`.
 pub fn derive_record(context: &Context<'_>, input: TokenStream) -> TokenStream {
@@ -42,9 +44,10 @@ pub(super) struct Parts {
 }
 
 fn expand(context: &Context<'_>, input: &DeriveInput) -> Result<TokenStream> {
-    let options = TypeOptions::parse(&input.attrs, "record")?;
+    let definition = definition(input)?;
+    let options = TypeOptions::parse(&definition.prefix, "record")?;
     let (mut subject, mut names) = (Subject::new(input), Names::new(context, &input.ident));
-    let mut parts = match Offer::of(input)? {
+    let mut parts = match Offer::of(&definition)? {
         Offer::Struct(members) => struct_parts(context, &mut subject, &mut names, members)?,
         Offer::Enum(variants) => record_enum::parts(context, &mut subject, &mut names, &variants)?,
     };
@@ -96,13 +99,13 @@ fn struct_parts(
     context: &Context<'_>,
     subject: &mut Subject<'_>,
     names: &mut Names<'_>,
-    Members { mut offered, flattened, hidden }: Members<'_>,
+    Members { mut offered, flattened, hidden }: Members,
 ) -> Result<Parts> {
     let inner = flattened.iter().map(|member| flatten::fields_of(context, subject, member));
     let inner: Vec<Vec<BaseField>> = inner.collect::<Result<_>>()?;
     check_names(&offered, &flattened, &inner)?;
     sorted::sort_by(&mut offered, |left, right| left.name.cmp(&right.name));
-    let names_of = |members: &'_ [Member<'_>]| -> Vec<String> {
+    let names_of = |members: &'_ [Member]| -> Vec<String> {
         members.iter().map(|it| it.name.clone()).collect()
     };
     let (own, outer) = (names_of(&offered), names_of(&flattened));
@@ -117,7 +120,7 @@ fn struct_parts(
     let (mut parts, mut nesting) = (Parts::default(), Nesting::default());
     let keys = offered.iter().map(|member| key(subject, names, &mut nesting, member));
     let mut keys = tree::type_text(RT, &keys.collect::<Result<Vec<_>>>()?);
-    let types: Vec<String> = offered.iter().map(|member| subject.hole(member.ty)).collect();
+    let types: Vec<String> = offered.iter().map(|member| subject.hole(&member.ty)).collect();
     for (_, ty) in
         offered.iter().zip(&types).filter(|(member, _)| member.options.optional.is_some())
     {
@@ -166,7 +169,7 @@ fn struct_parts(
     if is_exhaustive && hidden.iter().all(|member| member.options.default.is_some()) {
         let mut defaults = String::new();
         for member in &hidden {
-            parts.predicates += &format!("{}: ::core::default::Default,", subject.hole(member.ty));
+            parts.predicates += &format!("{}: ::core::default::Default,", subject.hole(&member.ty));
             defaults +=
                 &format!("{}: ::core::default::Default::default(),", name::spelled(&member.name));
         }
@@ -196,7 +199,7 @@ fn key(
     subject: &mut Subject<'_>,
     names: &mut Names<'_>,
     nesting: &mut Nesting,
-    member: &Member<'_>,
+    member: &Member,
 ) -> Result<String> {
     let options = &member.options;
     let mut rule = match (options.into, options.nested, options.optional) {
@@ -212,11 +215,7 @@ fn key(
 }
 
 /// No name may be offered twice, and no field of a source may be taken twice.
-fn check_names(
-    offered: &[Member<'_>],
-    flattened: &[Member<'_>],
-    inner: &[Vec<BaseField>],
-) -> Result<()> {
+fn check_names(offered: &[Member], flattened: &[Member], inner: &[Vec<BaseField>]) -> Result<()> {
     let own =
         offered.iter().map(|it| (it, &it.name, it.options.from.as_ref().map(|from| &from.name)));
     let embedded = (flattened.iter().zip(inner)).flat_map(|(member, fields)| {

@@ -2,14 +2,15 @@
 
 use super::{RT, Subject};
 use crate::expand::context::Context;
-use crate::grammar::derive::parse_type_definition;
+use crate::expand::item::{definition, parse_type_definition};
+use crate::grammar::error::{Error, Result};
 use crate::grammar::record_options::TypeOptions;
 use crate::grammar::union::variants;
 use crate::model::tag::UnionShape;
 use crate::registry::names;
 use crate::registry::variants_impl::VariantsImpl;
 use proc_macro2::TokenStream;
-use syn::{DeriveInput, Error, Result};
+use syn::DeriveInput;
 
 /// The generic enum of the same tags, which holds the borrowed payloads.
 const BORROWED: &str = "__Borrowed";
@@ -22,7 +23,9 @@ pub fn derive_union(context: &Context<'_>, input: TokenStream) -> TokenStream {
 }
 
 fn expand(context: &Context<'_>, input: &DeriveInput) -> Result<TokenStream> {
-    let (options, tags) = (TypeOptions::parse(&input.attrs, "union")?, variants(input)?);
+    let definition = definition(input)?;
+    let (options, tags) =
+        (TypeOptions::parse(&definition.prefix, "union")?, variants(&definition)?);
     let mut subject = Subject::new(input);
     let types = tags.iter().flat_map(|it| &it.types).map(|ty| subject.hole(ty)).collect();
     let shape = UnionShape::new(tags.into_iter().map(|it| it.tag));

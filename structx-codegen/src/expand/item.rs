@@ -1,9 +1,12 @@
 //! The door to syn, whose parser recurses and so must be kept from very deep input.
 
-use super::{grouping, tokens};
+use crate::grammar::definition::Definition;
+use crate::grammar::error::{Error, Result};
+use crate::grammar::{grouping, tokens};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use quote::ToTokens;
 use syn::parse::Parse;
-use syn::{Error, Result};
+use syn::{Attribute, DeriveInput};
 
 /// Twice rustc's default `recursion_limit`, and well within the stack that rustc gives a macro.
 const MAX_DEPTH: usize = 256;
@@ -11,11 +14,26 @@ const MAX_DEPTH: usize = 256;
 /// `syn::parse2`, after a check of the depth, and with each fragment kept one operand.
 pub fn parse<T: Parse>(input: TokenStream) -> Result<T> {
     let has_fragments = survey(input.clone())?;
-    if !has_fragments {
-        return syn::parse2(input);
-    }
-    let input: Vec<TokenTree> = input.into_iter().collect();
-    syn::parse2(tokens::stream(&grouping::item(&input)))
+    let input = match has_fragments {
+        true => tokens::stream(&grouping::item(&input.into_iter().collect::<Vec<_>>())),
+        false => input,
+    };
+    syn::parse2(input).map_err(|error| Error::new(error.span(), error))
+}
+
+/// Reads a struct, an enum or a union.
+pub fn parse_type_definition(tokens: TokenStream) -> Result<DeriveInput> {
+    parse(tokens)
+}
+
+/// The attributes that have this name.
+pub fn named<'a>(all: &'a [Attribute], name: &'a str) -> impl Iterator<Item = &'a Attribute> {
+    all.iter().filter(move |attribute| attribute.path().is_ident(name))
+}
+
+/// The same type, as the shared grammar reads it.
+pub fn definition(input: &DeriveInput) -> Result<Definition> {
+    Definition::parse(&input.to_token_stream().into_iter().collect::<Vec<_>>())
 }
 
 /// Checks the depth, and says whether there is a `macro_rules!` fragment.
