@@ -163,8 +163,8 @@ impl Scan {
                 Err(message) => return vec![format!("error={message}")],
             };
         let manifest = Manifest::read(package);
-        let sources = Sources::read(package, &manifest, &self.paths, &self.skipped);
-        let index = find::index(package, &manifest, &sources, options);
+        let mut sources = Sources::read(package, &manifest, &self.paths, &self.skipped);
+        let index = find::index(package, &manifest, &mut sources, &options);
 
         let mut instructions: Vec<_> =
             sources.warnings.iter().map(|text| format!("warning={text}")).collect();

@@ -247,3 +247,35 @@ fn a_call_that_may_mutate_keeps_temporaries_closures_and_inference() {
     let old = structx! { bio: None, id: 1 };
     assert_eq!(structx! { bio: old.bio.or(row().bio), ..old }.bio.as_deref(), Some("b"));
 }
+
+#[test]
+fn one_base_may_be_a_field_of_another() {
+    type Address = Structx! { city: String, zip: u8 };
+    type Flat = Structx! { city: String, name: String, title: String };
+    #[derive(Record, Clone)]
+    struct Shop {
+        name: String,
+        title: String,
+        address: Address,
+    }
+    impl Shop {
+        fn flat(self) -> Flat {
+            reshape!(Flat { title: self.title + "", ..self, ..self.address })
+        }
+    }
+    let shop = Shop {
+        name: "n".into(),
+        title: "t".into(),
+        address: structx! { city: "c".into(), zip: 1 },
+    };
+    let (named, inferred) = (shop.clone(), shop.clone());
+    let all = [
+        reshape!(Flat { ..named.address, ..named }),
+        reshape!(_ { ..inferred, ..inferred.address }),
+    ];
+    assert_eq!(all, [shop.clone().flat(), shop.flat()]);
+
+    let pin = structx! { at: structx! { x: 1_u8 } };
+    let both: Structx! { at: _, x: u8 } = reshape!(_ { ..pin.at, ..pin });
+    assert_eq!((both.at.x, both.x), (1, 1));
+}

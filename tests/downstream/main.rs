@@ -15,3 +15,4 @@ mod set_up;
 mod targets;
 mod tools;
 mod wide;
+mod workspace;

@@ -63,3 +63,33 @@ fn a_missing_registry_shows_until_it_is_added() {
         .completes("a", "structx::registry!(); fn f() { structx::structx! { a: 1 }.‸ }")
         .finish();
 }
+
+#[test]
+fn a_workspace_needs_no_setting_and_follows_a_siblings_base() {
+    let manifest = format!(
+        "[package]\nname = 'editor-model'\nedition = '2024'\n[dependencies]\nstructx-records.path = '{}'",
+        env!("CARGO_MANIFEST_DIR")
+    );
+    let base = |fields| format!("#[derive(structx::Record)] pub struct Pet {{ {fields} }}");
+    let package = Package::new("editor-workspace");
+    package
+        .replace_in_manifest("[workspace]", "[workspace]\nmembers = ['.', 'model', 'other']")
+        .manifest("editor-model.path = 'model'")
+        .file("model/Cargo.toml", &manifest)
+        .file("model/src/lib.rs", &base("pub id: u8"))
+        .file(
+            "other/Cargo.toml",
+            "[package]\nname = 'editor-other'\nedition = '2024'\n[dependencies]\nthiserror = '2'",
+        )
+        .file("other/src/lib.rs", "")
+        .file(
+            "src/main.rs",
+            "use structx::*; registry!();
+            fn work(pet: Structx! { ..editor_model::Pet }, left: u8) {\n// probe\n}\nfn main() {}",
+        );
+    let corner = "let corner = structx! { left };";
+    let mut session = Session::open(&package, "src/main.rs");
+    session.completes("id", "pet.‸").save(corner).completes("left", &format!("{corner} corner.‸"));
+    session.save_other(&package.root.join("model/src/lib.rs"), &base("pub id: u8, pub age: u8"));
+    session.completes("age id", "pet.‸").finish();
+}

@@ -112,6 +112,16 @@ impl Session {
         self
     }
 
+    /// Opens another file with this text, and saves it.
+    pub fn save_other(&mut self, path: &Path, text: &str) {
+        let document =
+            json!({ "uri": uri(path), "languageId": "rust", "version": 0, "text": text });
+        self.client.notify("textDocument/didOpen", json!({ "textDocument": document }));
+        fs::write(path, text).unwrap();
+        self.client.notify("textDocument/didSave", json!({ "textDocument": { "uri": uri(path) } }));
+        self.client.wait_for_rest();
+    }
+
     pub fn is_clean(&mut self, probe: &str) -> &mut Self {
         let errors = self.errors(probe);
         self.faults.extend((!errors.is_empty()).then(|| format!("{probe}\n  shows {errors}")));

@@ -1,11 +1,12 @@
 //! The package's targets, found as cargo finds them.
 
+use super::dependencies::{self, manifest_entries};
 use super::package::Package;
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 use structx_grammar::sorted;
-use structx_grammar::toml::{self, Entry};
+use structx_grammar::toml::Entry;
 
 /// The manifest's table for each kind of target beside the library, its usual folder, and the
 /// key that stops cargo from looking there.
@@ -37,14 +38,8 @@ pub struct Manifest {
 
 impl Manifest {
     pub fn read(package: &Package) -> Self {
-        let entries =
-            toml::entries(&fs::read_to_string(package.root.join("Cargo.toml")).unwrap_or_default());
-        let values = |key: &[&str]| -> Vec<&str> {
-            let has_key = |entry: &&Entry| {
-                entry.key.iter().map(|part| part.replace('_', "-")).eq(key.iter().copied())
-            };
-            entries.iter().filter(has_key).map(|entry| entry.value.as_str()).collect()
-        };
+        let entries = manifest_entries(&package.root);
+        let values = |key: &[&str]| dependencies::values(&entries, key);
         let value = |key: &[&str]| values(key).first().copied();
 
         let root = package.root.join(value(&["lib", "path"]).unwrap_or("src/lib.rs"));

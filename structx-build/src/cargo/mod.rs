@@ -1,5 +1,6 @@
 //! What cargo says of the package, and what it is told.
 
+pub mod dependencies;
 pub mod manifest;
 pub mod package;
 pub mod publish;

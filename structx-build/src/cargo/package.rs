@@ -4,7 +4,7 @@ use std::env;
 use std::path::PathBuf;
 
 /// What cargo tells a build script. It is public for this project's tests alone.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Package {
     /// The package's name.
     pub name: String,

@@ -1,6 +1,7 @@
 //! Gathers every text that rustc may meet in the package, and how the files load each other.
 
 use super::links;
+use super::siblings::{CrateName, Sibling};
 use super::walk::{Walk, real_path};
 use crate::cargo::manifest::Manifest;
 use crate::cargo::package::Package;
@@ -45,9 +46,12 @@ pub struct Sources<'a> {
     crate_roots: BTreeSet<usize>,
     documents: BTreeSet<PathBuf>,
     pub all: Vec<Source>,
-    /// The sources that may hold a call.
+    /// The package's own sources that may hold a call.
     pub relevant: BTreeSet<usize>,
     pub mounts: Vec<Mount>,
+    pub siblings: Vec<Sibling>,
+    /// Each crate that was asked for, and its root file if it could be read.
+    pub crates: BTreeMap<CrateName, Option<usize>>,
     pub names: MacroNames,
     pub watch: Watch,
     pub warnings: Vec<String>,
@@ -70,6 +74,8 @@ impl<'a> Sources<'a> {
             all: Vec::new(),
             relevant: BTreeSet::new(),
             mounts: Vec::new(),
+            siblings: Vec::new(),
+            crates: BTreeMap::new(),
             names: MacroNames::new(),
             watch: Watch::default(),
             warnings: Vec::new(),
@@ -107,6 +113,42 @@ impl<'a> Sources<'a> {
         }
         sources.follow_all();
         sources
+    }
+
+    /// Reads the library of a path dependency. Returns whether there is one that was not yet known.
+    pub fn read_crate(&mut self, name: CrateName) -> bool {
+        if self.crates.contains_key(&name) {
+            return false;
+        }
+        let user = name.user.map_or(self.package, |user| &self.siblings[user].package);
+        let sibling = Sibling::find(user, name.user.is_none(), &name.name, &mut self.watch);
+        let root = sibling.and_then(|sibling| self.read_sibling(sibling));
+        self.crates.insert(name, root);
+        root.is_some()
+    }
+
+    fn read_sibling(&mut self, sibling: Sibling) -> Option<usize> {
+        let (path, first) = (sibling.manifest.library.as_ref()?.root.clone(), self.all.len());
+        self.watch.add(&path);
+        let root = self.load(&path)?;
+        // A second name for it, or a cycle that leads back to this package.
+        if !self.crate_roots.insert(root) {
+            return Some(root);
+        }
+        let (owner, features) = (Some(self.siblings.len()), Some(sibling.features.clone()));
+        self.siblings.push(sibling);
+        let (prefilter, mut source) = (Prefilter::new(&self.names), first.min(root));
+        while source < self.all.len() {
+            (self.all[source].owner, self.all[source].features) = (owner, features.clone());
+            if prefilter.may_matter(&self.all[source].text) {
+                self.follow(source);
+                for (original, alias) in &self.all[source].outline().renames {
+                    self.names.learn(original, alias);
+                }
+            }
+            source = first.max(source + 1);
+        }
+        Some(root)
     }
 
     /// The source at a path, if it was read.
@@ -204,15 +246,19 @@ impl<'a> Sources<'a> {
         let owns_folder = self.crate_roots.contains(&from) || source.path.ends_with("mod.rs");
         let mut leads = Vec::new();
         for link in &source.outline().links {
-            let destinations = links::destinations(self.package, source, owns_folder, link);
+            if source.owner.is_some() && link.kind == LinkKind::Documentation {
+                continue;
+            }
+            let package = source.owner.map_or(self.package, |owner| &self.siblings[owner].package);
+            let destinations = links::destinations(package, source, owns_folder, link);
             leads.extend(
                 destinations
                     .into_iter()
                     .map(|destination| (link.kind, link.token, link.scope, destination)),
             );
         }
-        let (path, doctests) = (source.path.clone(), source.docs());
-        if !source.is_doctest {
+        if !source.is_doctest && source.owner.is_none() {
+            let (path, doctests) = (source.path.clone(), source.docs());
             self.add_doctests(&path, doctests);
         }
         for (kind, token, scope, links::Destination { candidates, is_current }) in leads {

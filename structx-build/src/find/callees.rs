@@ -168,6 +168,7 @@ impl Search<'_, '_> {
     /// The functions of that name in one scope, under any `cfg`.
     fn defined(&self, place: Place, name: &str) -> Found {
         let tokens = self.sources.all[place.source].tokens();
+        let is_own = self.resolver.owner(place).is_none();
         let one = |keyword: usize| {
             let is_qualifier = |at: &usize| {
                 matches!(tokens.text(*at), "async" | "const" | "unsafe" | "extern")
@@ -175,7 +176,8 @@ impl Search<'_, '_> {
             };
             let start = (0..keyword).rev().take_while(is_qualifier).last().unwrap_or(keyword);
             let is_ours = |meta: &attributes::Meta| {
-                meta.conditions.is_empty()
+                is_own
+                    && meta.conditions.is_empty()
                     && self.sources.names.means(&tokens.name(meta.name), Macro::NamedArgs)
             };
             let shape = attributes::before(tokens, start)

@@ -17,18 +17,21 @@ use crate::syntax::macro_names::Macro;
 use structx_grammar::model::index::Index;
 use structx_grammar::model::set_up::Options;
 
+/// Reads each sibling that a base leads to, and starts again, until all are known.
 pub fn index(
     package: &Package,
     manifest: &Manifest,
-    sources: &Sources<'_>,
-    options: Options,
+    sources: &mut Sources<'_>,
+    options: &Options,
 ) -> Index {
-    let mut index = Index {
-        set_up: registries::set_up(package, manifest, sources),
-        options,
-        ..Index::default()
+    let mut index = loop {
+        let set_up = registries::set_up(package, manifest, sources);
+        let mut index = Index { set_up, options: options.clone(), ..Index::default() };
+        let wanted = calls::collect(sources, manifest, &mut index);
+        if wanted.into_iter().filter(|name| sources.read_crate(name.clone())).count() == 0 {
+            break index;
+        }
     };
-    calls::collect(sources, manifest, &mut index);
     let names = index.shapes.iter().flat_map(|shape| shape.names()).map(String::from);
     index.names.extend(names);
     let all = sources.names.all().map(|(name, _)| name);

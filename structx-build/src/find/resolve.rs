@@ -1,11 +1,12 @@
 //! Follows a path through modules and imports, as rustc would, to the definition of a type.
 
 use crate::cargo::manifest::Manifest;
+use crate::files::siblings::CrateName;
 use crate::files::sources::{Place, Sources};
 use crate::syntax::attributes::visibility_start;
 use crate::syntax::cfg;
 use crate::syntax::outline::{Item, ItemKind, Scope};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// Ends a look-up through imports that lead on for ever.
 const MAX_DEPTH: usize = 256;
@@ -38,11 +39,22 @@ pub struct Resolver<'a> {
     /// The look-ups made for the present path. One under way counts as unknown, which ends cycles.
     seen: BTreeMap<(Place, String, bool), Lookup>,
     depth: usize,
+    /// The names that the present path has met, which may be of crates that are not read yet.
+    unread: Vec<CrateName>,
+    /// Those of the bases that were not found.
+    pub wanted: BTreeSet<CrateName>,
 }
 
 impl<'a> Resolver<'a> {
     pub fn new(sources: &'a Sources<'a>, manifest: &'a Manifest) -> Self {
-        Self { sources, manifest, seen: BTreeMap::new(), depth: 0 }
+        Self {
+            sources,
+            manifest,
+            seen: BTreeMap::new(),
+            depth: 0,
+            unread: Vec::new(),
+            wanted: BTreeSet::new(),
+        }
     }
 
     /// The definition, and whether the path led there. If it leads nowhere, as happens through a
@@ -51,13 +63,27 @@ impl<'a> Resolver<'a> {
         self.seen.clear();
         let segments: Vec<String> =
             path.trim_start_matches("::").split("::").map(String::from).collect();
-        match self.resolve(place, &segments) {
+        self.unread.clear();
+        let found = self.resolve(place, &segments);
+        if !matches!(found, Ok(Named::Type(_))) {
+            self.wanted.extend(self.unread.drain(..));
+        }
+        match found {
             Ok(Named::Type(definition)) => Ok((definition, true)),
             Ok(Named::Module(_)) | Err(Failure::Unknown) => {
-                Ok((self.by_name(&segments[segments.len() - 1])?, false))
+                Ok((self.by_name(self.owner(place), &segments[segments.len() - 1])?, false))
             }
             Err(failure) => Err(failure),
         }
+    }
+
+    /// The sibling that a place is in, or `None` in the package itself.
+    pub fn owner(&self, place: Place) -> Option<usize> {
+        self.sources.all[place.source].owner
+    }
+
+    fn manifest(&self, place: Place) -> &'a Manifest {
+        self.owner(place).map_or(self.manifest, |owner| &self.sources.siblings[owner].manifest)
     }
 
     /// The module or the type that a path leads to, with no guess.
@@ -86,7 +112,9 @@ impl<'a> Resolver<'a> {
                 Some(ItemKind::Import(full)) if full.first() != Some(&head) => {
                     drop(path.splice(..1, full.clone()))
                 }
-                None | Some(ItemKind::Import(_)) => return self.is_crate(&head).then_some(path),
+                None | Some(ItemKind::Import(_)) => {
+                    return self.is_crate(place, &head).then_some(path);
+                }
                 Some(_) => return None,
             }
         }
@@ -97,15 +125,15 @@ impl<'a> Resolver<'a> {
     pub fn has_foreign_glob(&self, place: Place) -> bool {
         let is_foreign = |glob: &&Item| match &glob.kind {
             ItemKind::Import(path) => {
-                path.first().is_some_and(|it| it != "structx" && self.is_crate(it))
+                path.first().is_some_and(|it| it != "structx" && self.is_crate(place, it))
             }
             _ => false,
         };
         self.outward(place).any(|scope| self.items(scope, "", true).iter().any(is_foreign))
     }
 
-    pub fn is_crate(&self, name: &str) -> bool {
-        self.manifest.dependencies.contains(name) || matches!(name, "std" | "core" | "alloc")
+    pub fn is_crate(&self, place: Place, name: &str) -> bool {
+        self.manifest(place).dependencies.contains(name) || matches!(name, "std" | "core" | "alloc")
     }
 
     /// A path that leads from a place to a definition, through modules that the place may enter.
@@ -125,10 +153,11 @@ impl<'a> Resolver<'a> {
             if place == root {
                 let library = self.manifest.library.as_ref();
                 let library = library.filter(|it| self.sources.find(&it.root) == Some(root.source));
-                path.insert(
-                    0,
-                    if is_own_crate { "crate".into() } else { format!("::{}", library?.name) },
-                );
+                let mut crates = self.sources.crates.iter();
+                let sibling =
+                    crates.find(|(name, it)| name.user.is_none() && **it == Some(root.source));
+                let name = library.map(|it| &it.name).or(sibling.map(|(it, _)| &it.name));
+                path.insert(0, if is_own_crate { "crate".into() } else { format!("::{}", name?) });
                 return Some(path);
             }
             (place, keyword) = match self.scope(place) {
@@ -146,10 +175,10 @@ impl<'a> Resolver<'a> {
         self.module_of(outer) == self.module_of(inner) && self.outward(inner).any(|it| it == outer)
     }
 
-    fn by_name(&self, name: &str) -> Result<Definition, Failure> {
+    fn by_name(&self, owner: Option<usize>, name: &str) -> Result<Definition, Failure> {
         let mut found = Vec::new();
         for (number, source) in self.sources.all.iter().enumerate() {
-            if source.is_doctest || !source.text.contains(name) {
+            if source.is_doctest || source.owner != owner || !source.text.contains(name) {
                 continue;
             }
             for (scope, Scope { items, .. }) in source.outline().scopes.iter().enumerate() {
@@ -180,10 +209,17 @@ impl<'a> Resolver<'a> {
         };
         for segment in rest {
             let Named::Module(module) = named else { return Err(Failure::Unknown) };
-            named = if segment == "super" {
-                self.parent_module(module)?
-            } else {
-                self.member(module, segment, true)?
+            let is_foreign = self.owner(module) != self.owner(place);
+            named = match segment.as_str() {
+                "super" => self.parent_module(module)?,
+                // The package's own type of that name must not stand in for one that a macro made there.
+                _ if is_foreign => {
+                    self.member(module, segment, false).map_err(|failure| match failure {
+                        Failure::Unknown => Failure::Foreign,
+                        other => other,
+                    })?
+                }
+                _ => self.member(module, segment, true)?,
             };
         }
         Ok(named)
@@ -237,14 +273,17 @@ impl<'a> Resolver<'a> {
                 found => return found,
             }
         }
-        match &self.manifest.library {
-            Some(library) if library.name == name => {
-                let source = self.sources.find(&library.root).ok_or(Failure::Unknown)?;
-                Ok(Named::Module(Place { source, scope: 0 }))
-            }
-            _ if self.is_crate(name) => Err(Failure::Foreign),
-            _ => Err(Failure::Unknown),
+        let crate_name = CrateName { user: self.owner(place), name: name.into() };
+        let library = self.manifest(place).library.as_ref().filter(|library| library.name == name);
+        let root = match library {
+            Some(library) => Some(self.sources.find(&library.root).ok_or(Failure::Unknown)?),
+            None => self.sources.crates.get(&crate_name).copied().flatten(),
+        };
+        if let Some(source) = root {
+            return Ok(Named::Module(Place { source, scope: 0 }));
         }
+        self.unread.push(crate_name);
+        Err(if self.is_crate(place, name) { Failure::Foreign } else { Failure::Unknown })
     }
 
     fn member(&mut self, place: Place, name: &str, sees_private: bool) -> Lookup {

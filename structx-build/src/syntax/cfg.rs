@@ -31,6 +31,13 @@ pub fn is_file_surely_compiled(tokens: Tokens<'_>) -> Option<bool> {
 
 /// Whether the `cfg_attr`s around an attribute let it through.
 pub fn applies(tokens: Tokens<'_>, meta: &Meta) -> bool {
+    // Nothing would check a sibling's keys. Whoever uses them with serde has the feature that they need.
+    if tokens.features.is_some() && tokens.text(meta.name) == "serde" {
+        let asks_for_feature = |condition: &Range<usize>| tokens.text(condition.start) == "feature";
+        if meta.conditions.iter().all(asks_for_feature) {
+            return true;
+        }
+    }
     meta.conditions.iter().all(|condition| holds(tokens, condition, Some(false), 0) == Some(true))
 }
 
@@ -73,6 +80,9 @@ fn holds(
             "not" => all(parts.map(not)),
             _ => untold,
         };
+    }
+    if let (Some(features), "feature") = (tokens.features, word) {
+        return Some(tokens.string(next + 1).is_some_and(|wanted| features.contains(&wanted)));
     }
     let values = tokens
         .is_word(condition.start)

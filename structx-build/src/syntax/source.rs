@@ -17,6 +17,10 @@ pub struct Source {
     pub is_doctest: bool,
     /// See [`Piece::is_second_reading`].
     pub is_second_reading: bool,
+    /// The number of the sibling that it belongs to, if it is not the package's own.
+    pub owner: Option<usize>,
+    /// That sibling's features.
+    pub features: Option<Vec<String>>,
     pub text: String,
     /// Most files hold no records and are never lexed.
     parsed: OnceCell<(lexer::Lexed, Outline)>,
@@ -33,6 +37,8 @@ impl Source {
             site_name,
             is_doctest,
             is_second_reading: false,
+            owner: None,
+            features: None,
             text,
             parsed: OnceCell::new(),
             line_starts: OnceCell::new(),
@@ -48,7 +54,7 @@ impl Source {
     }
 
     pub fn tokens(&self) -> Tokens<'_> {
-        Tokens::new(&self.text, &self.parsed().0)
+        Tokens { features: self.features.as_deref(), ..Tokens::new(&self.text, &self.parsed().0) }
     }
 
     pub fn outline(&self) -> &Outline {

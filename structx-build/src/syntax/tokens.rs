@@ -9,13 +9,15 @@ use unicode_normalization::UnicodeNormalization;
 /// A text with its tokens. Every position is allowed: one past the end holds no token.
 #[derive(Clone, Copy)]
 pub struct Tokens<'a> {
-    source: &'a str,
+    pub(super) source: &'a str,
     pub list: &'a [Token],
+    /// The features of the text's package, if cargo's variables are about another.
+    pub features: Option<&'a [String]>,
 }
 
 impl<'a> Tokens<'a> {
     pub fn new(source: &'a str, lexed: &'a Lexed) -> Self {
-        Self { source, list: &lexed.tokens }
+        Self { source, list: &lexed.tokens, features: None }
     }
 
     /// The byte of a symbol, or 0.

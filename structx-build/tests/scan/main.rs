@@ -9,5 +9,6 @@ mod generate;
 mod limits;
 mod manifests;
 mod properties;
+mod siblings;
 mod sorting;
 mod watching;

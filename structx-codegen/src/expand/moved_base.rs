@@ -44,39 +44,38 @@ impl MovedBase {
     pub fn may_be_mutated(&self, fields: &[ValueField<'_>], trusts_names: bool) -> bool {
         fields.iter().any(|field| mentions::may_mutate(field.value, &self.variable, trusts_names))
     }
+}
 
-    /// `in_place` if the base is `Copy`, and otherwise `rebinding`. Both evaluate `fields`.
-    ///
-    /// The module `copy_check` of `structx-core` says how.
-    pub fn by_its_type(
-        &self,
-        rt: &TokenStream,
-        fields: &[ValueField<'_>],
-        [in_place, rebinding]: [TokenStream; 2],
-    ) -> TokenStream {
-        let (variable, check) = (&self.variable, local("__check"));
-        let in_place = quote!(#rt::Target::NEW.after(#check.if_copy(), { #in_place }));
-        let rebinding = quote!(#rt::Target::NEW.after(#check.otherwise(), { #rebinding }));
-        // An `if` drops the temporaries of its branches, which a struct literal keeps to the end of
-        // the statement. Labelled blocks keep them too, but allow no plain `break` inside.
-        let branches = if fields.iter().any(|field| mentions::may_leave_loop(field.value)) {
-            quote!(if #check.is_copy() { #in_place } else { #rebinding })
-        } else {
-            let [done, other] =
-                ["'__done", "'__other"].map(|it| Lifetime::new(it, Span::mixed_site()));
-            quote!(#done: {
-                #rt::Target::NEW.after(
-                    #other: { break #done #rt::Target::NEW.after(if !#check.is_copy() { break #other }, #in_place) },
-                    #rebinding,
-                )
-            })
-        };
-        quote!({
-            use #rt::NotCopy as _;
-            let #check = #rt::CopyCheck::of(&#variable);
-            #check.answered(#branches, &|| #check.answer())
+/// `in_place` if `place` is `Copy`, and otherwise `rebinding`. Both evaluate `fields`.
+///
+/// The module `copy_check` of `structx-core` says how.
+pub fn by_its_type(
+    rt: &TokenStream,
+    place: TokenStream,
+    fields: &[ValueField<'_>],
+    [in_place, rebinding]: [TokenStream; 2],
+) -> TokenStream {
+    let check = local("__check");
+    let in_place = quote!(#rt::Target::NEW.after(#check.if_copy(), { #in_place }));
+    let rebinding = quote!(#rt::Target::NEW.after(#check.otherwise(), { #rebinding }));
+    // An `if` drops the temporaries of its branches, which a struct literal keeps to the end of
+    // the statement. Labelled blocks keep them too, but allow no plain `break` inside.
+    let branches = if fields.iter().any(|field| mentions::may_leave_loop(field.value)) {
+        quote!(if #check.is_copy() { #in_place } else { #rebinding })
+    } else {
+        let [done, other] = ["'__done", "'__other"].map(|it| Lifetime::new(it, Span::mixed_site()));
+        quote!(#done: {
+            #rt::Target::NEW.after(
+                #other: { break #done #rt::Target::NEW.after(if !#check.is_copy() { break #other }, #in_place) },
+                #rebinding,
+            )
         })
-    }
+    };
+    quote!({
+        use #rt::NotCopy as _;
+        let #check = #rt::CopyCheck::of(&#place);
+        #check.answered(#branches, &|| #check.answer())
+    })
 }
 
 /// A value that runs after these bases were bound anew.

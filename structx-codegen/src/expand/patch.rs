@@ -32,9 +32,9 @@ impl Patch<'_> {
         let mut bounds = Vec::new();
         for (direction, side) in field.form.sides().into_iter().enumerate() {
             let (verb, lifetime) = [("write", ""), ("read", "'de, ")][direction];
-            let (function, bound) = match side.function.as_deref() {
-                None => (format!("{rt}::serde::{verb}_present"), self.bound(ty, direction)),
-                Some(_) => (
+            let (function, bound) = match side.has_function {
+                false => (format!("{rt}::serde::{verb}_present"), self.bound(ty, direction)),
+                true => (
                     format!("{rt}::serde::{verb}_as::<{base}, {hash}, _, _>"),
                     format!(
                         "{base}: {rt}::serde::{}<{lifetime}{hash}, {ty}>",
@@ -43,7 +43,7 @@ impl Patch<'_> {
                 ),
             };
             let option = format_ident!("{}_with", DIRECTIONS[direction]);
-            let is_needed = direction == 1 || self.is_written || side.function.is_some();
+            let is_needed = direction == 1 || self.is_written || side.has_function;
             options.extend(is_needed.then(|| quote!(#option = #function)));
             bounds.push(bound);
         }

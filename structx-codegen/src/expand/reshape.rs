@@ -2,18 +2,18 @@
 
 use super::context::Context;
 use super::editor;
-use super::moved_base::{MovedBase, late_value};
-use super::output::{hash, local, operand};
+use super::moved_base::{MovedBase, by_its_type, late_value};
+use super::output::{hash, local};
 use crate::grammar::error::{Error, Result};
 use crate::grammar::mentions::{Mentions, may_have_unique_type};
 use crate::grammar::reshape::split_target;
 use crate::grammar::spread::path_of;
-use crate::grammar::tokens::{generated_at, is_punct, is_word, unwrapped};
+use crate::grammar::tokens::{enclosed, generated_at, is_punct, is_word, stream, unwrapped};
 use crate::grammar::value::{Value, ValueField};
-use crate::model::base::{PartlyHidden, Usage};
+use crate::model::base::{Base, PartlyHidden, Usage};
 use crate::model::name;
 use crate::sorted::Map;
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 
 /// `reshape!`.
@@ -47,6 +47,8 @@ struct Moves {
     needed: Vec<String>,
     /// Whether the values can be written twice. Two closures would give a generic target two types.
     can_repeat: bool,
+    /// Whether the scanner knows the target.
+    is_known: bool,
 }
 
 /// Each base that is expanded both ways doubles the call. Past so many, values cannot mutate them.
@@ -64,7 +66,7 @@ impl<'a> Call<'a> {
         let built = match self.moves(target_type) {
             Some(moves) => self.moving_out(&moves),
             None => {
-                let bases = value.bases.iter().map(|base| self.source(base)).collect();
+                let bases = value.bases.iter().map(|base| self.source(base, &[])).collect();
                 self.build(self.written(&value.fields, &[], &[]), bases, is_inferred)
             }
         };
@@ -106,9 +108,9 @@ impl<'a> Call<'a> {
         }
     }
 
-    fn source(&self, base: &[TokenTree]) -> TokenStream {
+    fn source(&self, base: &[TokenTree], moved: &[&MovedBase]) -> TokenStream {
         let movable = Ident::new("movable", generated_at(base[0].span()));
-        let (rt, base) = (&self.rt, operand(base));
+        let (rt, base) = (&self.rt, late_value(moved, base));
         quote!(#rt::IntoSource::into_source(#rt::Base(#base).#movable()))
     }
 
@@ -153,18 +155,25 @@ impl<'a> Call<'a> {
         let mut bases: Vec<(usize, MovedBase)> = bases
             .filter_map(|(at, base)| Some((at, MovedBase::of(base, &value.fields)?)))
             .collect();
-        bases.retain(|(at, base)| {
-            let uses = |other: &[TokenTree]| {
-                let mentions = Mentions::of(other, &base.variable);
-                mentions.is_whole || !mentions.fields.is_empty()
-            };
-            let mut others = value.bases.iter().enumerate().filter(|(other, _)| other != at);
+        // The other bases are evaluated last, and may be fields of this one.
+        for (at, base) in &mut bases {
+            let others = value.bases.iter().enumerate().filter(|(other, _)| other != at);
+            let others = others.map(|(_, other)| {
+                enclosed(Delimiter::Parenthesis, stream(other), Span::call_site())
+            });
+            base.mentions.push(Mentions::of(&others.collect::<Vec<_>>(), &base.variable));
+        }
+        bases.retain(|(_, base)| {
             base.mentions.iter().flat_map(|it| &it.fields).any(|(_, may_move)| *may_move)
-                && !others.any(|(_, other)| uses(other))
         });
         bases.first()?;
 
-        let target = context.base(Usage::Target, &path_of(target_type)?, &value.words()).ok()?;
+        let target = path_of(target_type)
+            .and_then(|path| context.base(Usage::Target, &path, &value.words()).ok());
+        // If the target is not known, any field that a value uses may be needed, so all values come first.
+        let earliest = if target.is_some() { 0 } else { value.fields.len() };
+        let is_known = target.is_some();
+        let target = target.unwrap_or(Base { is_generic: true, ..Base::default() });
         let is_written = |name: &str| value.fields.iter().any(|it| it.field.name == name);
         let unwritten = target.fields.into_iter().filter(|field| !is_written(&field.name));
         let needed: Vec<String> =
@@ -173,7 +182,8 @@ impl<'a> Call<'a> {
             let is_moved = |(field, may_move): &(Ident, bool)| {
                 *may_move && !needed.contains(&name::unraw(field))
             };
-            (from..value.fields.len()).find(|&at| base.mentions[at].fields.iter().any(is_moved))
+            (from.max(earliest)..base.mentions.len())
+                .find(|&at| base.mentions[at].fields.iter().any(is_moved))
         };
         // Afterwards only offered fields are there, so every other use must come first.
         let needs_whole = |base: &MovedBase| {
@@ -188,7 +198,7 @@ impl<'a> Call<'a> {
         let first = bases.iter().filter_map(|(_, base)| first_move(base, from)).min()?;
         let has_unique_type = value.fields[first..].iter().any(|it| may_have_unique_type(it.value));
         let can_repeat = !(target.is_generic && has_unique_type);
-        Some(Moves { first, bases, needed, can_repeat })
+        Some(Moves { first, bases, needed, can_repeat, is_known })
     }
 
     /// Whether a base may be a struct that hides this field. A macro knows no types, so any struct
@@ -233,23 +243,36 @@ impl<'a> Call<'a> {
             moves.can_repeat && next < MAX_COPY_CHECKS && base.may_be_mutated(late, true);
         let rebinding =
             self.choosing(moves, early, next + 1, &[chosen, &[(next, is_mutable)]].concat());
-        if !is_mutable {
-            return rebinding;
-        }
-        base.by_its_type(&self.rt, late, [self.choosing(moves, early, next + 1, chosen), rebinding])
+        // A field that is another base may be needed too, which compiles as it is if the field is `Copy`.
+        let variable = &base.variable;
+        let place = match base.mentions.last().and_then(|it| it.fields.first()) {
+            Some((field, _)) if !moves.is_known && next < MAX_COPY_CHECKS => {
+                quote!(#variable.#field)
+            }
+            _ if is_mutable => quote!(#variable),
+            _ => return rebinding,
+        };
+        by_its_type(
+            &self.rt,
+            place,
+            late,
+            [self.choosing(moves, early, next + 1, chosen), rebinding],
+        )
     }
 
     fn taking_apart(&self, moves: &Moves, early: &Ident, chosen: &[(usize, bool)]) -> TokenStream {
         let Self { rt, value, .. } = self;
+        let moved: Vec<&MovedBase> =
+            chosen.iter().map(|&(number, _)| &moves.bases[number].1).collect();
         let mut sources: Vec<TokenStream> =
-            value.bases.iter().map(|base| self.source(base)).collect();
-        let (mut bindings, mut moved) = (TokenStream::new(), Vec::new());
+            value.bases.iter().map(|base| self.source(base, &moved)).collect();
+        let mut bindings = TokenStream::new();
         for &(number, is_mutable) in chosen {
             let (at, base) = &moves.bases[number];
-            let (binding, source) = self.take_apart(moves, *at, base, is_mutable, &sources[*at]);
+            let (binding, source) =
+                self.take_apart(moves, *at, base, is_mutable, &self.source(value.bases[*at], &[]));
             bindings.extend(binding);
             sources[*at] = source;
-            moved.push(base);
         }
         let late = self.written(&value.fields[moves.first..], &moved, &[true]);
         let built = self.build(quote!(#rt::Fork(#early, #late)), sources, false);

@@ -2,7 +2,7 @@
 
 use super::context::Context;
 use super::editor;
-use super::moved_base::{MovedBase, late_value};
+use super::moved_base::{MovedBase, by_its_type, late_value};
 use super::output::{local, operand};
 use crate::grammar::error::Result;
 use crate::grammar::tokens::generated_at;
@@ -117,7 +117,7 @@ fn moving_out(
             let mut #copy;
             #rt::Target::NEW.after(((#late #copy = #variable, #(#copy.#names = #variables,)*), ()).1, #copy)
         };
-        updated = base.by_its_type(&rt, &fields[first..], [in_place, updated]);
+        updated = by_its_type(&rt, quote!(#variable), &fields[first..], [in_place, updated]);
     }
     quote!({
         #(let #types = #rt::Target::of(&#variable.#names);)*

@@ -83,15 +83,14 @@ fn changed_keys(spread: &Spread<'_>, fields: &[&Inherited], keys: &Keys) -> Opti
             let (old, new) = (field.form.sides()[at], new.sides()[at]);
             let is_read_anew = at == 1 && old.is_skipped && !new.is_skipped;
             is_read_anew
-                || (!old.is_skipped
-                    && (old.key != new.key || old.function.is_some() != new.function.is_some()))
+                || (!old.is_skipped && (old.key != new.key || old.has_function != new.has_function))
         };
         // A field that loses `skip` has a warning of its own. With no attribute, nothing is lost.
         let has_attribute = field
             .form
             .sides()
             .iter()
-            .any(|it| it.key.is_some() || it.is_skipped || it.function.is_some());
+            .any(|it| it.key.is_some() || it.is_skipped || it.has_function);
         let is_skipped = field.form.sides().iter().all(|side| side.is_skipped);
         has_attribute && !is_skipped && (0..2).any(|at| keys.directions[at] && differs(at))
     };
@@ -114,7 +113,7 @@ fn changed_keys(spread: &Spread<'_>, fields: &[&Inherited], keys: &Keys) -> Opti
 fn lost_null(spread: &Spread<'_>, fields: &[&Inherited], keys: &Keys) -> Option<TokenStream> {
     let is_option = |it: &&&Inherited| {
         let ty = it.field.ty.as_ref().and_then(|ty| ty.replace('$', "T").parse().ok());
-        let has_function = keys.keeps_serde && it.field.form.read.function.is_some();
+        let has_function = keys.keeps_serde && it.field.form.read.has_function;
         !it.was_optional && !has_function && ty.is_some_and(|ty| inside_option(&ty).is_some())
     };
     let (names, base) =

@@ -63,7 +63,7 @@ for_each_row!(labelled);
 #[diagnostic::on_unimplemented(
     message = "the fields of `{Base}` are not those that the build script found for this base",
     label = "the build script read other fields",
-    note = "it cannot see what macros generate, nor `cfg(test)` and custom `cfg` options",
+    note = "it cannot see what macros generate, `cfg(test)`, custom options, or another crate's features",
     note = "list the fields instead: `..Base {{ a, b }}`"
 )]
 pub trait AsScanned<Scanned, Base> {

@@ -87,7 +87,7 @@ impl SerdeOptions {
             side.key = (key != name).then_some(key);
             side.is_skipped =
                 self.has("skip") || self.has(["skip_serializing", "skip_deserializing"][direction]);
-            side.function = self.function(direction);
+            side.has_function = self.function(direction).is_some();
         }
         let mut on_struct = outer.0.iter().map(|(name, _)| name.as_str());
         let obstacle = on_struct.find(|name| !HARMLESS_ON_STRUCT.contains(name));

@@ -26,6 +26,8 @@ pub struct Spread<'a, T = Field> {
     pub is_optional: bool,
     /// Whether it stands in `patch(…)`, which makes each field optional too.
     pub is_patch: bool,
+    /// Whether `patch` or `keep` asks for the attributes of its fields.
+    pub needs_source: bool,
     /// The choice.
     pub selection: Selection<T>,
 }
@@ -60,7 +62,14 @@ impl<'a, T> Spread<'a, T> {
             let message = "expected a base: `Base`, `Base { a, b }` or `Base - { a, b }`";
             return Err(error(all, message));
         }
-        Ok(Self { ty, path: path_of(ty), is_optional, is_patch: false, selection })
+        Ok(Self {
+            ty,
+            path: path_of(ty),
+            is_optional,
+            is_patch: false,
+            needs_source: false,
+            selection,
+        })
     }
 
     /// Where its base is written.
@@ -139,6 +148,9 @@ impl<'a> Extends<'a> {
             let names: Option<Vec<_>> = names.collect();
             let names = names.filter(|names| !names.is_empty()).ok_or_else(usage)?;
             extends.kept.extend(names.iter().map(name::unraw));
+        }
+        for base in &mut extends.bases {
+            base.needs_source = base.is_patch || !extends.kept.is_empty();
         }
         match extends.bases.is_empty() {
             true => Err(error(

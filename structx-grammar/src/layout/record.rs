@@ -4,7 +4,7 @@ use super::{Find, MAX_WEIGHT, find_base, lacks};
 use crate::grammar::error::{Error, Result};
 use crate::grammar::field::{Field, too_many_fields};
 use crate::grammar::spread::{Selection, Spread, arguments_of};
-use crate::model::base::{Base, BaseField, Finding, shape_of};
+use crate::model::base::{Base, BaseField, Finding, for_a_list, shape_of};
 use crate::model::name;
 use crate::model::recipe::Recipe;
 use crate::model::shape::{MAX_FIELDS, Shape};
@@ -61,7 +61,11 @@ impl Layout {
         let mut owners: Map<String, usize> = Map::default();
         let (mut inherited, mut bases) = (Vec::new(), Vec::new());
         for (position, spread) in spreads.iter().enumerate() {
-            let finding = find_base(spread, find);
+            let is_listed = matches!(spread.selection, Selection::Only(_));
+            let mut finding = find_base(spread, find);
+            if is_listed && !spread.needs_source {
+                finding = for_a_list(finding);
+            }
             if let (true, Err(reason)) = (spread.is_patch, &finding) {
                 let reason = reason.split("; ").next().unwrap_or(reason);
                 return Err(spread.error(format!(
@@ -96,7 +100,6 @@ impl Layout {
             if owners.len() > MAX_FIELDS {
                 return Err(too_many_fields(spread.span()));
             }
-            let is_listed = matches!(spread.selection, Selection::Only(_));
             bases.push(Applied { finding, is_listed });
         }
         let in_place = inherited.iter().map(|it| *own.get(&*it.field.name).unwrap_or(&&it.field));

@@ -54,6 +54,8 @@ pub struct Base {
     pub is_certain: bool,
     /// Whether it flattens a field, so that its tree of fields is not in name order.
     pub is_embedding: bool,
+    /// Whether its path leads into another package.
+    pub is_foreign: bool,
     /// The name of the struct, if it is one.
     pub name: String,
     /// Whether it has `serde(deny_unknown_fields)`.
@@ -71,6 +73,7 @@ stored!(Base {
     tags,
     is_certain,
     is_embedding,
+    is_foreign,
     name,
     denies_unknown_keys,
     is_generic,
@@ -96,6 +99,14 @@ impl Base {
         }
         self
     }
+}
+
+/// A finding as a list of names takes it. The list must mean the same where the other package cannot
+/// be read, as when this one is published.
+pub fn for_a_list(finding: Finding) -> Finding {
+    finding.and_then(
+        |base| if base.is_foreign { Err(format!("it {IN_ANOTHER_CRATE}")) } else { Ok(base) },
+    )
 }
 
 /// The shape of these fields.

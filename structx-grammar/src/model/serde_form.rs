@@ -10,12 +10,11 @@ pub struct Side {
     pub key: Option<String>,
     /// Whether the field is left out.
     pub is_skipped: bool,
-    /// The path of the function that takes the place of the type's own impl. It is empty where the
-    /// base's `#[derive(Record)]` passes that function on.
-    pub function: Option<String>,
+    /// Whether a function takes the place of the type's own impl.
+    pub has_function: bool,
 }
 
-stored!(Side { key, is_skipped, function });
+stored!(Side { key, is_skipped, has_function });
 
 /// The form of a field.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]

@@ -17,7 +17,7 @@ use structx_grammar::grammar::spread::{Arguments, Extends, Spread, boxed, path_o
 use structx_grammar::grammar::union::UnionType;
 use structx_grammar::layout::record::Layout;
 use structx_grammar::layout::union::UnionLayout;
-use structx_grammar::model::base::{Base, BaseField, Finding};
+use structx_grammar::model::base::{Base, BaseField, Finding, for_a_list};
 use structx_grammar::model::serde_form::SerdeForm;
 use structx_grammar::sorted::Map;
 use unicode_normalization::UnicodeNormalization;
@@ -47,7 +47,7 @@ fn embedded_form(mut form: SerdeForm, outer: &BaseField) -> SerdeForm {
     let options = SerdeOptions::of_texts(&outer.attributes);
     let whole = options.form(&outer.name, &SerdeOptions::default());
     let has_function =
-        [&form, &whole].iter().flat_map(|it| it.sides()).any(|side| side.function.is_some());
+        [&form, &whole].iter().flat_map(|it| it.sides()).any(|side| side.has_function);
     form.read.is_skipped |= whole.read.is_skipped;
     form.write.is_skipped |= whole.write.is_skipped;
     if !options.has("flatten") {
@@ -141,7 +141,11 @@ impl Bases<'_> {
         };
         let finding =
             self.combine(place, &record.spreads, spreads.iter().map(inherit).collect(), &written);
-        let style = SerdeOptions::with_style(self.key_style);
+        let style = self
+            .resolver
+            .owner(place)
+            .map_or(self.key_style, |it| self.sources.siblings[it].key_style);
+        let style = SerdeOptions::with_style(style);
         Some(finding.map(|mut base| {
             for field in &mut base.fields {
                 field.form = SerdeOptions::default().form(&field.name, &style);
@@ -198,7 +202,8 @@ impl Bases<'_> {
                 let path = path_at(&ty);
                 let inner = match (self.find(place, &path), &options.flattened_names) {
                     (Err(reason), None) => return Some(Err(reason)),
-                    (inner, _) => inner.unwrap_or_default(),
+                    (inner, None) => inner.unwrap_or_default(),
+                    (inner, Some(_)) => for_a_list(inner).unwrap_or_default(),
                 };
                 let listed = |name: &String| {
                     inner.field(name).cloned().unwrap_or_else(|| BaseField::new(name, false))
@@ -235,10 +240,12 @@ impl Bases<'_> {
             let outer = serde_options(tokens, keyword);
             for field in base.fields.iter_mut().filter(|field| !embedded.contains(&field.name)) {
                 field.form = SerdeOptions::of_texts(&field.attributes).form(&field.name, &outer);
-                for function in
-                    field.form.sides_mut().into_iter().filter_map(|side| side.function.as_mut())
+                if self.resolver.owner(place).is_some()
+                    && field.form.sides().iter().any(|it| it.has_function)
                 {
-                    function.clear();
+                    field.form.obstacle = Some(
+                        "it is stored by a function that only its own package can name".into(),
+                    );
                 }
             }
             let is_private = |member: &Member| member.options.skip.is_none();

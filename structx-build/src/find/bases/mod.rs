@@ -79,8 +79,9 @@ impl<'a> Bases<'a> {
                  alias of a record, written out in this package; for any other type, {listed}"
             ),
             Failure::Foreign => format!(
-                "the base `{path}` {IN_ANOTHER_CRATE}, which the \
-                 build script cannot read; {listed}"
+                "the base `{path}` {IN_ANOTHER_CRATE}, where the build script finds no source for it; it reads \
+                 only the public types of a dependency by `path`, so for one from git or a registry, and in a \
+                 crate that you publish, {listed}"
             ),
             Failure::Ambiguous => format!(
                 "the base `{path}` is ambiguous: several types in this package have that \
@@ -89,7 +90,13 @@ impl<'a> Bases<'a> {
         };
         let (definition, is_certain) = self.resolver.definition(place, path).map_err(explain)?;
         let base = self.fields_of(definition, path)?;
-        Ok(Base { is_certain: is_certain && base.is_certain, ..base })
+        let is_foreign = self.resolver.owner(definition.place) != self.resolver.owner(place);
+        if is_foreign && base.is_embedding && !base.is_certain {
+            return Err(format!(
+                "the base `{path}` {IN_ANOTHER_CRATE}, where a `cfg` or a macro decides its fields; {listed}"
+            ));
+        }
+        Ok(Base { is_certain: is_certain && base.is_certain, is_foreign, ..base })
     }
 
     fn fields_of(&mut self, definition: Definition, path: &str) -> Finding {

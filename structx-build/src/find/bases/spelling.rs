@@ -162,13 +162,15 @@ fn spell_path(resolver: &mut Resolver<'_>, place: Place, noted: &str) -> Option<
             Err(Failure::Unknown) if PRELUDE.contains(&written) => true,
             Err(_) => resolver.encloses(home, place),
         };
-    match (there, foreign) {
-        _ if is_same => Some(written.into()),
-        (Ok(definition), _) => Some(resolver.path_to(place, definition)?.join("::")),
-        // Only a crate that says `extern crate alloc` has that name.
-        (_, Some(path)) if path[0] != "alloc" && !path.iter().any(|it| is_keyword(it)) => {
-            Some(format!("::{}", path.join("::")))
-        }
-        _ => None,
+    if is_same {
+        return Some(written.into());
     }
+    // Only a crate that says `extern crate alloc` has that name.
+    let is_usable = |path: &Vec<String>| {
+        path[0] != "alloc"
+            && resolver.is_crate(place, &path[0])
+            && !path.iter().any(|it| is_keyword(it))
+    };
+    let foreign = foreign.filter(is_usable).map(|path| format!("::{}", path.join("::")));
+    foreign.or_else(|| Some(resolver.path_to(place, there.ok()?)?.join("::")))
 }

@@ -6,7 +6,7 @@ use crate::grammar::derive::Member;
 use crate::grammar::error::{Error, Result};
 use crate::grammar::spread::{boxed, path_of};
 use crate::grammar::tokens::stream;
-use crate::model::base::{BaseField, Finding, Usage};
+use crate::model::base::{BaseField, Finding, Usage, for_a_list};
 use crate::model::name;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
@@ -44,7 +44,7 @@ pub fn fields_of(
     let ty: Vec<TokenTree> = Flattened::of(context, subject, member).ty.into_iter().collect();
     let finding = finding(context, subject, &ty);
     if let Some(listed) = &member.options.flattened_names {
-        let found = finding.and_then(|finding| finding.ok()).unwrap_or_default();
+        let found = finding.and_then(|finding| for_a_list(finding).ok()).unwrap_or_default();
         let field =
             |name: &str| found.field(name).cloned().unwrap_or_else(|| BaseField::new(name, false));
         return Ok(listed.iter().map(|listed| field(&listed.name)).collect());

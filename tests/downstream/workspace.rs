@@ -1,0 +1,84 @@
+//! The public types of a path dependency are bases.
+
+use crate::package::Package;
+
+const PROJECT: &str = env!("CARGO_MANIFEST_DIR");
+
+const MODEL: &str = r#"use structx::{Record as Fields, *};
+    mod ids { #[derive(Debug, Default, PartialEq)] pub struct Id(pub u8); }
+    #[derive(Fields, Default, serde::Deserialize)]
+    #[serde(rename_all = "camelCase")]
+    pub struct Pet {
+        #[serde(skip)] pub id: ids::Id,
+        pub pet_name: String,
+        #[record(optional)] pub age: Option<u8>,
+        #[cfg(feature = "chips")] pub chip: u8,
+        #[record(skip, default)] pub(crate) cache: u8,
+    }
+    #[derive(Union)] pub enum Failure { Lost(u8), Late }"#;
+
+/// A workspace whose root uses `model` as `pets`. `model` has no build script.
+fn workspace(name: &str) -> Package {
+    let (package, serde) = (Package::new(name), "serde = { version = '1', features = ['derive'] }");
+    let manifest = format!(
+        "[package]\nname = '{name}-model'\nedition = '2024'\n[features]\nchips = []\nall = ['chips']\n\
+         [dependencies]\n{serde}\nstructx-records = {{ path = '{PROJECT}' }}"
+    );
+    package
+        .features("'serde'")
+        .manifest(&format!(
+            "{serde}\nserde_json = '1'\npets.workspace = true\n\
+             [workspace.dependencies]\npets = {{ path = 'model', package = '{name}-model' }}"
+        ))
+        .file("model/Cargo.toml", &manifest)
+        .file("model/src/lib.rs", "#![allow(dead_code)] mod pet; pub use pet::*;")
+        .file("model/src/pet.rs", MODEL);
+    package
+}
+
+fn program(body: &str) -> String {
+    format!(
+        "#![allow(dead_code, deprecated)] use pets::*; use structx::*; registry!(); fn main() {{ {body} }}"
+    )
+}
+
+#[test]
+fn a_siblings_types_are_bases_in_every_macro() {
+    let body = r##"
+        type New = Structx! { ..Pet - { id }, pet_name: Option<String> };
+        #[extends(Pet)] #[derive(Record)] struct Owned { owner: u8 }
+        #[derive(Record)] struct Visit { #[record(flatten)] pet: pets::Pet }
+        #[extends(patch(Pet))] #[derive(Record, serde::Deserialize)] struct Patch {}
+        let new = New::default();
+        let pet = reshape!(Pet { id: Default::default(), pet_name: new.pet_name.unwrap_or_default(), ..new });
+        let mut visit: Visit = reshape!(Owned { owner: 1, ..pet }).reshape();
+        assign(&mut visit, serde_json::from_str::<Patch>(r#"{"petName":"Rex"}"#).unwrap());
+        let failure: Enumx! { ..Failure { Lost }, Late } = Failure::Lost(1).widen();
+        let listed: Structx! { ..Pet { age } } = structx! { age: None };
+        print!("{:?} {failure} {listed:?}", visit.reshape::<Structx! { ..Pet }>());"##;
+    let package = workspace("siblings");
+    let printed = package.file("src/main.rs", &program(body)).succeeds("run --quiet");
+    assert_eq!(
+        printed,
+        r#"structx! { age?: None, id: Id(0), pet_name: "Rex" } Lost: 1 structx! { age: None }"#
+    );
+    assert!(!package.succeeds("build").contains("Compiling"));
+    package
+        .file("model/src/pet.rs", &MODEL.replace("pub pet_name", "pub tail: bool, pub pet_name"));
+    assert!(package.succeeds("run --quiet").contains("tail: false"));
+}
+
+#[test]
+fn a_wrong_guess_at_its_features_is_refused() {
+    let package = workspace("sibling-features");
+    let package =
+        package.file("src/main.rs", &program(r#"print!("{:?}", <Structx! { ..Pet }>::default())"#));
+    let output =
+        package.fails("check --features pets/chips", 3, "not those that the build script found");
+    assert!(output.contains("list the fields"), "{output}");
+    package.replace_in_manifest(
+        "pets.workspace = true",
+        "pets = { workspace = true, features = ['all'] }",
+    );
+    assert!(package.succeeds("run --quiet").contains("chip: 0"));
+}
