@@ -282,6 +282,9 @@ macro_rules! matchx {
 /// [`widen()`](trait@crate::Union). It needs no build script and no registry. If the dependency is
 /// renamed, say `#[union(crate = path)]`.
 ///
+/// With `#[union(catalog)]`, the messages, causes and `#[from]` that thiserror's attributes give
+/// its variants hold in every union of the package. That needs the registry.
+///
 /// ```
 /// # use structx::*;
 /// # registry!();

@@ -16,10 +16,11 @@ use measure::{Costs, Project, compare, is_counting, median};
 use std::env;
 use workload::{Job, Workload};
 
-const SECTIONS: [(&str, fn()); 13] = [
+const SECTIONS: [(&str, fn()); 14] = [
     ("service", service),
     ("defaults", defaults),
     ("errors", errors),
+    ("catalog", catalog),
     ("enriched", enriched),
     ("pooled", pooled),
     ("distinct", distinct),
@@ -92,6 +93,11 @@ fn errors() {
     let all = [Library::HandWritten, Library::Records, Library::Thiserror];
     let workload = Workload { shapes: 40, job: Job::Errors, ..POOLED };
     libraries("40 errors, each widened and matched", &all, workload, 5);
+}
+
+fn catalog() {
+    let workload = Workload { shapes: 40, job: Job::Catalog, ..POOLED };
+    libraries("40 errors with messages", &[Library::Thiserror, Library::Records], workload, 5);
 }
 
 fn enriched() {

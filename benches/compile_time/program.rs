@@ -78,6 +78,7 @@ impl Workload {
                 Job::Enrich => module(uses::enriched),
                 Job::Defaults => module(uses::defaults),
                 Job::Errors => module(uses::errors),
+                Job::Catalog => module(uses::catalog),
                 _ => records::items(self, library, shape),
             };
             writeln!(calls, "    sum ^= read{shape}(sum);").unwrap();

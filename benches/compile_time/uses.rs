@@ -182,7 +182,26 @@ pub fn defaults(library: Library, number: usize, count: usize) -> String {
 /// An error of three tags, which `?` widens into one of five, which is then matched.
 pub fn errors(library: Library, number: usize, _: usize) -> String {
     let tags = Rng::with_seed(number as u64).choose_multiple(0..60, 5);
-    let [a, b, c, d, e] = [0, 1, 2, 3, 4].map(|at| format!("Tag{}", tags[at]));
+    widened(library, [0, 1, 2, 3, 4].map(|at| format!("Tag{}", tags[at])))
+}
+
+/// As [`errors`], with tags out of a catalog of 30, which the first module holds.
+pub fn catalog(library: Library, number: usize, _: usize) -> String {
+    let numbers = Rng::with_seed(number as u64).choose_multiple(0..10, 5);
+    let kinds = ["Unit", "Code", "Text", "Unit", "Code"];
+    let module =
+        widened(library, [0, 1, 2, 3, 4].map(|at| format!("{}{}", kinds[at], numbers[at])));
+    if library != Library::Records || number > 0 {
+        return module;
+    }
+    let variants = r#"#[error("UnitN")] UnitN, #[error("CodeN: {0}")] CodeN(u32), #[error("TextN: {0}")] TextN(String),"#;
+    let variants: String = (0..10).map(|n| variants.replace('N', &n.to_string())).collect();
+    format!(
+        "{module} #[derive(Union, Debug, thiserror::Error)] #[union(catalog)] pub enum All {{ {variants} }}"
+    )
+}
+
+fn widened(library: Library, [a, b, c, d, e]: [String; 5]) -> String {
     let low = [a.clone(), format!("{b}(u32)"), format!("{c}(String)")];
     let more = [d.clone(), format!("{e}(u32)")];
     let define = |name: &str, tags: &[String]| {

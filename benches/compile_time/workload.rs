@@ -26,6 +26,8 @@ pub enum Job {
     Enrich,
     Defaults,
     Errors,
+    /// As `Errors`, with messages from a catalog.
+    Catalog,
 }
 
 impl Workload {

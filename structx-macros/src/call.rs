@@ -95,6 +95,7 @@ impl Call {
                 let text = self.input.to_string();
                 text.contains("flatten") || text.contains("serde")
             }
+            "derive_union" => self.input.to_string().contains("catalog"),
             name => name == "args" || self.place().is_some(),
         }
     }

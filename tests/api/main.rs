@@ -5,6 +5,7 @@ structx::registry!();
 mod assign;
 #[cfg(feature = "ffi")]
 mod c_struct;
+mod catalog;
 mod cloned;
 mod defaults;
 mod derive;

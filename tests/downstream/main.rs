@@ -3,6 +3,7 @@
 mod across_crates;
 mod c_layouts;
 mod callers;
+mod catalog;
 mod differential;
 mod hostile;
 mod keys;

@@ -6,6 +6,7 @@ use super::walk::{Walk, real_path};
 use crate::cargo::manifest::Manifest;
 use crate::cargo::package::Package;
 use crate::cargo::watch::Watch;
+use crate::syntax::cfg;
 use crate::syntax::docs::{self, Piece};
 use crate::syntax::macro_names::MacroNames;
 use crate::syntax::outline::LinkKind;
@@ -167,6 +168,22 @@ impl<'a> Sources<'a> {
             std::iter::successors(Some(source), |&it| Some(self.mount_of(it)?.from.source));
         // Files can load each other in a ring.
         outward.take(self.mounts.len() + 1).last().unwrap_or(source)
+    }
+
+    /// Whether no `cfg` removes a module around a scope, as far as a build script is told.
+    pub fn is_compiled(&self, source: usize, scope: usize) -> bool {
+        let mounts =
+            std::iter::successors(self.mount_of(source), |it| self.mount_of(it.from.source));
+        let mounts = mounts.take(self.mounts.len()).map(|mount| (mount.from, Some(mount.token)));
+        mounts.chain([(Place { source, scope }, None)]).all(|(place, mount)| {
+            let (tokens, scopes) =
+                (self.all[place.source].tokens(), &self.all[place.source].outline().scopes);
+            let outward = std::iter::successors(Some(place.scope), |&scope| scopes[scope].parent);
+            outward
+                .filter_map(|scope| scopes[scope].module)
+                .chain(mount)
+                .all(|at| cfg::is_compiled(tokens, at))
+        })
     }
 
     /// What loads a source. Of several, the first counts, and rustc checks what follows from that.

@@ -3,6 +3,7 @@
 mod bases;
 mod callees;
 mod calls;
+mod catalogs;
 mod defaults;
 mod derives;
 mod registries;
@@ -32,6 +33,7 @@ pub fn index(
             break index;
         }
     };
+    index.catalogs = catalogs::entries(sources, manifest);
     let names = index.shapes.iter().flat_map(|shape| shape.names()).map(String::from);
     index.names.extend(names);
     let all = sources.names.all().map(|(name, _)| name);

@@ -66,8 +66,9 @@ impl MacroNames {
 
     /// Each name, and whether it may be an attribute's or a derive's that the scan must see.
     pub fn all(&self) -> impl Iterator<Item = (&str, bool)> {
-        let is_attribute =
-            |meaning: &Macro| matches!(meaning, Macro::NamedArgs | Macro::Extends | Macro::Record);
+        let is_attribute = |meaning: &Macro| {
+            matches!(meaning, Macro::NamedArgs | Macro::Extends | Macro::Record | Macro::Union)
+        };
         self.0
             .iter()
             .map(move |(name, meanings)| (name.as_str(), meanings.iter().any(is_attribute)))

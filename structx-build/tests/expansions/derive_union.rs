@@ -183,4 +183,10 @@ const _: () = {
             __rt::union::Narrower::widen(__source)
         }
     }
+    impl __rt::union::HasCause for Light {
+        fn cause_of(__this: &Self) -> __rt::union::Cause<'_> {
+            use __rt::union::Otherwise as _;
+            __rt::union::Probe(__this).cause()
+        }
+    }
 };

@@ -182,8 +182,11 @@ pub mod __structx_registry {
         }
     }
     impl<T0: Eq, T1: Eq> Eq for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {}
-    impl<T0: union::Display, T1: union::Display> union::Display
-    for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {
+    impl<T0, T1> union::Display for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1>
+    where
+        T0: union::Display,
+        T1: union::Display,
+    {
         fn fmt(&self, formatter: &mut Formatter<'_>) -> FmtResult {
             Formatter::pad(
                 formatter,
@@ -197,8 +200,12 @@ pub mod __structx_registry {
             )
         }
     }
-    impl<T0: Debug + union::Display, T1: Debug + union::Display> union::Error
-    for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {}
+    impl<T0: Debug, T1: Debug> union::Error
+    for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1>
+    where
+        T0: union::Display,
+        T1: union::Display,
+    {}
     impl<T0, T1, Target> union::Anonymous<Target>
     for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {
         type Source = Self;

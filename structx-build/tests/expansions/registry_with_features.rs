@@ -232,14 +232,20 @@ pub mod __structx_registry {
         }
     }
     impl<T0: Eq> Eq for Enumx__Bad_5393b0d1<T0> {}
-    impl<T0: union::Display> union::Display for Enumx__Bad_5393b0d1<T0> {
+    impl<T0> union::Display for Enumx__Bad_5393b0d1<T0>
+    where
+        T0: union::Display,
+    {
         fn fmt(&self, formatter: &mut Formatter<'_>) -> FmtResult {
             match self {
                 Self::Bad(__0) => union::display(formatter, "Bad", &[__0]),
             }
         }
     }
-    impl<T0: Debug + union::Display> union::Error for Enumx__Bad_5393b0d1<T0> {}
+    impl<T0: Debug> union::Error for Enumx__Bad_5393b0d1<T0>
+    where
+        T0: union::Display,
+    {}
     impl<T0, Target> union::Anonymous<Target> for Enumx__Bad_5393b0d1<T0> {
         type Source = Self;
     }

@@ -1,6 +1,7 @@
 //! One module for each macro. Each parses, checks, and then expands without failing. On a mistake
 //! it emits the error with a stand-in that keeps rustc from adding errors of its own.
 
+mod adoption;
 mod args;
 #[cfg(feature = "ffi")]
 mod c_struct;

@@ -4,21 +4,19 @@
 //! a macro that passes the names of its items to another macro. So the expansion calls that of
 //! the first crate named, which calls back here with the list, and so on until none is left.
 
+use super::adoption;
 use super::context::Host;
 use super::editor::RELAY_MACRO;
 use super::output::lex;
-use super::warning::{quoted, warning};
 use crate::grammar::error::Result;
 use crate::grammar::split;
 use crate::grammar::spread::path_of;
 use crate::grammar::tokens::{self, error, generated_at, is_punct, is_word, stream};
 use crate::model::index::{HASH_VARIABLE, Index, STAMP_MACRO};
-use crate::model::{key_style, name};
+use crate::model::name;
 use crate::registry::{self, Features, MODULE};
-use crate::sorted::Map;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
-use std::collections::BTreeSet;
 
 /// The macro by which a binary in an editor sees that the library of its name is another crate.
 const LINKED_MACRO: &str = "__structx_linked";
@@ -210,18 +208,9 @@ fn items(
             _ => None,
         })
         .collect();
-    let (mut adopted, mut names, mut output) = (BTreeSet::new(), Vec::new(), TokenStream::new());
-    for (path, list) in &lists {
-        // After the name of a record comes its style of keys, if it has one.
-        let entries = list.trim_matches('"').split_whitespace();
-        let entries = entries.map(|entry| (entry, entry.split_once('=').unwrap_or((entry, ""))));
-        let (entries, new): (Vec<&str>, Vec<(&str, &str)>) =
-            entries.filter(|(_, (name, _))| adopted.insert(*name)).unzip();
-        names.extend(entries.into_iter().map(String::from));
-        output.extend(features.serde.then(|| other_keys(index, path, &new)));
-        let new = lex(&new.iter().map(|(name, _)| *name).collect::<Vec<_>>().join(","));
-        output.extend(quote!(pub use #path::#module::{#new};));
-    }
+    let (adopted, mut output) = adoption::adopt(index, features, &lists);
+    let mut names: Vec<String> =
+        adopted.iter().map(|(name, said)| format!("{name}={said}")).collect();
     // As one stream: token by token, each would cross to rustc and back.
     output.extend([lex(&registry::items(index, features, &adopted, &mut names))]);
     if caller.host == Host::Editor {
@@ -239,31 +228,4 @@ fn items(
         });
     }
     output
-}
-
-/// A warning for each shape of this package whose adopted type has other keys than it would have here.
-fn other_keys(index: &Index, crate_path: &TokenStream, adopted: &[(&str, &str)]) -> TokenStream {
-    let own = index.options.key_style.as_deref();
-    let restyled: Map<&str, &str> =
-        adopted.iter().copied().filter(|(_, style)| *style != own.unwrap_or("")).collect();
-    let mut warnings = TokenStream::new();
-    for shape in index.shapes.iter().filter(|_| !restyled.is_empty()) {
-        let Some(&style) = restyled.get(&*shape.type_name()) else { continue };
-        let differs = |name: &&str| key_style::key(own, name) != key_style::key(Some(style), name);
-        let (names, Some(name)) = (
-            quoted(shape.names().into_iter().filter(differs)),
-            crate_path.clone().into_iter().last(),
-        ) else {
-            continue;
-        };
-        let note = format!(
-            "the record `{shape}` is adopted from `{name}`, so serde stores {names} under that crate's keys, \
-             and not by this package's `Scan::rename_all`; use a named struct here, or the same style in both"
-        );
-        warnings.extend(
-            (!names.is_empty())
-                .then(|| warning(name.span(), "adopted_record_has_other_keys", &note)),
-        );
-    }
-    if warnings.is_empty() { warnings } else { quote!(const _: () = { #warnings };) }
 }

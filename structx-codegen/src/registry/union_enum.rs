@@ -1,6 +1,7 @@
 //! Emits one union's enum, its standard traits and its conversions.
 
 use super::bounded;
+use super::catalog::{Catalogs, list};
 use super::variants_impl::VariantsImpl;
 use crate::model::tag::UnionShape;
 
@@ -28,15 +29,15 @@ impl<'a> Union<'a> {
         emit!(out, "impl<{lifetime}{parameters}> {name} for {ty} {{ {items} }}");
     }
 
-    pub fn emit(&self, further_derives: &str, out: &mut String) {
+    pub fn emit(&self, further_derives: &str, catalogs: &Catalogs<'_>, out: &mut String) {
         let Self(variants @ VariantsImpl { generics, ty, .. }) = self;
         variants.define(&format!("#[derive({DERIVES}, {further_derives})]"), out);
         variants.emit(&variants.locator(out), out);
 
         // Its derive would check each payload once more.
         self.implement("", "Eq", "Eq", "", out);
-        self.display(out);
-        self.implement("", "Debug + union::Display", "union::Error", "", out);
+        self.display_and_error(catalogs, out);
+        catalogs.adopted_conversions(variants.shape, out);
         emit!(
             out,
             "impl<{generics} Target> union::Anonymous<Target> for {ty} {{
@@ -52,23 +53,59 @@ impl<'a> Union<'a> {
         );
     }
 
-    /// Writes `Empty`, `Bad: invalid digit` or `TooBig: limit = 9`. The bare tags share one call,
-    /// which is less to compile.
-    fn display(&self, out: &mut String) {
-        let has_bare_tag = self.0.shape.tags().iter().any(|tag| tag.len == 0);
+    /// Writes a catalog's message, or else `Empty`, `Bad: invalid digit` or `TooBig: limit = 9`. The
+    /// bare tags share one call, which is less to compile.
+    fn display_and_error(&self, catalogs: &Catalogs<'_>, out: &mut String) {
+        let Self(variants @ VariantsImpl { generics, ty, .. }) = self;
+        let (mut bounds, mut describers) = (String::new(), Vec::new());
+        for (tag, types) in variants.tags() {
+            let described = catalogs
+                .meaning(tag)
+                .map(|meaning| (meaning, format!("union::Describes<{}>", list(types))));
+            match &described {
+                Some(_) if tag.len == 0 => {}
+                Some((meaning, bound)) => emit!(&mut bounds, "{meaning}: {bound},"),
+                None => bounds += &bounded(types, "union::Display"),
+            }
+            describers.push(described.map(|(meaning, bound)| format!("<{meaning} as {bound}>")));
+        }
+        let mut tags = variants.shape.tags().iter().zip(&describers);
+        let has_bare_tag = tags.any(|(tag, describer)| tag.len == 0 && describer.is_none());
         let leave = if has_bare_tag { "return" } else { "" };
-        let mut body = self.0.match_on("self", &|_, tag, bindings| {
+        let mut body = variants.match_on("self", &|at, tag, bindings| {
             let words = [std::slice::from_ref(&tag.name), &tag.fields[..]].concat().join(" ");
-            match &*bindings.join(", ") {
-                "" => format!(r#""{words}""#),
-                parts => format!(r#"{leave} union::display(formatter, "{words}", &[{parts}])"#),
+            match (&describers[at], &*bindings.join(", ")) {
+                (Some(describer), _) => {
+                    format!(r#"{leave} {describer}::fmt({}, formatter, "{words}")"#, list(bindings))
+                }
+                (None, "") => format!(r#""{words}""#),
+                (None, parts) => {
+                    format!(r#"{leave} union::display(formatter, "{words}", &[{parts}])"#)
+                }
             }
         });
         if has_bare_tag {
             body = format!("Formatter::pad(formatter, {body})");
         }
-        let items =
-            format!("fn fmt(&self, formatter: &mut Formatter<'_>) -> FmtResult {{ {body} }}");
-        self.implement("", "union::Display", "union::Display", &items, out);
+        let cause = |at: usize, _: &_, bindings: &[String]| match &describers[at] {
+            Some(describer) => format!("{describer}::source({})", list(bindings)),
+            None => "Option::None".into(),
+        };
+        let source = match describers.iter().any(Option::is_some) {
+            true => format!(
+                "fn source(&self) -> union::Cause<'_> {{ {} }}",
+                variants.match_on("self", &cause)
+            ),
+            false => String::new(),
+        };
+        emit!(
+            out,
+            "impl<{generics}> union::Display for {ty} where {bounds} {{
+                fn fmt(&self, formatter: &mut Formatter<'_>) -> FmtResult {{ {body} }}
+            }}
+
+            impl<{}> union::Error for {ty} where {bounds} {{ {source} }}",
+            bounded(&variants.types, "Debug")
+        );
     }
 }

@@ -3,6 +3,7 @@
 //! The macro does not know the union's type. So it defines an enum of the tags that its arms name,
 //! has the union's payload moved into that, and matches on it natively.
 
+use super::catalog::{Cause, HasCause};
 use super::from::Anonymous;
 use super::payload::{Borrowed, Moved, Parts};
 use super::put::Put;
@@ -310,4 +311,8 @@ impl<U: Display, Keys> Display for Rest<U, Keys> {
     }
 }
 
-impl<U: Debug + Display, Keys> core::error::Error for Rest<U, Keys> {}
+impl<U: Debug + Display + HasCause, Keys> core::error::Error for Rest<U, Keys> {
+    fn source(&self) -> Cause<'_> {
+        U::cause_of(&self.0)
+    }
+}

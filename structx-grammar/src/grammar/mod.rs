@@ -15,6 +15,7 @@ pub mod fields_trait;
 pub mod grouping;
 pub mod matchx;
 pub mod mentions;
+pub mod message;
 pub mod named_args;
 pub mod pick;
 pub mod record_options;

@@ -61,6 +61,8 @@ fn value(rest: &[TokenTree]) -> Option<&[TokenTree]> {
 pub struct TypeOptions {
     /// `borrow_only`.
     pub is_borrow_only: bool,
+    /// `catalog`.
+    pub catalog: Option<Span>,
     /// `crate = path`.
     pub crate_path: Option<TokenStream>,
 }
@@ -71,11 +73,12 @@ impl TypeOptions {
         let (mut options, is_record) = (Self::default(), attribute == "record");
         let known = match is_record {
             true => format!("a type takes `borrow_only` and `crate = path`, and {FIELD_OPTIONS}"),
-            false => "a union takes only `crate = path`".into(),
+            false => "a union takes `catalog` and `crate = path`".into(),
         };
         read_options(prefix, attribute, &known, &mut |name, span, rest| {
             match name {
                 "borrow_only" if is_record => options.is_borrow_only = true,
+                "catalog" if !is_record => options.catalog = Some(span),
                 "crate" => {
                     let usage = format!(
                         "expected a path without quotes: `#[{attribute}(crate = records)]`"

@@ -5,6 +5,7 @@ mod stored;
 
 pub mod base;
 pub mod callee;
+pub mod catalog;
 pub mod index;
 pub mod key_style;
 pub mod meanings;

@@ -25,6 +25,13 @@ pub struct Tag {
 
 stored!(Tag { name, len, fields });
 
+impl Tag {
+    /// The name of its marker in the registry, if it is in a catalog.
+    pub fn catalog_marker(&self) -> String {
+        format!("InCatalog_{}_{:016x}", self.name, name::hash(&self.to_string()) as u64)
+    }
+}
+
 /// As `shapes!` lists it: `Empty`, `Bad(_)` or `TooBig { limit }`.
 impl fmt::Display for Tag {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -87,8 +87,15 @@ pub fn describe(source: &Source, speller: &Speller<'_>, field: &Field) -> BaseFi
     }
 }
 
-/// The tags of the enum at a keyword, and whether any has a `cfg`.
+/// The tags of the enum at a keyword that are compiled, and whether any has a `cfg`.
 pub fn variants(tokens: Tokens<'_>, keyword: usize) -> Option<(UnionShape, bool)> {
+    let (all, has_conditions) = all_variants(tokens, keyword)?;
+    let compiled = all.into_iter().filter(|(name, _)| cfg::is_compiled(tokens, *name));
+    Some((UnionShape::new(compiled.map(|(_, tag)| tag)), has_conditions))
+}
+
+/// As [`variants`], under any `cfg`, and each with the position of its name.
+pub fn all_variants(tokens: Tokens<'_>, keyword: usize) -> Option<(Vec<(usize, Tag)>, bool)> {
     let (mut tags, mut has_conditions) = (Vec::new(), false);
     for item in tokens.items(lists::body(tokens, keyword)?) {
         let name = lists::after_prefix(tokens, item.start);
@@ -108,9 +115,7 @@ pub fn variants(tokens: Tokens<'_>, keyword: usize) -> Option<(UnionShape, bool)
         let mut names: Vec<String> =
             fields.iter().filter(|it| it.has_name).map(|it| tokens.name(it.start).into()).collect();
         sorted::sort_by(&mut names, Ord::cmp);
-        if cfg::is_compiled(tokens, name) {
-            tags.push(Tag { name: tokens.name(name).into(), len: fields.len(), fields: names });
-        }
+        tags.push((name, Tag { name: tokens.name(name).into(), len: fields.len(), fields: names }));
     }
-    Some((UnionShape::new(tags), has_conditions))
+    Some((tags, has_conditions))
 }

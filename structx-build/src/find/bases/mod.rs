@@ -4,7 +4,7 @@ mod definition;
 mod fields;
 mod spelling;
 
-pub use fields::configured_struct;
+pub use fields::{all_variants, configured_struct};
 
 use super::resolve::{Definition, Failure, Resolver};
 use crate::cargo::manifest::Manifest;

@@ -1,5 +1,6 @@
 //! `#[derive(Record)]` and `#[derive(Union)]`. Neither needs a registry.
 
+mod catalog;
 mod flatten;
 mod nested;
 mod record;

@@ -1,6 +1,6 @@
 //! `#[derive(Union)]`.
 
-use super::{RT, Subject};
+use super::{RT, Subject, catalog};
 use crate::expand::context::Context;
 use crate::expand::item::{definition, parse_type_definition};
 use crate::grammar::error::{Error, Result};
@@ -28,11 +28,17 @@ fn expand(context: &Context<'_>, input: &DeriveInput) -> Result<TokenStream> {
         (TypeOptions::parse(&definition.prefix, "union")?, variants(&definition)?);
     let mut subject = Subject::new(input);
     let types = tags.iter().flat_map(|it| &it.types).map(|ty| subject.hole(ty)).collect();
+    // The enum stays a union after a mistake in its catalog, so that no other error follows.
+    let catalog =
+        options.catalog.map(|span| catalog::items(context, &mut subject, &definition, &tags, span));
+    let (mut out, mistake) = match catalog.transpose() {
+        Ok(items) => (items.unwrap_or_default(), None),
+        Err(error) => (String::new(), Some(error.into_compile_error())),
+    };
     let shape = UnionShape::new(tags.into_iter().map(|it| it.tag));
     let (generics, ty) =
         (&subject.generics, format!("{} where {}", subject.ty, subject.predicates));
 
-    let mut out = String::new();
     let has_messages = !context.index.set_up.has_no_prelude;
     names::tags(RT, shape.tags().iter().map(|tag| &*tag.name), has_messages, &mut out);
     let borrowed = VariantsImpl::generic(RT, BORROWED, &shape);
@@ -50,7 +56,14 @@ fn expand(context: &Context<'_>, input: &DeriveInput) -> Result<TokenStream> {
             fn from(__source: __Source) -> Self {{
                 {RT}union::Narrower::widen(__source)
             }}
+        }}
+
+        impl<{generics}> {RT}union::HasCause for {ty} {{
+            fn cause_of(__this: &Self) -> {RT}union::Cause<'_> {{
+                use {RT}union::Otherwise as _;
+                {RT}union::Probe(__this).cause()
+            }}
         }}"
     );
-    Ok(subject.finish(context, &options, &out))
+    Ok(mistake.into_iter().chain([subject.finish(context, &options, &out)]).collect())
 }

@@ -1,0 +1,227 @@
+//! The message and the cause that `#[union(catalog)]` gives a tag.
+//!
+//! The registry has a marker for each tag that the build script saw in a catalog, and the derive
+//! implements [`InCatalog`] for it. So the registry never names the catalog, which may be private.
+//!
+//! That catalog may be in another target, or be removed by `cfg`. So the derive also gives the marker
+//! an inherent `IS_IN_CATALOG`, which rustc finds before the one of [`NotInCatalog`].
+
+use super::display::display;
+use super::from::Anonymous;
+use core::error::Error;
+use core::fmt::{Display, Formatter, Result};
+use core::marker::PhantomData;
+use core::panic::UnwindSafe;
+
+/// What `Error::source` returns.
+pub type Cause<'a> = Option<&'a (dyn Error + 'static)>;
+
+/// The answer for a marker that no derive has claimed.
+pub trait NotInCatalog {
+    /// False.
+    const IS_IN_CATALOG: bool = false;
+}
+
+impl<Marker> NotInCatalog for Marker {}
+
+/// A payload as a list, `(first, (second, ()))`.
+pub trait List {
+    /// The same list of references.
+    type Refs<'a>
+    where
+        Self: 'a;
+}
+
+impl List for () {
+    type Refs<'a> = ();
+}
+
+impl<Head, Tail: List> List for (Head, Tail) {
+    type Refs<'a>
+        = (&'a Head, Tail::Refs<'a>)
+    where
+        Self: 'a;
+}
+
+/// The marker of a tag whose catalog has this payload.
+pub trait InCatalog<Payload: List> {
+    /// Writes the variant's message.
+    fn fmt(payload: Payload::Refs<'_>, formatter: &mut Formatter<'_>) -> Result;
+    /// The variant's cause.
+    fn source<'a>(_: Payload::Refs<'a>) -> Cause<'a> {
+        None
+    }
+}
+
+/// The marker of a public tag with `#[from]`, for the unions of a crate that adopts it.
+pub trait Converts {
+    /// The type that it converts.
+    type Source;
+    /// The type of its field.
+    type Payload: From<Self::Source>;
+}
+
+/// A field of the type `T`, or a reference to one, as the rest of a `matchx!` on `&` has.
+#[diagnostic::on_unimplemented(
+    message = "this tag holds a `{Self}`, but in the catalog `{Catalog}` it holds a `{T}`",
+    label = "a tag with other payload types than its catalog's has no message",
+    note = "give it the types that it has in `{Catalog}`, or another name"
+)]
+pub trait Holds<T, Catalog> {
+    /// Borrows the field.
+    fn field(&self) -> &T;
+}
+
+macro_rules! holds {
+    ($($Holder:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T, Catalog> Holds<T, Catalog> for $Holder {
+            #[inline(always)]
+            fn field(&self) -> &T {
+                self
+            }
+        }
+    )*};
+}
+
+holds!(T, &T, &mut T);
+
+/// What a tag means: what its catalog says, if the marker `M` is in one.
+pub struct Meaning<M, const IS_IN_CATALOG: bool>(PhantomData<M>);
+
+/// [`InCatalog`], or else the plain text of a tag. `words` is as for [`display`].
+pub trait Describes<Payload: List> {
+    /// Writes the message.
+    fn fmt(payload: Payload::Refs<'_>, formatter: &mut Formatter<'_>, words: &str) -> Result;
+    /// The cause.
+    fn source<'a>(_: Payload::Refs<'a>) -> Cause<'a> {
+        None
+    }
+}
+
+impl<M: InCatalog<Payload>, Payload: List> Describes<Payload> for Meaning<M, true> {
+    #[inline]
+    fn fmt(payload: Payload::Refs<'_>, formatter: &mut Formatter<'_>, _: &str) -> Result {
+        M::fmt(payload, formatter)
+    }
+
+    #[inline]
+    fn source<'a>(payload: Payload::Refs<'a>) -> Cause<'a> {
+        M::source(payload)
+    }
+}
+
+impl<M, Payload: DisplayList> Describes<Payload> for Meaning<M, false> {
+    fn fmt(payload: Payload::Refs<'_>, formatter: &mut Formatter<'_>, words: &str) -> Result {
+        let mut parts: [&dyn Display; MAX_FIELDS] = [&""; MAX_FIELDS];
+        match Payload::put(payload, &mut parts) {
+            0 => formatter.pad(words),
+            len => display(formatter, words, &parts[..len]),
+        }
+    }
+}
+
+/// The most fields that a payload has.
+const MAX_FIELDS: usize = 32;
+
+/// A list of `Display` fields.
+pub trait DisplayList: List {
+    /// Puts each at the start of `parts`, and says how many there are.
+    fn put<'a>(refs: Self::Refs<'a>, parts: &mut [&'a dyn Display]) -> usize;
+}
+
+impl DisplayList for () {
+    fn put<'a>((): (), _: &mut [&'a dyn Display]) -> usize {
+        0
+    }
+}
+
+impl<Head: Display, Tail: DisplayList> DisplayList for (Head, Tail) {
+    fn put<'a>((head, tail): Self::Refs<'a>, parts: &mut [&'a dyn Display]) -> usize {
+        parts[0] = head;
+        1 + Tail::put(tail, &mut parts[1..])
+    }
+}
+
+/// Makes a cause of an error, of a trait object, and by `Deref` of a `Box` or anyhow's error.
+pub trait AsCause<'a> {
+    /// The error as a trait object.
+    fn __as_cause(&self) -> &(dyn Error + 'a);
+}
+
+impl<'a, T: Error + 'a> AsCause<'a> for T {
+    #[inline]
+    fn __as_cause(&self) -> &(dyn Error + 'a) {
+        self
+    }
+}
+
+macro_rules! objects {
+    ($([$($Auto:ident)*])*) => {$(
+        impl<'a> AsCause<'a> for dyn Error $(+ $Auto)* + 'a {
+            #[inline]
+            fn __as_cause(&self) -> &(dyn Error + 'a) {
+                self
+            }
+        }
+    )*};
+}
+
+objects!([] [Send] [Send Sync] [Send Sync UnwindSafe]);
+
+/// A value, on which method lookup prefers an inherent method to that of [`Otherwise`].
+pub struct Probe<'a, T: ?Sized>(pub &'a T);
+
+impl<'a, T: Display + ?Sized> Probe<'a, T> {
+    /// Begins `.path_or_text().display()`, which shows a path by its own method, as this crate
+    /// cannot name `Path`.
+    #[inline]
+    pub fn path_or_text(self) -> Self {
+        self
+    }
+
+    /// The value itself.
+    #[inline]
+    pub fn display(self) -> &'a T {
+        self.0
+    }
+}
+
+impl<'a, T: Error> Probe<'a, T> {
+    /// The cause of an error.
+    #[inline]
+    pub fn cause(self) -> Cause<'a> {
+        self.0.source()
+    }
+}
+
+/// What a [`Probe`] does for a type without the trait.
+pub trait Otherwise<'a, T: ?Sized>: Sized {
+    /// The value, which must then have a method `display`.
+    fn path_or_text(self) -> &'a T;
+
+    /// No cause.
+    fn cause(self) -> Cause<'a> {
+        None
+    }
+}
+
+impl<'a, T: ?Sized> Otherwise<'a, T> for Probe<'a, T> {
+    #[inline]
+    fn path_or_text(self) -> &'a T {
+        self.0
+    }
+}
+
+/// A union that can tell its cause, though a derived one need not be an `Error`.
+pub trait HasCause {
+    /// That cause.
+    fn cause_of(this: &Self) -> Cause<'_>;
+}
+
+impl<U: Anonymous<()> + Error> HasCause for U {
+    #[inline]
+    fn cause_of(this: &U) -> Cause<'_> {
+        this.source()
+    }
+}
