@@ -4,7 +4,9 @@ use super::attributes;
 use super::definition::{DefinedField, Prefix, Variant};
 use super::error::{Error, Result};
 use super::split;
-use super::tokens::{self, any_within, enclosed, error, is_punct, is_word, starts_with_pair};
+use super::tokens::{
+    self, any_within, enclosed, error, generated_at, is_punct, is_word, starts_with_pair,
+};
 use crate::model::name;
 use proc_macro2::{Delimiter, Ident, TokenTree};
 
@@ -32,7 +34,10 @@ pub struct Format {
 
 /// The variable that holds a reference to a field.
 pub fn binding(field: &DefinedField, position: usize, variant: &Ident) -> Ident {
-    field.ident.clone().unwrap_or_else(|| Ident::new(&format!("_{position}"), variant.span()))
+    field
+        .ident
+        .clone()
+        .unwrap_or_else(|| Ident::new(&format!("_{position}"), generated_at(variant.span())))
 }
 
 /// The position of the field that is marked as the cause, or is named `source`.
@@ -141,9 +146,9 @@ fn without_dots(tokens: &[TokenTree], variant: &Ident, mut is_start: bool) -> Ve
                 let number = number.to_string();
                 let (field, inner) = number.split_at(number.find('.').unwrap_or(number.len()));
                 let is_position = field.bytes().all(|byte| byte.is_ascii_digit());
-                out.extend(
-                    is_position.then(|| Ident::new(&format!("_{field}"), variant.span()).into()),
-                );
+                out.extend(is_position.then(|| {
+                    Ident::new(&format!("_{field}"), generated_at(variant.span())).into()
+                }));
                 out.extend(inner.parse::<proc_macro2::TokenStream>().unwrap_or_default());
                 rest = &later[1..];
             }
