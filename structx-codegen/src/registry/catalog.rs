@@ -66,8 +66,9 @@ impl<'a> Catalogs<'a> {
         for tag in shape.tags().iter().filter(|_| !self.adopted.is_empty()) {
             let marker = tag.catalog_marker();
             if self.adopted.get(&*marker).is_some_and(|catalog| catalog.ends_with(FROM)) {
-                let [source, payload] =
-                    ["Source", "Payload"].map(|ty| format!("<{marker} as union::Converts>::{ty}"));
+                let converts =
+                    format!("<{marker} as union::Converts<ShapeOf{}>>", shape.type_name());
+                let [source, payload] = ["Source", "Payload"].map(|ty| format!("{converts}::{ty}"));
                 conversion(&shape.type_name(), shape, tag, [&source, &payload], out);
             }
         }

@@ -54,7 +54,10 @@ pub trait InCatalog<Payload: List> {
 }
 
 /// The marker of a public tag with `#[from]`, for the unions of a crate that adopts it.
-pub trait Converts {
+///
+/// That crate passes one of its own types as `Local`. Only then does rustc resolve these types when it
+/// checks that impls of `From` do not overlap.
+pub trait Converts<Local> {
     /// The type that it converts.
     type Source;
     /// The type of its field.

@@ -204,7 +204,10 @@ fn conversions(
     if entry.is_exported && entry.has_public_from {
         let marker = context.item(&entry.tag.catalog_marker());
         out += &format!(
-            "impl {RT}union::Converts for {marker} {{ type Source = {source}; type Payload = {payload}; }}"
+            "impl<__Local> {RT}union::Converts<__Local> for {marker} {{
+                type Source = {source};
+                type Payload = {payload};
+            }}"
         );
     }
     Ok(out)
