@@ -44,8 +44,9 @@ pub use structx_macros::Structx;
 
 /// The argument of a [`#[named_args]`](macro@named_args) function.
 ///
-/// With every field written, it is [`structx!`] under another name. A bare `..` leaves the optional
-/// ones absent, and takes the type from the context. So does any call in a crate with no registry.
+/// In the function's own package, a call may leave out the parameters that have defaults. Elsewhere,
+/// end the list with `..`: the type then comes from the context, as it does for any call in a crate
+/// with no registry. Outside a call, `args!` with every field written is [`structx!`].
 ///
 /// ```
 /// # use structx::*;
@@ -56,7 +57,7 @@ pub use structx_macros::Structx;
 /// }
 ///
 /// # fn main() {
-/// assert_eq!(address(args! { host: "a", .. }), "a:80");
+/// assert_eq!(address(args! { host: "a" }), "a:80");
 /// assert_eq!(address(args! { port: 8080, host: "a", .. }), "a:8080");
 /// assert_eq!(args! { width: 4 }, structx! { width: 4 });
 /// # }

@@ -7,3 +7,22 @@ pub trait Typing {
 }
 
 impl<T: ?Sized> Typing for T {}
+
+/// A union whose tags an editor can complete.
+pub trait TagNames {
+    /// A struct with a field for each tag.
+    type Names;
+}
+
+impl<U: TagNames> TagNames for &U {
+    type Names = U::Names;
+}
+
+impl<U: TagNames> TagNames for &mut U {
+    type Names = U::Names;
+}
+
+/// A value whose fields are named like the union's tags. It is only ever type-checked.
+pub fn tags_of<U: TagNames>(_: &U) -> U::Names {
+    unreachable!()
+}

@@ -143,7 +143,7 @@ pub fn define_registry(input: TokenStream) -> TokenStream {
         Ok(index) => index,
         Err(mistake) => return missing_set_up::report(mistake, Place::Item),
     };
-    HAS_SEEN_REGISTRY.store(host() == Host::Compiler, Relaxed);
+    HAS_SEEN_REGISTRY.store(host() != Host::Editor, Relaxed);
     let is_library = index.set_up.library.as_ref().is_some_and(host::is_compiling);
     let stamp_file = &index_file::stamp_file().to_string_lossy().into_owned();
     expand::registry(&index, Caller { host: host(), is_library, stamp_file }, input.into()).into()

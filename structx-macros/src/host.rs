@@ -17,6 +17,8 @@ pub fn host() -> Host {
         let name = program.file_name().unwrap_or_default().to_string_lossy();
         if EDITORS.iter().any(|editor| name.starts_with(editor)) {
             Host::Editor
+        } else if name.starts_with("rustdoc") {
+            Host::Rustdoc
         } else {
             Host::Compiler
         }

@@ -21,7 +21,7 @@ pub fn stamp_file() -> PathBuf {
 pub fn load() -> Result<Arc<Index>, Mistake> {
     let path = env::var(PATH_VARIABLE).map_err(|_| Mistake::NoBuildScript)?;
     let stamp = match host() {
-        Host::Compiler => variable(HASH_VARIABLE),
+        Host::Compiler | Host::Rustdoc => variable(HASH_VARIABLE),
         // An editor keeps the variables of its first build.
         Host::Editor => fs::read_to_string(stamp_file()).unwrap_or_default(),
     };

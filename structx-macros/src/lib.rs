@@ -5,6 +5,7 @@
 mod call;
 mod host;
 mod index_file;
+mod manual;
 mod missing_set_up;
 mod own_path;
 
@@ -112,4 +113,11 @@ pub fn __relayed(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn __registry(input: TokenStream) -> TokenStream {
     call::define_registry(input)
+}
+
+/// A page of the manual, for a `doc` attribute.
+#[doc(hidden)]
+#[proc_macro]
+pub fn __manual_page(input: TokenStream) -> TokenStream {
+    manual::page(input)
 }

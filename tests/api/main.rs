@@ -5,6 +5,7 @@ structx::registry!();
 mod assign;
 #[cfg(feature = "ffi")]
 mod c_struct;
+mod calls;
 mod catalog;
 mod cloned;
 mod defaults;

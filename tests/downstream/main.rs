@@ -12,6 +12,7 @@ mod other_tools;
 mod own_name;
 mod package;
 mod rebuilds;
+mod rustdoc;
 mod set_up;
 mod targets;
 mod tools;

@@ -64,13 +64,18 @@ impl Package {
         fs::read_to_string(self.root.join("Cargo.toml")).unwrap()
     }
 
+    /// The target folder, which all packages share.
+    pub fn target(&self) -> PathBuf {
+        self.root.with_file_name("target")
+    }
+
     /// Whether cargo succeeds, and all that it prints.
     pub fn cargo(&self, arguments: &str) -> (bool, String) {
         let output = Command::new(env!("CARGO"))
             .args(["--offline", "--color=never"])
             .args(arguments.split(' '))
             .current_dir(&self.root)
-            .env("CARGO_TARGET_DIR", self.root.with_file_name("target"))
+            .env("CARGO_TARGET_DIR", self.target())
             .env("RUSTDOCFLAGS", "-Dwarnings")
             .envs(self.variables.iter().copied())
             .output()

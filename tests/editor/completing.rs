@@ -16,6 +16,9 @@ fn fields_and_their_names_complete() {
         .completes("pow", "let structx! { sensor, value } = named.view(); sensor.‸")
         .completes("len", "matchx!(&failure { Bad(text) => text.‸, _ => 0 });")
         .completes("Empty Bad TooBig", "let other = Failure::‸")
+        .completes("Empty Bad TooBig", "matchx!(&failure { ‸ });")
+        .completes("TooBig", "matchx!(failure { Empty => 0, Too‸ });")
+        .completes("Bad", "matchx!(&failure { Empty | B‸ => 0, _ => 1 });")
         // The values of fields.
         .completes("len", "let fresh = structx! { colour: values.‸, weight: 2.5 };")
         .completes("values", "let fresh = structx! { colour: val‸, weight: 2.5 };")

@@ -4,9 +4,15 @@
 pub use ::structx::__structx;
 #[doc(hidden)]
 pub mod __structx_registry {
+    #[doc(hidden)]
     pub use ::structx::__private as rt;
     const _: &str = ::core::env!("STRUCTX_INDEX_HASH");
     use self::rt::{*, standard::*};
+    #[derive(PartialEq)]
+    pub struct StructxOpt__x__y_opt<T0, T1> {
+        pub x: T0,
+        pub y: Option<T1>,
+    }
     impl Name for field::x {
         type Label = label_of_x;
     }
@@ -27,11 +33,6 @@ pub mod __structx_registry {
         D4<D7<D4<D1<()>>>>,
     >;
     pub type key_y = Key<field::y>;
-    #[derive(PartialEq)]
-    pub struct StructxOpt__x__y_opt<T0, T1> {
-        pub x: T0,
-        pub y: Option<T1>,
-    }
     #[automatically_derived]
     impl<T0: Clone, T1: Clone> Clone for StructxOpt__x__y_opt<T0, T1> {
         #[inline]

@@ -4,9 +4,16 @@
 pub use ::structx::__structx;
 #[doc(hidden)]
 pub mod __structx_registry {
+    #[doc(hidden)]
     pub use ::structx::__private as rt;
     const _: &str = ::core::env!("STRUCTX_INDEX_HASH");
     use self::rt::{*, standard::*};
+    #[derive(Clone, Copy, Debug, PartialEq, PartialOrd, Ord, Hash)]
+    pub enum Enumx__Bad_1__Empty__TooBig_limit<T0, T1> {
+        Bad(T0),
+        Empty,
+        TooBig { limit: T1 },
+    }
     pub mod field {}
     pub type __label_of_Bad = Label<
         221383305131001123832780830907069508456,
@@ -88,25 +95,19 @@ pub mod __structx_registry {
         pub enum Empty {}
         pub enum TooBig {}
     }
-    #[derive(Clone, Copy, Debug, PartialEq, PartialOrd, Ord, Hash)]
-    pub enum Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {
-        Bad(T0),
-        Empty,
-        TooBig { limit: T1 },
-    }
-    pub enum ShapeOfEnumx__Bad__Empty__TooBig_8fafbb94 {}
-    impl Locate<__label_of_Bad> for ShapeOfEnumx__Bad__Empty__TooBig_8fafbb94 {
+    pub enum ShapeOfEnumx__Bad_1__Empty__TooBig_limit {}
+    impl Locate<__label_of_Bad> for ShapeOfEnumx__Bad_1__Empty__TooBig_limit {
         type Path = At0;
     }
-    impl Locate<__label_of_Empty> for ShapeOfEnumx__Bad__Empty__TooBig_8fafbb94 {
+    impl Locate<__label_of_Empty> for ShapeOfEnumx__Bad_1__Empty__TooBig_limit {
         type Path = At1;
     }
-    impl Locate<__label_of_TooBig> for ShapeOfEnumx__Bad__Empty__TooBig_8fafbb94 {
+    impl Locate<__label_of_TooBig> for ShapeOfEnumx__Bad_1__Empty__TooBig_limit {
         type Path = At2;
     }
     #[automatically_derived]
-    impl<T0, T1> union::Variants for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {
-        type Shape = ShapeOfEnumx__Bad__Empty__TooBig_8fafbb94;
+    impl<T0, T1> union::Variants for Enumx__Bad_1__Empty__TooBig_limit<T0, T1> {
+        type Shape = ShapeOfEnumx__Bad_1__Empty__TooBig_limit;
         type Sum = Sum3<
             (T0,),
             (),
@@ -128,22 +129,22 @@ pub mod __structx_registry {
             >,
         >;
         type Keys = (Key<__tag::Bad>, Key<__tag::Empty>, Key<__tag::TooBig>);
-        type Ref<'__a> = Enumx__Bad__Empty__TooBig_8fafbb94<&'__a T0, &'__a T1>
+        type Ref<'__a> = Enumx__Bad_1__Empty__TooBig_limit<&'__a T0, &'__a T1>
         where
             Self: '__a;
-        type Mut<'__a> = Enumx__Bad__Empty__TooBig_8fafbb94<&'__a mut T0, &'__a mut T1>
+        type Mut<'__a> = Enumx__Bad_1__Empty__TooBig_limit<&'__a mut T0, &'__a mut T1>
         where
             Self: '__a;
         #[inline]
         fn refs(__this: &Self) -> <Self as union::Variants>::Ref<'_> {
             match __this {
-                Self::Bad(__0) => Enumx__Bad__Empty__TooBig_8fafbb94::Bad(__0),
+                Self::Bad(__0) => Enumx__Bad_1__Empty__TooBig_limit::Bad(__0),
                 Self::Empty {} => {
-                    Enumx__Bad__Empty__TooBig_8fafbb94::Empty {
+                    Enumx__Bad_1__Empty__TooBig_limit::Empty {
                     }
                 }
                 Self::TooBig { limit: __0 } => {
-                    Enumx__Bad__Empty__TooBig_8fafbb94::TooBig {
+                    Enumx__Bad_1__Empty__TooBig_limit::TooBig {
                         limit: __0,
                     }
                 }
@@ -152,13 +153,13 @@ pub mod __structx_registry {
         #[inline]
         fn muts(__this: &mut Self) -> <Self as union::Variants>::Mut<'_> {
             match __this {
-                Self::Bad(__0) => Enumx__Bad__Empty__TooBig_8fafbb94::Bad(__0),
+                Self::Bad(__0) => Enumx__Bad_1__Empty__TooBig_limit::Bad(__0),
                 Self::Empty {} => {
-                    Enumx__Bad__Empty__TooBig_8fafbb94::Empty {
+                    Enumx__Bad_1__Empty__TooBig_limit::Empty {
                     }
                 }
                 Self::TooBig { limit: __0 } => {
-                    Enumx__Bad__Empty__TooBig_8fafbb94::TooBig {
+                    Enumx__Bad_1__Empty__TooBig_limit::TooBig {
                         limit: __0,
                     }
                 }
@@ -181,8 +182,8 @@ pub mod __structx_registry {
             }
         }
     }
-    impl<T0: Eq, T1: Eq> Eq for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {}
-    impl<T0, T1> union::Display for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1>
+    impl<T0: Eq, T1: Eq> Eq for Enumx__Bad_1__Empty__TooBig_limit<T0, T1> {}
+    impl<T0, T1> union::Display for Enumx__Bad_1__Empty__TooBig_limit<T0, T1>
     where
         T0: union::Display,
         T1: union::Display,
@@ -200,18 +201,17 @@ pub mod __structx_registry {
             )
         }
     }
-    impl<T0: Debug, T1: Debug> union::Error
-    for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1>
+    impl<T0: Debug, T1: Debug> union::Error for Enumx__Bad_1__Empty__TooBig_limit<T0, T1>
     where
         T0: union::Display,
         T1: union::Display,
     {}
     impl<T0, T1, Target> union::Anonymous<Target>
-    for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {
+    for Enumx__Bad_1__Empty__TooBig_limit<T0, T1> {
         type Source = Self;
     }
     impl<T0, T1, Source: union::Narrower<Self>> union::From<Source>
-    for Enumx__Bad__Empty__TooBig_8fafbb94<T0, T1> {
+    for Enumx__Bad_1__Empty__TooBig_limit<T0, T1> {
         #[inline]
         fn from(source: Source) -> Self {
             union::Narrower::widen(source)
@@ -221,7 +221,7 @@ pub mod __structx_registry {
     #[macro_export]
     macro_rules! __structx_registry {
         ([$($callback:tt)*] $($input:tt)*) => {
-            $($callback)* ! { $($input)* "Enumx__Bad__Empty__TooBig_8fafbb94" }
+            $($callback)* ! { $($input)* "Enumx__Bad_1__Empty__TooBig_limit" }
         };
     }
 }

@@ -4,9 +4,18 @@
 pub use ::structx::__structx;
 #[doc(hidden)]
 pub mod __structx_registry {
+    #[doc(hidden)]
     pub use ::structx::__private as rt;
     const _: &str = ::core::env!("STRUCTX_INDEX_HASH");
     use self::rt::{*, standard::*};
+    #[derive(PartialEq)]
+    pub struct Structx__x<T0> {
+        pub x: T0,
+    }
+    #[derive(Clone, Copy, Debug, PartialEq, PartialOrd, Ord, Hash)]
+    pub enum Enumx__Bad_1<T0> {
+        Bad(T0),
+    }
     impl Name for field::x {
         type Label = label_of_x;
     }
@@ -18,10 +27,6 @@ pub mod __structx_registry {
         D7<D6<D1<D2<()>>>>,
     >;
     pub type key_x = Key<field::x>;
-    #[derive(PartialEq)]
-    pub struct Structx__x<T0> {
-        pub x: T0,
-    }
     #[automatically_derived]
     impl<T0: Clone> Clone for Structx__x<T0> {
         #[inline]
@@ -178,17 +183,13 @@ pub mod __structx_registry {
     pub mod __tag {
         pub enum Bad {}
     }
-    #[derive(Clone, Copy, Debug, PartialEq, PartialOrd, Ord, Hash)]
-    pub enum Enumx__Bad_5393b0d1<T0> {
-        Bad(T0),
-    }
-    pub enum ShapeOfEnumx__Bad_5393b0d1 {}
-    impl Locate<__label_of_Bad> for ShapeOfEnumx__Bad_5393b0d1 {
+    pub enum ShapeOfEnumx__Bad_1 {}
+    impl Locate<__label_of_Bad> for ShapeOfEnumx__Bad_1 {
         type Path = At0;
     }
     #[automatically_derived]
-    impl<T0> union::Variants for Enumx__Bad_5393b0d1<T0> {
-        type Shape = ShapeOfEnumx__Bad_5393b0d1;
+    impl<T0> union::Variants for Enumx__Bad_1<T0> {
+        type Shape = ShapeOfEnumx__Bad_1;
         type Sum = Sum1<(T0,)>;
         type Print = union::One<
             union::Zero<
@@ -204,18 +205,18 @@ pub mod __structx_registry {
             >,
         >;
         type Keys = (Key<__tag::Bad>,);
-        type Ref<'__a> = Enumx__Bad_5393b0d1<&'__a T0> where Self: '__a;
-        type Mut<'__a> = Enumx__Bad_5393b0d1<&'__a mut T0> where Self: '__a;
+        type Ref<'__a> = Enumx__Bad_1<&'__a T0> where Self: '__a;
+        type Mut<'__a> = Enumx__Bad_1<&'__a mut T0> where Self: '__a;
         #[inline]
         fn refs(__this: &Self) -> <Self as union::Variants>::Ref<'_> {
             match __this {
-                Self::Bad(__0) => Enumx__Bad_5393b0d1::Bad(__0),
+                Self::Bad(__0) => Enumx__Bad_1::Bad(__0),
             }
         }
         #[inline]
         fn muts(__this: &mut Self) -> <Self as union::Variants>::Mut<'_> {
             match __this {
-                Self::Bad(__0) => Enumx__Bad_5393b0d1::Bad(__0),
+                Self::Bad(__0) => Enumx__Bad_1::Bad(__0),
             }
         }
         #[inline]
@@ -231,8 +232,8 @@ pub mod __structx_registry {
             }
         }
     }
-    impl<T0: Eq> Eq for Enumx__Bad_5393b0d1<T0> {}
-    impl<T0> union::Display for Enumx__Bad_5393b0d1<T0>
+    impl<T0: Eq> Eq for Enumx__Bad_1<T0> {}
+    impl<T0> union::Display for Enumx__Bad_1<T0>
     where
         T0: union::Display,
     {
@@ -242,21 +243,20 @@ pub mod __structx_registry {
             }
         }
     }
-    impl<T0: Debug> union::Error for Enumx__Bad_5393b0d1<T0>
+    impl<T0: Debug> union::Error for Enumx__Bad_1<T0>
     where
         T0: union::Display,
     {}
-    impl<T0, Target> union::Anonymous<Target> for Enumx__Bad_5393b0d1<T0> {
+    impl<T0, Target> union::Anonymous<Target> for Enumx__Bad_1<T0> {
         type Source = Self;
     }
-    impl<T0, Source: union::Narrower<Self>> union::From<Source>
-    for Enumx__Bad_5393b0d1<T0> {
+    impl<T0, Source: union::Narrower<Self>> union::From<Source> for Enumx__Bad_1<T0> {
         #[inline]
         fn from(source: Source) -> Self {
             union::Narrower::widen(source)
         }
     }
-    impl<T0: rt::serde::Serialize> rt::serde::Serialize for Enumx__Bad_5393b0d1<T0> {
+    impl<T0: rt::serde::Serialize> rt::serde::Serialize for Enumx__Bad_1<T0> {
         #[inline]
         fn serialize<S: rt::serde::Serializer>(
             &self,
@@ -270,8 +270,8 @@ pub mod __structx_registry {
             }
         }
     }
-    pub enum TagsOfEnumx__Bad_5393b0d1 {}
-    impl rt::serde::Names for TagsOfEnumx__Bad_5393b0d1 {
+    pub enum TagsOfEnumx__Bad_1 {}
+    impl rt::serde::Names for TagsOfEnumx__Bad_1 {
         const NAMES: &'static [&'static str] = &["Bad"];
         #[inline]
         fn position(key: &[u8]) -> usize {
@@ -282,8 +282,8 @@ pub mod __structx_registry {
         }
     }
     impl<'de, T0: rt::serde::Deserialize<'de>> rt::serde::ReadVariant<'de>
-    for Enumx__Bad_5393b0d1<T0> {
-        type Tags = TagsOfEnumx__Bad_5393b0d1;
+    for Enumx__Bad_1<T0> {
+        type Tags = TagsOfEnumx__Bad_1;
         #[inline]
         fn read<A: rt::serde::VariantAccess<'de>>(
             position: usize,
@@ -296,7 +296,7 @@ pub mod __structx_registry {
         }
     }
     impl<'de, T0: rt::serde::Deserialize<'de>> rt::serde::Deserialize<'de>
-    for Enumx__Bad_5393b0d1<T0> {
+    for Enumx__Bad_1<T0> {
         #[inline]
         fn deserialize<D: rt::serde::Deserializer<'de>>(
             deserializer: D,
@@ -304,7 +304,7 @@ pub mod __structx_registry {
             rt::serde::deserialize_union(deserializer)
         }
     }
-    impl<T0: rt::schema::JsonSchema> rt::schema::Inline for Enumx__Bad_5393b0d1<T0> {
+    impl<T0: rt::schema::JsonSchema> rt::schema::Inline for Enumx__Bad_1<T0> {
         const TITLE: &'static str = "Union";
         fn schema(generator: &mut rt::schema::SchemaGenerator) -> rt::schema::Schema {
             rt::schema::union(
@@ -313,7 +313,7 @@ pub mod __structx_registry {
             )
         }
     }
-    impl<T0: rt::schema::JsonSchema> rt::schema::JsonSchema for Enumx__Bad_5393b0d1<T0> {
+    impl<T0: rt::schema::JsonSchema> rt::schema::JsonSchema for Enumx__Bad_1<T0> {
         fn inline_schema() -> bool {
             true
         }
@@ -333,7 +333,7 @@ pub mod __structx_registry {
     #[macro_export]
     macro_rules! __structx_registry {
         ([$($callback:tt)*] $($input:tt)*) => {
-            $($callback)* ! { $($input)* "Structx__x Enumx__Bad_5393b0d1" }
+            $($callback)* ! { $($input)* "Structx__x Enumx__Bad_1" }
         };
     }
 }

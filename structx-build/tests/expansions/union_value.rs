@@ -1,7 +1,7 @@
 // enumx! { TooBig { limit: 9 } }
 
 fn expansion() {
-    crate::__structx_registry::Enumx__TooBig_1ce3a430::TooBig {
+    crate::__structx_registry::Enumx__TooBig_limit::TooBig {
         limit: 9,
     }
 }

@@ -20,8 +20,10 @@ use std::fmt::Display;
 /// What runs the macro.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Host {
-    /// rustc, rustdoc or clippy. The index is as new as the source.
+    /// rustc or clippy. The index is as new as the source.
     Compiler,
+    /// rustdoc. It prints types as they are expanded, and needs no checks.
+    Rustdoc,
     /// An editor's macro server. The index is as old as the last save.
     Editor,
 }
@@ -83,6 +85,11 @@ impl Context<'_> {
 
     pub(super) fn is_editor(&self) -> bool {
         self.host == Host::Editor
+    }
+
+    /// Whether types are expanded to be read. Only a registry that rustdoc expands has the aliases.
+    pub(super) fn is_documenting(&self) -> bool {
+        self.host == Host::Rustdoc && matches!(self.home, Home::Here)
     }
 
     /// The path of a shape's struct. In an editor it may lead nowhere until the file is saved, and

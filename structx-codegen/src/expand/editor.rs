@@ -1,14 +1,14 @@
 //! What only an editor is given. `docs/architecture.md` says how an editor differs from rustc.
 
 use super::context::{Context, Home};
-use super::output::{lex, local};
+use super::output::{lex, local, operand};
 use crate::grammar::resemblance::cannot_be_pattern;
-use crate::grammar::tokens::any_within;
+use crate::grammar::tokens::{any_within, contents, group, is_punct, is_word, starts_with_pair};
 use crate::grammar::value::Value;
 use crate::model::shape::Shape;
 use crate::registry;
 use crate::registry::names::{COMPLETION_MODULE, FIELD_MODULE};
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
 /// The macro that an editor's registry exports, and that passes each call on with the index's hash.
@@ -91,6 +91,37 @@ pub(super) fn completing(
     let (rt, it) = (context.rt(), local("__it"));
     let member = member_of(context, quote!(#it), typed_name(value));
     quote!(#rt::Target::completing(#rt::Target::NEW, |#it| #member, #expression))
+}
+
+/// Lets an editor complete the tag of an arm of this `matchx!` from the type of its union.
+pub(super) fn completing_tags(
+    context: &Context<'_>,
+    input: &[TokenTree],
+    expression: TokenStream,
+) -> TokenStream {
+    let (true, [union @ .., TokenTree::Group(arms)]) =
+        (context.is_editor() && input.len() > 1, input)
+    else {
+        return expression;
+    };
+    let arms = contents(arms);
+    let is_in_pattern = |at: usize| {
+        let ends_arm = |token: &TokenTree| {
+            is_punct(Some(token), ',') || group(Some(token), Delimiter::Brace).is_some()
+        };
+        let start = arms[..at].iter().rposition(ends_arm).unwrap_or(0);
+        !(start..at)
+            .any(|at| starts_with_pair(&arms[at..], '=', '>') || is_word(arms.get(at), "if"))
+    };
+    let typed = arms.iter().enumerate().find_map(|(at, token)| match token {
+        TokenTree::Ident(word) if at_cursor(&word.to_string()).is_some() && is_in_pattern(at) => {
+            Some(word)
+        }
+        _ => None,
+    });
+    let (rt, union, tags) = (context.rt(), operand(union), local("__tags"));
+    let member = member_of(context, quote!(#tags), typed);
+    quote!(({ let #tags = #rt::tags_of(&(#union)); #member; #expression }))
 }
 
 /// The shape as it is typed, without the cursor's mark.

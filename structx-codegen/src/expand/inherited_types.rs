@@ -38,7 +38,11 @@ impl Spreads<'_> {
         let base = self.spreads[inherited.spread].ty;
         let is_checked = self.layout.bases[inherited.spread].scanned().is_some();
         // A name that a macro supplies has no marker, and then only the error is poorer.
-        let ty = if is_checked || !self.context.index.names.contains(name) {
+        let ty = if self.context.is_documenting() {
+            let (markers, marker) =
+                (self.context.item(FIELD_MODULE), name::ident(name, generated_at(inherited.span)));
+            quote!(#rt::FieldOf<#(#base)*, #markers::#marker>)
+        } else if is_checked || !self.context.index.names.contains(name) {
             let label = self.context.label(name);
             quote!(<#(#base)* as #rt::Field<#label>>::__Value)
         } else {
@@ -70,7 +74,8 @@ impl Spreads<'_> {
 
     /// `ty`, if the base has exactly the fields that the scanner found.
     pub fn checked(&self, spread: usize, ty: TokenStream) -> TokenStream {
-        let Some(scanned) = self.layout.bases[spread].scanned() else { return ty };
+        let scanned = self.layout.bases[spread].scanned();
+        let Some(scanned) = scanned.filter(|_| !self.context.is_documenting()) else { return ty };
         let (rt, labels, base) = (self.context.rt(), self.labels(scanned), self.spreads[spread].ty);
         quote!(#rt::__Checked<#(#base)*, #labels, #ty>)
     }
@@ -79,7 +84,9 @@ impl Spreads<'_> {
     pub fn with_spelling_checked(&self, mut ty: TokenStream) -> TokenStream {
         let rt = self.context.rt();
         for (spread, base) in self.layout.bases.iter().enumerate() {
-            let Some(scanned) = base.scanned() else { continue };
+            let Some(scanned) = base.scanned().filter(|_| !self.context.is_documenting()) else {
+                continue;
+            };
             let kept = self.layout.kept().filter(|it| it.spread == spread);
             let kept: Map<&str, &Inherited> = kept.map(|it| (&*it.field.name, it)).collect();
             let whole_type = |name: &str| match kept.get(name) {

@@ -1,6 +1,7 @@
 //! `matchx!`. The module `union::matching` of `structx-core` describes the expansion.
 
 use super::context::Context;
+use super::editor;
 use super::output::{hash, local, operand};
 use crate::grammar::error::{Error, Result};
 use crate::grammar::grouping;
@@ -14,9 +15,8 @@ use quote::{format_ident, quote, quote_spanned};
 /// `matchx!`.
 pub fn matchx(context: &Context<'_>, input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.into_iter().collect();
-    Matchx::parse(&tokens)
-        .and_then(|it| expand(context, &it))
-        .unwrap_or_else(Error::into_compile_error)
+    let expanded = Matchx::parse(&tokens).and_then(|it| expand(context, &it));
+    editor::completing_tags(context, &tokens, expanded.unwrap_or_else(Error::into_compile_error))
 }
 
 /// What the arms of one tag have in common.

@@ -16,6 +16,7 @@ mod matchx;
 mod moved_base;
 mod named_args;
 mod output;
+mod parameter_docs;
 mod patch;
 mod pick;
 mod record_type;

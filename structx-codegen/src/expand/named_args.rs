@@ -3,7 +3,7 @@
 use super::context::Context;
 use super::output::{local, operand};
 use super::record_type::has_impl_trait;
-use super::stand_in;
+use super::{parameter_docs, stand_in};
 use crate::grammar::attributes::{self, LINT_LEVELS};
 use crate::grammar::error::{Error, Result};
 use crate::grammar::named_args::{Parameter, Parameters, find_parameters};
@@ -14,7 +14,7 @@ use crate::grammar::{grouping, split};
 use crate::model::name;
 use crate::sorted;
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 
 /// Attributes that leave a function's body alone.
 const INERT: [&str; 6] = ["cold", "deprecated", "doc", "inline", "must_use", "track_caller"];
@@ -35,8 +35,12 @@ pub fn named_args(context: &Context<'_>, options: TokenStream, item: TokenStream
         }),
         false => Err(error(&options, "`#[named_args]` takes no options; remove these")),
     };
+    let mut docs = TokenStream::new();
     let (list, body) = match expanded {
-        Ok((list, parameters)) => (list, has_body.then(|| body(context, &parameters, &tokens))),
+        Ok((list, parameters)) => {
+            docs = parameter_docs::attributes(context, &parameters, &tokens);
+            (list, has_body.then(|| body(context, &parameters, &tokens)))
+        }
         // The body would miss its parameters.
         Err(error) => {
             (any_argument(&list, error), has_body.then(|| quote!({ ::core::unreachable!() })))
@@ -47,6 +51,8 @@ pub fn named_args(context: &Context<'_>, options: TokenStream, item: TokenStream
         tokens.extend(body);
     }
     tokens[at] = enclosed(Delimiter::Parenthesis, list, tokens[at].span());
+    let after_attributes = attributes::len(&tokens);
+    tokens.splice(after_attributes..after_attributes, docs);
     grouping::types(tokens).into_iter().collect()
 }
 
@@ -72,17 +78,30 @@ fn one_parameter(
     }
     let record = context.record(&parameters.shape())?;
     let receiver = parameters.receiver.map(stream).into_iter();
-    let field = |Parameter { field, attributes, binding, default, .. }: &Parameter<'_>| {
-        let (name, given) = (&field.ident, given(&field.name));
-        if default.is_some() { quote!(#name: #given) } else { quote!(#(#attributes)* #(#binding)*) }
+    // Only a function with a body may have a pattern, and rustdoc prints one as `_`.
+    let pattern = match has_body && !context.is_documenting() {
+        true => pattern(&record, parameters),
+        false => local("args").into_token_stream(),
     };
-    let fields = parameters.named.iter().map(field);
-    // Only a function with a body may have a pattern.
-    let pattern = if has_body { quote!(#record { #(#fields),* }) } else { quote!(args) };
     let mut by_name: Vec<&Parameter<'_>> = parameters.named.iter().collect();
     sorted::sort_by(&mut by_name, |left, right| left.field.name.cmp(&right.field.name));
     let types = by_name.iter().map(|parameter| stream(parameter.ty));
     Ok(quote!(#(#receiver,)* #pattern: #record<#(#types),*>))
+}
+
+fn pattern(record: &TokenStream, parameters: &Parameters<'_>) -> TokenStream {
+    let field = |Parameter { field, attributes, binding, default, .. }: &Parameter<'_>| {
+        let (name, given) = (&field.ident, given(&field.name));
+        let attributes = without_docs(attributes);
+        if default.is_some() { quote!(#name: #given) } else { quote!(#attributes #(#binding)*) }
+    };
+    let fields = parameters.named.iter().map(field);
+    quote!(#record { #(#fields),* })
+}
+
+/// A parameter's docs go into those of the function.
+fn without_docs(all: &[TokenTree]) -> TokenStream {
+    all.chunks(2).filter(|it| !attributes::is_named(it, &["doc"])).map(stream).collect()
 }
 
 /// The variable that holds what the caller gave for a parameter with a default.
@@ -108,6 +127,10 @@ fn body(context: &Context<'_>, parameters: &Parameters<'_>, function: &[TokenTre
 
     let is_unsaved = context.is_editor() && !context.index.shapes.contains(&parameters.shape());
     let mut first = TokenStream::new();
+    if let (true, Ok(record)) = (context.is_documenting(), context.record(&parameters.shape())) {
+        let (pattern, args) = (pattern(&record, parameters), local("args"));
+        first = quote!(let #pattern = #args;);
+    }
     for parameter in &parameters.named {
         first.extend(binding(&context.rt(), parameter, is_unsaved));
         if parameter.attributes.is_empty() && !context.is_editor() {
@@ -157,7 +180,8 @@ fn binding(rt: &TokenStream, parameter: &Parameter<'_>, is_unsaved: bool) -> Opt
         }
     };
     let ty = (!has_impl_trait(stream(ty))).then(|| stream(ty)).into_iter();
-    Some(quote!(#(#attributes)* let #(#binding)* #(: #ty)* = #value;))
+    let attributes = without_docs(attributes);
+    Some(quote!(#attributes let #(#binding)* #(: #ty)* = #value;))
 }
 
 /// Takes rustc's warning about an unused parameter out of its hands.

@@ -75,7 +75,8 @@ fn closed(context: &Context<'_>, record: &RecordType<'_>) -> Result<TokenStream>
     let Index { recipes, editor_recipes, .. } = context.index;
     let is_defined =
         |it: &Recipe| recipes.contains(it) || (context.is_editor() && editor_recipes.contains(it));
-    let ty = match spreads.layout.recipe().filter(is_defined) {
+    let ty = match spreads.layout.recipe().filter(|it| is_defined(it) && !context.is_documenting())
+    {
         _ if !context.is_editor() && spreads.layout.is_spelled(&record.spreads) => {
             let mut types = written_types(record);
             let entry =

@@ -93,17 +93,25 @@ pub fn registry(index: &Index, caller: Caller<'_>, input: TokenStream) -> TokenS
     let runtime =
         visibility.as_ref().map(|_| quote!(#[doc(hidden)] pub use #facade_path::__structx;));
     let relay = stamp.map(|stamp| editor_items(index, caller, &facade_path, stamp));
+    let mut contents = quote! {
+        #[doc(hidden)]
+        pub use #facade_path::__private as rt;
+        // Tells compiler caches that the expansion depends on the index.
+        const _: &str = ::core::env!(#HASH_VARIABLE);
+        #items
+    };
+    let mut private = TokenStream::new();
+    if caller.host == Host::Rustdoc {
+        let name = Ident::new(registry::rustdoc::MODULE, Span::call_site());
+        (private, contents) = (quote!(mod #name { #contents }), quote!(pub use super::#name::*;));
+    }
     quote! {
         #mistake
         #runtime
         #relay
+        #private
         #[doc(hidden)]
-        #visibility mod #module {
-            pub use #facade_path::__private as rt;
-            // Tells compiler caches that the expansion depends on the index.
-            const _: &str = ::core::env!(#HASH_VARIABLE);
-            #items
-        }
+        #visibility mod #module { #contents }
     }
 }
 
@@ -212,9 +220,15 @@ fn items(
     let mut names: Vec<String> =
         adopted.iter().map(|(name, said)| format!("{name}={said}")).collect();
     // As one stream: token by token, each would cross to rustc and back.
-    output.extend([lex(&registry::items(index, features, &adopted, &mut names))]);
+    output.extend([lex(&registry::items(
+        index,
+        features,
+        &adopted,
+        caller.host == Host::Rustdoc,
+        &mut names,
+    ))]);
     if caller.host == Host::Editor {
-        output.extend([lex(&registry::editor_items(index))]);
+        output.extend([lex(&registry::editor_items(index, &adopted))]);
     }
     if is_exported(index, caller) {
         // Spelled by hand: a literal made from a string would escape some letters.

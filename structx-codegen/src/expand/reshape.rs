@@ -25,10 +25,15 @@ pub fn reshape(context: &Context<'_>, input: TokenStream) -> TokenStream {
     split_target(&tokens).and_then(expand).unwrap_or_else(Error::into_compile_error)
 }
 
-/// `args!`, as `reshape!(_ { … })`.
-pub(super) fn arguments(context: &Context<'_>, value: &Value<'_>) -> Result<TokenStream> {
+/// `args!`, as `reshape!(_ { … })`. With `has_rest`, it is read as if it ended in `..`.
+pub(super) fn arguments(
+    context: &Context<'_>,
+    value: &Value<'_>,
+    has_rest: bool,
+) -> Result<TokenStream> {
     value.check_no_types()?;
-    Call::new(context, value).expand(&[Ident::new("_", Span::call_site()).into()])
+    Call { has_rest, ..Call::new(context, value) }
+        .expand(&[Ident::new("_", Span::call_site()).into()])
 }
 
 struct Call<'a> {
@@ -36,6 +41,8 @@ struct Call<'a> {
     value: &'a Value<'a>,
     rt: TokenStream,
     target: Ident,
+    /// Whether the optional fields that are not written are absent.
+    has_rest: bool,
 }
 
 /// The bases that the values from `first` on move fields out of.
@@ -56,11 +63,17 @@ const MAX_COPY_CHECKS: usize = 3;
 
 impl<'a> Call<'a> {
     fn new(context: &'a Context<'a>, value: &'a Value<'a>) -> Self {
-        Self { context, value, rt: context.rt(), target: local("__target") }
+        Self {
+            context,
+            value,
+            rt: context.rt(),
+            target: local("__target"),
+            has_rest: value.rest.is_some(),
+        }
     }
 
     fn expand(&self, target_type: &[TokenTree]) -> Result<TokenStream> {
-        let Self { context, value, rt, target } = self;
+        let Self { context, value, rt, target, .. } = self;
         value.check_inert_attributes()?;
         let is_inferred = is_word(unwrapped(target_type).first(), "_");
         let built = match self.moves(target_type) {
@@ -85,8 +98,7 @@ impl<'a> Call<'a> {
         mut bases: Vec<TokenStream>,
         is_inferred: bool,
     ) -> TokenStream {
-        let Self { rt, target, .. } = self;
-        let has_rest = self.value.rest.is_some();
+        let Self { rt, target, has_rest, .. } = self;
         match bases.len() {
             0 => {
                 let check = is_inferred.then(|| quote!(#target.needs_context(0);));

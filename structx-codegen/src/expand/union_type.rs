@@ -9,6 +9,7 @@ use crate::grammar::union::{UnionType, parse_value};
 use crate::layout::union::UnionLayout;
 use crate::model::base::Usage;
 use crate::model::tag::UnionShape;
+use crate::registry::rustdoc;
 use crate::sorted::Map;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
@@ -61,12 +62,19 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
     }
 
     let bases = union.spreads.iter().map(|spread| stream(spread.ty));
+    let bases: Vec<TokenStream> = bases.collect();
     let recipe = context.item(&layout.recipe.trait_name());
     let recipe = quote!(<(#(#bases,)*) as #recipe>);
     let mut types = Vec::new();
     for tag in layout.shape.tags() {
         match written.get(&*tag.name) {
             Some(own) => types.extend(own.iter().cloned()),
+            None if context.is_documenting() => {
+                let module = context.item(&rustdoc::module_of(&layout.recipe));
+                let aliases =
+                    (0..tag.len).map(|at| format_ident!("{}", rustdoc::payload_alias(tag, at)));
+                types.extend(aliases.map(|alias| quote!(#module::#alias<#(#bases),*>)));
+            }
             None => {
                 let inherited =
                     (types.len()..types.len() + tag.len).map(|at| format_ident!("T{at}"));
@@ -77,7 +85,7 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
     // The enum by its name can have an inherent impl. But with no inherited type, nothing in it
     // would have rustc check a base that the scanner is not sure of.
     let is_unchecked = types.len() == written_types.clone().count() && !layout.is_certain;
-    match layout.is_heavy || is_unchecked {
+    match (layout.is_heavy || is_unchecked) && !context.is_documenting() {
         true => Ok(quote!(#recipe::Output<#(#written_types),*>)),
         false => Ok(quote!(#path<#(#types),*>)),
     }

@@ -57,7 +57,11 @@ pub fn about_spreads(spreads: &Spreads<'_>, keys: &Keys, ty: TokenStream) -> Tok
     if !with_serde.is_empty() {
         always.extend(quote!(#rt::if_serde! { { #with_serde } {} }));
     }
-    if always.is_empty() { ty } else { quote!(#rt::Beside<#ty, { #always true }>) }
+    if always.is_empty() || spreads.context.is_documenting() {
+        ty
+    } else {
+        quote!(#rt::Beside<#ty, { #always true }>)
+    }
 }
 
 /// A statement that warns.

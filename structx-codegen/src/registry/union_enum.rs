@@ -29,9 +29,12 @@ impl<'a> Union<'a> {
         emit!(out, "impl<{lifetime}{parameters}> {name} for {ty} {{ {items} }}");
     }
 
-    pub fn emit(&self, further_derives: &str, catalogs: &Catalogs<'_>, out: &mut String) {
+    pub fn define(&self, further_derives: &str, doc: &str, out: &mut String) {
+        self.0.define(&format!("#[derive({DERIVES}, {further_derives})]"), doc, out);
+    }
+
+    pub fn emit(&self, catalogs: &Catalogs<'_>, out: &mut String) {
         let Self(variants @ VariantsImpl { generics, ty, .. }) = self;
-        variants.define(&format!("#[derive({DERIVES}, {further_derives})]"), out);
         variants.emit(&variants.locator(out), out);
 
         // Its derive would check each payload once more.

@@ -85,12 +85,33 @@ impl<'a> VariantsImpl<'a> {
     }
 
     /// The definition of the generic enum.
-    pub fn define(&self, attributes: &str, out: &mut String) {
-        let define = |(tag, types): (&Tag, _)| {
-            if tag.len == 0 { tag.name.clone() } else { variant(tag, types) }
-        };
-        let variants: Vec<String> = self.tags().map(define).collect();
-        emit!(out, "{attributes} pub enum {} {{ {} }}", self.ty, variants.join(", "));
+    pub fn define(&self, attributes: &str, doc: &str, out: &mut String) {
+        emit!(out, "{doc} {attributes} pub enum {} {{", self.ty);
+        for (tag, types) in self.tags() {
+            let named = tag.fields.iter().zip(types);
+            let named: String =
+                named.map(|(field, ty)| format!("{doc} {}: {ty},", name::spelled(field))).collect();
+            match (tag.len, &tag.name) {
+                (0, name) => emit!(out, "{doc} {name},"),
+                (_, name) if named.is_empty() => emit!(out, "{doc} {name}({}),", types.join(", ")),
+                (_, name) => emit!(out, "{doc} {name} {{ {named} }},"),
+            }
+        }
+        out.push('}');
+    }
+
+    /// The impl from which an editor completes the tags in the arms of a `matchx!`.
+    pub fn tag_names(&self, out: &mut String) {
+        let Self { rt, generics, ty, .. } = self;
+        let fields: String =
+            self.shape.tags().iter().map(|tag| format!("pub {}: (),", tag.name)).collect();
+        emit!(
+            out,
+            "const _: () = {{
+                pub struct __Tags {{ {fields} }}
+                impl<{generics}> {rt}TagNames for {ty} {{ type Names = __Tags; }}
+            }};"
+        );
     }
 
     /// A `match` on a reference, with what `body` makes of each tag's position and its bindings.

@@ -6,7 +6,7 @@
 
 use core::marker::PhantomData;
 
-/// Asks whether `T` is `Copy`. `Answer` becomes [`Yes`] or [`No`].
+/// Asks whether `T` is `Copy`. `Answer` becomes `Yes` or `No`.
 pub struct CopyCheck<T, Answer>(PhantomData<fn(T, Answer)>);
 
 impl<T, Answer> Clone for CopyCheck<T, Answer> {

@@ -44,9 +44,9 @@ impl<'a> Value<'a> {
         match value.rest {
             Some(rest) => Err(error(
                 rest,
-                "`..` needs a base here: the names are the record's type, so a pattern must list \
-                 every field; ignore one with `name: _`, or match only some on `record.view()`. \
-                 To leave optional fields absent, write `reshape!(_ { …, .. })`",
+                "`..` needs a base; as a pattern, it cannot skip fields, since the names are the type\n\
+                 help: match some fields on `record.reshape()`, or borrow them on `record.view()`\n\
+                 help: to leave optional fields out of a value, write `reshape!(_ { …, .. })`",
             )),
             None => Ok(value),
         }

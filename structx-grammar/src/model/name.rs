@@ -64,3 +64,28 @@ mod tests {
         assert_eq!(hash("a"), 0xd228_cb69_6f1a_8caf_7891_2b70_4e4a_8964);
     }
 }
+
+/// The candidate that `wrong` is most likely a slip for, if any is near enough.
+pub fn nearest<'a>(wrong: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let scored = candidates.into_iter().map(|name| (edit_distance(wrong, name), name));
+    let is_near = |&(distance, name): &(usize, &str)| {
+        distance <= name.len().div_ceil(3).max(2).min(name.len() - 1)
+            || name.contains(wrong)
+            || wrong.contains(name)
+    };
+    scored.filter(is_near).min().map(|(_, name)| name)
+}
+
+/// How many letters must be added, removed or replaced.
+fn edit_distance(from: &str, to: &str) -> usize {
+    let mut row: Vec<usize> = (0..=to.chars().count()).collect();
+    for old in from.chars() {
+        let mut diagonal = row[0];
+        row[0] += 1;
+        for (at, new) in to.chars().enumerate() {
+            let best = (diagonal + usize::from(old != new)).min(row[at].min(row[at + 1]) + 1);
+            diagonal = std::mem::replace(&mut row[at + 1], best);
+        }
+    }
+    row[row.len() - 1]
+}

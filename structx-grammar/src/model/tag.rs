@@ -26,6 +26,17 @@ pub struct Tag {
 stored!(Tag { name, len, fields });
 
 impl Tag {
+    /// `Empty`, `Bad_1` or `Read_cause_and_path`, unless an underscore makes that ambiguous.
+    fn in_type_name(&self) -> Option<String> {
+        let is_plain = |field: &String| field.split('_').all(|word| !matches!(word, "" | "and"));
+        let is_clear = !self.name.contains('_') && self.fields.iter().all(is_plain);
+        is_clear.then(|| match (self.len, &self.fields[..]) {
+            (0, _) => self.name.clone(),
+            (len, []) => format!("{}_{len}", self.name),
+            (_, fields) => format!("{}_{}", self.name, fields.join("_and_")),
+        })
+    }
+
     /// The name of its marker in the registry, if it is in a catalog.
     pub fn catalog_marker(&self) -> String {
         format!("InCatalog_{}_{:016x}", self.name, name::hash(&self.to_string()) as u64)
@@ -68,14 +79,19 @@ impl UnionShape {
         name::hash(&self.to_string())
     }
 
-    /// The name of the shape's enum, such as `Enumx__Bad__Empty_5be0a1c7`. The hash tells kinds of
-    /// payload apart.
+    /// The name of the shape's enum, such as `Enumx__Bad_1__Empty__TooBig_limit`. It ends in a hash
+    /// only where that would be too long, or could be read in two ways.
     pub fn type_name(&self) -> String {
+        let spelled: Option<Vec<String>> = self.0.iter().map(Tag::in_type_name).collect();
+        let spelled = spelled.map(|tags| format!("Enumx__{}", tags.join("__")));
+        if let Some(name) = spelled.filter(|name| name.len() <= MAX_TYPE_NAME) {
+            return name;
+        }
         let (names, hash) = (self.0.iter().map(|tag| &*tag.name).collect::<Vec<_>>(), self.hash());
         let joined = names.join("__");
-        match joined.len() + "Enumx___01234567".len() > MAX_TYPE_NAME {
+        match joined.len() + "Enumx_____01234567".len() > MAX_TYPE_NAME {
             true => format!("Enumx{}Tags__{}__etc_{hash:032x}", names.len(), abbreviated(&joined)),
-            false => format!("Enumx__{joined}_{:08x}", (hash ^ (hash >> 96)) as u32),
+            false => format!("Enumx__{joined}___{:08x}", (hash ^ (hash >> 96)) as u32),
         }
     }
 }

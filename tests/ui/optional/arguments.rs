@@ -18,8 +18,10 @@ fn without_context() {
     let _ = args! { host: "a", .. };
 }
 
-fn without_dots() {
-    connect(args! { host: "a" });
+fn through_a_variable() {
+    let dial = connect;
+    dial(args! { port: 1, .. });
+    dial(args! { host: "a", prot: 1, .. });
 }
 
 fn main() {}

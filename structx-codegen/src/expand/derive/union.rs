@@ -42,11 +42,14 @@ fn expand(context: &Context<'_>, input: &DeriveInput) -> Result<TokenStream> {
     let has_messages = !context.index.set_up.has_no_prelude;
     names::tags(RT, shape.tags().iter().map(|tag| &*tag.name), has_messages, &mut out);
     let borrowed = VariantsImpl::generic(RT, BORROWED, &shape);
-    borrowed.define("", &mut out);
+    borrowed.define("", "", &mut out);
     let locator = borrowed.locator(&mut out);
     borrowed.emit(&locator, &mut out);
-    VariantsImpl { generics: generics.clone(), ty: ty.clone(), types, ..borrowed }
-        .emit(&locator, &mut out);
+    let own = VariantsImpl { generics: generics.clone(), ty: ty.clone(), types, ..borrowed };
+    own.emit(&locator, &mut out);
+    if context.is_editor() {
+        own.tag_names(&mut out);
+    }
     out += &format!(
         "#[automatically_derived]
         impl<{generics} __Source> ::core::convert::From<__Source> for {ty}
