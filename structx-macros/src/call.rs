@@ -1,6 +1,7 @@
 //! Gives each macro call its context: the index, the registry's place, and the host.
 
 use crate::host::{self, host, variable};
+use crate::kind::{Macro, Route};
 use crate::missing_set_up::{self, Mistake, Place};
 use crate::{index_file, own_path};
 use proc_macro::{Delimiter, Group, Span, TokenStream, TokenTree};
@@ -15,27 +16,30 @@ static HAS_SEEN_REGISTRY: AtomicBool = AtomicBool::new(false);
 
 /// One call of a macro.
 pub struct Call {
-    /// The function of [`expand`] that serves it.
-    name: String,
+    kind: Macro,
     /// An attribute's arguments, or the `$crate` of a macro that is given it.
     arguments: TokenStream,
     input: TokenStream,
 }
 
 impl Call {
-    pub fn new(name: &str, input: TokenStream) -> Self {
-        Self::with_arguments(name, TokenStream::new(), input)
+    pub fn new(kind: Macro, input: TokenStream) -> Self {
+        Self::with_arguments(kind, TokenStream::new(), input)
     }
 
-    pub fn with_arguments(name: &str, arguments: TokenStream, input: TokenStream) -> Self {
-        Self { name: name.into(), arguments, input }
+    pub fn with_arguments(kind: Macro, arguments: TokenStream, input: TokenStream) -> Self {
+        Self { kind, arguments, input }
     }
 
     /// Reads `name [arguments] [input]`.
     pub fn unpack(mut tokens: impl Iterator<Item = TokenTree>) -> Option<Self> {
         match (tokens.next()?, tokens.next()?, tokens.next()?) {
             (name, TokenTree::Group(arguments), TokenTree::Group(input)) => {
-                Some(Self::with_arguments(&name.to_string(), arguments.stream(), input.stream()))
+                Some(Self::with_arguments(
+                    Macro::named(&name.to_string())?,
+                    arguments.stream(),
+                    input.stream(),
+                ))
             }
             _ => None,
         }
@@ -43,11 +47,9 @@ impl Call {
 
     /// Where a macro that needs the registry stands. `None` for one that does not.
     fn place(&self) -> Option<Place> {
-        match &*self.name {
-            "value" | "union_value" | "pick" => Some(Place::Value),
-            "record_type" | "union_type" => Some(Place::Type),
-            "named_args" | "fields" | "extends" => Some(Place::Item),
-            _ => None,
+        match self.kind.route() {
+            Route::Registry(place) => Some(place),
+            Route::Wrapper | Route::Dependency => None,
         }
     }
 
@@ -60,7 +62,7 @@ impl Call {
         let is_missing = lacks_registry(&index.set_up);
         match self.place() {
             None if is_missing => self.expand_in(&index, Home::Nowhere),
-            _ if host() == Host::Editor && self.reads_index() => {
+            _ if host() == Host::Editor && self.kind.reads_index(&self.input) => {
                 self.relay(&index.set_up, is_missing)
             }
             Some(place) if is_missing => missing_set_up::report(Mistake::NoRegistry, place),
@@ -76,8 +78,8 @@ impl Call {
         let input: TokenStream = [self.arguments, self.input].map(bracketed).into_iter().collect();
         let (home, error) = (home(set_up, is_missing), Mistake::NoRegistry.message());
         match shows_error {
-            true => expand::relay_or_error(home, &self.name, input.into(), &error).into(),
-            false => expand::relay(home, &self.name, input.into()).into(),
+            true => expand::relay_or_error(home, self.kind.name(), input.into(), &error).into(),
+            false => expand::relay(home, self.kind.name(), input.into()).into(),
         }
     }
 
@@ -88,52 +90,23 @@ impl Call {
         }
     }
 
-    /// Whether its expansion in an editor changes with the index.
-    fn reads_index(&self) -> bool {
-        match &*self.name {
-            "derive_record" => {
-                let text = self.input.to_string();
-                text.contains("flatten") || text.contains("serde")
-            }
-            "derive_union" => self.input.to_string().contains("catalog"),
-            name => name == "args" || self.place().is_some(),
-        }
-    }
-
     fn expand_in(self, index: &Index, home: Home<'_>) -> TokenStream {
-        let Self { name, arguments, input } = self;
-        let is_wrapped = matches!(&*name, "args" | "reshape" | "matchx");
-        // The call site of a wrapped macro is in the wrapper.
-        let first = input.clone().into_iter().next().filter(|_| is_wrapped);
-        let span = first.map_or_else(Span::call_site, |token| token.span());
-        let facade = match &*name {
-            "derive_record" | "derive_union" if index.set_up.package.is_empty() => {
-                own_path::other_dependencies()
+        let Self { kind, arguments, input } = self;
+        let (facade, first) = match kind.route() {
+            Route::Wrapper => (Some(arguments.clone().into()), input.clone().into_iter().next()),
+            Route::Dependency if index.set_up.package.is_empty() => {
+                (own_path::other_dependencies(), None)
             }
-            _ => is_wrapped.then(|| arguments.clone().into()),
+            Route::Dependency | Route::Registry(_) => (None, None),
         };
+        // The call site of a wrapped macro is in the wrapper, so its first token stands in.
+        let span = first.map_or_else(Span::call_site, |token| token.span());
         let crate_name = &variable("CARGO_CRATE_NAME");
         let is_home_certain = lists(&index.set_up.crates_with_registry, crate_name);
         let position = &|| host::position(span);
         let context =
             &Context { index, home, is_home_certain, host: host(), facade, crate_name, position };
-        let (arguments, input) = (arguments.into(), input.into());
-        let output = match &*name {
-            "args" => expand::args(context, input),
-            "derive_record" => expand::derive_record(context, input),
-            "derive_union" => expand::derive_union(context, input),
-            "extends" => expand::extends(context, arguments, input),
-            "fields" => expand::fields(context, input),
-            "matchx" => expand::matchx(context, input),
-            "named_args" => expand::named_args(context, arguments, input),
-            "pick" => expand::pick(context, input),
-            "record_type" => expand::record_type(context, input),
-            "reshape" => expand::reshape(context, input),
-            "union_type" => expand::union_type(context, input),
-            "union_value" => expand::union_value(context, input),
-            _ => expand::value(context, input),
-        };
-        output.into()
+        kind.expand(context, arguments.into(), input.into()).into()
     }
 }
 

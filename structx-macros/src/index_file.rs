@@ -2,6 +2,7 @@
 
 use crate::host::{host, variable};
 use crate::missing_set_up::Mistake;
+use once_cell::sync::OnceCell;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
@@ -9,9 +10,15 @@ use std::{env, fs};
 use structx_codegen::expand::Host;
 use structx_grammar::model::index::{HASH_VARIABLE, Index, PATH_VARIABLE, STAMP_FILE};
 
-/// Each index by its path, with the stamp it was read under: an editor's macro server outlives many
-/// builds of many packages.
-static CACHE: Mutex<BTreeMap<String, (String, Arc<Index>)>> = Mutex::new(BTreeMap::new());
+/// Each index by its path. An editor's macro server outlives many builds of many packages.
+static CACHE: Mutex<BTreeMap<String, Cached>> = Mutex::new(BTreeMap::new());
+
+/// One version of an index. It is read at its first use, and tried again after a failure.
+#[derive(Default)]
+struct Cached {
+    stamp: String,
+    index: OnceCell<Arc<Index>>,
+}
 
 /// The path of the file that changes with the index.
 pub fn stamp_file() -> PathBuf {
@@ -26,20 +33,19 @@ pub fn load() -> Result<Arc<Index>, Mistake> {
         Host::Editor => fs::read_to_string(stamp_file()).unwrap_or_default(),
     };
     let mut cache = CACHE.lock().unwrap_or_else(PoisonError::into_inner);
-    let index = match cache.get(&path) {
-        // After `cargo clean`, an editor does best with what it last knew.
-        Some((cached, index)) if *cached == stamp || stamp.is_empty() => Arc::clone(index),
-        _ => {
-            let text = fs::read_to_string(&path).unwrap_or_default();
-            let index = Arc::new(Index::parse(&text).ok_or(Mistake::UnreadableIndex)?);
-            cache.insert(path, (stamp, Arc::clone(&index)));
-            index
-        }
-    };
+    let cached = cache.entry(path.clone()).or_default();
+    // After `cargo clean` there is no stamp, and an editor does best with what it last knew.
+    if cached.stamp != stamp && !stamp.is_empty() {
+        *cached = Cached { stamp, index: OnceCell::new() };
+    }
+    let index = cached.index.get_or_try_init(|| {
+        let text = fs::read_to_string(&path).unwrap_or_default();
+        Index::parse(&text).map(Arc::new).ok_or(Mistake::UnreadableIndex)
+    })?;
     // A cargo that was started by another package's test inherits that package's variables. They
     // are meant for it only in the package that trybuild makes, which it names after the first.
     match variable("CARGO_PKG_NAME").strip_prefix(&index.set_up.package) {
-        Some("" | "-tests") => Ok(index),
+        Some("" | "-tests") => Ok(Arc::clone(index)),
         _ => Err(Mistake::NoBuildScript),
     }
 }

@@ -5,44 +5,46 @@
 mod call;
 mod host;
 mod index_file;
+mod kind;
 mod manual;
 mod missing_set_up;
 mod own_path;
 
 use call::Call;
+use kind::Macro;
 use proc_macro::TokenStream;
 use structx_codegen::expand;
 
 /// Builds, matches or updates an anonymous record.
 #[proc_macro]
 pub fn structx(input: TokenStream) -> TokenStream {
-    Call::new("value", input).expand()
+    Call::new(Macro::RecordValue, input).expand()
 }
 
 /// The type of an anonymous record, or of any record that has some fields.
 #[proc_macro]
 #[allow(non_snake_case)]
 pub fn Structx(input: TokenStream) -> TokenStream {
-    Call::new("record_type", input).expand()
+    Call::new(Macro::RecordType, input).expand()
 }
 
 /// Builds or matches a union of one tag.
 #[proc_macro]
 pub fn enumx(input: TokenStream) -> TokenStream {
-    Call::new("union_value", input).expand()
+    Call::new(Macro::UnionValue, input).expand()
 }
 
 /// The type of an anonymous union.
 #[proc_macro]
 #[allow(non_snake_case)]
 pub fn Enumx(input: TokenStream) -> TokenStream {
-    Call::new("union_type", input).expand()
+    Call::new(Macro::UnionType, input).expand()
 }
 
 /// Makes a function take its parameters by name.
 #[proc_macro_attribute]
 pub fn named_args(options: TokenStream, item: TokenStream) -> TokenStream {
-    Call::with_arguments("named_args", options, item).expand()
+    Call::with_arguments(Macro::NamedArgs, options, item).expand()
 }
 
 /// Lists shapes that the build script cannot find by itself.
@@ -54,31 +56,31 @@ pub fn shapes(input: TokenStream) -> TokenStream {
 /// Names a set of fields as a trait, which every record with those fields implements.
 #[proc_macro]
 pub fn fields(input: TokenStream) -> TokenStream {
-    Call::new("fields", input).expand()
+    Call::new(Macro::Fields, input).expand()
 }
 
 /// Moves or borrows fields of any struct into a record.
 #[proc_macro]
 pub fn pick(input: TokenStream) -> TokenStream {
-    Call::new("pick", input).expand()
+    Call::new(Macro::Pick, input).expand()
 }
 
 /// Gives a named struct the fields of its bases.
 #[proc_macro_attribute]
 pub fn extends(bases: TokenStream, item: TokenStream) -> TokenStream {
-    Call::with_arguments("extends", bases, item).expand()
+    Call::with_arguments(Macro::Extends, bases, item).expand()
 }
 
 /// Makes a struct or an enum a record.
 #[proc_macro_derive(Record, attributes(record))]
 pub fn derive_record(input: TokenStream) -> TokenStream {
-    Call::new("derive_record", input).expand()
+    Call::new(Macro::DeriveRecord, input).expand()
 }
 
 /// Makes an enum a union.
 #[proc_macro_derive(Union, attributes(union))]
 pub fn derive_union(input: TokenStream) -> TokenStream {
-    Call::new("derive_union", input).expand()
+    Call::new(Macro::DeriveUnion, input).expand()
 }
 
 /// Declares a struct or a union with C11's unnamed members.

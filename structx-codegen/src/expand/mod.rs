@@ -1,46 +1,28 @@
-//! One module for each macro. Each parses, checks, and then expands without failing. On a mistake
-//! it emits the error with a stand-in that keeps rustc from adding errors of its own.
+//! The macros, in folders by topic. Each parses its input, checks it, and then expands. After a
+//! mistake it emits the error together with a stand-in, so that rustc adds no errors of its own.
 
-mod adoption;
-mod args;
+mod arguments;
 #[cfg(feature = "ffi")]
 mod c_struct;
-mod context;
 mod derive;
-mod editor;
-mod extends;
-mod fields_trait;
-mod inherited_types;
-mod item;
-mod matchx;
-mod moved_base;
-mod named_args;
-mod output;
-mod parameter_docs;
-mod patch;
-mod pick;
-mod record_type;
-mod record_value;
-mod registry_call;
-mod reshape;
-mod stand_in;
-mod union_type;
-mod update;
-mod warning;
+mod record;
+mod registry;
+mod spread;
+mod union;
 
-pub use args::args;
+pub use crate::support::context::{Context, Home, Host};
+pub use crate::support::editor::{looks_like_expression, relay, relay_or_error};
+pub use arguments::args::args;
+pub use arguments::named_args::named_args;
 #[cfg(feature = "ffi")]
 pub use c_struct::c_struct;
-pub use context::{Context, Home, Host};
 pub use derive::{derive_record, derive_union};
-pub use editor::{looks_like_expression, relay, relay_or_error};
-pub use extends::extends;
-pub use fields_trait::fields;
-pub use matchx::matchx;
-pub use named_args::named_args;
-pub use pick::pick;
-pub use record_type::record_type;
-pub use record_value::{shapes, value};
-pub use registry_call::{Caller, registry};
-pub use reshape::reshape;
-pub use union_type::{union_type, union_value};
+pub use record::fields_trait::fields;
+pub use record::pick::pick;
+pub use record::record_type::record_type;
+pub use record::record_value::{shapes, value};
+pub use record::reshape::reshape;
+pub use registry::call::{Caller, registry};
+pub use spread::extends::extends;
+pub use union::matchx::matchx;
+pub use union::union_type::{union_type, union_value};

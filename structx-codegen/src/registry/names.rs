@@ -1,6 +1,6 @@
 //! Emits the marker types by which an error prints a field's or a tag's name.
 
-use super::locate::label;
+use super::label::label;
 use crate::model::name;
 use crate::model::shape::Shape;
 use std::collections::BTreeSet;

@@ -1,8 +1,9 @@
 //! Emits the traits through which spreads get their types.
 
+use super::generics::type_parameters;
 use super::names::tag_bound;
+use super::tree;
 use super::variants_impl::{payload_type, print};
-use super::{tree, type_parameters};
 use crate::model::recipe::{Recipe, UnionRecipe};
 use crate::model::shape::Shape;
 use crate::model::tag::{Tag, UnionShape};

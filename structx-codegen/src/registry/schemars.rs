@@ -1,6 +1,6 @@
 //! Emits the impls of the feature `schemars`.
 
-use super::bounded;
+use super::generics::bounded;
 use super::record_struct::Record;
 use super::union_enum::Union;
 use crate::model::key_style;

@@ -1,9 +1,11 @@
 //! Emits the impls of the feature `serde`.
 
+use super::derives::{Derives, is_named};
+use super::generics::bounded;
 use super::record_struct::Record;
+use super::tree;
 use super::union_enum::Union;
 use super::variants_impl::variant;
-use super::{Derives, bounded, is_named, tree};
 use crate::model::key_style;
 use crate::model::tag::Tag;
 use proc_macro2::Literal;

@@ -1,7 +1,7 @@
 //! Emits one union's enum, its standard traits and its conversions.
 
-use super::bounded;
 use super::catalog::{Catalogs, list};
+use super::generics::bounded;
 use super::variants_impl::VariantsImpl;
 use crate::model::tag::UnionShape;
 

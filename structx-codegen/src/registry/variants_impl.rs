@@ -3,8 +3,9 @@
 //! `rt` is always the path of the runtime module with its last `::`, or nothing if its items are
 //! in scope.
 
+use super::generics::type_parameters;
 use super::names::{TAG_MODULE, tag_label};
-use super::{locate, tree, type_parameters};
+use super::{locate, tree};
 use crate::model::name;
 use crate::model::tag::{Tag, UnionShape};
 

@@ -1,7 +1,7 @@
 //! Reads a record from a map or a sequence.
 
 use super::key::{Position, absent};
-use super::{Names, STRUCT_NAME};
+use super::names::{Names, STRUCT_NAME};
 use crate::record::fields::Fields;
 use crate::record::key::{Key, Required};
 use crate::record::tree::{Fork, Tree};

@@ -1,6 +1,6 @@
 //! Reads a key, and stands in for the value of a key that never came.
 
-use super::Names;
+use super::names::Names;
 use core::fmt;
 use core::marker::PhantomData;
 use serde::de::{Deserialize, Deserializer, Error, Visitor};

@@ -1,6 +1,6 @@
 //! Writes a record as a struct.
 
-use super::{Names, STRUCT_NAME};
+use super::names::{Names, STRUCT_NAME};
 use crate::record::fields::Fields;
 use crate::record::key::{Key, Required};
 use crate::record::tree::{Fork, Tree};

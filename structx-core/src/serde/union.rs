@@ -1,7 +1,7 @@
 //! Reads a union as a derived enum is read.
 
-use super::Names;
 use super::de::{FieldsVisitor, Length, ReadTree};
+use super::names::Names;
 use crate::record::key::Key;
 use crate::record::tree::Tree;
 use core::fmt::{self, Formatter};

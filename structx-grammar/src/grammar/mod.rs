@@ -7,6 +7,7 @@
 //! script one output folder for a workspace and another for a package, of which an editor sees one.
 
 pub mod attributes;
+pub mod c_struct;
 pub mod definition;
 pub mod derive;
 pub mod error;

@@ -1,8 +1,8 @@
 //! Tells types, values and patterns apart by their looks.
 
 use super::split::outside_angles;
-use super::tokens::{any_within, group, is_punct, is_word};
-use proc_macro2::{Delimiter, TokenTree};
+use super::tokens::{any_within, group, is_punct, is_word, starts_with_pair};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 /// Whether the tokens cannot be a value, or name a built-in type.
 pub fn looks_like_type(tokens: &[TokenTree]) -> bool {
@@ -95,5 +95,14 @@ pub fn cannot_be_pattern(tokens: &[TokenTree]) -> bool {
             }
             _ => false,
         }
+    })
+}
+
+/// Whether a type holds `impl`, or a macro call that ends in `..` as an open record does.
+pub fn has_impl_trait(ty: TokenStream) -> bool {
+    any_within(&ty.into_iter().collect::<Vec<_>>(), &mut |tokens, at| {
+        let ends_open = starts_with_pair(&tokens[at..], '.', '.')
+            && tokens[at + 2..].iter().all(|token| matches!(token, TokenTree::Punct(_)));
+        ends_open || is_word(tokens.get(at), "impl")
     })
 }

@@ -6,7 +6,7 @@ use super::tokens::{self, error, is_punct, is_word, starts_with_pair};
 use super::{grouping, split};
 use crate::grammar::error::{Error, Result};
 use crate::model::name;
-use proc_macro2::{Delimiter, Span, TokenTree};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 
 /// Which fields or tags of its base a spread gives.
 pub enum Selection<T> {
@@ -189,6 +189,13 @@ pub fn path_of(ty: &[TokenTree]) -> Option<String> {
 pub fn boxed(ty: &[TokenTree]) -> Option<Vec<TokenTree>> {
     let is_box = path_of(ty)?.rsplit("::").next() == Some("Box");
     <[_; 1]>::try_from(arguments_of(ty)).ok().filter(|_| is_box).map(|[inner]| inner)
+}
+
+/// The `T` of a type that is written `Option<T>`.
+pub fn inside_option(ty: &TokenStream) -> Option<TokenStream> {
+    let ty: Vec<TokenTree> = ty.clone().into_iter().collect();
+    let is_option = path_of(&ty)?.rsplit("::").next() == Some("Option");
+    arguments_of(&ty).first().filter(|_| is_option).map(|inner| tokens::stream(inner))
 }
 
 /// The generic arguments of a path.

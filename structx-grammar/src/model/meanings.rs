@@ -1,8 +1,7 @@
 //! What one path means where it is used as a base, and which of those a macro call means.
 
 use super::base::Finding;
-use super::index::Call;
-use super::site::{Position, Site};
+use super::site::{Call, Position, Site};
 use crate::sorted;
 
 /// Each finding for a path, in order, with its sites. Nearly always there is one.

@@ -49,22 +49,6 @@ pub fn hash(text: &str) -> u128 {
     hash
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn every_keyword_is_found() {
-        assert!(KEYWORDS.iter().all(|keyword| is_keyword(keyword)));
-        assert!(!is_keyword("types") && !is_keyword("union") && !is_keyword(""));
-    }
-
-    #[test]
-    fn hash_is_fnv_1a() {
-        assert_eq!(hash("a"), 0xd228_cb69_6f1a_8caf_7891_2b70_4e4a_8964);
-    }
-}
-
 /// The candidate that `wrong` is most likely a slip for, if any is near enough.
 pub fn nearest<'a>(wrong: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let scored = candidates.into_iter().map(|name| (edit_distance(wrong, name), name));
@@ -88,4 +72,20 @@ fn edit_distance(from: &str, to: &str) -> usize {
         }
     }
     row[row.len() - 1]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_keyword_is_found() {
+        assert!(KEYWORDS.iter().all(|keyword| is_keyword(keyword)));
+        assert!(!is_keyword("types") && !is_keyword("union") && !is_keyword(""));
+    }
+
+    #[test]
+    fn hash_is_fnv_1a() {
+        assert_eq!(hash("a"), 0xd228_cb69_6f1a_8caf_7891_2b70_4e4a_8964);
+    }
 }

@@ -1,6 +1,6 @@
 //! Tells one macro call from another, where the build script found different things for them.
 
-/// A macro call.
+/// A macro call, as the build script saw it.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Site {
     /// Where it is. `None` in a doctest, which rustdoc moves.
@@ -24,6 +24,17 @@ pub struct Position {
 }
 
 stored!(Position { file, line, column });
+
+/// A macro call, as the macro knows it.
+#[derive(Clone, Copy)]
+pub struct Call<'a> {
+    /// See [`Site::words`].
+    pub words: &'a str,
+    /// The crate that is being compiled.
+    pub crate_name: &'a str,
+    /// It is only asked for if the package has two meanings for what the call needs.
+    pub position: &'a dyn Fn() -> Option<Position>,
+}
 
 impl Site {
     /// The test, example, benchmark or further binary that it is in, by cargo's layout.

@@ -1,17 +1,17 @@
 //! `#[union(catalog)]`. The module `union::catalog` of `structx-core` describes the expansion.
 
-use super::{RT, Subject};
-use crate::expand::context::{Context, Home};
-use crate::expand::output::{local, operand};
-use crate::expand::patch::inside_option;
+use super::subject::{RT, Subject};
 use crate::grammar::definition::{Body, Definition, Variant};
 use crate::grammar::error::{Error, Result};
 use crate::grammar::message::{Format, Message, binding, source_field};
+use crate::grammar::spread::inside_option;
 use crate::grammar::tokens::{is_punct, replace_words, stream};
 use crate::grammar::union::WrittenTag;
 use crate::model::catalog::CatalogEntry;
 use crate::model::name;
 use crate::registry::catalog::{conversion, list};
+use crate::support::context::{Context, Home};
+use crate::support::output::{local, operand};
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 

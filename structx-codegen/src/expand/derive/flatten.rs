@@ -1,13 +1,13 @@
 //! The fields that `#[record(flatten)]` brings in.
 
-use super::{RT, Subject};
-use crate::expand::context::Context;
+use super::subject::{RT, Subject};
 use crate::grammar::derive::Member;
 use crate::grammar::error::{Error, Result};
 use crate::grammar::spread::{boxed, path_of};
 use crate::grammar::tokens::stream;
 use crate::model::base::{BaseField, Finding, Usage, for_a_list};
 use crate::model::name;
+use crate::support::context::Context;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 

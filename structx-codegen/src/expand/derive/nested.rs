@@ -1,9 +1,9 @@
 //! Reads the steps of `#[record(nested)]` off a field's type.
 
-use super::{RT, Subject};
-use crate::expand::item;
+use super::subject::{RT, Subject};
 use crate::grammar::derive::Member;
 use crate::grammar::error::{Error, Result};
+use crate::support::item;
 use proc_macro2::{Ident, Span};
 use syn::{GenericArgument, Path, PathArguments, Type};
 

@@ -1,20 +1,16 @@
-//! `#[derive(Record)]`, and its impl for a struct.
+//! `#[derive(Record)]`.
 
-use super::flatten::Flattened;
-use super::nested::Nesting;
 use super::record_names::Names;
-use super::{RT, Subject, flatten, record_enum, serde_functions};
-use crate::expand::context::Context;
-use crate::expand::item::{definition, named, parse_type_definition};
-use crate::grammar::derive::{Member, Members, Offer};
+use super::record_parts::Parts;
+use super::subject::{RT, Subject};
+use super::{record_enum, record_struct, serde_functions};
+use crate::grammar::derive::Offer;
 use crate::grammar::error::{Error, Result};
 use crate::grammar::record_options::TypeOptions;
 use crate::grammar::tokens::is_punct;
-use crate::model::base::BaseField;
-use crate::model::name;
 use crate::registry::fields_impl::FieldsImpl;
-use crate::registry::{locate, tree};
-use crate::sorted::{self, Map};
+use crate::support::context::Context;
+use crate::support::item::{definition, parse_type_definition};
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Data, DeriveInput, Field, Type};
@@ -26,29 +22,12 @@ pub fn derive_record(context: &Context<'_>, input: TokenStream) -> TokenStream {
         .unwrap_or_else(Error::into_compile_error)
 }
 
-/// The parts of a `Fields` impl, as text.
-#[derive(Default)]
-pub(super) struct Parts {
-    /// What stands beside the impl.
-    pub beside: String,
-    /// Further predicates, each with a comma after it.
-    pub predicates: String,
-    /// Its items, but for `into_values`.
-    pub items: String,
-    /// The body of `into_values`.
-    pub take_apart: String,
-    /// `MOVES` of each flattened type, after `&&`.
-    pub moves: String,
-    /// Statements that compile if the options suit the types of their fields.
-    pub checks: String,
-}
-
 fn expand(context: &Context<'_>, input: &DeriveInput) -> Result<TokenStream> {
     let definition = definition(input)?;
     let options = TypeOptions::parse(&definition.prefix, "record")?;
     let (mut subject, mut names) = (Subject::new(input), Names::new(context, &input.ident));
     let mut parts = match Offer::of(&definition)? {
-        Offer::Struct(members) => struct_parts(context, &mut subject, &mut names, members)?,
+        Offer::Struct(members) => record_struct::parts(context, &mut subject, &mut names, members)?,
         Offer::Enum(variants) => record_enum::parts(context, &mut subject, &mut names, &variants)?,
     };
     parts.predicates += &where_sized(&mut subject);
@@ -93,154 +72,6 @@ fn expand(context: &Context<'_>, input: &DeriveInput) -> Result<TokenStream> {
         );
     }
     Ok(subject.finish(context, &options, &beside))
-}
-
-fn struct_parts(
-    context: &Context<'_>,
-    subject: &mut Subject<'_>,
-    names: &mut Names<'_>,
-    Members { mut offered, flattened, hidden }: Members,
-) -> Result<Parts> {
-    let inner = flattened.iter().map(|member| flatten::fields_of(context, subject, member));
-    let inner: Vec<Vec<BaseField>> = inner.collect::<Result<_>>()?;
-    check_names(&offered, &flattened, &inner)?;
-    sorted::sort_by(&mut offered, |left, right| left.name.cmp(&right.name));
-    let names_of = |members: &'_ [Member]| -> Vec<String> {
-        members.iter().map(|it| it.name.clone()).collect()
-    };
-    let (own, outer) = (names_of(&offered), names_of(&flattened));
-    let [own, outer] =
-        [&own, &outer].map(|names| names.iter().map(String::as_str).collect::<Vec<_>>());
-    let mut fields = FieldsImpl::new(RT, &own, &outer);
-    let records: Vec<Flattened> =
-        flattened.iter().map(|member| Flattened::of(context, subject, member)).collect();
-    let boxed = fields.flattened.iter().zip(&records).filter(|(_, record)| record.is_boxed);
-    fields.boxed = boxed.map(|(field, _)| field.clone()).collect();
-
-    let (mut parts, mut nesting) = (Parts::default(), Nesting::default());
-    let keys = offered.iter().map(|member| key(subject, names, &mut nesting, member));
-    let mut keys = tree::type_text(RT, &keys.collect::<Result<Vec<_>>>()?);
-    let types: Vec<String> = offered.iter().map(|member| subject.hole(&member.ty)).collect();
-    for (_, ty) in
-        offered.iter().zip(&types).filter(|(member, _)| member.options.optional.is_some())
-    {
-        parts.checks += &format!("let _: {RT}Present<{ty}>;");
-    }
-    let mut values = tree::type_text(RT, &types);
-
-    // The marker has a parameter for the marker of each flattened type.
-    let shapes: Vec<String> = (0..flattened.len()).map(|at| format!("S{at}")).collect();
-    let (generics, mut arguments) = (format!("<{}>", shapes.join(", ")), Vec::new());
-    let marker = format!("__Shape{generics}");
-    for (at, (member, inner)) in records.iter().zip(&inner).enumerate().rev() {
-        let ty = subject.hole(&member.ty);
-        let record = format!("<{ty} as {RT}Fields>");
-        keys = format!("{RT}Fork<{record}::Keys, {keys}>");
-        values = format!("{RT}Fork<{record}::Values, {values}>");
-        arguments.insert(0, format!("{record}::Shape"));
-        parts.moves += &format!("&& {record}::MOVES");
-        // For a type that is no record, this is the one error.
-        let is_generic = Subject::mentions(&member.ty, &subject.type_parameters());
-        if is_generic || subject.is_fixed(&member.ty) {
-            parts.predicates += &format!("{ty}: {RT}Fields,");
-        }
-        if !is_generic {
-            let markers: Vec<String> =
-                inner.iter().map(|field| names.marker(&field.name)).collect();
-            parts.checks += &flatten::checks(&ty, &markers);
-        }
-        let path = tree::turning(RT, &fields.turns(at), format!("S{at}::Path"));
-        for label in inner.iter().map(|field| names.label(&field.name)) {
-            parts.beside += &format!(
-                "impl{generics} {RT}Locate<{label}> for {marker} where S{at}: {RT}Locate<{label}> {{
-                    type Path = {path};
-                }}"
-            );
-        }
-    }
-    let shapes = tree::tuple("", &shapes);
-    parts.beside += &format!("pub struct {marker}(::core::marker::PhantomData<{shapes}>);");
-    let labels: Vec<String> = own.iter().map(|name| names.label(name)).collect();
-    let turns = fields.turns(flattened.len());
-    locate::impls_on(RT, &generics, &marker, &turns, &labels, &mut parts.beside);
-    let shape = format!("__Shape<{}>", arguments.join(", "));
-
-    let is_exhaustive = named(&subject.input.attrs, "non_exhaustive").next().is_none();
-    if is_exhaustive && hidden.iter().all(|member| member.options.default.is_some()) {
-        let mut defaults = String::new();
-        for member in &hidden {
-            parts.predicates += &format!("{}: ::core::default::Default,", subject.hole(&member.ty));
-            defaults +=
-                &format!("{}: ::core::default::Default::default(),", name::spelled(&member.name));
-        }
-        fields.constructor(&defaults, &mut parts.items);
-        keys = if hidden.is_empty() { keys } else { format!("{RT}Defaulted<{keys}>") };
-    } else {
-        keys = format!("{RT}Hidden<{keys}>");
-    }
-    // A flattened field is not offered, and yet an update can reach it.
-    keys = if flattened.is_empty() { keys } else { format!("{RT}Defaulted<{keys}>") };
-    parts.items += &format!("type Shape = {shape}; type Keys = {keys}; type Values = {values};");
-    fields.struct_borrows(&mut parts.items);
-
-    // One pattern, so that a type with `Drop` gets one error and not one for each field.
-    let all = fields.flattened.iter().chain(&fields.fields);
-    let pattern: String =
-        all.map(|field| format!("{field}: __field_{},", field.trim_start_matches("r#"))).collect();
-    let moved = fields.moved("__field_").replace("__field_r#", "__field_");
-    parts.take_apart = format!("match __this {{ Self {{ {pattern} .. }} => {moved} }}");
-    parts.beside += &nesting.items;
-    parts.checks += &nesting.checks;
-    Ok(parts)
-}
-
-/// The `Key` of an offered field, with the rule that its options make.
-fn key(
-    subject: &mut Subject<'_>,
-    names: &mut Names<'_>,
-    nesting: &mut Nesting,
-    member: &Member,
-) -> Result<String> {
-    let options = &member.options;
-    let mut rule = match (options.into, options.nested, options.optional) {
-        (Some(_), ..) => format!("{RT}Converted"),
-        (_, Some(_), _) => format!("{RT}Nested<{}>", nesting.steps(subject, member)?),
-        (.., Some(_)) => format!("{RT}Optional"),
-        _ => format!("{RT}Required"),
-    };
-    if let Some(from) = &options.from {
-        rule = format!("{RT}Renamed<{}, {rule}>", names.marker(&from.name));
-    }
-    Ok(format!("{RT}Key<{}, {rule}>", names.marker(&member.name)))
-}
-
-/// No name may be offered twice, and no field of a source may be taken twice.
-fn check_names(offered: &[Member], flattened: &[Member], inner: &[Vec<BaseField>]) -> Result<()> {
-    let own =
-        offered.iter().map(|it| (it, &it.name, it.options.from.as_ref().map(|from| &from.name)));
-    let embedded = (flattened.iter().zip(inner)).flat_map(|(member, fields)| {
-        fields.iter().map(move |it| (member, &it.name, it.source.as_ref()))
-    });
-    let (mut owners, mut takers) = (Map::default(), Map::default());
-    for (member, name, source) in embedded.chain(own) {
-        if let Some(first) =
-            owners.insert(name, &member.name).filter(|first| **first != member.name)
-        {
-            return Err(flatten::named_twice(name, first, member));
-        }
-        let source = source.unwrap_or(name);
-        if let Some(first) = takers.insert(source, name).filter(|first| *first != name) {
-            let message = format!(
-                "`{first}` and `{name}` would both be moved from the source's field `{source}`; \
-                 change a `from`, and write that field in `reshape!`"
-            );
-            return Err(Error::new(
-                member.options.from.as_ref().map_or(member.span, |from| from.span()),
-                message,
-            ));
-        }
-    }
-    Ok(())
 }
 
 /// A struct with a `?Sized` parameter is a record where it is sized, and so is its last field.

@@ -1,11 +1,11 @@
 //! The marker of each name in a derived record.
 
-use super::RT;
-use crate::expand::context::Context;
+use super::subject::RT;
 use crate::model::name;
-use crate::registry::locate;
+use crate::registry::label::label;
 use crate::registry::names::{self, FIELD_MODULE};
 use crate::sorted;
+use crate::support::context::Context;
 use proc_macro2::Ident;
 use syn::ext::IdentExt;
 
@@ -36,7 +36,7 @@ impl<'a> Names<'a> {
     pub fn label(&self, name: &str) -> String {
         match self.context.shares_marker(name) {
             true => self.context.label(name).to_string(),
-            false => locate::label(RT, name),
+            false => label(RT, name),
         }
     }
 
@@ -48,7 +48,7 @@ impl<'a> Names<'a> {
                 RT,
                 &self.module,
                 &self.own.iter().map(String::as_str).collect::<Vec<_>>(),
-                &|name| locate::label(RT, name),
+                &|name| label(RT, name),
                 out,
             );
         }

@@ -1,14 +1,15 @@
 //! `#[derive(Union)]`.
 
-use super::{RT, Subject, catalog};
-use crate::expand::context::Context;
-use crate::expand::item::{definition, parse_type_definition};
+use super::catalog;
+use super::subject::{RT, Subject};
 use crate::grammar::error::{Error, Result};
 use crate::grammar::record_options::TypeOptions;
 use crate::grammar::union::variants;
 use crate::model::tag::UnionShape;
 use crate::registry::names;
 use crate::registry::variants_impl::VariantsImpl;
+use crate::support::context::Context;
+use crate::support::item::{definition, parse_type_definition};
 use proc_macro2::TokenStream;
 use syn::DeriveInput;
 

@@ -1,0 +1,6 @@
+//! Named and default arguments.
+
+pub mod args;
+pub mod named_args;
+
+mod parameter_docs;

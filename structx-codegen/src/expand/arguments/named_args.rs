@@ -1,0 +1,226 @@
+//! `#[named_args]`.
+
+use super::parameter_docs;
+use crate::grammar::attributes::{self, LINT_LEVELS};
+use crate::grammar::error::{Error, Result};
+use crate::grammar::named_args::{Parameter, Parameters, find_parameters};
+use crate::grammar::resemblance::has_impl_trait;
+use crate::grammar::tokens::{
+    self, any_within, enclosed, error, generated_at, is_punct, is_word, stream, unwrapped,
+};
+use crate::grammar::{grouping, split};
+use crate::model::name;
+use crate::sorted;
+use crate::support::context::Context;
+use crate::support::output::{local, operand};
+use crate::support::stand_in;
+use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
+
+/// Attributes that leave a function's body alone.
+const INERT: [&str; 6] = ["cold", "deprecated", "doc", "inline", "must_use", "track_caller"];
+
+/// `#[named_args]`.
+pub fn named_args(context: &Context<'_>, options: TokenStream, item: TokenStream) -> TokenStream {
+    let mut tokens = unwrapped_item(item.clone());
+    let (at, list) = match find_parameters(&tokens) {
+        Ok(found) => found,
+        Err(error) => return [error.into_compile_error(), item].into_iter().collect(),
+    };
+    let has_body = !is_punct(tokens.last(), ';') && at + 1 < tokens.len();
+    let options: Vec<TokenTree> = options.into_iter().collect();
+    let typed = grouping::types(list.iter().cloned());
+    let expanded = match options.is_empty() {
+        true => Parameters::parse(&typed).and_then(|parameters| {
+            Ok((one_parameter(context, &parameters, has_body)?, parameters))
+        }),
+        false => Err(error(&options, "`#[named_args]` takes no options; remove these")),
+    };
+    let mut docs = TokenStream::new();
+    let (list, body) = match expanded {
+        Ok((list, parameters)) => {
+            docs = parameter_docs::attributes(context, &parameters, &tokens);
+            (list, has_body.then(|| body(context, &parameters, &tokens)))
+        }
+        // The body would miss its parameters.
+        Err(error) => {
+            (any_argument(&list, error), has_body.then(|| quote!({ ::core::unreachable!() })))
+        }
+    };
+    if let Some(body) = body {
+        tokens.pop();
+        tokens.extend(body);
+    }
+    tokens[at] = enclosed(Delimiter::Parenthesis, list, tokens[at].span());
+    let after_attributes = attributes::len(&tokens);
+    tokens.splice(after_attributes..after_attributes, docs);
+    grouping::types(tokens).into_iter().collect()
+}
+
+/// The item's tokens, also when `macro_rules!` passed it on as one fragment.
+fn unwrapped_item(item: TokenStream) -> Vec<TokenTree> {
+    let tokens: Vec<TokenTree> = item.into_iter().collect();
+    if find_parameters(&tokens).is_ok() { tokens } else { unwrapped(&tokens) }
+}
+
+fn one_parameter(
+    context: &Context<'_>,
+    parameters: &Parameters<'_>,
+    has_body: bool,
+) -> Result<TokenStream> {
+    for Parameter { attributes, default, .. } in &parameters.named {
+        if !has_body || default.is_some() {
+            attributes::check_inert(attributes)?;
+        }
+        if let Some(default) = default.as_ref().filter(|it| !has_body && it.value.is_some()) {
+            let message = "a method with no body says only `#[default]`; each body gives the value";
+            return Err(error(&default.attribute, message));
+        }
+    }
+    let record = context.record(&parameters.shape())?;
+    let receiver = parameters.receiver.map(stream).into_iter();
+    // Only a function with a body may have a pattern, and rustdoc prints one as `_`.
+    let pattern = match has_body && !context.is_documenting() {
+        true => pattern(&record, parameters),
+        false => local("args").into_token_stream(),
+    };
+    let mut by_name: Vec<&Parameter<'_>> = parameters.named.iter().collect();
+    sorted::sort_by(&mut by_name, |left, right| left.field.name.cmp(&right.field.name));
+    let types = by_name.iter().map(|parameter| stream(parameter.ty));
+    Ok(quote!(#(#receiver,)* #pattern: #record<#(#types),*>))
+}
+
+fn pattern(record: &TokenStream, parameters: &Parameters<'_>) -> TokenStream {
+    let field = |Parameter { field, attributes, binding, default, .. }: &Parameter<'_>| {
+        let (name, given) = (&field.ident, given(&field.name));
+        let attributes = without_docs(attributes);
+        if default.is_some() { quote!(#name: #given) } else { quote!(#attributes #(#binding)*) }
+    };
+    let fields = parameters.named.iter().map(field);
+    quote!(#record { #(#fields),* })
+}
+
+/// A parameter's docs go into those of the function.
+fn without_docs(all: &[TokenTree]) -> TokenStream {
+    all.chunks(2).filter(|it| !attributes::is_named(it, &["doc"])).map(stream).collect()
+}
+
+/// The variable that holds what the caller gave for a parameter with a default.
+fn given(name: &str) -> Ident {
+    local(&format!("__given_{name}"))
+}
+
+/// The function's body, after the statements that its parameters need.
+fn body(context: &Context<'_>, parameters: &Parameters<'_>, function: &[TokenTree]) -> TokenStream {
+    let last = &function[function.len() - 1..];
+    let block = unwrapped(last);
+    let Some(block) = tokens::group(block.first(), Delimiter::Brace) else { return stream(last) };
+    let inside = tokens::contents(block);
+    let is_inner_attribute =
+        |it: &&[TokenTree]| is_punct(it.first(), '#') && is_punct(it.get(1), '!');
+    let inner_len = inside.chunks_exact(3).take_while(is_inner_attribute).count() * 3;
+    let (inner, statements) = inside.split_at(inner_len);
+    // Passed on whole where it can be, so that no fragment in it loses its grouping.
+    let statements = match inner {
+        [] => block.stream(),
+        _ => stream(&grouping::expression(statements)),
+    };
+
+    let is_unsaved = context.is_editor() && !context.index.shapes.contains(&parameters.shape());
+    let mut first = TokenStream::new();
+    if let (true, Ok(record)) = (context.is_documenting(), context.record(&parameters.shape())) {
+        let (pattern, args) = (pattern(&record, parameters), local("args"));
+        first = quote!(let #pattern = #args;);
+    }
+    for parameter in &parameters.named {
+        first.extend(binding(&context.rt(), parameter, is_unsaved));
+        if parameter.attributes.is_empty() && !context.is_editor() {
+            first.extend(unused_warning(parameter, function));
+        }
+    }
+    let has_defaults = parameters.named.iter().any(|parameter| parameter.default.is_some());
+    let statements = match has_defaults {
+        // An arm drops its temporaries while they can still borrow the defaults' variables.
+        true => {
+            let block = enclosed(Delimiter::Brace, statements, generated_at(block.span()));
+            quote!(match () { () => #block })
+        }
+        false => statements,
+    };
+    enclosed(Delimiter::Brace, quote!(#(#inner)* #first #statements), block.span()).into()
+}
+
+/// The `let` that gives a parameter its default or, in an editor that lacks the shape, its type.
+fn binding(rt: &TokenStream, parameter: &Parameter<'_>, is_unsaved: bool) -> Option<TokenStream> {
+    let Parameter { field, attributes, binding, default, ty } = parameter;
+    let value = match default {
+        None => is_unsaved.then(|| field.ident.clone()).map(|name| quote!(#name))?,
+        Some(default) => {
+            let (given, span) = (given(&field.name), generated_at(field.span()));
+            let value = default.value.as_deref().map(operand);
+            let value =
+                value.unwrap_or_else(|| quote_spanned!(span=> ::core::default::Default::default()));
+            let (some, none) =
+                (quote!(::core::option::Option::Some), quote!(::core::option::Option::None));
+            if !has_impl_trait(stream(ty)) {
+                quote!(match #given { #some(#given) => #given, #none => #value })
+            } else {
+                // The type cannot be written on the `let`, so a mismatch would blame this `match`.
+                let span = generated_at(default.attribute[1].span());
+                let (ty_of_given, fit) = (local("__type"), Ident::new("fitted", span));
+                let is_whole_type = is_word(unwrapped(ty).first(), "impl");
+                let value = match is_whole_type {
+                    true => quote!(#rt::ImplDefault(#value, #ty_of_given).#fit()),
+                    false => value,
+                };
+                quote!(match (#rt::Target::inside(&#given), #given) {
+                    (_, #some(#given)) => #given,
+                    (#ty_of_given, #none) => #ty_of_given.coerce(#value),
+                })
+            }
+        }
+    };
+    let ty = (!has_impl_trait(stream(ty))).then(|| stream(ty)).into_iter();
+    let attributes = without_docs(attributes);
+    Some(quote!(#attributes let #(#binding)* #(: #ty)* = #value;))
+}
+
+/// Takes rustc's warning about an unused parameter out of its hands.
+///
+/// Its fix, `name: _` or `_name`, is invalid or renames the field, and `cargo fix` would apply it.
+/// So every parameter counts as used, and one that the function never names is declared again in
+/// a local macro, where rustc warns and offers no fix.
+fn unused_warning(parameter: &Parameter<'_>, function: &[TokenTree]) -> TokenStream {
+    let (name, ident) = (&parameter.field.name, &parameter.field.ident);
+    let mut uses = 0;
+    let is_used = any_within(function, &mut |tokens, at| {
+        uses += usize::from(match &tokens[at] {
+            TokenTree::Ident(word) => name::unraw(word) == *name,
+            TokenTree::Literal(text) => {
+                ["{", ":", "."].iter().any(|it| text.to_string().contains(&format!("{it}{name}")))
+            }
+            _ => false,
+        });
+        uses > 1
+    });
+    let is_inert = |it: &[TokenTree]| {
+        attributes::is_named(it, &INERT) || attributes::is_named(it, &LINT_LEVELS)
+    };
+    let may_gain_uses = !function[..attributes::len(function)].chunks(2).all(is_inert);
+    let warning = (!is_used && !may_gain_uses).then(|| {
+        quote! {
+            macro_rules! __unused_parameter { () => { let #ident = (); } }
+            __unused_parameter!();
+        }
+    });
+    quote!(let _ = &#ident; #warning)
+}
+
+/// One parameter that accepts whatever the callers pass.
+fn any_argument(list: &[TokenTree], error: Error) -> TokenStream {
+    let first = split::items(list, split::type_end).next();
+    let is_receiver = |item: &&[TokenTree]| item.iter().any(|token| is_word(Some(token), "self"));
+    let receiver = first.filter(is_receiver).map(stream).into_iter();
+    let mistake = stand_in::ty(error);
+    quote!(#(#receiver,)* _: #mistake)
+}

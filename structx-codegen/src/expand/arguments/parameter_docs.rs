@@ -1,0 +1,85 @@
+//! Lists the parameters of a `#[named_args]` function in its docs, since its signature has only one.
+
+use crate::grammar::attributes;
+use crate::grammar::named_args::{Parameter, Parameters};
+use crate::grammar::tokens::{contents, string};
+use crate::support::context::{Context, Host};
+use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
+use quote::quote;
+
+/// The `doc` attributes that follow the function's own.
+pub fn attributes(
+    context: &Context<'_>,
+    parameters: &Parameters<'_>,
+    function: &[TokenTree],
+) -> TokenStream {
+    // rustc gets them too, for editors and for crates that re-export the function. But they must not
+    // keep `missing_docs` from reporting a function that has none of its own.
+    let has_docs = doc_lines(&function[..attributes::len(function)]).next().is_some();
+    if parameters.named.is_empty() || !(has_docs || context.host == Host::Rustdoc) {
+        return TokenStream::new();
+    }
+    let heading = ["", " # Named arguments", ""].map(String::from);
+    let lines = heading.into_iter().chain(parameters.named.iter().map(entry));
+    quote!(#(#[doc = #lines])*)
+}
+
+fn entry(Parameter { field, ty, default, attributes, .. }: &Parameter<'_>) -> String {
+    let mut entry = format!(" - `` {}: {} ``", field.ident, as_written(ty));
+    if let Some(default) = default {
+        let value = default.value.as_deref().map_or("Default::default()".into(), as_written);
+        entry += &format!(", by default `` {value} ``");
+    }
+    let docs: String = doc_lines(attributes).collect();
+    if docs.is_empty() { entry } else { format!("{entry}.{docs}") }
+}
+
+fn doc_lines(attributes: &[TokenTree]) -> impl Iterator<Item = String> {
+    let docs = attributes.chunks(2).filter(|it| attributes::is_named(it, &["doc"]));
+    docs.filter_map(|it| string(attributes::inside(it).get(2)?))
+}
+
+/// Tokens on one line, spaced roughly as rustfmt would.
+fn as_written(tokens: &[TokenTree]) -> String {
+    const SPACED: [&str; 14] =
+        ["+", "=", "->", "=>", "==", "!=", "<=", "/", "%", "&&", "||", "<<", "-", "*"];
+    let (mut text, mut operator, mut follows_operand) = (String::new(), String::new(), false);
+    for (at, token) in tokens.iter().enumerate() {
+        let follows_word = text.ends_with(|it: char| it.is_alphanumeric() || "_\")".contains(it));
+        let piece = match token {
+            TokenTree::Punct(punct) => {
+                operator.push(punct.as_char());
+                let is_lifetime_next = matches!(tokens.get(at + 1), Some(TokenTree::Punct(it)) if it.as_char() == '\'');
+                if punct.spacing() == Spacing::Joint
+                    && punct.as_char() != '\''
+                    && !is_lifetime_next
+                    && at + 1 < tokens.len()
+                {
+                    continue;
+                }
+                match std::mem::take(&mut operator) {
+                    it if follows_operand && SPACED.contains(&&*it) => format!(" {it} "),
+                    it if it == ":" || it.ends_with([',', ';']) => it + " ",
+                    it => it,
+                }
+            }
+            TokenTree::Group(group) => {
+                let (inside, is_after_keyword) =
+                    (as_written(&contents(group)), text.ends_with("mut"));
+                let space = if is_after_keyword { " " } else { "" };
+                match group.delimiter() {
+                    Delimiter::Parenthesis => format!("{space}({inside})"),
+                    Delimiter::Bracket => format!("{space}[{inside}]"),
+                    Delimiter::Brace => {
+                        format!("{}{{ {inside} }}", if text.is_empty() { "" } else { " " })
+                    }
+                    Delimiter::None => inside,
+                }
+            }
+            word => format!("{}{word}", if follows_word || text.ends_with('}') { " " } else { "" }),
+        };
+        follows_operand = !matches!(token, TokenTree::Punct(_)) || piece.ends_with('>');
+        text += &piece.replace('\n', " ");
+    }
+    text.trim_end().into()
+}

@@ -1,0 +1,216 @@
+//! `c_struct!`. Each unnamed member becomes a field of a type of its own.
+
+use crate::grammar::attributes::is_named;
+use crate::grammar::c_struct::{Aggregate, Member, parse};
+use crate::grammar::definition::Prefix;
+use crate::grammar::error::{Error, Result};
+use crate::grammar::field::Field;
+use crate::grammar::tokens::{self, any_within, generated_at, stream};
+use crate::model::name;
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::{format_ident, quote, quote_spanned};
+use std::collections::BTreeSet;
+
+/// The lint by which rustc knows the types that have no C layout.
+const LAYOUT_LINT: &str = "improper_ctypes_definitions";
+
+/// `c_struct!`.
+pub fn c_struct(input: TokenStream) -> TokenStream {
+    let tokens: Vec<TokenTree> = input.into_iter().collect();
+    let expand = |(name, outer): &(Ident, Aggregate)| Declaration::expand(name, outer);
+    parse(&tokens)
+        .and_then(|all| all.iter().map(expand).collect())
+        .unwrap_or_else(Error::into_compile_error)
+}
+
+/// One declaration, as its members are walked.
+struct Declaration<'a> {
+    name: &'a Ident,
+    outer: &'a Aggregate,
+    /// The types of the unnamed members, and the checks of the named ones.
+    items: TokenStream,
+    accessors: TokenStream,
+    accessor_names: BTreeSet<String>,
+    unnamed_count: usize,
+}
+
+/// The way from the outer type to the members of one aggregate.
+#[derive(Clone, Default)]
+struct Way {
+    fields: Vec<Ident>,
+    has_union: bool,
+}
+
+impl<'a> Declaration<'a> {
+    fn expand(name: &'a Ident, outer: &'a Aggregate) -> Result<TokenStream> {
+        let (items, accessors, accessor_names) = Default::default();
+        let mut this = Self { name, outer, items, accessors, accessor_names, unnamed_count: 0 };
+        let fields =
+            this.fields(outer, &Way { fields: Vec::new(), has_union: outer.is_union() })?;
+        let Aggregate { prefix: Prefix { attributes, visibility }, keyword, .. } = outer;
+        let (shared, Self { items, accessors, .. }) = (this.shared_attributes(), this);
+        Ok(quote! {
+            #(#attributes)* #(#visibility)* #keyword #name { #fields }
+            #items
+            #shared impl #name { #accessors }
+        })
+    }
+
+    /// The outer type's attributes that hold for all that is generated.
+    fn shared_attributes(&self) -> TokenStream {
+        named(&self.outer.prefix, &["cfg", "allow"])
+    }
+
+    fn fields(&mut self, aggregate: &Aggregate, way: &Way) -> Result<TokenStream> {
+        let mut fields = TokenStream::new();
+        for member in &aggregate.members {
+            fields.extend(match member {
+                Member::Unnamed(inner) => self.unnamed(inner, way)?,
+                Member::Named { prefix: prefix @ Prefix { attributes, visibility }, field, ty } => {
+                    let (name, ty) = (&field.ident, with_outer_name(stream(ty), self.name));
+                    self.check_layout(prefix, &ty);
+                    if !way.fields.is_empty() {
+                        self.add_accessors(prefix, field, &ty, way)?;
+                    }
+                    quote!(#(#attributes)* #(#visibility)* #name: #ty,)
+                }
+            });
+        }
+        Ok(fields)
+    }
+
+    /// Defines a member's type, and returns its field.
+    fn unnamed(&mut self, inner: &Aggregate, around: &Way) -> Result<TokenStream> {
+        let Aggregate { prefix: Prefix { attributes, .. }, keyword, .. } = inner;
+        let (span, number) = (generated_at(keyword.span()), self.unnamed_count);
+        let (field, ty) = (
+            format_ident!("unnamed_{number}", span = span),
+            format_ident!("{}Unnamed{number}", self.name, span = span),
+        );
+        self.unnamed_count += 1;
+        let way = Way {
+            fields: [&around.fields[..], std::slice::from_ref(&field)].concat(),
+            has_union: around.has_union || inner.is_union(),
+        };
+        let fields = self.fields(inner, &way)?;
+
+        let (outer, shared) = (self.outer, self.shared_attributes());
+        let derives = match way.has_union {
+            _ if !named(&inner.prefix, &["derive"]).is_empty() => TokenStream::new(),
+            false => named(&outer.prefix, &["derive"]),
+            true if around.has_union || outer.lists("derive", "Clone") => {
+                quote!(#[derive(::core::clone::Clone, ::core::marker::Copy)])
+            }
+            true => TokenStream::new(),
+        };
+        let repr = (!inner.lists("repr", "C")).then(|| quote!(#[repr(C)]));
+        let (doc, outer_visibility) =
+            (format!(" An unnamed {keyword} in `{}`.", self.name), &outer.prefix.visibility);
+        let keyword = Ident::new(&keyword.to_string(), span);
+        self.items.extend(quote! {
+            #[doc = #doc] #shared #repr #derives #(#attributes)*
+            #(#outer_visibility)* #keyword #ty { #fields }
+        });
+        if inner.is_union() && outer.lists("derive", "Debug") {
+            // Which field holds a value is not known, so none is read.
+            self.items.extend(quote! {
+                #shared
+                impl ::core::fmt::Debug for #ty {
+                    fn fmt(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                        formatter.write_str("union { .. }")
+                    }
+                }
+            });
+        }
+        let visibility = inner.visibility_as_member();
+        Ok(quote!(#[doc = #doc] #(#visibility)* #field: #ty,))
+    }
+
+    fn add_accessors(
+        &mut self,
+        prefix: &Prefix,
+        field: &Field,
+        ty: &TokenStream,
+        way: &Way,
+    ) -> Result<()> {
+        let (name, span) = (&field.name, generated_at(field.span()));
+        let (get, get_mut, set) = (&field.ident, format!("{name}_mut"), format!("set_{name}"));
+        if let Some(taken) =
+            [name, &get_mut, &set].into_iter().find(|it| !self.accessor_names.insert((*it).clone()))
+        {
+            let message = format!("two fields would each have a method `{taken}`; rename one");
+            return Err(Error::new(field.span(), message));
+        }
+        let [get_mut, set] = [get_mut, set].map(|name| Ident::new(&name, span));
+        let (before, visibility) = (named(prefix, &["cfg", "allow"]), &prefix.visibility);
+        let (path, receiver) = (&way.fields, Ident::new("self", span));
+        let place = quote_spanned!(span=> #receiver #(.#path)*.#get);
+        // rustc refuses a reference that packing leaves unaligned, and with one span only once.
+        let [shared, unique] = [quote_spanned!(span=> &#place), quote_spanned!(span=> &mut #place)];
+        let (unsafety, safety) = match way.has_union {
+            true => (
+                Some(quote!(unsafe)),
+                "\n\n # Safety\n\n The union must hold a valid value of this field.",
+            ),
+            false => (None, ""),
+        };
+        let docs = [
+            format!(" Borrows `{name}`.{safety}"),
+            format!(" Borrows `{name}` mutably.{safety}"),
+            format!(" Sets `{name}`."),
+        ];
+        let [get_doc, get_mut_doc, set_doc] = docs;
+        let get = name::ident(name, span);
+        self.accessors.extend(quote! {
+            #before #[doc = #get_doc] #[inline]
+            #(#visibility)* const #unsafety fn #get(&#receiver) -> &#ty {
+                #unsafety { #shared }
+            }
+            #before #[doc = #get_mut_doc] #[inline]
+            #(#visibility)* const #unsafety fn #get_mut(&mut #receiver) -> &mut #ty {
+                #unsafety { #unique }
+            }
+            #before #[doc = #set_doc] #[inline]
+            #(#visibility)* fn #set(&mut #receiver, value: #ty) {
+                #place = value;
+            }
+        });
+        Ok(())
+    }
+
+    /// Has rustc refuse a field whose type has no C layout, unless the user set that lint's level.
+    fn check_layout(&mut self, prefix: &Prefix, ty: &TokenStream) {
+        let is_set = |it: &Prefix| {
+            any_within(&it.attributes, &mut |all, at| tokens::is_word(all.get(at), LAYOUT_LINT))
+        };
+        let Some(first) = ty
+            .clone()
+            .into_iter()
+            .next()
+            .filter(|_| !is_set(prefix) && !is_set(&self.outer.prefix))
+        else {
+            return;
+        };
+        // The lint passes over generated code, so the parameter's type has the user's own span.
+        let (holder, lint) = (Ident::new("__Field", first.span()), format_ident!("{LAYOUT_LINT}"));
+        let (shared, own) = (self.shared_attributes(), named(prefix, &["cfg", "allow"]));
+        self.items.extend(quote! {
+            #shared #own
+            const _: () = {
+                #[repr(C)]
+                struct __Field(#ty, ::core::primitive::u8);
+                #[deny(#lint)]
+                extern "C" fn __has_a_c_layout(_: #holder) {}
+            };
+        });
+    }
+}
+
+fn named(prefix: &Prefix, names: &[&str]) -> TokenStream {
+    prefix.attributes.chunks(2).filter(|it| is_named(it, names)).map(stream).collect()
+}
+
+/// In a member's own type, `Self` would be that type.
+fn with_outer_name(ty: TokenStream, name: &Ident) -> TokenStream {
+    tokens::replace_words(ty, &|word| (word == "Self").then(|| name.clone()))
+}

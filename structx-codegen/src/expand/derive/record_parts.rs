@@ -1,0 +1,18 @@
+//! What `#[derive(Record)]` works out for a struct or an enum, before it writes the impl.
+
+/// The parts of a `Fields` impl, as text.
+#[derive(Default)]
+pub struct Parts {
+    /// What stands beside the impl.
+    pub beside: String,
+    /// Further predicates, each with a comma after it.
+    pub predicates: String,
+    /// Its items, but for `into_values`.
+    pub items: String,
+    /// The body of `into_values`.
+    pub take_apart: String,
+    /// `MOVES` of each flattened type, after `&&`.
+    pub moves: String,
+    /// Statements that compile if the options suit the types of their fields.
+    pub checks: String,
+}

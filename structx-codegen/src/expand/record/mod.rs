@@ -1,0 +1,10 @@
+//! The macros that build records, and name their types.
+
+pub mod fields_trait;
+pub mod pick;
+pub mod record_type;
+pub mod record_value;
+pub mod reshape;
+
+mod moved_base;
+mod update;

@@ -1,0 +1,141 @@
+//! `Structx!`, closed or open.
+
+use crate::expand::spread::inherited_types::{Spreads, spelled};
+use crate::expand::spread::warnings::{Keys, with_warnings};
+use crate::grammar::error::{Error, Result};
+use crate::grammar::grouping;
+use crate::grammar::record_type::RecordType;
+use crate::grammar::resemblance::has_impl_trait;
+use crate::grammar::serde::SerdeOptions;
+use crate::grammar::tokens::stream;
+use crate::grammar::value::Value;
+use crate::model::base::{BaseField, Usage};
+use crate::model::index::Index;
+use crate::model::recipe::Recipe;
+use crate::model::shape::Shape;
+use crate::registry::accessor::{bound_name, getter_name};
+use crate::sorted::Map;
+use crate::support::context::{Context, unknown};
+use crate::support::output::{type_tree, with_option};
+use crate::support::stand_in;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// For each name in order, whether it is optional, and its type without that `Option`.
+pub(super) type FieldTypes = Map<String, (bool, TokenStream)>;
+
+/// `Structx!`.
+pub fn record_type(context: &Context<'_>, input: TokenStream) -> TokenStream {
+    let tokens = grouping::types(input);
+    let refuse = |error: Error| match Value::parse(&tokens) {
+        Ok(value) if value.may_be_meant_as_value() => stand_in::type_or_value(error),
+        _ => stand_in::ty(error),
+    };
+    let record = match RecordType::parse(&tokens) {
+        Ok(record) => record,
+        Err(error) => return refuse(error),
+    };
+    let expanded = match record.is_open {
+        true => all_types(context, &record)
+            .and_then(|types| bounds(context, &types))
+            .map(|it| quote!(impl #it)),
+        false => closed(context, &record),
+    };
+    expanded.unwrap_or_else(|error| {
+        if context.awaits_save(&error) { context.unsaved() } else { refuse(error) }
+    })
+}
+
+pub(super) fn written_types(record: &RecordType<'_>) -> FieldTypes {
+    let fields = record.fields.iter();
+    fields.map(|it| (it.field.name.clone(), (it.field.is_optional, stream(it.ty)))).collect()
+}
+
+fn apply_spreads<'a>(context: &'a Context<'a>, record: &'a RecordType<'a>) -> Result<Spreads<'a>> {
+    let layout =
+        context.layout(Usage::Spread, &record.spreads, &record.written(), &record.words())?;
+    Ok(Spreads { context, spreads: &record.spreads, layout })
+}
+
+pub(super) fn all_types(context: &Context<'_>, record: &RecordType<'_>) -> Result<FieldTypes> {
+    Ok(with_inherited(record, &apply_spreads(context, record)?))
+}
+
+fn with_inherited(record: &RecordType<'_>, spreads: &Spreads<'_>) -> FieldTypes {
+    let mut types = written_types(record);
+    let inherited = spreads.field_types().into_iter();
+    types.extend(inherited.map(|(it, ty)| (it.field.name.clone(), (it.field.is_optional, ty))));
+    types
+}
+
+fn closed(context: &Context<'_>, record: &RecordType<'_>) -> Result<TokenStream> {
+    if record.spreads.is_empty() {
+        return instance(context, written_types(record));
+    }
+    let spreads = apply_spreads(context, record)?;
+    let Index { recipes, editor_recipes, .. } = context.index;
+    let is_defined =
+        |it: &Recipe| recipes.contains(it) || (context.is_editor() && editor_recipes.contains(it));
+    let ty = match spreads.layout.recipe().filter(|it| is_defined(it) && !context.is_documenting())
+    {
+        _ if !context.is_editor() && spreads.layout.is_spelled(&record.spreads) => {
+            let mut types = written_types(record);
+            let entry =
+                |field: &BaseField| (field.name.clone(), (field.is_optional, spelled(field)));
+            types.extend(spreads.layout.kept().map(|it| entry(&it.field)));
+            spreads.with_spelling_checked(instance(context, types)?)
+        }
+        Some(recipe) => {
+            context.record(&spreads.layout.shape())?;
+            through_recipe(record, &spreads, &recipe)
+        }
+        None => spreads.with_remaining_checks(instance(context, with_inherited(record, &spreads))?),
+    };
+    let outer = SerdeOptions::with_style(context.index.options.key_style.as_deref());
+    let keys = Keys { outer, directions: [true; 2], keeps_serde: false, is_struct: false };
+    Ok(with_warnings(&spreads, &keys, ty))
+}
+
+fn instance(context: &Context<'_>, types: FieldTypes) -> Result<TokenStream> {
+    let record =
+        context.record(&Shape::of(types.iter().map(|(name, it)| (name.as_str(), it.0))))?;
+    let types = types.into_values().map(|(_, ty)| ty);
+    Ok(quote!(#record<#(#types),*>))
+}
+
+fn through_recipe(record: &RecordType<'_>, spreads: &Spreads<'_>, recipe: &Recipe) -> TokenStream {
+    let Spreads { context, layout, .. } = spreads;
+    let mut types = written_types(record);
+    let picked = layout.kept().filter(|field| layout.bases[field.spread].scanned().is_none());
+    types.extend(picked.map(|it| (it.field.name.clone(), (false, spreads.projection(it)))));
+    let listed = layout.listed().into_iter().filter_map(|field| types.remove(&field.name));
+    let listed: Vec<TokenStream> = listed.map(|(_, ty)| ty).collect();
+    let (bases, listed) = (spreads.base_trees(), type_tree(&context.rt(), &listed));
+    let recipe = context.item(&recipe.trait_name());
+    quote!(<(#(#bases,)* #listed,) as #recipe>::Output)
+}
+
+/// The bounds that ask for these fields.
+pub(super) fn bounds(context: &Context<'_>, types: &FieldTypes) -> Result<TokenStream> {
+    if !types.keys().all(|name| context.index.open_names.contains(name)) {
+        return Err(unknown(&Shape::new(types.keys().map(String::as_str))));
+    }
+    let rt = context.rt();
+    let mut bounds: Vec<TokenStream> = Vec::new();
+    for (name, ty) in types.iter() {
+        let ty = with_option(ty);
+        // `impl Trait` can nest in an associated type, and not in a type argument.
+        bounds.push(if has_impl_trait(ty.clone()) {
+            let getter = context.item(&getter_name(name));
+            quote!(#getter<__Value = #ty>)
+        } else {
+            let bound = context.item(&bound_name(name));
+            quote!(#bound<#ty>)
+        });
+    }
+    // A field's accessor must not meet a method of the same name.
+    if !["view", "view_mut", "reshape"].iter().any(|method| types.contains_key(*method)) {
+        bounds.push(quote!(#rt::Record));
+    }
+    Ok(quote!(#(#bounds)+*))
+}

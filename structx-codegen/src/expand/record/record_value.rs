@@ -1,0 +1,89 @@
+//! `structx!` as a value or a pattern, and `shapes!`.
+
+use super::update;
+use crate::grammar::error::{Error, Result};
+use crate::grammar::shapes::Shapes;
+use crate::grammar::tokens::is_punct;
+use crate::grammar::value::{Value, without_binding_mode};
+use crate::grammar::{attributes, grouping, split};
+use crate::model::shape::MAX_FIELDS;
+use crate::support::context::Context;
+use crate::support::{editor, stand_in};
+use proc_macro2::{TokenStream, TokenTree};
+use quote::quote;
+
+/// `structx!`.
+pub fn value(context: &Context<'_>, input: TokenStream) -> TokenStream {
+    let tokens: Vec<TokenTree> = input.clone().into_iter().collect();
+    expand(context, Value::parse(&tokens), &tokens, input)
+}
+
+pub(crate) fn expand(
+    context: &Context<'_>,
+    parsed: Result<Value<'_>>,
+    tokens: &[TokenTree],
+    input: TokenStream,
+) -> TokenStream {
+    let value = match parsed {
+        Ok(value) => value,
+        Err(error) => return well_formed_part(context, tokens, error),
+    };
+    if let Err(error) = value.check_no_types() {
+        return stand_in::type_or_value(error);
+    }
+    if !value.bases.is_empty() {
+        return update::expand(context, &value).unwrap_or_else(Error::into_compile_error);
+    }
+    // A struct literal and a struct pattern look alike, so the input is kept as it is.
+    let has_optional = value.fields.iter().any(|it| it.field.is_optional);
+    let fields = if has_optional { without_marks(&value) } else { input };
+    let shape = if context.is_editor() { editor::typed_shape(&value) } else { value.shape() };
+    match context.record(&shape) {
+        Ok(_) if context.is_editor() && !context.index.shapes.contains(&shape) => {
+            editor::unsaved_literal(context, &value, fields)
+        }
+        Ok(record) => quote!(#record { #fields }),
+        Err(error) => well_formed_part(context, tokens, error),
+    }
+}
+
+/// The fields without their `?`.
+fn without_marks(value: &Value<'_>) -> TokenStream {
+    let mut fields = TokenStream::new();
+    for field in &value.fields {
+        let (attributes, value) = (field.attributes, grouping::expression(field.value));
+        let name = (!field.is_shorthand).then_some(&field.field.ident).into_iter();
+        fields.extend(quote!(#(#attributes)* #(#name:)* #(#value)*,));
+    }
+    fields
+}
+
+/// Keeps each field that is well formed, so that a pattern still binds its names.
+fn well_formed_part(context: &Context<'_>, tokens: &[TokenTree], error: Error) -> TokenStream {
+    let mut seen = Vec::new();
+    let mut fields = Vec::new();
+    for item in split::items(tokens, split::value_end).take(MAX_FIELDS) {
+        let item = &item[attributes::len(item)..];
+        let Some(value) = Value::parse(item).ok().filter(|value| value.fields.len() == 1) else {
+            continue;
+        };
+        // A name that is bound twice would be a second error.
+        let shorthand = match without_binding_mode(item) {
+            [name] => Some(name.to_string()),
+            [name, mark] if is_punct(Some(mark), '?') => Some(name.to_string()),
+            _ => None,
+        };
+        if !shorthand.as_ref().is_some_and(|name| seen.contains(name)) {
+            seen.extend(shorthand);
+            fields.push(without_marks(&value));
+        }
+    }
+    let mistake = stand_in::struct_path(context, error);
+    quote!(#mistake { #(#fields)* })
+}
+
+/// `shapes!`. The build script has done its work, so only mistakes remain to report.
+pub fn shapes(input: TokenStream) -> TokenStream {
+    let tokens: Vec<TokenTree> = input.into_iter().collect();
+    Shapes::parse(&tokens).err().map(Error::into_compile_error).unwrap_or_default()
+}

@@ -1,0 +1,352 @@
+//! `reshape!`, and `args!` where its type comes from the context.
+
+use super::moved_base::{MovedBase, by_its_type, late_value};
+use crate::grammar::error::{Error, Result};
+use crate::grammar::mentions::{Mentions, may_have_unique_type};
+use crate::grammar::reshape::split_target;
+use crate::grammar::spread::path_of;
+use crate::grammar::tokens::{enclosed, generated_at, is_punct, is_word, stream, unwrapped};
+use crate::grammar::value::{Value, ValueField};
+use crate::model::base::{Base, PartlyHidden, Usage};
+use crate::model::name;
+use crate::sorted::Map;
+use crate::support::context::Context;
+use crate::support::editor;
+use crate::support::output::{hash, local};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use quote::{format_ident, quote, quote_spanned};
+
+/// `reshape!`.
+pub fn reshape(context: &Context<'_>, input: TokenStream) -> TokenStream {
+    let tokens: Vec<TokenTree> = input.into_iter().collect();
+    let expand = |(target, fields): (&[TokenTree], Vec<TokenTree>)| {
+        Call::new(context, &Value::parse_with_any_bases(&fields)?).expand(target)
+    };
+    split_target(&tokens).and_then(expand).unwrap_or_else(Error::into_compile_error)
+}
+
+/// `args!`, as `reshape!(_ { … })`. With `has_rest`, it is read as if it ended in `..`.
+pub(crate) fn arguments(
+    context: &Context<'_>,
+    value: &Value<'_>,
+    has_rest: bool,
+) -> Result<TokenStream> {
+    value.check_no_types()?;
+    Call { has_rest, ..Call::new(context, value) }
+        .expand(&[Ident::new("_", Span::call_site()).into()])
+}
+
+struct Call<'a> {
+    context: &'a Context<'a>,
+    value: &'a Value<'a>,
+    rt: TokenStream,
+    target: Ident,
+    /// Whether the optional fields that are not written are absent.
+    has_rest: bool,
+}
+
+/// The bases that the values from `first` on move fields out of.
+struct Moves {
+    first: usize,
+    /// Each with its position among the bases.
+    bases: Vec<(usize, MovedBase)>,
+    /// The names that the target takes from its bases.
+    needed: Vec<String>,
+    /// Whether the values can be written twice. Two closures would give a generic target two types.
+    can_repeat: bool,
+    /// Whether the scanner knows the target.
+    is_known: bool,
+}
+
+/// Each base that is expanded both ways doubles the call. Past so many, values cannot mutate them.
+const MAX_COPY_CHECKS: usize = 3;
+
+impl<'a> Call<'a> {
+    fn new(context: &'a Context<'a>, value: &'a Value<'a>) -> Self {
+        Self {
+            context,
+            value,
+            rt: context.rt(),
+            target: local("__target"),
+            has_rest: value.rest.is_some(),
+        }
+    }
+
+    fn expand(&self, target_type: &[TokenTree]) -> Result<TokenStream> {
+        let Self { context, value, rt, target, .. } = self;
+        value.check_inert_attributes()?;
+        let is_inferred = is_word(unwrapped(target_type).first(), "_");
+        let built = match self.moves(target_type) {
+            Some(moves) => self.moving_out(&moves),
+            None => {
+                let bases = value.bases.iter().map(|base| self.source(base, &[])).collect();
+                self.build(self.written(&value.fields, &[], &[]), bases, is_inferred)
+            }
+        };
+        let pinned = pin(rt, target_type, is_inferred);
+        let expression = quote!({
+            use #rt::MovableBase as _;
+            let #target = #pinned;
+            #built
+        });
+        Ok(editor::completing(context, value, expression))
+    }
+
+    fn build(
+        &self,
+        written: TokenStream,
+        mut bases: Vec<TokenStream>,
+        is_inferred: bool,
+    ) -> TokenStream {
+        let Self { rt, target, has_rest, .. } = self;
+        match bases.len() {
+            0 => {
+                let check = is_inferred.then(|| quote!(#target.needs_context(0);));
+                quote!(#check #rt::Target::coerce(#target, #rt::Parts(#target, #written, #rt::HasRest::<#has_rest>).reshaped()))
+            }
+            1 => {
+                let base = bases.remove(0);
+                quote!(#rt::Target::coerce(#target, #rt::Parts(#target, #written, #base).reshaped()))
+            }
+            _ => {
+                let marker = local("__progress");
+                let list =
+                    bases.iter().rfold(quote!(()), |rest, base| quote!(#rt::Fork(#base, #rest)));
+                quote! {
+                    let #marker = 0;
+                    #rt::merged(#target, #written, #rt::Several(#list, #marker), #marker)
+                }
+            }
+        }
+    }
+
+    fn source(&self, base: &[TokenTree], moved: &[&MovedBase]) -> TokenStream {
+        let movable = Ident::new("movable", generated_at(base[0].span()));
+        let (rt, base) = (&self.rt, late_value(moved, base));
+        quote!(#rt::IntoSource::into_source(#rt::Base(#base).#movable()))
+    }
+
+    /// The written fields as a balanced tree, in their order. They run after `moved` are bound.
+    /// `turns` lead to this tree from that of all written fields.
+    fn written(
+        &self,
+        fields: &[ValueField<'_>],
+        moved: &[&MovedBase],
+        turns: &[bool],
+    ) -> TokenStream {
+        let Self { rt, target, .. } = self;
+        match fields {
+            [] => quote!(()),
+            [ValueField { field, value, .. }] => {
+                let (span, value) = (generated_at(field.span()), late_value(moved, value));
+                let (marker, items) = self.context.marker(&field.name, field.span());
+                let write =
+                    Ident::new(if field.is_optional { "write_option" } else { "write" }, span);
+                let path =
+                    turns.iter().rfold(quote!(#rt::Here), |path, &is_right| match is_right {
+                        true => quote!(#rt::Right<#path>),
+                        false => quote!(#rt::Left<#path>),
+                    });
+                // The marker has a block of its own, so that it hides no name from the value.
+                quote_spanned!(span=> { #items #target.blank::<#marker, #path>() }.#write(#value))
+            }
+            _ => {
+                let (left, right) = fields.split_at(fields.len() / 2);
+                let half = |fields, turn| self.written(fields, moved, &[turns, &[turn]].concat());
+                let (left, right) = (half(left, false), half(right, true));
+                quote!(#rt::Fork(#left, #right))
+            }
+        }
+    }
+
+    /// `None` if no value seems to move out of a base, or the target's fields are not known.
+    fn moves(&self, target_type: &[TokenTree]) -> Option<Moves> {
+        let Self { context, value, .. } = self;
+        // An editor does not check moves.
+        let bases = value.bases.iter().enumerate().filter(|_| !context.is_editor());
+        let mut bases: Vec<(usize, MovedBase)> = bases
+            .filter_map(|(at, base)| Some((at, MovedBase::of(base, &value.fields)?)))
+            .collect();
+        // The other bases are evaluated last, and may be fields of this one.
+        for (at, base) in &mut bases {
+            let others = value.bases.iter().enumerate().filter(|(other, _)| other != at);
+            let others = others.map(|(_, other)| {
+                enclosed(Delimiter::Parenthesis, stream(other), Span::call_site())
+            });
+            base.mentions.push(Mentions::of(&others.collect::<Vec<_>>(), &base.variable));
+        }
+        bases.retain(|(_, base)| {
+            base.mentions.iter().flat_map(|it| &it.fields).any(|(_, may_move)| *may_move)
+        });
+        bases.first()?;
+
+        let target = path_of(target_type)
+            .and_then(|path| context.base(Usage::Target, &path, &value.words()).ok());
+        // If the target is not known, any field that a value uses may be needed, so all values come first.
+        let earliest = if target.is_some() { 0 } else { value.fields.len() };
+        let is_known = target.is_some();
+        let target = target.unwrap_or(Base { is_generic: true, ..Base::default() });
+        let is_written = |name: &str| value.fields.iter().any(|it| it.field.name == name);
+        let unwritten = target.fields.into_iter().filter(|field| !is_written(&field.name));
+        let needed: Vec<String> =
+            unwritten.map(|field| field.source.unwrap_or(field.name)).collect();
+        let first_move = |base: &MovedBase, from: usize| {
+            let is_moved = |(field, may_move): &(Ident, bool)| {
+                *may_move && !needed.contains(&name::unraw(field))
+            };
+            (from.max(earliest)..base.mentions.len())
+                .find(|&at| base.mentions[at].fields.iter().any(is_moved))
+        };
+        // Afterwards only offered fields are there, so every other use must come first.
+        let needs_whole = |base: &MovedBase| {
+            let is_hidden =
+                |(field, _): &(Ident, bool)| self.may_hide(&name::unraw(field), &needed);
+            let last =
+                base.mentions.iter().rposition(|it| it.is_whole || it.fields.iter().any(is_hidden));
+            last.map_or(0, |at| at + 1)
+        };
+        bases.retain(|(_, base)| first_move(base, needs_whole(base)).is_some());
+        let from = bases.iter().map(|(_, base)| needs_whole(base)).max()?;
+        let first = bases.iter().filter_map(|(_, base)| first_move(base, from)).min()?;
+        let has_unique_type = value.fields[first..].iter().any(|it| may_have_unique_type(it.value));
+        let can_repeat = !(target.is_generic && has_unique_type);
+        Some(Moves { first, bases, needed, can_repeat, is_known })
+    }
+
+    /// Whether a base may be a struct that hides this field. A macro knows no types, so any struct
+    /// counts that could supply the needed fields.
+    fn may_hide(&self, field: &str, needed: &[String]) -> bool {
+        let could_be_base = |it: &PartlyHidden| {
+            let supplied = it.offered.iter().filter(|name| needed.contains(name)).count();
+            it.is_embedding
+                || supplied == needed.len()
+                || (self.value.bases.len() > 1 && supplied > 0)
+        };
+        let mut all = self.context.index.partly_hidden.iter();
+        all.any(|it| it.hidden.iter().any(|name| name == field) && could_be_base(it))
+    }
+
+    /// See the module `move_out` of `structx-core`.
+    fn moving_out(&self, moves: &Moves) -> TokenStream {
+        let Self { rt, target, value, .. } = self;
+        let (early, early_fields) =
+            (local("__early"), self.written(&value.fields[..moves.first], &[], &[false]));
+        let built = self.choosing(moves, &early, 0, &[]);
+        quote! {
+            let #early;
+            #rt::Target::after(#target, #early = #early_fields, { #built })
+        }
+    }
+
+    /// Decides for each base from `next` on whether it is taken apart. `chosen` has the earlier
+    /// ones that are, each with whether a value may mutate it.
+    fn choosing(
+        &self,
+        moves: &Moves,
+        early: &Ident,
+        next: usize,
+        chosen: &[(usize, bool)],
+    ) -> TokenStream {
+        let Some((_, base)) = moves.bases.get(next) else {
+            return self.taking_apart(moves, early, chosen);
+        };
+        let late = &self.value.fields[moves.first..];
+        let is_mutable =
+            moves.can_repeat && next < MAX_COPY_CHECKS && base.may_be_mutated(late, true);
+        let rebinding =
+            self.choosing(moves, early, next + 1, &[chosen, &[(next, is_mutable)]].concat());
+        // A field that is another base may be needed too, which compiles as it is if the field is `Copy`.
+        let variable = &base.variable;
+        let place = match base.mentions.last().and_then(|it| it.fields.first()) {
+            Some((field, _)) if !moves.is_known && next < MAX_COPY_CHECKS => {
+                quote!(#variable.#field)
+            }
+            _ if is_mutable => quote!(#variable),
+            _ => return rebinding,
+        };
+        by_its_type(
+            &self.rt,
+            place,
+            late,
+            [self.choosing(moves, early, next + 1, chosen), rebinding],
+        )
+    }
+
+    fn taking_apart(&self, moves: &Moves, early: &Ident, chosen: &[(usize, bool)]) -> TokenStream {
+        let Self { rt, value, .. } = self;
+        let moved: Vec<&MovedBase> =
+            chosen.iter().map(|&(number, _)| &moves.bases[number].1).collect();
+        let mut sources: Vec<TokenStream> =
+            value.bases.iter().map(|base| self.source(base, &moved)).collect();
+        let mut bindings = TokenStream::new();
+        for &(number, is_mutable) in chosen {
+            let (at, base) = &moves.bases[number];
+            let (binding, source) =
+                self.take_apart(moves, *at, base, is_mutable, &self.source(value.bases[*at], &[]));
+            bindings.extend(binding);
+            sources[*at] = source;
+        }
+        let late = self.written(&value.fields[moves.first..], &moved, &[true]);
+        let built = self.build(quote!(#rt::Fork(#early, #late)), sources, false);
+        quote!(#bindings #built)
+    }
+
+    /// The statements that bind a base's mentioned fields under its name, and its source afterwards.
+    fn take_apart(
+        &self,
+        moves: &Moves,
+        number: usize,
+        base: &MovedBase,
+        is_mutable: bool,
+        opened: &TokenStream,
+    ) -> (TokenStream, TokenStream) {
+        let (rt, variable, rebound) = (&self.rt, &base.variable, base.rebound());
+        let mentioned = base.mentions[moves.first..].iter().flat_map(|it| &it.fields);
+        let mentioned: Map<String, &Ident> =
+            mentioned.map(|(it, _)| (name::unraw(it), it)).collect();
+        let slots = local(&format!("__slots{number}"));
+        let (mut notes, mut restored, mut source) = (quote!(), quote!(), quote!(#slots));
+        let (mut parameters, mut fields, mut variables) = (Vec::new(), Vec::new(), Vec::new());
+        for (at, (name, field)) in mentioned.into_iter().enumerate() {
+            let note = local(&format!("__note{number}_{at}"));
+            let (marker, items) = self.context.marker(&name, field.span());
+            notes.extend(quote! {
+                let #note = { #items #rt::Target::of(&#variable).mention::<#marker>() }.note(&#variable.#field);
+            });
+            if moves.needed.contains(&name) {
+                restored.extend(quote!(#note.restore(&mut #slots, #rebound.#field);));
+            } else {
+                let hash = hash(&name);
+                source = quote!(#rt::Without::<_, #hash>(#source));
+            }
+            parameters.push(format_ident!("T{at}"));
+            fields.push(name::ident(&name, Span::call_site()));
+            variables.push(note);
+        }
+        // The borrow spares the user's own token a warning that it need not be `mut`.
+        let (mutability, borrow) =
+            is_mutable.then(|| (quote!(mut), quote!(let _ = &mut #rebound;))).unzip();
+        let binding = quote! {
+            #notes
+            let mut #slots = #opened;
+            let #mutability #rebound = {
+                struct Mentioned<#(#parameters),*> { #(#fields: #parameters),* }
+                Mentioned { #(#fields: #variables.take(&mut #slots)),* }
+            };
+            #borrow
+        };
+        (binding, quote!({ #restored #source }))
+    }
+}
+
+fn pin(rt: &TokenStream, target: &[TokenTree], is_inferred: bool) -> TokenStream {
+    let plain = unwrapped(target);
+    let is_bare_path = plain
+        .iter()
+        .all(|token| matches!(token, TokenTree::Ident(_)) || is_punct(Some(token), ':'));
+    if is_bare_path && !is_inferred {
+        quote!(#rt::Target::matching(|__target| { let #(#plain)* { .. } = *__target; }))
+    } else {
+        quote!(#rt::Target::<#(#target)*>::NEW)
+    }
+}

@@ -1,0 +1,99 @@
+//! Decides which items a registry takes from the crates that it names.
+//!
+//! Each crate lists its items between spaces. After a `=` it says a record's style of keys, or the
+//! catalog of a tag's marker.
+
+use crate::grammar::error::Error;
+use crate::model::catalog::in_two_catalogs;
+use crate::model::index::Index;
+use crate::model::key_style;
+use crate::registry::{Features, MODULE, catalog};
+use crate::sorted::Map;
+use crate::support::output::lex;
+use crate::support::warning::{quoted, warning};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+use std::collections::{BTreeMap, BTreeSet};
+
+/// Each adopted name with what its crate says of it, and the items that import them.
+pub fn adopt<'a>(
+    index: &Index,
+    features: Features,
+    lists: &'a [(TokenStream, String)],
+) -> (BTreeMap<&'a str, &'a str>, TokenStream) {
+    let (module, mut adopted, mut output) =
+        (Ident::new(MODULE, Span::call_site()), BTreeMap::new(), TokenStream::new());
+    let own = defined_by_catalogs(index);
+    for (path, list) in lists {
+        let mut new = Vec::new();
+        for entry in list.trim_matches('"').split_whitespace() {
+            let (name, said) = entry.split_once('=').unwrap_or((entry, ""));
+            if let Some(tag) =
+                name.strip_prefix("InCatalog_").and_then(|it| Some(it.rsplit_once('_')?.0))
+            {
+                let here = index
+                    .catalogs
+                    .iter()
+                    .find(|it| it.tag.catalog_marker() == name)
+                    .map(|it| &*it.catalog);
+                if let Some(other) =
+                    here.or(adopted.get(name).copied()).filter(|other| *other != said)
+                {
+                    let [first, second] =
+                        [said, other].map(|it| format!("`{}`", catalog::name_of(it)));
+                    output.extend(
+                        Error::new_spanned(path, in_two_catalogs(tag, &first, &second))
+                            .into_compile_error(),
+                    );
+                }
+            }
+            if !own.contains(name) && !adopted.contains_key(name) {
+                adopted.insert(name, said);
+                new.push((name, said));
+            }
+        }
+        output.extend(features.serde.then(|| other_keys(index, path, &new)));
+        let new = lex(&new.iter().map(|(name, _)| *name).collect::<Vec<_>>().join(","));
+        output.extend(quote!(pub use #path::#module::{#new};));
+    }
+    (adopted, output)
+}
+
+/// The markers of the package's catalogs, and the unions with their tags. Another crate's type would
+/// lack their messages.
+fn defined_by_catalogs(index: &Index) -> BTreeSet<String> {
+    let tags: BTreeSet<_> = index.catalogs.iter().map(|entry| &entry.tag).collect();
+    let unions =
+        index.unions.iter().filter(|union| union.tags().iter().any(|tag| tags.contains(tag)));
+    unions
+        .map(|union| union.type_name())
+        .chain(tags.iter().map(|tag| tag.catalog_marker()))
+        .collect()
+}
+
+/// A warning for each shape of this package whose adopted type has other keys than it would have here.
+fn other_keys(index: &Index, crate_path: &TokenStream, adopted: &[(&str, &str)]) -> TokenStream {
+    let own = index.options.key_style.as_deref();
+    let restyled: Map<&str, &str> =
+        adopted.iter().copied().filter(|(_, style)| *style != own.unwrap_or("")).collect();
+    let mut warnings = TokenStream::new();
+    for shape in index.shapes.iter().filter(|_| !restyled.is_empty()) {
+        let Some(&style) = restyled.get(&*shape.type_name()) else { continue };
+        let differs = |name: &&str| key_style::key(own, name) != key_style::key(Some(style), name);
+        let (names, Some(name)) = (
+            quoted(shape.names().into_iter().filter(differs)),
+            crate_path.clone().into_iter().last(),
+        ) else {
+            continue;
+        };
+        let note = format!(
+            "the record `{shape}` is adopted from `{name}`, so serde stores {names} under that crate's keys, \
+             and not by this package's `Scan::rename_all`; use a named struct here, or the same style in both"
+        );
+        warnings.extend(
+            (!names.is_empty())
+                .then(|| warning(name.span(), "adopted_record_has_other_keys", &note)),
+        );
+    }
+    if warnings.is_empty() { warnings } else { quote!(const _: () = { #warnings };) }
+}

@@ -1,0 +1,5 @@
+//! `registry!`, and the adoption of other crates' types.
+
+pub mod call;
+
+mod adoption;

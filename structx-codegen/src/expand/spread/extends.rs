@@ -1,0 +1,263 @@
+//! `#[extends(A, B)]`.
+
+use super::inherited_types::Spreads;
+use super::patch::Patch;
+use super::warnings::{Keys, with_warnings};
+use crate::grammar::error::{Error, Result};
+use crate::grammar::grouping;
+use crate::grammar::spread::{Arguments, Extends, arguments_of};
+use crate::grammar::tokens::{any_within, generated_at, is_word, stream};
+use crate::layout::record::Inherited;
+use crate::model::base::{BaseField, Usage};
+use crate::model::name;
+use crate::sorted::Map;
+use crate::support::context::Context;
+use crate::support::item::{lint_levels, named, parse_type_definition};
+use crate::support::output::{Holes, hash, lex, serde_options, with_option};
+use crate::support::stand_in;
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{Data, DeriveInput, Field, Fields, GenericParam};
+
+/// `#[extends]`.
+pub fn extends(context: &Context<'_>, bases: TokenStream, item: TokenStream) -> TokenStream {
+    let bases = grouping::types(bases);
+    let misplaced = || {
+        let error =
+            Error::new(Span::call_site(), "`#[extends]` goes on a struct with named fields");
+        [error.into_compile_error(), item.clone()].into_iter().collect()
+    };
+    let Ok(input) = parse_type_definition(item.clone()) else { return misplaced() };
+    let own: Vec<&Field> = match &input.data {
+        Data::Struct(data) if !matches!(data.fields, Fields::Unnamed(_)) => {
+            data.fields.iter().collect()
+        }
+        _ => return misplaced(),
+    };
+    let arguments = Arguments::split(&bases);
+    let extends = match arguments.as_ref().map_err(Error::clone).and_then(Extends::parse) {
+        Ok(extends) => extends,
+        Err(error) => return stand_in::definition(error, &input),
+    };
+    expand(context, &extends, &input, &own).unwrap_or_else(|error| {
+        let (DeriveInput { vis, ident, generics, .. }, unsaved) = (&input, context.unsaved());
+        match context.awaits_save(&error) {
+            true => quote!(#vis type #ident #generics = #unsaved;),
+            false => stand_in::definition(error, &input),
+        }
+    })
+}
+
+fn expand(
+    context: &Context<'_>,
+    Extends { bases, kept }: &Extends<'_>,
+    input: &DeriveInput,
+    own: &[&Field],
+) -> Result<TokenStream> {
+    let DeriveInput { attrs, vis, ident, generics, .. } = input;
+    let own_names = own.iter().flat_map(|field| &field.ident).map(name::unraw);
+    let written: Vec<BaseField> = own_names.map(|name| BaseField::new(&name, false)).collect();
+    let layout = context.layout(Usage::Extends, bases, &written, &name::unraw(ident))?;
+    let unread = bases.iter().zip(&layout.bases).find(|(_, base)| base.finding.is_err());
+    if let Some((base, _)) = unread.filter(|_| !kept.is_empty()) {
+        return Err(base.error(format!(
+            "`keep` copies attributes that the build script reads, and it cannot read `{}`; write \
+             its fields out, with their attributes",
+            base.text()
+        )));
+    }
+    let spreads = Spreads { context, spreads: bases, layout };
+    let types = field_types(&spreads, input);
+
+    let is_record = |word: &str| word == "Record" || context.index.record_aliases.contains(word);
+    let derives_record = derives(input, &is_record);
+    let mut fields: Map<&str, TokenStream> =
+        written.iter().zip(own).map(|(it, field)| (&*it.name, field.to_token_stream())).collect();
+    let rt = &context.rt();
+    let is_written = derives(input, &|word| word == "Serialize");
+    let patch = Patch { rt, input, derives_record, is_written };
+    for (inherited, ty) in &types {
+        let base = &bases[inherited.spread];
+        // A patch writes these two itself.
+        let is_copied =
+            |name: &&String| !base.is_patch || !["serde", "schemars"].contains(&name.as_str());
+        let kept: Vec<String> = kept.iter().filter(is_copied).cloned().collect();
+        let mut attributes = attributes(inherited, &base.text(), &kept, derives_record);
+        attributes.extend(base.is_patch.then(|| patch.inherited(&inherited.field, base, ty)));
+        let ty = with_option(&(inherited.field.is_optional, ty.clone()));
+        let name = name::ident(&inherited.field.name, generated_at(inherited.span));
+        fields.insert(&inherited.field.name, quote!(#attributes #vis #name: #ty));
+    }
+    for replaced in
+        spreads.layout.inherited.iter().filter(|it| it.is_replaced && bases[it.spread].is_patch)
+    {
+        for (_, own) in written.iter().zip(own).filter(|(it, _)| it.name == replaced.field.name) {
+            let attributes = patch.replacing(&replaced.field, own);
+            fields.insert(&replaced.field.name, quote!(#attributes #own));
+        }
+    }
+    // An own field takes the place of an inherited one, which keeps a `repr(C)` order.
+    let fields = spreads.layout.fields.iter().filter_map(|field| fields.get(&*field.name));
+    let (where_clause, checks) = (&generics.where_clause, checks(&spreads, &types, kept, input));
+    let definition = quote!(#vis struct #ident #generics #where_clause { #(#fields),* } #checks);
+    let Some(first_patch) = bases.iter().find(|base| base.is_patch) else {
+        return Ok(quote!(#(#attrs)* #definition));
+    };
+    let patched = bases.iter().zip(&spreads.layout.bases).filter(|(base, _)| base.is_patch);
+    let denies =
+        patched.filter_map(|(_, it)| it.finding.as_ref().ok()).any(|it| it.denies_unknown_keys);
+    let denial = (denies && !serde_options(attrs).has("deny_unknown_fields"))
+        .then(|| quote!(#[serde(deny_unknown_fields)]));
+    let message =
+        "`patch(…)` needs the feature `serde` of `structx-records`; turn it on, or write `?Base`";
+    let refusal = stand_in::definition(first_patch.error(message.into()), input);
+    Ok(
+        quote!(#rt::if_serde! { { #[derive(#rt::PatchAttributes)] #(#attrs)* #denial #definition } { #refusal } }),
+    )
+}
+
+/// Whether the struct has a derive with such a name.
+fn derives(input: &DeriveInput, is_wanted: &dyn Fn(&str) -> bool) -> bool {
+    let all = named(&input.attrs, "derive").flat_map(ToTokens::to_token_stream);
+    any_within(
+        &all.collect::<Vec<_>>(),
+        &mut |tokens, at| matches!(&tokens[at], TokenTree::Ident(word) if is_wanted(&name::unraw(word))),
+    )
+}
+
+fn attributes(
+    inherited: &Inherited,
+    base: &str,
+    kept: &[String],
+    derives_record: bool,
+) -> TokenStream {
+    let mut field = inherited.field.clone();
+    field.keep_attributes(kept);
+    if !field.attributes.iter().any(|text| text.starts_with("doc")) {
+        field.attributes.push(format!("doc = {:?}", format!(" Inherited from `{base}`.")));
+    }
+    if field.is_optional && derives_record {
+        field.attributes.retain(|text| !text.starts_with("record"));
+        field.attributes.push("record(optional)".into());
+    }
+    let attributes = field.attributes.iter().filter_map(|text| text.parse::<TokenStream>().ok());
+    quote!(#(#[#attributes])*)
+}
+
+/// Each inherited type as the base spells it, so that other derives can read it and lifetimes keep
+/// their variance. Where the scanner has no spelling that holds here, it is a projection.
+fn field_types<'a>(
+    spreads: &'a Spreads<'_>,
+    input: &DeriveInput,
+) -> Vec<(&'a Inherited, TokenStream)> {
+    let parameters: Vec<&Ident> = (input.generics.params.iter())
+        .filter_map(|parameter| match parameter {
+            GenericParam::Lifetime(it) => Some(&it.lifetime.ident),
+            GenericParam::Type(it) => Some(&it.ident),
+            _ => None,
+        })
+        .collect();
+    let ty = |field: &Inherited| {
+        spelled(spreads, field, &parameters).unwrap_or_else(|| spreads.projection(field))
+    };
+    let mut types: Vec<(&Inherited, TokenStream)> =
+        spreads.layout.kept().map(|it| (it, ty(it))).collect();
+
+    // A struct must use each of its parameters, also one that only an omitted field had.
+    let mentions = |tokens: TokenStream, word: &Ident| {
+        any_within(
+            &tokens.into_iter().collect::<Vec<_>>(),
+            &mut |it, at| matches!(&it[at], TokenTree::Ident(it) if it == word),
+        )
+    };
+    let own = match &input.data {
+        Data::Struct(data) => data.fields.to_token_stream(),
+        _ => TokenStream::new(),
+    };
+    for parameter in parameters {
+        if !mentions(own.clone(), parameter)
+            && !types.iter().any(|(_, ty)| mentions(ty.clone(), parameter))
+        {
+            let mut candidates = types.iter_mut();
+            if let Some((field, ty)) = candidates
+                .find(|(it, _)| mentions(stream(spreads.spreads[it.spread].ty), parameter))
+            {
+                *ty = spreads.projection(field);
+            }
+        }
+    }
+    types
+}
+
+fn spelled(
+    spreads: &Spreads<'_>,
+    inherited: &Inherited,
+    parameters: &[&Ident],
+) -> Option<TokenStream> {
+    let arguments = arguments_of(spreads.spreads[inherited.spread].ty);
+    let (mut holes, mut text, mut previous) = (Holes::default(), String::new(), "");
+    for word in inherited.field.ty.as_ref()?.split(' ') {
+        let hole = match word.strip_prefix('$') {
+            _ if word == BaseField::ITEM => {
+                let item = |ty, _| quote!(<#ty as ::core::iter::IntoIterator>::Item);
+                text.matches('<').fold(spreads.projection(inherited), item)
+            }
+            Some(number) => {
+                let argument = arguments.get(number.parse::<usize>().ok()?)?;
+                let needs_parentheses = previous != "<" && previous != "," && !previous.is_empty();
+                let has_bounds = is_word(argument.first(), "dyn") && needs_parentheses;
+                if has_bounds { quote!((#(#argument)*)) } else { stream(argument) }
+            }
+            // One of the struct's own parameters would hide what the base means by the word.
+            None if parameters.iter().any(|parameter| *parameter == word) => return None,
+            None => TokenStream::new(),
+        };
+        text += &if word.starts_with('$') { holes.add(hole) } else { word.into() };
+        text.push(' ');
+        previous = word;
+    }
+    text.parse::<TokenStream>().ok().map(|_| holes.fill(&text))
+}
+
+/// Has rustc check the scanner's word on the names and on the types, and carries any warning.
+fn checks(
+    spreads: &Spreads<'_>,
+    types: &[(&Inherited, TokenStream)],
+    kept: &[String],
+    input: &DeriveInput,
+) -> TokenStream {
+    let rt = spreads.context.rt();
+    let names =
+        (0..spreads.spreads.len()).fold(lex("()"), |ty, spread| spreads.checked(spread, ty));
+    let keeps_serde = kept.iter().any(|name| name == "serde");
+    let directions = ["Serialize", "Deserialize"].map(|name| derives(input, &|word| word == name));
+    let keys =
+        Keys { outer: serde_options(&input.attrs), directions, keeps_serde, is_struct: true };
+    let names = with_warnings(spreads, &keys, names);
+    let types = types.iter().filter(|(it, _)| it.field.ty.is_some()).map(|(inherited, ty)| {
+        let (real, base) = (spreads.projection(inherited), spreads.spreads[inherited.spread].ty);
+        quote!(#rt::same_field_type::<#ty, #real, #(#base)*>();)
+    });
+    let (lint_levels, ident) = (lint_levels(input), &input.ident);
+    let ident = name::ident(&name::unraw(ident), generated_at(ident.span()));
+    let bases = hash(
+        &spreads
+            .spreads
+            .iter()
+            .map(|base| stream(base.ty).to_string())
+            .chain(spreads.layout.fields.iter().map(|it| it.name.clone()))
+            .collect::<String>(),
+    );
+    let (parameters, arguments, where_clause) = input.generics.split_for_impl();
+    let deprecated = named(&input.attrs, "deprecated").next().map(|_| quote!(#[allow(deprecated)]));
+    quote! {
+        #lint_levels
+        #deprecated
+        impl #parameters #rt::Extends<#bases> for #ident #arguments #where_clause {
+            fn check() {
+                let _: #names;
+                #(#types)*
+            }
+        }
+    }
+}

@@ -1,0 +1,119 @@
+//! The types of inherited fields, and the check that rustc makes of the scanner's word.
+
+use crate::grammar::spread::Spread;
+use crate::grammar::tokens::{generated_at, stream};
+use crate::layout::record::{Inherited, Layout};
+use crate::model::base::{Base, BaseField};
+use crate::model::name;
+use crate::registry::names::FIELD_MODULE;
+use crate::sorted::Map;
+use crate::support::context::Context;
+use crate::support::output::{type_tree, with_option};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// The spreads of one type, applied.
+pub struct Spreads<'a> {
+    pub context: &'a Context<'a>,
+    pub spreads: &'a [Spread<'a>],
+    pub layout: Layout,
+}
+
+impl Spreads<'_> {
+    /// The [`Self::projection`] of each field that is kept. The first from each base carries that
+    /// base's check.
+    pub fn field_types(&self) -> Vec<(&Inherited, TokenStream)> {
+        let mut previous = None;
+        let mut typed =
+            |field: &Inherited| match previous.replace(field.spread) == Some(field.spread) {
+                true => self.projection(field),
+                false => self.checked(field.spread, self.projection(field)),
+            };
+        self.layout.kept().map(|field| (field, typed(field))).collect()
+    }
+
+    /// The type of a base's field or, if it is optional there, the type inside.
+    pub fn projection(&self, inherited: &Inherited) -> TokenStream {
+        let (rt, name) = (self.context.rt(), &inherited.field.name);
+        let base = self.spreads[inherited.spread].ty;
+        let is_checked = self.layout.bases[inherited.spread].scanned().is_some();
+        // A name that a macro supplies has no marker, and then only the error is poorer.
+        let ty = if self.context.is_documenting() {
+            let (markers, marker) =
+                (self.context.item(FIELD_MODULE), name::ident(name, generated_at(inherited.span)));
+            quote!(#rt::FieldOf<#(#base)*, #markers::#marker>)
+        } else if is_checked || !self.context.index.names.contains(name) {
+            let label = self.context.label(name);
+            quote!(<#(#base)* as #rt::Field<#label>>::__Value)
+        } else {
+            let markers = self.context.item(FIELD_MODULE);
+            let marker = name::ident(name, generated_at(inherited.span));
+            quote!(#rt::Found<#(#base)*, #markers::#marker>)
+        };
+        if inherited.was_optional { quote!(#rt::Present<#ty>) } else { ty }
+    }
+
+    /// `ty`, under the check of each scanned base that gives no field to carry it.
+    pub fn with_remaining_checks(&self, ty: TokenStream) -> TokenStream {
+        (0..self.spreads.len())
+            .filter(|&spread| self.layout.kept().all(|field| field.spread != spread))
+            .fold(ty, |ty, spread| self.checked(spread, ty))
+    }
+
+    /// The tree of field types of each scanned base, checked.
+    pub fn base_trees(&self) -> Vec<TokenStream> {
+        let rt = self.context.rt();
+        let tree = |spread: usize| {
+            let base = stream(self.spreads[spread].ty);
+            self.checked(spread, quote!(#rt::Values<#base>))
+        };
+        let scanned =
+            (0..self.spreads.len()).filter(|&at| self.layout.bases[at].scanned().is_some());
+        scanned.map(tree).collect()
+    }
+
+    /// `ty`, if the base has exactly the fields that the scanner found.
+    pub fn checked(&self, spread: usize, ty: TokenStream) -> TokenStream {
+        let scanned = self.layout.bases[spread].scanned();
+        let Some(scanned) = scanned.filter(|_| !self.context.is_documenting()) else { return ty };
+        let (rt, labels, base) = (self.context.rt(), self.labels(scanned), self.spreads[spread].ty);
+        quote!(#rt::__Checked<#(#base)*, #labels, #ty>)
+    }
+
+    /// `ty`, beside a check of each base's names and of the types that were [`spelled`] from it.
+    pub fn with_spelling_checked(&self, mut ty: TokenStream) -> TokenStream {
+        let rt = self.context.rt();
+        for (spread, base) in self.layout.bases.iter().enumerate() {
+            let Some(scanned) = base.scanned().filter(|_| !self.context.is_documenting()) else {
+                continue;
+            };
+            let kept = self.layout.kept().filter(|it| it.spread == spread);
+            let kept: Map<&str, &Inherited> = kept.map(|it| (&*it.field.name, it)).collect();
+            let whole_type = |name: &str| match kept.get(name) {
+                Some(it) => with_option(&(it.was_optional, spelled(&it.field))),
+                None => quote!(_),
+            };
+            let types: Vec<TokenStream> =
+                scanned.shape().names().into_iter().map(whole_type).collect();
+            let (labels, types, base) =
+                (self.labels(scanned), type_tree(&rt, &types), self.spreads[spread].ty);
+            ty = quote!(#rt::Beside<#ty, { #rt::as_scanned::<#(#base)*, #labels, #types>() }>);
+        }
+        ty
+    }
+
+    fn labels(&self, base: &Base) -> TokenStream {
+        let labels = base
+            .shape()
+            .names()
+            .into_iter()
+            .map(|name| self.context.label(name))
+            .collect::<Vec<_>>();
+        type_tree(&self.context.rt(), &labels)
+    }
+}
+
+/// A field's type as the scanner spelled it, where it has no generic argument of the base.
+pub fn spelled(field: &BaseField) -> TokenStream {
+    field.ty.as_ref().and_then(|ty| ty.parse().ok()).unwrap_or_default()
+}

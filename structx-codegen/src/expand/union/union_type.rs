@@ -1,0 +1,92 @@
+//! `Enumx!` and `enumx!`.
+
+use crate::grammar::error::{Error, Result};
+use crate::grammar::grouping;
+use crate::grammar::tokens::stream;
+use crate::grammar::union::{UnionType, parse_value};
+use crate::layout::union::UnionLayout;
+use crate::model::base::Usage;
+use crate::model::tag::UnionShape;
+use crate::registry::rustdoc;
+use crate::sorted::Map;
+use crate::support::context::{Context, unknown};
+use crate::support::stand_in;
+use proc_macro2::{TokenStream, TokenTree};
+use quote::{format_ident, quote};
+
+/// `enumx!`. A variant's value and its pattern look alike, so the input is kept as it is.
+pub fn union_value(context: &Context<'_>, input: TokenStream) -> TokenStream {
+    let tokens: Vec<TokenTree> = input.into_iter().collect();
+    let expanded = parse_value(&tokens).and_then(|written| {
+        let payload = tokens.get(1).filter(|_| written.tag.len > 0);
+        let (union, tag) = (path(context, &UnionShape::new([written.tag]))?, written.ident);
+        Ok(quote!(#union::#tag #payload))
+    });
+    expanded.unwrap_or_else(Error::into_compile_error)
+}
+
+/// `Enumx!`.
+pub fn union_type(context: &Context<'_>, input: TokenStream) -> TokenStream {
+    let tokens = grouping::types(input);
+    match UnionType::parse(&tokens).map(|union| expand(context, &union)) {
+        Ok(Ok(ty)) => ty,
+        Ok(Err(error)) if context.awaits_save(&error) => context.unsaved(),
+        Ok(Err(error)) | Err(error) => stand_in::ty(error),
+    }
+}
+
+/// The path of a shape's enum. In an editor it may lead nowhere until the file is saved.
+fn path(context: &Context<'_>, shape: &UnionShape) -> Result<TokenStream> {
+    match context.is_editor() || context.index.unions.contains(shape) {
+        true => Ok(context.item(&shape.type_name())),
+        false => Err(unknown(shape)),
+    }
+}
+
+fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
+    let words = union.words();
+    let layout = UnionLayout::new(union, &mut |path| context.base(Usage::Spread, path, &words))?;
+    let path = path(context, &layout.shape)?;
+    let written: Map<&str, &[TokenStream]> =
+        union.tags.iter().map(|it| (&*it.tag.name, &it.types[..])).collect();
+    let written_types = written.values().copied().flatten();
+    if union.spreads.is_empty() {
+        return Ok(quote!(#path<#(#written_types),*>));
+    }
+    if !context.index.union_recipes.contains(&layout.recipe) {
+        return Err(union.spreads[0].error(
+            "the build script did not see this spread, as happens when a macro supplies a part of \
+             it; write the tags out"
+                .into(),
+        ));
+    }
+
+    let bases = union.spreads.iter().map(|spread| stream(spread.ty));
+    let bases: Vec<TokenStream> = bases.collect();
+    let recipe = context.item(&layout.recipe.trait_name());
+    let recipe = quote!(<(#(#bases,)*) as #recipe>);
+    let mut types = Vec::new();
+    for tag in layout.shape.tags() {
+        match written.get(&*tag.name) {
+            Some(own) => types.extend(own.iter().cloned()),
+            None if context.is_documenting() => {
+                let module = context.item(&rustdoc::module_of(&layout.recipe));
+                let aliases =
+                    (0..tag.len).map(|at| format_ident!("{}", rustdoc::payload_alias(tag, at)));
+                types.extend(aliases.map(|alias| quote!(#module::#alias<#(#bases),*>)));
+            }
+            None => {
+                let inherited =
+                    (types.len()..types.len() + tag.len).map(|at| format_ident!("T{at}"));
+                types.extend(inherited.map(|ty| quote!(#recipe::#ty)));
+            }
+        }
+    }
+    // The enum by its name can have an inherent impl. But with no inherited type, nothing in it
+    // would have rustc check a base that the scanner is not sure of.
+    let is_unchecked = types.len() == written_types.clone().count() && !layout.is_certain;
+    match (layout.is_heavy || is_unchecked) && !context.is_documenting() {
+        true => Ok(quote!(#recipe::Output<#(#written_types),*>)),
+        false => Ok(quote!(#path<#(#types),*>)),
+    }
+}

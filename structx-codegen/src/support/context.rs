@@ -1,0 +1,206 @@
+//! What an expansion knows of its package, and the paths by which it reaches the registry.
+
+use super::output::label;
+use crate::grammar::error::{Error, Result};
+use crate::grammar::spread::Spread;
+use crate::grammar::tokens::generated_at;
+use crate::layout::record::Layout;
+use crate::model::base::{BaseField, Finding, Usage};
+use crate::model::index::Index;
+use crate::model::shape::Shape;
+use crate::model::site::{Call, Position};
+use crate::model::tag::UnionShape;
+use crate::model::{key_style, name};
+use crate::registry::MODULE;
+use crate::registry::names::{FIELD_MODULE, TAG_MODULE, label_alias};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+use std::fmt::Display;
+
+/// What runs the macro.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Host {
+    /// rustc or clippy. The index is as new as the source.
+    Compiler,
+    /// rustdoc. It prints types as they are expanded, and needs no checks.
+    Rustdoc,
+    /// An editor's macro server. The index is as old as the last save.
+    Editor,
+}
+
+/// Where the crate's registry is.
+#[derive(Clone, Copy)]
+pub enum Home<'a> {
+    /// It has none.
+    Nowhere,
+    /// In the crate itself.
+    Here,
+    /// In the package's library, which has this name.
+    Library(&'a str),
+}
+
+impl Home<'_> {
+    /// The path of the crate that holds the registry.
+    pub(crate) fn root(self) -> TokenStream {
+        let Self::Library(library) = self else { return quote!(crate) };
+        let library = name::ident(library, Span::call_site());
+        quote!(::#library)
+    }
+}
+
+/// The package and the place of one macro call.
+pub struct Context<'a> {
+    /// What the build script found. It is empty if there is none.
+    pub index: &'a Index,
+    /// Where the registry is.
+    pub home: Home<'a>,
+    /// Whether the registry is there under any `cfg`. Only then may a macro that needs none use it.
+    pub is_home_certain: bool,
+    /// What runs the macro.
+    pub host: Host,
+    /// The path of `structx-records`, for a macro that is told it.
+    pub facade: Option<TokenStream>,
+    /// The crate that is being compiled.
+    pub crate_name: &'a str,
+    /// Where the call is. It is rarely needed.
+    pub position: &'a dyn Fn() -> Option<Position>,
+}
+
+impl Context<'_> {
+    /// The path of an item in the registry module.
+    pub(crate) fn item(&self, name: &str) -> TokenStream {
+        let (module, item) =
+            (Ident::new(MODULE, Span::call_site()), Ident::new(name, Span::call_site()));
+        let root = self.home.root();
+        quote!(#root::#module::#item)
+    }
+
+    /// The path of the runtime module. Through the registry it holds under any dependency name.
+    pub(crate) fn rt(&self) -> TokenStream {
+        match &self.facade {
+            Some(facade) => quote!(#facade::__private),
+            None => self.item("rt"),
+        }
+    }
+
+    pub(crate) fn is_editor(&self) -> bool {
+        self.host == Host::Editor
+    }
+
+    /// Whether types are expanded to be read. Only a registry that rustdoc expands has the aliases.
+    pub(crate) fn is_documenting(&self) -> bool {
+        self.host == Host::Rustdoc && matches!(self.home, Home::Here)
+    }
+
+    /// The path of a shape's struct. In an editor it may lead nowhere until the file is saved, and
+    /// the editor then passes over what follows from it.
+    pub(crate) fn record(&self, shape: &Shape) -> Result<TokenStream> {
+        if !self.is_editor() && !self.index.shapes.contains(shape) {
+            return Err(unknown(shape));
+        }
+        let style = self.index.options.key_style.as_deref();
+        if let Some((first, second, key)) =
+            style.and_then(|it| key_style::collision(it, &shape.names()))
+        {
+            let message = format!(
+                "the fields `{first}` and `{second}` both have the key `{key}` under \
+                 `Scan::rename_all`; rename one"
+            );
+            return Err(Error::new(Span::call_site(), message));
+        }
+        Ok(self.item(&shape.type_name()))
+    }
+
+    /// Whether the registry has a marker for this field name that any macro may use.
+    ///
+    /// rustc prints a type by its bare name only if no other has that name, so one is best.
+    pub(crate) fn shares_marker(&self, name: &str) -> bool {
+        self.is_home_certain && !self.is_editor() && self.index.names.contains(name)
+    }
+
+    /// The label of a field's name, by the registry's alias where there is one.
+    pub(crate) fn label(&self, name: &str) -> TokenStream {
+        match !self.is_editor() && self.index.names.contains(name) {
+            true => self.item(&label_alias(name)),
+            false => label(&self.rt(), name),
+        }
+    }
+
+    /// A field's marker type, and the items that must be in a block around its use.
+    pub(crate) fn marker(&self, name: &str, span: Span) -> (TokenStream, TokenStream) {
+        if !self.shares_marker(name) {
+            return self.local_marker(name, span);
+        }
+        let (markers, marker) = (self.item(FIELD_MODULE), name::ident(name, generated_at(span)));
+        (quote!(#markers::#marker), TokenStream::new())
+    }
+
+    /// As [`Self::marker`], for a tag.
+    pub(crate) fn tag_marker(&self, name: &str, span: Span) -> (TokenStream, TokenStream) {
+        let mut tags = self.index.unions.iter().flat_map(UnionShape::tags);
+        if !self.is_home_certain || self.is_editor() || tags.all(|tag| tag.name != name) {
+            return self.local_marker(name, span);
+        }
+        let (markers, marker) = (self.item(TAG_MODULE), name::ident(name, generated_at(span)));
+        (quote!(#markers::#marker), TokenStream::new())
+    }
+
+    /// As [`Self::marker`], with no help from the registry.
+    fn local_marker(&self, name: &str, span: Span) -> (TokenStream, TokenStream) {
+        let (rt, marker) = (self.rt(), name::ident(name, generated_at(span)));
+        let label = label(&rt, name);
+        let items = quote! {
+            enum #marker {}
+            impl #rt::Name for #marker {
+                type Label = #label;
+            }
+        };
+        (quote!(#marker), items)
+    }
+
+    /// This call, which has these [`words`](crate::model::site::Site::words).
+    pub(crate) fn call<'a>(&'a self, words: &'a str) -> Call<'a> {
+        Call { words, crate_name: self.crate_name, position: self.position }
+    }
+
+    /// What the build script found for a path.
+    pub(crate) fn base(&self, usage: Usage, path: &str, words: &str) -> Finding {
+        self.index.base(usage, path, self.call(words)).unwrap_or_else(|| {
+            Err(format!(
+                "the build script did not see `{path}` used as a base, as happens when a macro \
+                 supplies it; list the fields instead: `..{path} {{ a, b }}`"
+            ))
+        })
+    }
+
+    /// Applies spreads by what the build script found.
+    pub(crate) fn layout(
+        &self,
+        usage: Usage,
+        spreads: &[Spread<'_>],
+        written: &[BaseField],
+        words: &str,
+    ) -> Result<Layout> {
+        Layout::new(spreads, written, &mut |path| self.base(usage, path, words))
+    }
+
+    /// Whether an error that rests on the index may be for want of a save, and so must not show.
+    pub(crate) fn awaits_save(&self, error: &Error) -> bool {
+        self.is_editor() && !self.index.mistakes.contains(&error.to_string())
+    }
+
+    /// A path that leads nowhere. An editor takes it for any type, and reports nothing of it.
+    pub(crate) fn unsaved(&self) -> TokenStream {
+        self.item("NotSavedYet")
+    }
+}
+
+pub(crate) fn unknown(shape: &impl Display) -> Error {
+    let message = format!(
+        "the build script did not find the shape `{shape}`\n\
+         help: if a macro supplies the names, list them once: `structx::shapes! {{ {shape} }}`\n\
+         help: if this file is generated or outside the package, add it with \
+         `structx_build::Scan::path`; if it is in a new folder, touch `build.rs`"
+    );
+    Error::new(Span::call_site(), message)
+}

@@ -1,0 +1,8 @@
+//! What several macros need: their context, small pieces of output, errors and warnings.
+
+pub mod context;
+pub mod editor;
+pub mod item;
+pub mod output;
+pub mod stand_in;
+pub mod warning;
