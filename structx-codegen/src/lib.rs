@@ -14,4 +14,4 @@ pub mod expand;
 mod registry;
 mod support;
 
-use structx_grammar::{grammar, layout, model, sorted};
+use structx_grammar::{grammar, layout, model};

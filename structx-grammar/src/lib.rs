@@ -10,5 +10,4 @@
 pub mod grammar;
 pub mod layout;
 pub mod model;
-pub mod sorted;
 pub mod toml;

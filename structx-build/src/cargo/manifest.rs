@@ -5,7 +5,6 @@ use super::package::Package;
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
-use structx_grammar::sorted;
 use structx_grammar::toml::Entry;
 
 /// The manifest's table for each kind of target beside the library, its usual folder, and the
@@ -121,7 +120,7 @@ fn discover(folder: &Path) -> Vec<Crate> {
 pub fn sorted_entries(folder: &Path) -> Vec<PathBuf> {
     let entries = fs::read_dir(folder).into_iter().flatten().flatten();
     let mut paths: Vec<PathBuf> = entries.map(|entry| entry.path()).collect();
-    sorted::sort_by(&mut paths, |left, right| left.as_os_str().cmp(right.as_os_str()));
+    paths.sort_by(|left, right| left.as_os_str().cmp(right.as_os_str()));
     paths
 }
 

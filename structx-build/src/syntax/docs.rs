@@ -5,7 +5,6 @@
 
 use std::collections::BTreeSet;
 use std::ops::Range;
-use structx_grammar::sorted;
 
 /// Keeps the second readings of a long page from growing as its square.
 const SECOND_READING_LINES: usize = 100;
@@ -26,7 +25,7 @@ pub fn of_file(
     let mut parts: Vec<(Range<usize>, String)> = Vec::new();
     parts.extend(comments.iter().map(|range| (range.clone(), comment_text(&text[range.clone()]))));
     parts.extend(attributes.iter().map(|(at, text)| (*at..*at, text.clone())));
-    sorted::sort_by(&mut parts, |left, right| left.0.start.cmp(&right.0.start));
+    parts.sort_by_key(|(range, _)| range.start);
 
     let (mut pieces, mut page, mut previous_end) = (Vec::new(), String::new(), 0);
     for (range, part) in parts {

@@ -7,7 +7,6 @@ use super::variants_impl::{payload_type, print};
 use crate::model::recipe::{Recipe, UnionRecipe};
 use crate::model::shape::Shape;
 use crate::model::tag::{Tag, UnionShape};
-use crate::sorted;
 
 /// A trait that turns a tuple of trees, one for each group, into the record's type.
 pub fn record(recipe: &Recipe, out: &mut String) {
@@ -30,7 +29,7 @@ pub fn record(recipe: &Recipe, out: &mut String) {
         }
         trees.push(tree::type_text("", &leaves));
     }
-    sorted::sort_by(&mut fields, Ord::cmp);
+    fields.sort();
     let (names, arguments): (Vec<(&str, bool)>, Vec<String>) = fields.into_iter().unzip();
     let (name, parameters, input) =
         (recipe.trait_name(), parameters.join(", "), tree::tuple("", &trees));
@@ -51,7 +50,8 @@ pub fn record(recipe: &Recipe, out: &mut String) {
 pub fn union(recipe: &UnionRecipe, out: &mut String) {
     let mut all: Vec<Tag> = recipe.bases.iter().flat_map(|(_, given)| given).cloned().collect();
     all.extend(recipe.written.iter().cloned());
-    let all = sorted::distinct(all);
+    all.sort();
+    all.dedup();
     let parameters = type_parameters(all.iter().map(|tag| tag.len).sum());
     let (mut rest, mut types_of) = (&parameters[..], Vec::new());
     let (mut inherited, mut written) = (Vec::new(), Vec::new());

@@ -12,7 +12,6 @@ use super::value::Value;
 use crate::grammar::error::{Error, Result};
 use crate::model::name;
 use crate::model::tag::{MAX_NAMED, MAX_TAGS, MAX_UNNAMED, Tag};
-use crate::sorted;
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use std::collections::BTreeSet;
 
@@ -33,7 +32,7 @@ pub struct WrittenTag {
 impl WrittenTag {
     /// `fields` has each field's name, if it has one, and its type.
     fn new(ident: Ident, mut fields: Vec<(Option<String>, TokenStream)>) -> Result<Self> {
-        sorted::sort_by(&mut fields, |left, right| left.0.cmp(&right.0));
+        fields.sort_by(|left, right| left.0.cmp(&right.0));
         let (names, types): (Vec<_>, Vec<_>) = fields.into_iter().unzip();
         let fields: Vec<String> = names.into_iter().flatten().collect();
         if types.len() > if fields.is_empty() { MAX_UNNAMED } else { MAX_NAMED } {
@@ -242,6 +241,6 @@ pub fn variants(input: &Definition) -> Result<Vec<WrittenTag>> {
         let field = |it: &DefinedField| (it.ident.as_ref().map(name::unraw), stream(&it.ty));
         WrittenTag::new(variant.ident.clone(), variant.fields.iter().map(field).collect())
     }))?;
-    sorted::sort_by(&mut tags, |left, right| left.tag.cmp(&right.tag));
+    tags.sort_by(|left, right| left.tag.cmp(&right.tag));
     Ok(tags)
 }

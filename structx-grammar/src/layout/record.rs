@@ -8,8 +8,8 @@ use crate::model::base::{Base, BaseField, Finding, for_a_list, shape_of};
 use crate::model::name;
 use crate::model::recipe::Recipe;
 use crate::model::shape::{MAX_FIELDS, Shape};
-use crate::sorted::Map;
 use proc_macro2::Span;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// A field that a spread gives.
 pub struct Inherited {
@@ -57,8 +57,8 @@ pub struct Layout {
 impl Layout {
     /// Applies the spreads.
     pub fn new(spreads: &[Spread<'_>], written: &[BaseField], find: Find<'_>) -> Result<Self> {
-        let own: Map<&str, &BaseField> = written.iter().map(|it| (&*it.name, it)).collect();
-        let mut owners: Map<String, usize> = Map::default();
+        let own: BTreeMap<&str, &BaseField> = written.iter().map(|it| (&*it.name, it)).collect();
+        let mut owners: BTreeMap<String, usize> = BTreeMap::new();
         let (mut inherited, mut bases) = (Vec::new(), Vec::new());
         for (position, spread) in spreads.iter().enumerate() {
             let is_listed = matches!(spread.selection, Selection::Only(_));
@@ -165,7 +165,7 @@ impl Layout {
         for (spread, base) in self.bases.iter().enumerate() {
             let Some(base) = base.scanned() else { continue };
             let of_base = self.kept().filter(|it| it.spread == spread);
-            let mut kept: Map<&str, String> =
+            let mut kept: BTreeMap<&str, String> =
                 of_base.map(|it| (&*it.field.name, entry(&it.field, it.was_optional))).collect();
             let or_gap = |name| kept.remove(name).unwrap_or_else(|| Recipe::GAP.into());
             let shape = base.shape();
@@ -179,9 +179,9 @@ impl Layout {
     /// The fields whose types come one by one, not from a base's tree: the last group of a recipe.
     pub fn listed(&self) -> Vec<&BaseField> {
         let is_scanned = |field: &&Inherited| self.bases[field.spread].scanned().is_some();
-        let scanned: Map<&str, ()> =
-            self.kept().filter(is_scanned).map(|it| (&*it.field.name, ())).collect();
-        self.fields.iter().filter(|field| !scanned.contains_key(&*field.name)).collect()
+        let scanned: BTreeSet<&str> =
+            self.kept().filter(is_scanned).map(|it| &*it.field.name).collect();
+        self.fields.iter().filter(|field| !scanned.contains(&*field.name)).collect()
     }
 }
 
@@ -210,8 +210,8 @@ fn select(spread: &Spread<'_>, finding: &Finding) -> Result<Vec<(BaseField, Span
         }
         (Selection::Without(omitted), Ok(base)) => {
             check_present(omitted, base, spread)?;
-            let omitted: Map<&str, ()> = omitted.iter().map(|field| (&*field.name, ())).collect();
-            let fields = base.fields.iter().filter(|field| !omitted.contains_key(&*field.name));
+            let omitted: BTreeSet<&str> = omitted.iter().map(|field| &*field.name).collect();
+            let fields = base.fields.iter().filter(|field| !omitted.contains(&*field.name));
             Ok(fields.map(|field| (field.clone(), spread.span())).collect())
         }
         (Selection::Without(_), Err(reason)) => Err(spread.error(reason.clone())),

@@ -7,8 +7,8 @@ use crate::grammar::union::{UnionType, WrittenTag, too_many_tags};
 use crate::model::base::Finding;
 use crate::model::recipe::UnionRecipe;
 use crate::model::tag::{MAX_TAGS, Tag, UnionShape};
-use crate::sorted::{self, Map};
 use proc_macro2::Span;
+use std::collections::BTreeMap;
 
 /// The tags of a union type.
 pub struct UnionLayout {
@@ -28,8 +28,8 @@ impl UnionLayout {
     /// Applies the spreads. A tag that two bases share is one tag, as two errors' `Io` is.
     pub fn new(union: &UnionType<'_>, find: Find<'_>) -> Result<Self> {
         let mut written: Vec<Tag> = union.tags.iter().map(|it| it.tag.clone()).collect();
-        sorted::sort_by(&mut written, Ord::cmp);
-        let mut all: Map<String, (Tag, Span)> = (union.tags.iter())
+        written.sort();
+        let mut all: BTreeMap<String, (Tag, Span)> = (union.tags.iter())
             .map(|it| (it.tag.name.clone(), (it.tag.clone(), it.ident.span())))
             .collect();
         let (mut bases, mut is_certain, mut weight) = (Vec::new(), true, 1_usize);
@@ -37,7 +37,8 @@ impl UnionLayout {
             let finding = find_base(spread, find);
             let mut given = select(spread, &finding)?;
             for tag in &given {
-                let (known, span) = all.or_insert(tag.name.clone(), (tag.clone(), spread.span()));
+                let (known, span) =
+                    all.entry(tag.name.clone()).or_insert((tag.clone(), spread.span()));
                 if known != tag {
                     let span = if written.contains(known) { *span } else { spread.span() };
                     return Err(two_kinds(known, tag, spread, span));

@@ -1,7 +1,5 @@
 //! The styles of `Scan::rename_all`, which are those of serde for a struct's fields.
 
-use crate::sorted;
-
 /// Each style, by serde's name for it.
 pub const STYLES: [&str; 8] = [
     "lowercase",
@@ -30,7 +28,7 @@ pub fn key(style: Option<&str>, name: &str) -> String {
 pub fn collision<'a>(style: &str, names: &[&'a str]) -> Option<(&'a str, &'a str, String)> {
     let mut keys: Vec<(String, &str)> =
         names.iter().map(|name| (key(Some(style), name), *name)).collect();
-    sorted::sort_by(&mut keys, Ord::cmp);
+    keys.sort();
     let pair = keys.windows(2).find(|pair| pair[0].0 == pair[1].0)?;
     Some((pair[0].1, pair[1].1, pair[0].0.clone()))
 }

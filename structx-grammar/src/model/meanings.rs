@@ -2,7 +2,6 @@
 
 use super::base::Finding;
 use super::site::{Call, Position, Site};
-use crate::sorted;
 
 /// Each finding for a path, in order, with its sites. Nearly always there is one.
 #[derive(Debug, Default, PartialEq, Eq)]
@@ -41,8 +40,10 @@ impl Meanings {
         if let [only] = likely[..] {
             return only.clone();
         }
-        let outlines = likely.into_iter().map(|finding| Ok(finding.clone()?.outline()));
-        if let [only] = &sorted::distinct::<Finding>(outlines.collect())[..] {
+        let mut outlines: Vec<Finding> =
+            likely.into_iter().map(|finding| Ok(finding.clone()?.outline())).collect();
+        outlines.dedup();
+        if let [only] = &outlines[..] {
             return only.clone();
         }
         let advice = match position {

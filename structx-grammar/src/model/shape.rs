@@ -1,7 +1,6 @@
 //! A set of field names, and the one rule that names its struct.
 
 use super::name;
-use crate::sorted;
 use std::fmt::{self, Write};
 
 /// The most fields that a record can have.
@@ -26,7 +25,7 @@ impl Shape {
     /// The shape with these distinct names, each with whether it is optional.
     pub fn of<'a>(fields: impl IntoIterator<Item = (&'a str, bool)>) -> Self {
         let mut fields: Vec<(&str, bool)> = fields.into_iter().collect();
-        sorted::sort_by(&mut fields, Ord::cmp);
+        fields.sort();
         let mut text = String::new();
         for (name, is_optional) in fields {
             text.push_str(name);

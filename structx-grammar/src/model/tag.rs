@@ -2,7 +2,6 @@
 
 use super::name;
 use super::shape::{MAX_TYPE_NAME, abbreviated};
-use crate::sorted;
 use std::fmt;
 
 /// The most tags that a union can have.
@@ -65,7 +64,7 @@ impl UnionShape {
     /// The shape with these distinct tags.
     pub fn new(tags: impl IntoIterator<Item = Tag>) -> Self {
         let mut tags: Vec<Tag> = tags.into_iter().collect();
-        sorted::sort_by(&mut tags, Ord::cmp);
+        tags.sort();
         Self(tags)
     }
 

@@ -9,6 +9,7 @@ use crate::syntax::attributes::{self, Meta};
 use crate::syntax::macro_names::Macro;
 use crate::syntax::tokens::Tokens;
 use crate::syntax::{cfg, convert, lists};
+use std::collections::BTreeMap;
 use std::ops::Range;
 use structx_grammar::grammar::derive::Member;
 use structx_grammar::grammar::record_type::RecordType;
@@ -19,7 +20,6 @@ use structx_grammar::layout::record::Layout;
 use structx_grammar::layout::union::UnionLayout;
 use structx_grammar::model::base::{Base, BaseField, Finding, for_a_list};
 use structx_grammar::model::serde_form::SerdeForm;
-use structx_grammar::sorted::Map;
 use unicode_normalization::UnicodeNormalization;
 
 const INERT_ATTRIBUTES: [&str; 7] =
@@ -180,7 +180,8 @@ impl Bases<'_> {
         let members = configured.members()?;
         let by_name = |it: &'_ Member| it.name.nfc().collect::<String>();
         let all = members.offered.iter().chain(&members.flattened);
-        let offered: Map<String, &Member> = all.map(|member| (by_name(member), member)).collect();
+        let offered: BTreeMap<String, &Member> =
+            all.map(|member| (by_name(member), member)).collect();
         let hidden: Vec<String> = members.hidden.iter().map(by_name).collect();
 
         let (source, speller) =

@@ -11,7 +11,6 @@ use structx_grammar::grammar::definition::Definition;
 use structx_grammar::grammar::derive::{Members, Offer};
 use structx_grammar::model::base::BaseField;
 use structx_grammar::model::tag::{Tag, UnionShape};
-use structx_grammar::sorted;
 
 /// A struct as its derive will see it, with `cfg` applied.
 pub struct ConfiguredStruct {
@@ -114,7 +113,7 @@ pub fn all_variants(tokens: Tokens<'_>, keyword: usize) -> Option<(Vec<(usize, T
         fields.retain(|field| cfg::is_compiled(tokens, field.start));
         let mut names: Vec<String> =
             fields.iter().filter(|it| it.has_name).map(|it| tokens.name(it.start).into()).collect();
-        sorted::sort_by(&mut names, Ord::cmp);
+        names.sort();
         tags.push((name, Tag { name: tokens.name(name).into(), len: fields.len(), fields: names }));
     }
     Some((tags, has_conditions))

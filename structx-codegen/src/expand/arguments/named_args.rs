@@ -10,7 +10,6 @@ use crate::grammar::tokens::{
 };
 use crate::grammar::{grouping, split};
 use crate::model::name;
-use crate::sorted;
 use crate::support::context::Context;
 use crate::support::output::{local, operand};
 use crate::support::stand_in;
@@ -85,7 +84,7 @@ fn one_parameter(
         false => local("args").into_token_stream(),
     };
     let mut by_name: Vec<&Parameter<'_>> = parameters.named.iter().collect();
-    sorted::sort_by(&mut by_name, |left, right| left.field.name.cmp(&right.field.name));
+    by_name.sort_by(|left, right| left.field.name.cmp(&right.field.name));
     let types = by_name.iter().map(|parameter| stream(parameter.ty));
     Ok(quote!(#(#receiver,)* #pattern: #record<#(#types),*>))
 }

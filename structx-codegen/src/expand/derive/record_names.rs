@@ -4,7 +4,6 @@ use super::subject::RT;
 use crate::model::name;
 use crate::registry::label::label;
 use crate::registry::names::{self, FIELD_MODULE};
-use crate::sorted;
 use crate::support::context::Context;
 use proc_macro2::Ident;
 use syn::ext::IdentExt;
@@ -42,7 +41,8 @@ impl<'a> Names<'a> {
 
     /// The definitions of its own markers.
     pub fn emit(mut self, out: &mut String) {
-        self.own = sorted::distinct(self.own);
+        self.own.sort();
+        self.own.dedup();
         if !self.own.is_empty() {
             names::markers(
                 RT,

@@ -11,9 +11,9 @@ use crate::model::base::BaseField;
 use crate::model::name;
 use crate::registry::fields_impl::FieldsImpl;
 use crate::registry::{locate, tree};
-use crate::sorted::{self, Map};
 use crate::support::context::Context;
 use crate::support::item::named;
+use std::collections::BTreeMap;
 
 pub fn parts(
     context: &Context<'_>,
@@ -24,7 +24,7 @@ pub fn parts(
     let inner = flattened.iter().map(|member| flatten::fields_of(context, subject, member));
     let inner: Vec<Vec<BaseField>> = inner.collect::<Result<_>>()?;
     check_names(&offered, &flattened, &inner)?;
-    sorted::sort_by(&mut offered, |left, right| left.name.cmp(&right.name));
+    offered.sort_by(|left, right| left.name.cmp(&right.name));
     let names_of = |members: &'_ [Member]| -> Vec<String> {
         members.iter().map(|it| it.name.clone()).collect()
     };
@@ -141,7 +141,7 @@ fn check_names(offered: &[Member], flattened: &[Member], inner: &[Vec<BaseField>
     let embedded = (flattened.iter().zip(inner)).flat_map(|(member, fields)| {
         fields.iter().map(move |it| (member, &it.name, it.source.as_ref()))
     });
-    let (mut owners, mut takers) = (Map::default(), Map::default());
+    let (mut owners, mut takers) = (BTreeMap::new(), BTreeMap::new());
     for (member, name, source) in embedded.chain(own) {
         if let Some(first) =
             owners.insert(name, &member.name).filter(|first| **first != member.name)

@@ -14,15 +14,15 @@ use crate::model::index::Index;
 use crate::model::recipe::Recipe;
 use crate::model::shape::Shape;
 use crate::registry::accessor::{bound_name, getter_name};
-use crate::sorted::Map;
 use crate::support::context::{Context, unknown};
 use crate::support::output::{type_tree, with_option};
 use crate::support::stand_in;
 use proc_macro2::TokenStream;
 use quote::quote;
+use std::collections::BTreeMap;
 
 /// For each name in order, whether it is optional, and its type without that `Option`.
-pub(super) type FieldTypes = Map<String, (bool, TokenStream)>;
+pub(super) type FieldTypes = BTreeMap<String, (bool, TokenStream)>;
 
 /// `Structx!`.
 pub fn record_type(context: &Context<'_>, input: TokenStream) -> TokenStream {
@@ -122,7 +122,7 @@ pub(super) fn bounds(context: &Context<'_>, types: &FieldTypes) -> Result<TokenS
     }
     let rt = context.rt();
     let mut bounds: Vec<TokenStream> = Vec::new();
-    for (name, ty) in types.iter() {
+    for (name, ty) in types {
         let ty = with_option(ty);
         // `impl Trait` can nest in an associated type, and not in a type argument.
         bounds.push(if has_impl_trait(ty.clone()) {

@@ -9,12 +9,12 @@ use crate::grammar::tokens::{enclosed, generated_at, is_punct, is_word, stream, 
 use crate::grammar::value::{Value, ValueField};
 use crate::model::base::{Base, PartlyHidden, Usage};
 use crate::model::name;
-use crate::sorted::Map;
 use crate::support::context::Context;
 use crate::support::editor;
 use crate::support::output::{hash, local};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
+use std::collections::BTreeMap;
 
 /// `reshape!`.
 pub fn reshape(context: &Context<'_>, input: TokenStream) -> TokenStream {
@@ -302,7 +302,7 @@ impl<'a> Call<'a> {
     ) -> (TokenStream, TokenStream) {
         let (rt, variable, rebound) = (&self.rt, &base.variable, base.rebound());
         let mentioned = base.mentions[moves.first..].iter().flat_map(|it| &it.fields);
-        let mentioned: Map<String, &Ident> =
+        let mentioned: BTreeMap<String, &Ident> =
             mentioned.map(|(it, _)| (name::unraw(it), it)).collect();
         let slots = local(&format!("__slots{number}"));
         let (mut notes, mut restored, mut source) = (quote!(), quote!(), quote!(#slots));

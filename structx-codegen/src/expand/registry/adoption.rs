@@ -8,7 +8,6 @@ use crate::model::catalog::in_two_catalogs;
 use crate::model::index::Index;
 use crate::model::key_style;
 use crate::registry::{Features, MODULE, catalog};
-use crate::sorted::Map;
 use crate::support::output::lex;
 use crate::support::warning::{quoted, warning};
 use proc_macro2::{Ident, Span, TokenStream};
@@ -74,7 +73,7 @@ fn defined_by_catalogs(index: &Index) -> BTreeSet<String> {
 /// A warning for each shape of this package whose adopted type has other keys than it would have here.
 fn other_keys(index: &Index, crate_path: &TokenStream, adopted: &[(&str, &str)]) -> TokenStream {
     let own = index.options.key_style.as_deref();
-    let restyled: Map<&str, &str> =
+    let restyled: BTreeMap<&str, &str> =
         adopted.iter().copied().filter(|(_, style)| *style != own.unwrap_or("")).collect();
     let mut warnings = TokenStream::new();
     for shape in index.shapes.iter().filter(|_| !restyled.is_empty()) {

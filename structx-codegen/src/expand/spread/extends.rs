@@ -10,13 +10,13 @@ use crate::grammar::tokens::{any_within, generated_at, is_word, stream};
 use crate::layout::record::Inherited;
 use crate::model::base::{BaseField, Usage};
 use crate::model::name;
-use crate::sorted::Map;
 use crate::support::context::Context;
 use crate::support::item::{lint_levels, named, parse_type_definition};
 use crate::support::output::{Holes, hash, lex, serde_options, with_option};
 use crate::support::stand_in;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
+use std::collections::BTreeMap;
 use syn::{Data, DeriveInput, Field, Fields, GenericParam};
 
 /// `#[extends]`.
@@ -71,7 +71,7 @@ fn expand(
 
     let is_record = |word: &str| word == "Record" || context.index.record_aliases.contains(word);
     let derives_record = derives(input, &is_record);
-    let mut fields: Map<&str, TokenStream> =
+    let mut fields: BTreeMap<&str, TokenStream> =
         written.iter().zip(own).map(|(it, field)| (&*it.name, field.to_token_stream())).collect();
     let rt = &context.rt();
     let is_written = derives(input, &|word| word == "Serialize");

@@ -6,11 +6,11 @@ use crate::layout::record::{Inherited, Layout};
 use crate::model::base::{Base, BaseField};
 use crate::model::name;
 use crate::registry::names::FIELD_MODULE;
-use crate::sorted::Map;
 use crate::support::context::Context;
 use crate::support::output::{type_tree, with_option};
 use proc_macro2::TokenStream;
 use quote::quote;
+use std::collections::BTreeMap;
 
 /// The spreads of one type, applied.
 pub struct Spreads<'a> {
@@ -88,7 +88,7 @@ impl Spreads<'_> {
                 continue;
             };
             let kept = self.layout.kept().filter(|it| it.spread == spread);
-            let kept: Map<&str, &Inherited> = kept.map(|it| (&*it.field.name, it)).collect();
+            let kept: BTreeMap<&str, &Inherited> = kept.map(|it| (&*it.field.name, it)).collect();
             let whole_type = |name: &str| match kept.get(name) {
                 Some(it) => with_option(&(it.was_optional, spelled(&it.field))),
                 None => quote!(_),

@@ -5,12 +5,12 @@ use crate::grammar::grouping;
 use crate::grammar::matchx::{Arm, LastArm, Matchx, PayloadPattern};
 use crate::grammar::tokens::{generated_at, is_word, starts_with_pair, stream};
 use crate::model::name;
-use crate::sorted::{self, Map};
 use crate::support::context::Context;
 use crate::support::editor;
 use crate::support::output::{hash, local, operand};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
+use std::collections::BTreeMap;
 
 /// `matchx!`.
 pub fn matchx(context: &Context<'_>, input: TokenStream) -> TokenStream {
@@ -31,26 +31,24 @@ struct Tag<'a> {
     is_covered: bool,
 }
 
-fn tags<'a>(arms: &'a [Arm]) -> Result<Map<String, Tag<'a>>> {
-    let mut tags: Map<String, Tag<'a>> = Map::default();
+fn tags<'a>(arms: &'a [Arm]) -> Result<BTreeMap<String, Tag<'a>>> {
+    let mut tags: BTreeMap<String, Tag<'a>> = BTreeMap::new();
     for arm in arms {
         let (name, has_names) =
             (name::unraw(&arm.tag), matches!(arm.payload, PayloadPattern::Named(..)));
-        let tag = tags.or_insert(
-            name.clone(),
-            Tag {
-                ident: name::ident(&name, generated_at(arm.tag.span())),
-                fields: has_names.then(Vec::new),
-                is_exact: false,
-                is_covered: false,
-            },
-        );
+        let tag = tags.entry(name.clone()).or_insert(Tag {
+            ident: name::ident(&name, generated_at(arm.tag.span())),
+            fields: has_names.then(Vec::new),
+            is_exact: false,
+            is_covered: false,
+        });
         tag.is_covered |= arm.covers_tag();
         match (&arm.payload, &mut tag.fields) {
             (PayloadPattern::Unnamed(_), None) => {}
             (PayloadPattern::Named(own, has_rest), Some(fields)) => {
                 fields.extend(own.iter().map(|(name, _)| name.as_str()));
-                *fields = sorted::distinct(std::mem::take(fields));
+                fields.sort();
+                fields.dedup();
                 tag.is_exact |= !has_rest;
             }
             _ => {
@@ -181,7 +179,7 @@ fn arm(rt: &TokenStream, arm: &Arm, tag: &Tag<'_>) -> Result<TokenStream> {
 fn binding_arms(
     context: &Context<'_>,
     LastArm { attributes, pattern, body }: &LastArm,
-    tags: &Map<String, Tag<'_>>,
+    tags: &BTreeMap<String, Tag<'_>>,
     remainder: &Ident,
 ) -> TokenStream {
     let (rt, left, body) = (context.rt(), local("__left"), grouping::expression(body));

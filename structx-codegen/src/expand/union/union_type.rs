@@ -8,11 +8,11 @@ use crate::layout::union::UnionLayout;
 use crate::model::base::Usage;
 use crate::model::tag::UnionShape;
 use crate::registry::rustdoc;
-use crate::sorted::Map;
 use crate::support::context::{Context, unknown};
 use crate::support::stand_in;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
+use std::collections::BTreeMap;
 
 /// `enumx!`. A variant's value and its pattern look alike, so the input is kept as it is.
 pub fn union_value(context: &Context<'_>, input: TokenStream) -> TokenStream {
@@ -47,7 +47,7 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
     let words = union.words();
     let layout = UnionLayout::new(union, &mut |path| context.base(Usage::Spread, path, &words))?;
     let path = path(context, &layout.shape)?;
-    let written: Map<&str, &[TokenStream]> =
+    let written: BTreeMap<&str, &[TokenStream]> =
         union.tags.iter().map(|it| (&*it.tag.name, &it.types[..])).collect();
     let written_types = written.values().copied().flatten();
     if union.spreads.is_empty() {
