@@ -54,7 +54,9 @@ struct SettingsPatch {
     database: Option<DatabasePatch>,
 }
 
-fn reading(way: &'static str, work: fn(&'static str) -> (Option<u32>, Option<Option<u8>>)) -> Case {
+type Read = (Option<u32>, Option<Option<u8>>);
+
+fn reading(way: &'static str, work: fn(&'static str) -> Read) -> Case {
     Case::calling("read a patch", way, |_| r#"{"maxSize":9,"nickName":null}"#, work)
 }
 

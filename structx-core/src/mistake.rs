@@ -6,9 +6,9 @@ use crate::convert::target::Target;
 /// follows. Unlike a bare `compile_error!` it can head a struct pattern, and so bind its names.
 pub type Mistake<const ERROR: usize> = <[(); ERROR] as IntoIterator>::IntoIter;
 
-/// `T`, beside a constant that rustc checks once, and not at each use of the type. A stable macro
-/// warns by using a deprecated item there.
-pub type Beside<T, const CHECK: bool> = T;
+/// The type `T`, together with a constant that rustc checks once, and not at each use of the type.
+/// A macro puts its checks and warnings in that constant.
+pub type WithCheck<T, const CHECK: bool> = T;
 
 /// Never implemented: it carries the error for serde's derives on a record with optional fields.
 #[diagnostic::on_unimplemented(
@@ -25,7 +25,7 @@ pub trait NeedsSerdeFeature<T> {}
     note = "give the parameter one type, such as `&str` or `&dyn Trait`"
 )]
 pub trait DefaultFits<Default, Parameter> {
-    /// The default, as the parameter.
+    /// Gives the default the parameter's type.
     fn fitted(default: Default) -> Parameter;
 }
 
@@ -41,7 +41,7 @@ impl<T> DefaultFits<T, T> for () {
 pub struct ImplDefault<Default, Parameter>(pub Default, pub Target<Parameter>);
 
 impl<Default, Parameter> ImplDefault<Default, Parameter> {
-    /// The default, as the parameter.
+    /// Gives the default the parameter's type, or fails with advice.
     #[inline(always)]
     pub fn fitted(self) -> Parameter
     where

@@ -14,19 +14,19 @@ pub use core::hash::{Hash, Hasher};
 pub use core::marker::{Copy, Sized};
 pub use core::option::Option::{self, Some};
 
-/// `Clone::clone`.
+/// The body of `Clone::clone` for every record.
 #[inline]
 pub fn clone<R: Fields<Values: CloneTree>>(record: &R) -> R {
     R::from_values(R::Values::clone(R::refs(record)))
 }
 
-/// `Default::default`.
+/// The body of `Default::default` for every record.
 #[inline]
 pub fn default<R: Fields<Values: Default>>() -> R {
     R::from_values(R::Values::default())
 }
 
-/// `Debug::fmt`. `names` is one string, split at spaces, as that is the least to compile.
+/// The body of `Debug::fmt` for every record. The names are one string, which compiles fastest.
 #[inline]
 pub fn debug<R: Fields<Values: DebugTree>>(
     record: &R,
@@ -41,19 +41,19 @@ pub fn debug<R: Fields<Values: DebugTree>>(
     output.finish()
 }
 
-/// `PartialOrd::partial_cmp`.
+/// The body of `PartialOrd::partial_cmp` for every record.
 #[inline(always)]
 pub fn partial_cmp<R: Fields<Values: PartialOrdTree>>(left: &R, right: &R) -> Option<Ordering> {
     R::Values::partial_cmp(R::refs(left), R::refs(right))
 }
 
-/// `Ord::cmp`.
+/// The body of `Ord::cmp` for every record.
 #[inline(always)]
 pub fn cmp<R: Fields<Values: OrdTree>>(left: &R, right: &R) -> Ordering {
     R::Values::cmp(R::refs(left), R::refs(right))
 }
 
-/// `Hash::hash`.
+/// The body of `Hash::hash` for every record.
 #[inline(always)]
 pub fn hash<R: Fields<Values: HashTree>, H: Hasher>(record: &R, hasher: &mut H) {
     R::Values::hash(R::refs(record), hasher);

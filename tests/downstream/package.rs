@@ -76,6 +76,8 @@ impl Package {
             .args(arguments.split(' '))
             .current_dir(&self.root)
             .env("CARGO_TARGET_DIR", self.target())
+            // Neither helps a package that is built once, and both take time.
+            .envs([("CARGO_PROFILE_DEV_DEBUG", "false"), ("CARGO_INCREMENTAL", "0")])
             .env("RUSTDOCFLAGS", "-Dwarnings")
             .envs(self.variables.iter().copied())
             .output()

@@ -42,21 +42,21 @@ impl MacroNames {
             ("extends", Macro::Extends),
             ("Record", Macro::Record),
         ];
-        Self(names.into_iter().map(|(name, meaning)| (name.into(), vec![meaning])).collect())
+        Self(names.into_iter().map(|(name, kind)| (name.into(), vec![kind])).collect())
     }
 
-    pub fn meanings(&self, name: &str) -> &[Macro] {
+    pub fn kinds(&self, name: &str) -> &[Macro] {
         self.0.get(name).map_or(&[], Vec::as_slice)
     }
 
     pub fn means(&self, name: &str, wanted: Macro) -> bool {
-        self.meanings(name).contains(&wanted)
+        self.kinds(name).contains(&wanted)
     }
 
     /// Takes note of `use … original as alias`. Returns whether that was news.
     pub fn learn(&mut self, original: &str, alias: &str) -> bool {
-        let mut new = self.meanings(original).to_vec();
-        new.retain(|meaning| !self.means(alias, *meaning));
+        let mut new = self.kinds(original).to_vec();
+        new.retain(|kind| !self.means(alias, *kind));
         if alias == "_" || new.is_empty() {
             return false;
         }
@@ -66,11 +66,9 @@ impl MacroNames {
 
     /// Each name, and whether it may be an attribute's or a derive's that the scan must see.
     pub fn all(&self) -> impl Iterator<Item = (&str, bool)> {
-        let is_attribute = |meaning: &Macro| {
-            matches!(meaning, Macro::NamedArgs | Macro::Extends | Macro::Record | Macro::Union)
+        let is_attribute = |kind: &Macro| {
+            matches!(kind, Macro::NamedArgs | Macro::Extends | Macro::Record | Macro::Union)
         };
-        self.0
-            .iter()
-            .map(move |(name, meanings)| (name.as_str(), meanings.iter().any(is_attribute)))
+        self.0.iter().map(move |(name, kinds)| (name.as_str(), kinds.iter().any(is_attribute)))
     }
 }

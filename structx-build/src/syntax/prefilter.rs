@@ -7,7 +7,7 @@ use super::macro_names::MacroNames;
 
 /// What must follow a word for it to matter.
 #[derive(Clone, Copy)]
-enum Sequel {
+enum FollowedBy {
     Anything,
     /// `!`, or the `as` of an import.
     Call,
@@ -18,7 +18,7 @@ enum Sequel {
 }
 
 pub struct Prefilter {
-    words: Vec<(String, Sequel)>,
+    words: Vec<(String, FollowedBy)>,
     /// For each first byte, a bit for each length of word.
     lengths: [u64; 256],
 }
@@ -35,17 +35,18 @@ static IS_WORD_BYTE: [bool; 256] = {
 
 impl Prefilter {
     pub fn new(names: &MacroNames) -> Self {
-        let sequel = |is_attribute| if is_attribute { Sequel::Anything } else { Sequel::Call };
+        let followed_by =
+            |is_attribute| if is_attribute { FollowedBy::Anything } else { FollowedBy::Call };
         let links = [
-            ("include", Sequel::Call),
-            ("include_str", Sequel::Call),
-            ("path", Sequel::Path),
-            ("mod", Sequel::Module),
+            ("include", FollowedBy::Call),
+            ("include_str", FollowedBy::Call),
+            ("path", FollowedBy::Path),
+            ("mod", FollowedBy::Module),
         ];
-        let words: Vec<(String, Sequel)> =
-            (names.all().map(|(name, is_attribute)| (name, sequel(is_attribute))))
+        let words: Vec<(String, FollowedBy)> =
+            (names.all().map(|(name, is_attribute)| (name, followed_by(is_attribute))))
                 .chain(links)
-                .map(|(word, sequel)| (word.into(), sequel))
+                .map(|(word, followed_by)| (word.into(), followed_by))
                 .collect();
         let mut lengths = [0; 256];
         for (word, _) in &words {
@@ -84,7 +85,7 @@ impl Prefilter {
     }
 
     fn fits(&self, word: &str, rest: &str) -> bool {
-        let Some((_, sequel)) = self.words.iter().find(|(known, _)| known == word) else {
+        let Some((_, followed_by)) = self.words.iter().find(|(known, _)| known == word) else {
             return false;
         };
         let rest = rest.trim_ascii_start();
@@ -92,18 +93,18 @@ impl Prefilter {
         let is_unclear =
             |rest: &str| matches!(rest.as_bytes().first(), Some(b'/' | b'\\' | 0x0b | 0x80..));
         is_unclear(rest)
-            || match sequel {
-                Sequel::Anything => true,
-                Sequel::Call => {
+            || match followed_by {
+                FollowedBy::Anything => true,
+                FollowedBy::Call => {
                     rest.starts_with("as") || (rest.starts_with('!') && !rest.starts_with("!="))
                 }
-                Sequel::Path => {
+                FollowedBy::Path => {
                     rest.strip_prefix('=').map(str::trim_ascii_start).is_some_and(|value| {
                         is_unclear(value)
                             || ["\"", "r\"", "r#"].iter().any(|quote| value.starts_with(quote))
                     })
                 }
-                Sequel::Module => {
+                FollowedBy::Module => {
                     let is_name = |letter: char| {
                         letter.is_ascii_alphanumeric() || letter == '_' || letter == '#'
                     };

@@ -71,7 +71,7 @@ const _: () = {
     impl<T0> __rt::union::Variants for __Borrowed<T0> {
         type Shape = ShapeOf__Borrowed;
         type Sum = __rt::Sum2<(T0,), ()>;
-        type Print = __rt::union::Zero<
+        type Fingerprint = __rt::union::Zero<
             __rt::union::One<
                 __rt::union::Zero<
                     __rt::union::One<
@@ -124,7 +124,7 @@ const _: () = {
     impl __rt::union::Variants for Light {
         type Shape = ShapeOf__Borrowed;
         type Sum = __rt::Sum2<(String,), ()>;
-        type Print = __rt::union::Zero<
+        type Fingerprint = __rt::union::Zero<
             __rt::union::One<
                 __rt::union::Zero<
                     __rt::union::One<

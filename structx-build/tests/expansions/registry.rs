@@ -137,7 +137,7 @@ pub mod __structx_registry {
     #[diagnostic::do_not_recommend]
     impl<R: ?Sized + Field<label_of_x, __Value = T>, T, N> find_x<R> for ()
     where
-        (): Afterwards<Unit = N>,
+        (): Deferred<Unit = N>,
     {
         type Found = T;
         type Next = N;

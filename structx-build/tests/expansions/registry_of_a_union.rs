@@ -113,7 +113,7 @@ pub mod __structx_registry {
             (),
             union::Member<241823695786018558978323116207770536700, T1, ()>,
         >;
-        type Print = union::Zero<
+        type Fingerprint = union::Zero<
             union::One<
                 union::Zero<
                     union::One<

@@ -191,7 +191,7 @@ pub mod __structx_registry {
     impl<T0> union::Variants for Enumx__Bad_1<T0> {
         type Shape = ShapeOfEnumx__Bad_1;
         type Sum = Sum1<(T0,)>;
-        type Print = union::One<
+        type Fingerprint = union::One<
             union::Zero<
                 union::Zero<
                     union::Zero<

@@ -11,7 +11,7 @@ fn expansion() {
             __target,
             __early = (),
             {
-                let __note0_0 = {
+                let __mention0_0 = {
                     enum login {}
                     impl ::structx::__private::Name for login {
                         type Label = ::structx::__private::Label<
@@ -25,7 +25,7 @@ fn expansion() {
                     }
                     ::structx::__private::Target::of(&row).mention::<login>()
                 }
-                    .note(&row.login);
+                    .prepare(&row.login);
                 let mut __slots0 = ::structx::__private::IntoSource::into_source(
                     ::structx::__private::Base(row).movable(),
                 );
@@ -34,7 +34,7 @@ fn expansion() {
                         login: T0,
                     }
                     Mentioned {
-                        login: __note0_0.take(&mut __slots0),
+                        login: __mention0_0.take(&mut __slots0),
                     }
                 };
                 ::structx::__private::Target::coerce(

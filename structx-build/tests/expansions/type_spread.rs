@@ -1,6 +1,6 @@
 // Structx! { ..User<'a> - { name }, id: u8 }
 
-type Expansion = crate::__structx_registry::rt::Beside<
+type Expansion = crate::__structx_registry::rt::WithCheck<
     crate::__structx_registry::Structx__id__tags<
         u8,
         crate::__structx_registry::rt::__Checked<

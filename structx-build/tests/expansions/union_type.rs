@@ -3,6 +3,6 @@
 type Expansion = crate::__structx_registry::Enumx__Bad_1__Empty__Io_1<
     <(
         Failure,
-    ) as crate::__structx_registry::UnionSpread_83b33cf76acd43554077cf42d01d2a8d>::T0,
+    ) as crate::__structx_registry::UnionSpread_846daec62cf3b9eb14a02fe0d7ad0c90>::T0,
     Error,
 >;

@@ -2,7 +2,7 @@
 
 use crate::folder::Folder;
 use structx_grammar::model::base::Usage;
-use structx_grammar::model::index::Call;
+use structx_grammar::model::site::Call;
 
 fn base(field: &str) -> String {
     format!("#[derive(Record)] pub struct Base {{ pub {field}: u8 }}")

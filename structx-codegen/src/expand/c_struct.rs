@@ -14,7 +14,7 @@ use std::collections::BTreeSet;
 /// The lint by which rustc knows the types that have no C layout.
 const LAYOUT_LINT: &str = "improper_ctypes_definitions";
 
-/// `c_struct!`.
+/// Expands `c_struct!`.
 pub fn c_struct(input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.into_iter().collect();
     let expand = |(name, outer): &(Ident, Aggregate)| Declaration::expand(name, outer);
@@ -34,9 +34,9 @@ struct Declaration<'a> {
     unnamed_count: usize,
 }
 
-/// The way from the outer type to the members of one aggregate.
+/// The fields that lead from the outer type to the members of one aggregate.
 #[derive(Clone, Default)]
-struct Way {
+struct MemberPath {
     fields: Vec<Ident>,
     has_union: bool,
 }
@@ -46,7 +46,7 @@ impl<'a> Declaration<'a> {
         let (items, accessors, accessor_names) = Default::default();
         let mut this = Self { name, outer, items, accessors, accessor_names, unnamed_count: 0 };
         let fields =
-            this.fields(outer, &Way { fields: Vec::new(), has_union: outer.is_union() })?;
+            this.fields(outer, &MemberPath { fields: Vec::new(), has_union: outer.is_union() })?;
         let Aggregate { prefix: Prefix { attributes, visibility }, keyword, .. } = outer;
         let (shared, Self { items, accessors, .. }) = (this.shared_attributes(), this);
         Ok(quote! {
@@ -61,16 +61,16 @@ impl<'a> Declaration<'a> {
         named(&self.outer.prefix, &["cfg", "allow"])
     }
 
-    fn fields(&mut self, aggregate: &Aggregate, way: &Way) -> Result<TokenStream> {
+    fn fields(&mut self, aggregate: &Aggregate, route: &MemberPath) -> Result<TokenStream> {
         let mut fields = TokenStream::new();
         for member in &aggregate.members {
             fields.extend(match member {
-                Member::Unnamed(inner) => self.unnamed(inner, way)?,
+                Member::Unnamed(inner) => self.unnamed(inner, route)?,
                 Member::Named { prefix: prefix @ Prefix { attributes, visibility }, field, ty } => {
                     let (name, ty) = (&field.ident, with_outer_name(stream(ty), self.name));
                     self.check_layout(prefix, &ty);
-                    if !way.fields.is_empty() {
-                        self.add_accessors(prefix, field, &ty, way)?;
+                    if !route.fields.is_empty() {
+                        self.add_accessors(prefix, field, &ty, route)?;
                     }
                     quote!(#(#attributes)* #(#visibility)* #name: #ty,)
                 }
@@ -80,7 +80,7 @@ impl<'a> Declaration<'a> {
     }
 
     /// Defines a member's type, and returns its field.
-    fn unnamed(&mut self, inner: &Aggregate, around: &Way) -> Result<TokenStream> {
+    fn unnamed(&mut self, inner: &Aggregate, around: &MemberPath) -> Result<TokenStream> {
         let Aggregate { prefix: Prefix { attributes, .. }, keyword, .. } = inner;
         let (span, number) = (generated_at(keyword.span()), self.unnamed_count);
         let (field, ty) = (
@@ -88,14 +88,14 @@ impl<'a> Declaration<'a> {
             format_ident!("{}Unnamed{number}", self.name, span = span),
         );
         self.unnamed_count += 1;
-        let way = Way {
+        let route = MemberPath {
             fields: [&around.fields[..], std::slice::from_ref(&field)].concat(),
             has_union: around.has_union || inner.is_union(),
         };
-        let fields = self.fields(inner, &way)?;
+        let fields = self.fields(inner, &route)?;
 
         let (outer, shared) = (self.outer, self.shared_attributes());
-        let derives = match way.has_union {
+        let derives = match route.has_union {
             _ if !named(&inner.prefix, &["derive"]).is_empty() => TokenStream::new(),
             false => named(&outer.prefix, &["derive"]),
             true if around.has_union || outer.lists("derive", "Clone") => {
@@ -131,7 +131,7 @@ impl<'a> Declaration<'a> {
         prefix: &Prefix,
         field: &Field,
         ty: &TokenStream,
-        way: &Way,
+        route: &MemberPath,
     ) -> Result<()> {
         let (name, span) = (&field.name, generated_at(field.span()));
         let (get, get_mut, set) = (&field.ident, format!("{name}_mut"), format!("set_{name}"));
@@ -143,11 +143,11 @@ impl<'a> Declaration<'a> {
         }
         let [get_mut, set] = [get_mut, set].map(|name| Ident::new(&name, span));
         let (before, visibility) = (named(prefix, &["cfg", "allow"]), &prefix.visibility);
-        let (path, receiver) = (&way.fields, Ident::new("self", span));
+        let (path, receiver) = (&route.fields, Ident::new("self", span));
         let place = quote_spanned!(span=> #receiver #(.#path)*.#get);
         // rustc refuses a reference that packing leaves unaligned, and with one span only once.
         let [shared, unique] = [quote_spanned!(span=> &#place), quote_spanned!(span=> &mut #place)];
-        let (unsafety, safety) = match way.has_union {
+        let (unsafety, safety) = match route.has_union {
             true => (
                 Some(quote!(unsafe)),
                 "\n\n # Safety\n\n The union must hold a valid value of this field.",

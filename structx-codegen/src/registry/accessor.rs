@@ -25,7 +25,7 @@ pub(super) fn emit(name: &str, has_messages: bool, out: &mut String) {
     let (field, typed) = (format!("Field<{label}>"), format!("Field<{label}, __Value = T>"));
     let (found, next) =
         (format!("<() as find_{name}<R>>::Found"), format!("<() as find_{name}<R>>::Next"));
-    let [self_lacks, record_lacks, mistyped, quiet] =
+    let [self_lacks, record_lacks, mistyped, do_not_recommend] =
         if has_messages { diagnostics(name) } else { Default::default() };
     emit!(
         out,
@@ -43,7 +43,7 @@ pub(super) fn emit(name: &str, has_messages: bool, out: &mut String) {
                 <Self as {field}>::__field_mut(self)
             }}
         }}
-        {quiet}
+        {do_not_recommend}
         impl<R: ?Sized + {field}> {getter} for R {{}}
 
         {record_lacks}
@@ -51,10 +51,10 @@ pub(super) fn emit(name: &str, has_messages: bool, out: &mut String) {
             type Found;
             type Next;
         }}
-        {quiet}
+        {do_not_recommend}
         impl<R: ?Sized + {typed}, T, N> find_{name}<R> for ()
         where
-            (): Afterwards<Unit = N>,
+            (): Deferred<Unit = N>,
         {{
             type Found = T;
             type Next = N;
@@ -64,7 +64,7 @@ pub(super) fn emit(name: &str, has_messages: bool, out: &mut String) {
         pub trait same_{name}<Found, T, R: ?Sized> {{
             type Record: ?Sized;
         }}
-        {quiet}
+        {do_not_recommend}
         impl<N, T, R: ?Sized> same_{name}<T, T, R> for N {{
             type Record = R;
         }}

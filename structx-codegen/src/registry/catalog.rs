@@ -42,7 +42,7 @@ impl<'a> Catalogs<'a> {
         for marker in own.iter().map(String::as_str).chain(adopted_markers.copied()) {
             emit!(
                 out,
-                "pub type MeaningOf{marker} = union::Meaning<{marker}, {{
+                "pub type LookupOf{marker} = union::CatalogLookup<{marker}, {{
                     use self::rt::union::NotInCatalog as _;
                     <{marker}>::IS_IN_CATALOG
                 }}>;"
@@ -52,13 +52,13 @@ impl<'a> Catalogs<'a> {
     }
 
     /// The type that describes a tag, if it may be in a catalog.
-    pub fn meaning(&self, tag: &Tag) -> Option<String> {
+    pub fn lookup(&self, tag: &Tag) -> Option<String> {
         if self.own.is_empty() && self.adopted.is_empty() {
             return None;
         }
         let marker = tag.catalog_marker();
         (self.own.contains(&marker) || self.adopted.contains_key(&*marker))
-            .then(|| format!("MeaningOf{marker}"))
+            .then(|| format!("LookupOf{marker}"))
     }
 
     /// The `From` of each tag of a union that has `#[from]` in an adopted catalog.
@@ -76,8 +76,8 @@ impl<'a> Catalogs<'a> {
 }
 
 /// The catalog in what a crate says of a marker.
-pub fn name_of(said: &str) -> &str {
-    said.trim_end_matches(FROM)
+pub fn name_of(detail: &str) -> &str {
+    detail.trim_end_matches(FROM)
 }
 
 /// `From<source>` for the union at `path`, where its tag of one field holds a `payload`.

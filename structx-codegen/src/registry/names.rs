@@ -85,7 +85,7 @@ pub fn tags<'a>(
     let mut markers = String::new();
     for name in names {
         let (bound, alias, label) = (tag_bound(name), tag_label(name), label(rt, name));
-        let (message, quiet) = match has_messages {
+        let (message, do_not_recommend) = match has_messages {
             true => (lacks_tag(name), "#[diagnostic::do_not_recommend]"),
             false => (String::new(), ""),
         };
@@ -98,7 +98,7 @@ pub fn tags<'a>(
             pub trait {bound} {{
                 type Found;
             }}
-            {quiet}
+            {do_not_recommend}
             impl<U: {rt}union::Variants, P> {bound} for U where U::Shape: {rt}Locate<{alias}, Path = P> {{
                 type Found = P;
             }}

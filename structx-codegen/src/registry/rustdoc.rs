@@ -1,7 +1,7 @@
 //! Emits what only rustdoc needs of the registry.
 
 use crate::model::index::Index;
-use crate::model::recipe::UnionRecipe;
+use crate::model::spread_trait::UnionSpreadTrait;
 use crate::model::tag::Tag;
 use std::collections::BTreeSet;
 
@@ -30,8 +30,8 @@ pub fn inherited_names(index: &Index) -> BTreeSet<String> {
 }
 
 /// The module of a union spread's [`payload_alias`]es.
-pub fn module_of(recipe: &UnionRecipe) -> String {
-    format!("aliases_of_{}", recipe.trait_name())
+pub fn module_of(spread_trait: &UnionSpreadTrait) -> String {
+    format!("aliases_of_{}", spread_trait.trait_name())
 }
 
 /// The name under which rustdoc shows the type of an inherited payload's field.
@@ -44,15 +44,17 @@ pub fn payload_alias(tag: &Tag, at: usize) -> String {
 }
 
 /// An alias for each type that a union's spreads inherit.
-pub fn payload_aliases(recipe: &UnionRecipe, out: &mut String) {
-    let given = recipe.bases.iter().flat_map(|(_, given)| given);
-    let tags: BTreeSet<&Tag> = given.chain(&recipe.written).collect();
-    let bases: String = (0..recipe.bases.len()).map(|at| format!("Base{at},")).collect();
-    let (name, mut aliases) = (recipe.trait_name(), String::new());
+pub fn payload_aliases(spread_trait: &UnionSpreadTrait, out: &mut String) {
+    let given = spread_trait.bases.iter().flat_map(|(_, given)| given);
+    let tags: BTreeSet<&Tag> = given.chain(&spread_trait.written).collect();
+    let bases: String = (0..spread_trait.bases.len()).map(|at| format!("Base{at},")).collect();
+    let (name, mut aliases) = (spread_trait.trait_name(), String::new());
     let fields = tags.into_iter().flat_map(|tag| (0..tag.len).map(move |at| (tag, at)));
-    for (number, (tag, at)) in fields.enumerate().filter(|(_, it)| !recipe.written.contains(it.0)) {
+    for (number, (tag, at)) in
+        fields.enumerate().filter(|(_, it)| !spread_trait.written.contains(it.0))
+    {
         let alias = payload_alias(tag, at);
         emit!(&mut aliases, "pub type {alias}<{bases}> = <({bases}) as super::{name}>::T{number};");
     }
-    emit!(out, "pub mod {} {{ {aliases} }}", module_of(recipe));
+    emit!(out, "pub mod {} {{ {aliases} }}", module_of(spread_trait));
 }

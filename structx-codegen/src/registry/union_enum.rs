@@ -63,14 +63,14 @@ impl<'a> Union<'a> {
         let (mut bounds, mut describers) = (String::new(), Vec::new());
         for (tag, types) in variants.tags() {
             let described = catalogs
-                .meaning(tag)
-                .map(|meaning| (meaning, format!("union::Describes<{}>", list(types))));
+                .lookup(tag)
+                .map(|lookup| (lookup, format!("union::Describes<{}>", list(types))));
             match &described {
                 Some(_) if tag.len == 0 => {}
-                Some((meaning, bound)) => emit!(&mut bounds, "{meaning}: {bound},"),
+                Some((lookup, bound)) => emit!(&mut bounds, "{lookup}: {bound},"),
                 None => bounds += &bounded(types, "union::Display"),
             }
-            describers.push(described.map(|(meaning, bound)| format!("<{meaning} as {bound}>")));
+            describers.push(described.map(|(lookup, bound)| format!("<{lookup} as {bound}>")));
         }
         let mut tags = variants.shape.tags().iter().zip(&describers);
         let has_bare_tag = tags.any(|(tag, describer)| tag.len == 0 && describer.is_none());

@@ -9,12 +9,12 @@ use super::{locate, tree};
 use crate::model::name;
 use crate::model::tag::{Tag, UnionShape};
 
-/// How many bits of its hash a union's print has. With more, unions of one size would share a print
-/// more rarely, which only spares a second error beside that of a missing tag.
+/// How many bits of a union's hash go into its fingerprint. If two unions of one size share them, a
+/// missing tag gets a second error, and nothing worse.
 const HASH_BITS: usize = 8;
 
-/// `Variants::Print`: some bits of the shape's hash, and then the number of tags.
-pub fn print(rt: &str, shape: &UnionShape) -> String {
+/// The type of `Variants::Fingerprint`: some bits of the shape's hash, and then the number of tags.
+pub fn fingerprint(rt: &str, shape: &UnionShape) -> String {
     let hash = (shape.hash() >> 96) as usize % (1 << HASH_BITS);
     let bits = (shape.tags().len() * 2 + 1) << HASH_BITS | hash;
     let bit = |rest, at: u32| {
@@ -156,14 +156,14 @@ impl<'a> VariantsImpl<'a> {
         let borrow = self.match_on("__this", &|_, tag, bindings| {
             format!("{generic_name}::{}", variant(tag, bindings))
         });
-        let (print, (into_sum, from_sum)) = (print(rt, self.shape), self.conversions());
+        let (fingerprint, (into_sum, from_sum)) = (fingerprint(rt, self.shape), self.conversions());
         emit!(
             out,
             "#[automatically_derived]
             impl<{generics}> {rt}union::Variants for {ty} {{
                 type Shape = {locator};
                 type Sum = {sum};
-                type Print = {print};
+                type Fingerprint = {fingerprint};
                 type Keys = {keys};
                 type Ref<'__a> = {generic_name}<{refs}> where Self: '__a;
                 type Mut<'__a> = {generic_name}<{muts}> where Self: '__a;

@@ -2,7 +2,7 @@
 
 use super::context::{Context, Home};
 use super::output::{lex, local, operand};
-use crate::grammar::resemblance::cannot_be_pattern;
+use crate::grammar::classify::cannot_be_pattern;
 use crate::grammar::tokens::{any_within, contents, group, is_punct, is_word, starts_with_pair};
 use crate::grammar::value::Value;
 use crate::model::shape::Shape;

@@ -1,4 +1,4 @@
-//! The door to syn, whose parser recurses and so must be kept from very deep input.
+//! Parses items with syn, whose parser recurses and so must be kept from very deep input.
 
 use crate::grammar::definition::Definition;
 use crate::grammar::error::{Error, Result};

@@ -60,10 +60,10 @@ pub fn lex(text: &str) -> TokenStream {
 
 /// The user's tokens that stand in generated text. As text they would lose their spans.
 #[derive(Default)]
-pub struct Holes(Vec<TokenStream>);
+pub struct Placeholders(Vec<TokenStream>);
 
-impl Holes {
-    const PREFIX: &str = "__hole";
+impl Placeholders {
+    const PREFIX: &str = "__placeholder";
 
     /// The word that stands for these tokens.
     pub fn add(&mut self, tokens: TokenStream) -> String {
@@ -91,7 +91,7 @@ impl Holes {
                     let number =
                         word.to_string().strip_prefix(Self::PREFIX).and_then(|it| it.parse().ok());
                     match number.and_then(|number: usize| self.0.get(number)) {
-                        Some(hole) => filled.extend(hole.clone()),
+                        Some(placeholder) => filled.extend(placeholder.clone()),
                         None => filled.push(token),
                     }
                 }

@@ -8,10 +8,10 @@ use super::plan::{Converted, Renamed};
 use crate::record::field::{Found, Has, Next, Reaches};
 use crate::record::fields::{Fields, Slotted};
 use crate::record::key::{Key, Offered, Optional, Required};
+use crate::record::lens::Lens;
 use crate::record::path::{Path, Position, Split};
 use crate::record::scan_check::KeysOf;
-use crate::record::tree::{Fork, Tree, Turns};
-use crate::record::way::Way;
+use crate::record::tree::{Fork, RowIndex, Tree};
 
 /// A record whose every field `Target` has.
 #[diagnostic::on_unimplemented(
@@ -29,7 +29,7 @@ where
 {
     #[inline(always)]
     fn assign_to(self, target: &mut Target) {
-        carry_out::<S, Target, StepsOf<S, Target, Shallow, NoChoices<S>>>(self, target);
+        assign_by_steps::<S, Target, StepsOf<S, Target, Shallow, NoChoices<S>>>(self, target);
     }
 }
 
@@ -39,7 +39,11 @@ pub(super) type StepsOf<S, Target, How, Choices> =
     <KeysOf<S> as Sets<Target, <S as Fields>::Values, How, Choices>>::Steps;
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn carry_out<S: Fields, Target: Slotted, Steps: Scatter<Target::__Values, S::Values>>(
+pub(super) fn assign_by_steps<
+    S: Fields,
+    Target: Slotted,
+    Steps: Scatter<Target::__Values, S::Values>,
+>(
     source: S,
     target: &mut Target,
 ) {
@@ -47,7 +51,7 @@ pub(super) fn carry_out<S: Fields, Target: Slotted, Steps: Scatter<Target::__Val
     Steps::scatter(&mut Target::__mut_slots(target, Steps::ROWS), S::into_values(source));
 }
 
-/// The way of `assign`, which replaces each field whole.
+/// The strategy of `assign`, which replaces each field whole.
 pub struct Shallow;
 
 /// The key of a field that `Target` has, with a value of the type `V`. rustc infers the `Choice`,
@@ -55,13 +59,14 @@ pub struct Shallow;
 pub trait SetsField<Target: Slotted, V, How, Choice> {
     /// The path to the target's field.
     type Path: Path<Target::__Values>;
-    /// What to do there.
+    /// How to store the value in that field.
     type Set: Set<<Self::Path as Path<Target::__Values>>::Leaf, V>;
 }
 
-/// A way to assign a value to the field `N` of `Target`, which has the type `Field`.
+/// A strategy that decides how a value is assigned to the field `N` of `Target`, which has the type
+/// `Field`.
 pub trait Chooses<Target, N, Rule, Value, Field, Choice, Previous> {
-    /// What it does.
+    /// How to store the value in the field.
     type Set: Set<Field, Value>;
 }
 
@@ -123,7 +128,7 @@ macro_rules! sets {
         }
 
         impl<T: Tree, $($A: Path<T>, $S: Set<$A::Leaf, $V>, $V),*> Scatter<T, ($($V,)*)> for ($(($A, $S),)*) {
-            const ROWS: u64 = 0 $(| <$A as Position>::Way::ROWS)*;
+            const ROWS: u64 = 0 $(| <$A as Position>::RowLens::ROWS)*;
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn scatter<'a>(fields: &mut T::MutSlots<'a>, values: ($($V,)*))
@@ -131,8 +136,8 @@ macro_rules! sets {
                 T: 'a,
             {
                 $($S::set(
-                    Moved::take(<$A::InMutSlots<'a> as Split<_>>::Place::follow(
-                        <$A::InMutSlots<'a> as Split<_>>::Way::follow(fields),
+                    Moved::take(<$A::InMutSlots<'a> as Split<_>>::ColumnLens::follow(
+                        <$A::InMutSlots<'a> as Split<_>>::RowLens::follow(fields),
                     )),
                     values.$at,
                 );)*

@@ -1,7 +1,7 @@
 //! `assign_nested`: follows the steps of each `#[record(nested)]` field of the target, and assigns to
 //! the record at their end.
 
-use super::assign::{Chooses, Sets, Shallow, StepsOf, carry_out};
+use super::assign::{Chooses, Sets, Shallow, StepsOf, assign_by_steps};
 use super::gather::Set;
 use super::nested::{AtRecord, InArray, InCollection, InMap, InOption, Nested};
 use super::plan::{Converted, Renamed};
@@ -28,11 +28,11 @@ where
 {
     #[inline(always)]
     fn assign_nested_to(self, target: &mut Target) {
-        carry_out::<S, Target, StepsOf<S, Target, ByRule, Choices>>(self, target);
+        assign_by_steps::<S, Target, StepsOf<S, Target, ByRule, Choices>>(self, target);
     }
 }
 
-/// The way of `assign_nested`, which leaves each field to its rule in the target.
+/// The strategy of `assign_nested`, which follows each field's `#[record(…)]` option in the target.
 pub struct ByRule;
 
 impl<Target, N, Rule, Value, Field, Choice, Previous>
@@ -45,7 +45,7 @@ where
 
 /// Gives the rule of a field, once `Self` shows that the field is there.
 pub trait RuleIn<Target, N> {
-    /// That rule.
+    /// The rule of the field's key in `Target`.
     type Rule;
 }
 
@@ -100,14 +100,14 @@ impl<Steps: Merges<N, Field, Value, Choice>, N, Choice, Field, Value> Set<Field,
     note = "a record inside an `Option` must be `Default`, since a `None` starts from that"
 )]
 pub trait Merges<N, Field, Value, Choice> {
-    /// Assigns it.
+    /// Follows the steps into the field, and assigns the value at their end.
     fn merge(field: &mut Field, value: Value);
 }
 
-/// The choice at a step where the value is wrapped as the field is, in an `Option` or a `Box`.
-pub struct Alike<Choice>(PhantomData<Choice>);
-/// The choice where it is not.
-pub struct Bare<Choice>(PhantomData<Choice>);
+/// Chosen where the value is in an `Option` or a `Box`, as the field is.
+pub struct BothWrapped<Choice>(PhantomData<Choice>);
+/// Chosen where only the field is in an `Option` or a `Box`.
+pub struct FieldWrapped<Choice>(PhantomData<Choice>);
 
 impl<N, Field, Value: AssignNestedTo<Field, Choices>, Choices> Merges<N, Field, Value, Choices>
     for AtRecord
@@ -119,7 +119,7 @@ impl<N, Field, Value: AssignNestedTo<Field, Choices>, Choices> Merges<N, Field, 
 }
 
 #[diagnostic::do_not_recommend]
-impl<N, Next, Field: Default, Value, Choice> Merges<N, Option<Field>, Value, Bare<Choice>>
+impl<N, Next, Field: Default, Value, Choice> Merges<N, Option<Field>, Value, FieldWrapped<Choice>>
     for InOption<Next>
 where
     Next: Merges<N, Field, Value, Choice>,
@@ -131,8 +131,8 @@ where
 }
 
 #[diagnostic::do_not_recommend]
-impl<N, Next, Field: Default, Value, Choice> Merges<N, Option<Field>, Option<Value>, Alike<Choice>>
-    for InOption<Next>
+impl<N, Next, Field: Default, Value, Choice>
+    Merges<N, Option<Field>, Option<Value>, BothWrapped<Choice>> for InOption<Next>
 where
     Next: Merges<N, Field, Value, Choice>,
 {

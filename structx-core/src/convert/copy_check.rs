@@ -19,7 +19,7 @@ impl<T, Answer> Copy for CopyCheck<T, Answer> {}
 
 /// The answer for a `Copy` type.
 pub struct Yes;
-/// The answer for any other.
+/// The answer for a type that is not known to be `Copy`.
 pub struct No;
 
 /// What the call at the start of the wrong branch returns.
@@ -30,7 +30,7 @@ pub enum Never {}
 pub trait Branches {
     /// `()` if the type is `Copy`, and otherwise [`Never`].
     type IfCopy: Copy;
-    /// The reverse.
+    /// [`Never`] if the type is `Copy`, and otherwise `()`.
     type Otherwise: Copy;
     /// The branch to take.
     const TAKEN: Result<Self::IfCopy, Self::Otherwise>;
@@ -92,7 +92,7 @@ impl<T: Copy, Answer> CopyCheck<T, Answer> {
 
 /// The answer for a type that is not known to be `Copy`.
 pub trait NotCopy: Sized {
-    /// Gives that answer.
+    /// Method lookup falls back to this where `T: Copy` does not hold.
     fn answer(self) -> No {
         No
     }

@@ -11,8 +11,8 @@
 
 use super::gather::{Converting, Moved, Set, Step, Wrapped};
 use crate::record::key::Optional;
+use crate::record::lens::{Here, Left, Right};
 use crate::record::tree::Fork;
-use crate::record::way::{Here, Left, Right};
 
 /// Holds if the source's field has the type that the target needs.
 #[diagnostic::on_unimplemented(
@@ -21,7 +21,7 @@ use crate::record::way::{Here, Left, Right};
     note = "to convert a field, write it in `reshape!`, or mark the target's `#[record(into)]`"
 )]
 pub trait Same<N, Found, Needed> {
-    /// The step `S`, known to give that type.
+    /// The step `S`, with the proof that it gives a `Needed`.
     type Step<Store, S: Step<Store, Found>>: Step<Store, Needed>;
 }
 
@@ -79,7 +79,7 @@ impl<Previous, N> LeftOut<N, (Optional, HasRest<true>)> for Previous {
     label = "expected `{Field}`, found `{Value}`"
 )]
 pub trait Stores<N, Rule, Value, Field> {
-    /// How it does.
+    /// How to store the value: as it is, or inside `Some`.
     type Set: Set<Field, Value>;
 }
 
@@ -94,15 +94,15 @@ impl<Previous, N, T> Stores<N, Optional, T, Option<T>> for Previous {
     type Set = Wrapped;
 }
 
-briefly!(ShortStores<N, Rule, Value, Field> = EachAssignment::Needs<T: Stores<N, Rule, Value, Field>, N, Rule, Value, Field>);
-briefly!(ShortSame<N, Found, Needed> = EachFieldType::Needs<T: Same<N, Found, Needed>, N, Found, Needed>);
-briefly!(ShortConverts<N, Found, Needed> = EachInto::Needs<T: Converts<N, Found, Needed>, N, Found, Needed>);
-briefly!(ShortLeftOut<N, Request> = EachMissingField::Needs<T: LeftOut<N, Request>, N, Request>);
-briefly!(ShortInOneBase<N, Choice, Previous> = EachTakenField::Needs<T: InOneBase<N, Choice, Previous>, N, Choice, Previous>);
+short_error!(ShortStores<N, Rule, Value, Field> = EachAssignment::Needs<T: Stores<N, Rule, Value, Field>, N, Rule, Value, Field>);
+short_error!(ShortSame<N, Found, Needed> = EachFieldType::Needs<T: Same<N, Found, Needed>, N, Found, Needed>);
+short_error!(ShortConverts<N, Found, Needed> = EachInto::Needs<T: Converts<N, Found, Needed>, N, Found, Needed>);
+short_error!(ShortLeftOut<N, Request> = EachMissingField::Needs<T: LeftOut<N, Request>, N, Request>);
+short_error!(ShortInOneBase<N, Choice, Previous> = EachTakenField::Needs<T: InOneBase<N, Choice, Previous>, N, Choice, Previous>);
 
-/// Any type, to wait for.
+/// Makes one type depend on another, so that rustc resolves them in order.
 pub trait After {
-    /// `T`, which rustc learns no sooner than `Self`.
+    /// Equal to `T`, but unknown until rustc has inferred `Self`.
     type Then<T>;
 }
 
@@ -112,7 +112,7 @@ impl<Previous> After for Previous {
 
 /// A progress marker that did not fall back to `i32`.
 pub trait NotStalled {
-    /// `T`, which rustc learns no sooner than `Self`.
+    /// Equal to `T`, but unknown until rustc has inferred `Self`.
     type Then<T: NotStalled>: NotStalled;
 }
 
@@ -141,7 +141,8 @@ impl<Marker: NotStalled, N, Choice, Previous> InOneBase<N, Right<Choice>, Previo
 
 /// A choice of a base, or a tree of choices, that inference has finished.
 pub trait Inferred {
-    /// The type of the progress marker: `u8`, which rustc learns no sooner.
+    /// Equal to `u8`, but unknown until every choice is inferred. The progress marker has this
+    /// type.
     type Marker: NotStalled;
 }
 

@@ -9,15 +9,15 @@ use super::source::{Cloning, IntoSource, Offers, Owned, Supplies};
 use crate::record::field::Field;
 use crate::record::fields::{Fields, Slotted};
 use crate::record::key::{Key, Name};
+use crate::record::lens::{Here, Right};
 use crate::record::path::Path;
 use crate::record::slot::Slot;
-use crate::record::way::{Here, Right};
 use core::marker::PhantomData;
 
-/// The rule of the field.
+/// The rule of a field with `#[record(nested)]`.
 pub struct Nested<Steps>(PhantomData<Steps>);
 
-/// Asks a source for a field, converted by `Steps` to `Out`, and then takes it so.
+/// Asks a source for a field, and converts it to `Out` along `Steps`.
 pub struct Deep<Steps, Out>(PhantomData<(Steps, Out)>);
 
 impl<S: Offers<N, Choice, (), Previous>, Choice, Previous, N, Steps> Asks<S, Choice, Previous>
@@ -64,7 +64,7 @@ impl<'a, Steps: ClonesInto<'a, In, Out>, In, Out> Take<&'a In, Out> for Deep<Ste
     }
 }
 
-/// Steps that lead through `In` as through `Out`.
+/// Steps that convert an `In` to an `Out`, by reshaping each record at their end.
 #[diagnostic::on_unimplemented(
     message = "`#[record(nested)]` cannot convert `{In}` to `{Out}`",
     label = "the source's field must hold its records in the same kind of container"
@@ -104,7 +104,7 @@ impl<'a, In: Slotted + 'a, Out: Assemble<Cloning<'a, In>>> ClonesInto<'a, In, Ou
 /// Compiles if the steps end at a record.
 pub fn holds_record<T: HoldsRecord>() {}
 
-/// A record, with the error for a field that has none.
+/// Holds for every record. It exists for its error, where the steps end at another type.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a record, as this `#[record(…)]` option needs",
     label = "not a record",

@@ -15,7 +15,7 @@ impl<T> Temporary<T> {
 }
 
 impl<'a, T: ?Sized> Temporary<&'a T> {
-    /// The reference itself.
+    /// Passes the reference on, with its own lifetime.
     #[inline(always)]
     pub fn lend(self) -> &'a T {
         self.0.0
@@ -23,7 +23,7 @@ impl<'a, T: ?Sized> Temporary<&'a T> {
 }
 
 impl<'a, T: ?Sized> Temporary<&'a mut T> {
-    /// The reference itself.
+    /// Passes the reference on, with its own lifetime.
     #[inline(always)]
     pub fn lend(self) -> &'a mut T {
         self.0.0

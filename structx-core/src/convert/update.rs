@@ -1,8 +1,7 @@
 //! How an update reaches a field of its base.
 //!
-//! There are four ways, each behind the `Deref` of the one before, so that method lookup takes the
-//! first whose bounds can hold. With one way only, either generic bases or plain structs would
-//! not work.
+//! There are four strategies, each behind the `Deref` of the one before, so that method lookup
+//! takes the first whose bounds can hold. No single one serves both generic bases and plain structs.
 
 use super::target::Target;
 use crate::record::field::{Found, Has, Reaches};
@@ -12,8 +11,9 @@ use core::marker::PhantomData;
 use core::ops::{Deref, DerefMut};
 
 impl<T> Target<T> {
-    /// The field `N` of the base. `Spare` is a struct with such a field, on which a way that does
-    /// not use plain access lets it be checked.
+    /// Stands for the field `N` of the base. The macro always writes the plain access `base.name`,
+    /// in a closure. A strategy that does not use it has it checked against `Spare`, a struct with
+    /// that field.
     #[inline(always)]
     pub fn place<N, Spare>(self) -> ByName<T, N, Spare> {
         ByName(ThroughDeref(Lacking(Direct, PhantomData)))
@@ -86,8 +86,8 @@ impl Direct {
 }
 
 macro_rules! falls_back {
-    ($($Way:ident => $Next:ty;)*) => {$(
-        impl<T, N, Spare> Deref for $Way<T, N, Spare> {
+    ($($Strategy:ident => $Next:ty;)*) => {$(
+        impl<T, N, Spare> Deref for $Strategy<T, N, Spare> {
             type Target = $Next;
 
             #[inline(always)]
@@ -104,7 +104,7 @@ falls_back! {
     Lacking => Direct;
 }
 
-/// The value of `name?: option`.
+/// Checks that the value in `name?: option` is an `Option`.
 #[inline(always)]
 pub const fn optional<T>(option: Option<T>) -> Option<T> {
     option

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 
 /// A marker type that is named like a field. Errors print the marker, and so never the hash.
 pub trait Name {
-    /// The [`Label`](crate::Label).
+    /// The [`Label`](crate::Label) of the name, by which a record finds the field.
     type Label;
 }
 

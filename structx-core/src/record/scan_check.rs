@@ -21,7 +21,7 @@ pub type Values<Base> = <Base as Fields>::Values;
 /// The `T` of an optional field's `Option<T>`.
 pub type Present<Field> = <Field as IsOption>::Inner;
 
-/// An `Option`.
+/// Holds for an `Option`. It exists for its error, where `?` is put on another type.
 #[diagnostic::on_unimplemented(
     message = "this field is not optional: it has the type `{Self}`",
     label = "only an `Option` takes a `?`"
@@ -67,7 +67,7 @@ for_each_row!(labelled);
     note = "list the fields instead: `..Base {{ a, b }}`"
 )]
 pub trait AsScanned<Scanned, Base> {
-    /// `T`.
+    /// Equal to `T`. A spread names its field's type through this, so that rustc makes the check.
     type Then<T>;
 }
 

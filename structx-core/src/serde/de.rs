@@ -12,7 +12,7 @@ use serde::de::{
     Visitor,
 };
 
-/// `Deserialize::deserialize`.
+/// The body of `Deserialize::deserialize` for every record.
 #[inline(always)]
 pub fn deserialize<'de, Shape: Names, R, D>(deserializer: D) -> Result<R, D::Error>
 where

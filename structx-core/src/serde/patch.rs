@@ -10,7 +10,7 @@ pub trait WritesField<const NAME: u128, V> {
     fn write<S: Serializer>(value: &V, output: S) -> Result<S::Ok, S::Error>;
 }
 
-/// As [`WritesField`], for reading.
+/// A base whose field is read by a function, which its derive passes on as for [`WritesField`].
 pub trait ReadsField<'de, const NAME: u128, V> {
     /// Calls the function.
     fn read<D: Deserializer<'de>>(input: D) -> Result<V, D::Error>;
@@ -31,7 +31,7 @@ pub fn write_present<T: Serialize, S: Serializer>(
     }
 }
 
-/// Writes it as its base does.
+/// Writes a field that is present, with the base's function.
 #[inline]
 pub fn write_as<Base: WritesField<NAME, V>, const NAME: u128, V, S: Serializer>(
     field: &Option<V>,
@@ -43,7 +43,7 @@ pub fn write_as<Base: WritesField<NAME, V>, const NAME: u128, V, S: Serializer>(
     }
 }
 
-/// Reads it as its base does.
+/// Reads the value of a key that is there, with the base's function.
 #[inline]
 pub fn read_as<'de, Base: ReadsField<'de, NAME, V>, const NAME: u128, V, D: Deserializer<'de>>(
     input: D,

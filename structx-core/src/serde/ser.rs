@@ -6,7 +6,7 @@ use crate::record::key::{Key, Required};
 use crate::record::tree::{Fork, Tree};
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
-/// `Serialize::serialize`.
+/// The body of `Serialize::serialize` for every record.
 #[inline(always)]
 pub fn serialize<Shape: Names, R, S>(record: &R, serializer: S) -> Result<S::Ok, S::Error>
 where

@@ -23,7 +23,7 @@ pub trait ReadVariant<'de>: Sized {
     fn read<A: VariantAccess<'de>>(position: usize, access: A) -> Result<Self, A::Error>;
 }
 
-/// `Deserialize::deserialize`.
+/// The body of `Deserialize::deserialize` for every union.
 #[inline(always)]
 pub fn deserialize_union<'de, U: ReadVariant<'de>, D: Deserializer<'de>>(
     deserializer: D,

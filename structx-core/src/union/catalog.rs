@@ -18,7 +18,7 @@ pub type Cause<'a> = Option<&'a (dyn Error + 'static)>;
 
 /// The answer for a marker that no derive has claimed.
 pub trait NotInCatalog {
-    /// False.
+    /// The inherent constant hides this one, where a derive has written it.
     const IS_IN_CATALOG: bool = false;
 }
 
@@ -89,20 +89,21 @@ macro_rules! holds {
 
 holds!(T, &T, &mut T);
 
-/// What a tag means: what its catalog says, if the marker `M` is in one.
-pub struct Meaning<M, const IS_IN_CATALOG: bool>(PhantomData<M>);
+/// Chooses the text of a tag: that of its catalog if the marker `M` is in one, or else the plain
+/// one.
+pub struct CatalogLookup<M, const IS_IN_CATALOG: bool>(PhantomData<M>);
 
-/// [`InCatalog`], or else the plain text of a tag. `words` is as for [`display`].
+/// Gives a tag's message and cause. `words` is the plain text, as [`display`] takes it.
 pub trait Describes<Payload: List> {
     /// Writes the message.
     fn fmt(payload: Payload::Refs<'_>, formatter: &mut Formatter<'_>, words: &str) -> Result;
-    /// The cause.
+    /// What `Error::source` returns for the tag.
     fn source<'a>(_: Payload::Refs<'a>) -> Cause<'a> {
         None
     }
 }
 
-impl<M: InCatalog<Payload>, Payload: List> Describes<Payload> for Meaning<M, true> {
+impl<M: InCatalog<Payload>, Payload: List> Describes<Payload> for CatalogLookup<M, true> {
     #[inline]
     fn fmt(payload: Payload::Refs<'_>, formatter: &mut Formatter<'_>, _: &str) -> Result {
         M::fmt(payload, formatter)
@@ -114,7 +115,7 @@ impl<M: InCatalog<Payload>, Payload: List> Describes<Payload> for Meaning<M, tru
     }
 }
 
-impl<M, Payload: DisplayList> Describes<Payload> for Meaning<M, false> {
+impl<M, Payload: DisplayList> Describes<Payload> for CatalogLookup<M, false> {
     fn fmt(payload: Payload::Refs<'_>, formatter: &mut Formatter<'_>, words: &str) -> Result {
         let mut parts: [&dyn Display; MAX_FIELDS] = [&""; MAX_FIELDS];
         match Payload::put(payload, &mut parts) {
@@ -134,7 +135,7 @@ pub trait DisplayList: List {
 }
 
 impl DisplayList for () {
-    fn put<'a>((): (), _: &mut [&'a dyn Display]) -> usize {
+    fn put<'a>((): Self::Refs<'a>, _: &mut [&'a dyn Display]) -> usize {
         0
     }
 }
@@ -183,7 +184,7 @@ impl<'a, T: Display + ?Sized> Probe<'a, T> {
         self
     }
 
-    /// The value itself.
+    /// Returns the value, which has `Display` already.
     #[inline]
     pub fn display(self) -> &'a T {
         self.0
@@ -203,7 +204,7 @@ pub trait Otherwise<'a, T: ?Sized>: Sized {
     /// The value, which must then have a method `display`.
     fn path_or_text(self) -> &'a T;
 
-    /// No cause.
+    /// A type that is no `Error` has no cause.
     fn cause(self) -> Cause<'a> {
         None
     }
@@ -218,7 +219,7 @@ impl<'a, T: ?Sized> Otherwise<'a, T> for Probe<'a, T> {
 
 /// A union that can tell its cause, though a derived one need not be an `Error`.
 pub trait HasCause {
-    /// That cause.
+    /// What `Error::source` returns, or `None` if the union is no `Error`.
     fn cause_of(this: &Self) -> Cause<'_>;
 }
 

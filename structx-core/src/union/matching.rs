@@ -16,7 +16,8 @@ use crate::record::tree::{Fork, Vacant};
 use core::fmt::{self, Debug, Display, Formatter};
 use core::marker::PhantomData;
 
-/// The three traits share one method name, so that lookup tells a value from `&` and `&mut`.
+/// Begins a `matchx!` on a union by value. [`ByRef`] and [`ByMut`] have a method of the same name,
+/// so that method lookup tells the three apart.
 pub trait ByValue: Variants {
     /// Begins a `matchx!`.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -25,7 +26,7 @@ pub trait ByValue: Variants {
     }
 }
 
-/// See [`ByValue`].
+/// Begins a `matchx!` on `&` a union.
 pub trait ByRef: Variants {
     /// Begins a `matchx!`.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -34,7 +35,7 @@ pub trait ByRef: Variants {
     }
 }
 
-/// See [`ByValue`].
+/// Begins a `matchx!` on `&mut` a union.
 pub trait ByMut: Variants {
     /// Begins a `matchx!`.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -233,11 +234,11 @@ pub struct NoOthers;
 )]
 pub trait HasArm<N> {}
 
-briefly!(Briefly<N> = EveryTag::Needs<T: HasArm<N>, N>);
+short_error!(ShortHasArm<N> = EveryTag::Needs<T: HasArm<N>, N>);
 
 impl<N, Payload, M, Arms> Route<Payload, M, NoOthers, Arms> for Key<N>
 where
-    Briefly<NoOthers, N>: HasArm<N>,
+    ShortHasArm<NoOthers, N>: HasArm<N>,
     NoOthers: HasArm<N>,
 {
     fn route(self, _: Payload, _: NoOthers) -> Arms {
@@ -285,7 +286,7 @@ impl<Payload, Target> Fits<Payload, Target> for Handled {
 }
 
 impl<U: Variants, Keys> Widens for Rest<U, Keys> {
-    type __Print = ();
+    type __Fingerprint = ();
     type __Keys = Keys;
     type __Sum = U::Sum;
 

@@ -73,9 +73,9 @@ pub trait Parts<M> {
     /// What the patterns meet.
     type Shown;
 
-    /// Shows each part.
+    /// Puts each part in its array.
     fn show(self) -> Self::Shown;
-    /// Undoes that.
+    /// Takes each part out of its array again.
     fn restore(shown: Self::Shown) -> Self;
 }
 

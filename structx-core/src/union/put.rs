@@ -1,8 +1,8 @@
 //! Replaces one leaf of a tree by a value of another type, as `matchx!` does for each arm.
 
+use crate::record::lens::{Here, Left, Right};
 use crate::record::path::{At, InRow};
 use crate::record::tree::Fork;
-use crate::record::way::{Here, Left, Right};
 
 /// A path to a leaf of `T`.
 pub trait Put<T> {
@@ -13,8 +13,8 @@ pub trait Put<T> {
     fn put<X>(tree: T, leaf: X) -> Self::With<X>;
 }
 
-macro_rules! places {
-    ($(($at:tt $A:ident $B:ident $C:ident))*) => { places!(@each [] $($at $A)*); };
+macro_rules! columns {
+    ($(($at:tt $A:ident $B:ident $C:ident))*) => { columns!(@each [] $($at $A)*); };
     (@each $before:tt) => {};
     (@each [$($i:tt $Before:ident)*] $at:tt $Leaf:ident $($j:tt $After:ident)*) => {
         impl<$($Before,)* $Leaf, $($After),*> Put<($($Before,)* $Leaf, $($After,)*)> for At<$at> {
@@ -26,11 +26,11 @@ macro_rules! places {
             }
         }
 
-        places!(@each [$($i $Before)* $at $Leaf] $($j $After)*);
+        columns!(@each [$($i $Before)* $at $Leaf] $($j $After)*);
     };
 }
 
-for_each_row!(places);
+for_each_row!(columns);
 
 impl<T, P: Put<T>> Put<T> for InRow<Here, P> {
     type With<X> = P::With<X>;

@@ -9,12 +9,12 @@ use crate::record::tree::{Tree, Vacant};
     note = "a union is written `Enumx! {{ … }}`, or is an enum with `#[derive(Union)]`"
 )]
 pub trait Variants: Sized {
-    /// What has [`Locate`](crate::Locate) for each tag.
+    /// The type that implements [`Locate`](crate::Locate) for each tag.
     type Shape;
     /// The sum of the payloads: each is `()`, a tuple, or a list of [`Member`](super::Member)s.
     type Sum;
     /// A few bits that differ between two unions of which one can widen into the other.
-    type Print;
+    type Fingerprint;
     /// The tree of a [`Key`](crate::Key) for each tag's [`TagName`].
     type Keys: Tree + Vacant;
     /// A union of the same tags, whose payloads are borrowed.
@@ -30,9 +30,9 @@ pub trait Variants: Sized {
     fn refs(this: &Self) -> Self::Ref<'_>;
     /// Borrows the payload.
     fn muts(this: &mut Self) -> Self::Mut<'_>;
-    /// Trades the tag for its position.
+    /// Replaces the tag by its position.
     fn into_sum(this: Self) -> Self::Sum;
-    /// Trades it back.
+    /// Replaces the position by its tag.
     fn from_sum(sum: Self::Sum) -> Self;
 }
 

@@ -14,20 +14,20 @@ use crate::record::tree::Fork;
     note = "a union is written `Enumx! {{ … }}`, or is an enum with `#[derive(Union)]`"
 )]
 pub trait Widens: Sized {
-    /// [`Variants::Print`].
-    type __Print;
-    /// [`Variants::Keys`], but for the tags that it never holds.
+    /// The union's [`Variants::Fingerprint`], or `()` for a rest.
+    type __Fingerprint;
+    /// The keys of the tags that it may hold.
     type __Keys;
-    /// [`Variants::Sum`].
+    /// The sum of its payloads.
     type __Sum;
 
-    /// [`Variants::into_sum`].
+    /// Replaces the tag by its position.
     fn __into_sum(this: Self) -> Self::__Sum;
 }
 
 #[diagnostic::do_not_recommend]
 impl<U: Variants> Widens for U {
-    type __Print = U::Print;
+    type __Fingerprint = U::Fingerprint;
     type __Keys = U::Keys;
     type __Sum = U::Sum;
 
@@ -77,11 +77,11 @@ impl<Target, A, B, L: Fits<A, Target>, R: Fits<B, Target>> Fits<Sum2<A, B>, Targ
     type Path = (L::Path, R::Path);
 }
 
-briefly!(Named<Target> = EachTag::Needs<T: TagName<Target>, Target>);
+short_error!(ShortTagName<Target> = EachTag::Needs<T: TagName<Target>, Target>);
 
 impl<N, Payload, Target: Variants, Found, P> Fits<Payload, Target> for Key<N>
 where
-    Named<N, Target>: TagName<Target, Found = Found>,
+    ShortTagName<N, Target>: TagName<Target, Found = Found>,
     N: TagName<Target>,
     Found: Case<Target::Sum> + SamePayload<N, Payload, Found::Payload, Path = P>,
 {
@@ -95,7 +95,7 @@ where
     label = "expected `{Needed}`, found `{Found}`"
 )]
 pub trait SamePayload<N, Found, Needed> {
-    /// `Self`.
+    /// Equal to `Self`, but unknown unless the payloads are equal.
     type Path;
 }
 

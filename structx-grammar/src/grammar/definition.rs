@@ -7,14 +7,14 @@ use proc_macro2::{Delimiter, Ident, TokenTree};
 
 /// What stands before a name or a keyword.
 pub struct Prefix {
-    /// Two tokens for each.
+    /// The attributes, each as `#` and `[…]`.
     pub attributes: Vec<TokenTree>,
     /// `pub`, `pub(…)`, a fragment, or nothing.
     pub visibility: Vec<TokenTree>,
 }
 
 impl Prefix {
-    /// Splits it off.
+    /// Splits the prefix off the start of the tokens.
     pub fn split(tokens: &[TokenTree]) -> (Self, &[TokenTree]) {
         let (attributes, rest) = tokens.split_at(attributes::len(tokens));
         let inside = |at, delimiter| tokens::group(rest.get(at), delimiter).map(tokens::contents);
@@ -84,7 +84,7 @@ pub struct Definition {
 }
 
 impl Definition {
-    /// Reads it.
+    /// Reads a whole item, attributes included.
     pub fn parse(tokens: &[TokenTree]) -> Result<Self> {
         let (prefix, rest) = Prefix::split(tokens);
         let ident = rest.get(1..2).and_then(tokens::variable);

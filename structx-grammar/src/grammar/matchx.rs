@@ -20,7 +20,7 @@ pub struct Matchx<'a> {
 
 /// One tag's pattern, and what follows it.
 pub struct Arm {
-    /// Those before the arm.
+    /// The attributes before the arm.
     pub attributes: Vec<TokenTree>,
     /// The tag, as it is written.
     pub tag: Ident,
@@ -42,7 +42,7 @@ pub enum PayloadPattern {
 
 /// `_ => body` or `name => body`.
 pub struct LastArm {
-    /// Those before the arm.
+    /// The attributes before the arm.
     pub attributes: Vec<TokenTree>,
     /// `_`, or a binding.
     pub pattern: Vec<TokenTree>,

@@ -8,6 +8,7 @@
 
 pub mod attributes;
 pub mod c_struct;
+pub mod classify;
 pub mod definition;
 pub mod derive;
 pub mod error;
@@ -21,7 +22,6 @@ pub mod named_args;
 pub mod pick;
 pub mod record_options;
 pub mod record_type;
-pub mod resemblance;
 pub mod reshape;
 pub mod serde;
 pub mod shapes;

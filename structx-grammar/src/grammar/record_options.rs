@@ -11,14 +11,11 @@ use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 const FIELD_OPTIONS: &str =
     "a field takes `skip`, `default`, `into`, `from = name`, `nested`, `optional` and `flatten`";
 
-/// Calls `read` with the name of each option, its span, and the tokens after it. `read` says
-/// whether it knows the option.
-fn read_options(
-    prefix: &Prefix,
-    attribute: &str,
-    known: &str,
-    read: &mut dyn FnMut(&str, Span, &[TokenTree]) -> Result<bool>,
-) -> Result<()> {
+/// Takes an option's name, its span and the tokens after it. Returns whether it knows the option.
+type ReadOption<'a> = &'a mut dyn FnMut(&str, Span, &[TokenTree]) -> Result<bool>;
+
+/// Calls `read` for each option in the attributes of this name. `known` lists them, for errors.
+fn read_options(prefix: &Prefix, attribute: &str, known: &str, read: ReadOption<'_>) -> Result<()> {
     let mut seen = Vec::new();
     for whole in prefix.named(attribute) {
         let inside = attributes::inside(whole);
@@ -59,11 +56,11 @@ fn value(rest: &[TokenTree]) -> Option<&[TokenTree]> {
 /// What the options on a type say.
 #[derive(Default)]
 pub struct TypeOptions {
-    /// `borrow_only`.
+    /// Whether it has `borrow_only`.
     pub is_borrow_only: bool,
-    /// `catalog`.
+    /// Where `catalog` is written, if it is.
     pub catalog: Option<Span>,
-    /// `crate = path`.
+    /// The path in `crate = path`.
     pub crate_path: Option<TokenStream>,
 }
 
@@ -95,20 +92,20 @@ impl TypeOptions {
     }
 }
 
-/// What the options on a field say. Each flag is the span of its word.
+/// What the options on a field say.
 #[derive(Default)]
 pub struct FieldOptions {
-    /// `skip`.
+    /// Where `skip` is written, if it is.
     pub skip: Option<Span>,
-    /// `default`.
+    /// Where `default` is written, if it is.
     pub default: Option<Span>,
-    /// `into`.
+    /// Where `into` is written, if it is.
     pub into: Option<Span>,
-    /// `nested`.
+    /// Where `nested` is written, if it is.
     pub nested: Option<Span>,
-    /// `optional`.
+    /// Where `optional` is written, if it is.
     pub optional: Option<Span>,
-    /// `flatten`.
+    /// Where `flatten` is written, if it is.
     pub flatten: Option<Span>,
     /// The names in `flatten(a, b)`.
     pub flattened_names: Option<Vec<Field>>,

@@ -1,8 +1,8 @@
 //! The input of `Structx!`: `a: A, b?: B, ..Base, ..?Base { a }, ..Base - { a }, ..`.
 
 use super::attributes;
+use super::classify::looks_like_value;
 use super::field::{self, Field};
-use super::resemblance::looks_like_value;
 use super::split;
 use super::spread::{Selection, Spread};
 use super::tokens::{error, is_punct, starts_with_pair};

@@ -12,9 +12,9 @@ use proc_macro2::{Delimiter, TokenTree};
 /// What is listed. A list of capitalised names alone may be meant either way, and is in both.
 #[derive(Default)]
 pub struct Shapes {
-    /// Of records.
+    /// The sets of field names.
     pub records: Vec<Shape>,
-    /// Of unions.
+    /// The sets of tags.
     pub unions: Vec<UnionShape>,
 }
 

@@ -1,7 +1,7 @@
 //! A base and a choice of its fields: `Base`, `?Base`, `Base { a }` or `Base - { a }`.
 
+use super::classify::looks_like_value;
 use super::field::{self, Field};
-use super::resemblance::looks_like_value;
 use super::tokens::{self, error, is_punct, is_word, starts_with_pair};
 use super::{grouping, split};
 use crate::grammar::error::{Error, Result};
@@ -28,7 +28,7 @@ pub struct Spread<'a, T = Field> {
     pub is_patch: bool,
     /// Whether `patch` or `keep` asks for the attributes of its fields.
     pub needs_source: bool,
-    /// The choice.
+    /// Which fields or tags it takes.
     pub selection: Selection<T>,
 }
 
@@ -100,7 +100,7 @@ pub struct Extends<'a> {
 pub struct Arguments(Vec<(Vec<TokenTree>, bool)>);
 
 impl Arguments {
-    /// Splits them.
+    /// Splits the arguments at their commas.
     pub fn split(tokens: &[TokenTree]) -> Result<Self> {
         let mut all = Vec::new();
         for item in split::items(tokens, split::type_end) {

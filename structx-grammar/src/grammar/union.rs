@@ -1,10 +1,10 @@
 //! The input of `Enumx!` and `enumx!`, and the enum under `#[derive(Union)]`.
 
 use super::attributes;
+use super::classify::looks_like_value;
 use super::definition::{Body, DefinedField, Definition};
 use super::field::{self, Field};
 use super::record_type::TypedField;
-use super::resemblance::looks_like_value;
 use super::split;
 use super::spread::{Selection, Spread};
 use super::tokens::{self, error, starts_with_pair, stream};

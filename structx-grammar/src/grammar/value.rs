@@ -1,8 +1,8 @@
 //! The input of `structx!` and `args!`, and the fields of `reshape!`: `a, b: value, ..base`.
 
 use super::attributes;
+use super::classify::{looks_like_type, looks_like_value};
 use super::field::{self, Field};
-use super::resemblance::{looks_like_type, looks_like_value};
 use super::split;
 use super::tokens::{self, error, is_word, starts_with_pair};
 use crate::grammar::error::Result;

@@ -6,8 +6,8 @@ use crate::grammar::field::{Field, too_many_fields};
 use crate::grammar::spread::{Selection, Spread, arguments_of};
 use crate::model::base::{Base, BaseField, Finding, for_a_list, shape_of};
 use crate::model::name;
-use crate::model::recipe::Recipe;
 use crate::model::shape::{MAX_FIELDS, Shape};
+use crate::model::spread_trait::SpreadTrait;
 use proc_macro2::Span;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -26,15 +26,15 @@ pub struct Inherited {
 }
 
 /// One spread's base.
-pub struct Applied {
+pub struct SpreadBase {
     /// What the scanner found.
     pub finding: Finding,
     /// Whether the spread lists its fields.
     pub is_listed: bool,
 }
 
-impl Applied {
-    /// The base, if its whole tree of fields rests on the scanner's word, and so must be checked.
+impl SpreadBase {
+    /// The base, if its whole tree of fields rests on what the scanner found, and so must be checked.
     pub fn scanned(&self) -> Option<&Base> {
         self.finding.as_ref().ok().filter(|base| !self.is_listed && !base.is_embedding)
     }
@@ -49,7 +49,7 @@ pub struct Layout {
     /// In the order of the spreads, and of each base.
     pub inherited: Vec<Inherited>,
     /// One for each spread.
-    pub bases: Vec<Applied>,
+    pub bases: Vec<SpreadBase>,
     /// The inherited fields or those that replace them, then the other written ones.
     pub fields: Vec<BaseField>,
 }
@@ -100,7 +100,7 @@ impl Layout {
             if owners.len() > MAX_FIELDS {
                 return Err(too_many_fields(spread.span()));
             }
-            bases.push(Applied { finding, is_listed });
+            bases.push(SpreadBase { finding, is_listed });
         }
         let in_place = inherited.iter().map(|it| *own.get(&*it.field.name).unwrap_or(&&it.field));
         let others = written.iter().filter(|field| !owners.contains_key(&field.name));
@@ -135,7 +135,7 @@ impl Layout {
 
     /// The [`Base::weight`] of the whole, as an alias.
     pub fn weight(&self) -> usize {
-        match self.needs_recipe() {
+        match self.needs_spread_trait() {
             true => self.bases.iter().fold(1, |sum, base| base.weight().saturating_add(sum)),
             false => self.weight_field_by_field(),
         }
@@ -147,14 +147,14 @@ impl Layout {
         })
     }
 
-    fn needs_recipe(&self) -> bool {
+    fn needs_spread_trait(&self) -> bool {
         self.bases.iter().any(|base| base.scanned().is_some())
             && self.weight_field_by_field() > MAX_WEIGHT
     }
 
-    /// The recipe, if naming a base once for each of its fields would cost too much.
-    pub fn recipe(&self) -> Option<Recipe> {
-        if !self.needs_recipe() {
+    /// The trait to go through, if naming a base once for each of its fields would cost too much.
+    pub fn spread_trait(&self) -> Option<SpreadTrait> {
+        if !self.needs_spread_trait() {
             return None;
         }
         let entry = |field: &BaseField, was_optional: bool| {
@@ -167,16 +167,16 @@ impl Layout {
             let of_base = self.kept().filter(|it| it.spread == spread);
             let mut kept: BTreeMap<&str, String> =
                 of_base.map(|it| (&*it.field.name, entry(&it.field, it.was_optional))).collect();
-            let or_gap = |name| kept.remove(name).unwrap_or_else(|| Recipe::GAP.into());
+            let or_gap = |name| kept.remove(name).unwrap_or_else(|| SpreadTrait::GAP.into());
             let shape = base.shape();
             groups.push(shape.names().into_iter().map(or_gap).collect::<Vec<_>>().join(" "));
         }
         let listed = self.listed().into_iter().map(|field| entry(field, false));
         groups.push(listed.collect::<Vec<_>>().join(" "));
-        Some(Recipe(groups.join(";")))
+        Some(SpreadTrait(groups.join(";")))
     }
 
-    /// The fields whose types come one by one, not from a base's tree: the last group of a recipe.
+    /// The fields whose types come one by one, not from a base's tree: a [`SpreadTrait`]'s last group.
     pub fn listed(&self) -> Vec<&BaseField> {
         let is_scanned = |field: &&Inherited| self.bases[field.spread].scanned().is_some();
         let scanned: BTreeSet<&str> =

@@ -5,17 +5,17 @@ use crate::grammar::error::{Error, Result};
 use crate::grammar::spread::{Selection, Spread};
 use crate::grammar::union::{UnionType, WrittenTag, too_many_tags};
 use crate::model::base::Finding;
-use crate::model::recipe::UnionRecipe;
+use crate::model::spread_trait::UnionSpreadTrait;
 use crate::model::tag::{MAX_TAGS, Tag, UnionShape};
 use proc_macro2::Span;
 use std::collections::BTreeMap;
 
 /// The tags of a union type.
 pub struct UnionLayout {
-    /// All of them.
+    /// The written and the inherited tags.
     pub shape: UnionShape,
     /// Where each comes from.
-    pub recipe: UnionRecipe,
+    pub spread_trait: UnionSpreadTrait,
     /// False if the scanner may be wrong about some base.
     pub is_certain: bool,
     /// Whether naming the bases once for each inherited type would cost too much.
@@ -58,9 +58,9 @@ impl UnionLayout {
         let len = |tags: &[Tag]| tags.iter().map(|tag| tag.len).sum::<usize>();
         let type_by_type = weight.saturating_mul(len(shape.tags()) - len(&written));
         let is_heavy = type_by_type > MAX_WEIGHT;
-        let (recipe, weight) =
-            (UnionRecipe { bases, written }, if is_heavy { weight } else { type_by_type });
-        Ok(Self { shape, recipe, is_certain, is_heavy, weight })
+        let (spread_trait, weight) =
+            (UnionSpreadTrait { bases, written }, if is_heavy { weight } else { type_by_type });
+        Ok(Self { shape, spread_trait, is_certain, is_heavy, weight })
     }
 }
 

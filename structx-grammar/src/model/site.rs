@@ -32,7 +32,7 @@ pub struct Call<'a> {
     pub words: &'a str,
     /// The crate that is being compiled.
     pub crate_name: &'a str,
-    /// It is only asked for if the package has two meanings for what the call needs.
+    /// It is only asked for if the package has two resolutions for what the call needs.
     pub position: &'a dyn Fn() -> Option<Position>,
 }
 

@@ -1,8 +1,8 @@
 //! `args!`.
 
 use crate::expand::record::{record_value, reshape};
+use crate::grammar::classify::cannot_be_pattern;
 use crate::grammar::error::Error;
-use crate::grammar::resemblance::cannot_be_pattern;
 use crate::grammar::tokens::{error, generated_at};
 use crate::grammar::value::{Value, ValueField};
 use crate::model::callee::Callee;
@@ -14,7 +14,7 @@ use crate::support::warning::quoted;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
-/// `args!`. It has its function's type where the build script is sure of the function. Otherwise,
+/// Expands `args!`. It has its function's type where the build script is sure of the function. Otherwise,
 /// with a bare `..` or in a crate with no registry, its type comes from the context.
 pub fn args(context: &Context<'_>, input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.clone().into_iter().collect();

@@ -2,9 +2,9 @@
 
 use super::parameter_docs;
 use crate::grammar::attributes::{self, LINT_LEVELS};
+use crate::grammar::classify::has_impl_trait;
 use crate::grammar::error::{Error, Result};
 use crate::grammar::named_args::{Parameter, Parameters, find_parameters};
-use crate::grammar::resemblance::has_impl_trait;
 use crate::grammar::tokens::{
     self, any_within, enclosed, error, generated_at, is_punct, is_word, stream, unwrapped,
 };
@@ -19,7 +19,7 @@ use quote::{ToTokens, quote, quote_spanned};
 /// Attributes that leave a function's body alone.
 const INERT: [&str; 6] = ["cold", "deprecated", "doc", "inline", "must_use", "track_caller"];
 
-/// `#[named_args]`.
+/// Expands `#[named_args]`.
 pub fn named_args(context: &Context<'_>, options: TokenStream, item: TokenStream) -> TokenStream {
     let mut tokens = unwrapped_item(item.clone());
     let (at, list) = match find_parameters(&tokens) {

@@ -52,7 +52,7 @@ pub fn items(
                 return Err(Error::new(ident.span(), conflict));
             }
             Some(entry) => {
-                out += &meaning(context, subject, entry, variant, &message);
+                out += &message_impls(context, subject, entry, variant, &message);
                 out += &conversions(context, subject, entry, variant)?;
             }
             None if context.is_editor() => {}
@@ -65,7 +65,7 @@ pub fn items(
     Ok(out)
 }
 
-fn meaning(
+fn message_impls(
     context: &Context<'_>,
     subject: &mut Subject<'_>,
     entry: &CatalogEntry,
@@ -81,23 +81,25 @@ fn meaning(
         (String::new(), Vec::new(), String::new(), Vec::new(), String::new());
     for at in order {
         let (ty, catalog) =
-            (subject.hole(&field_type(subject, &variant.fields[at].ty)), subject.ty.clone());
+            (subject.placeholder(&field_type(subject, &variant.fields[at].ty)), subject.ty.clone());
         generics += &format!("__P{at}: {RT}union::Holds<{ty}, {catalog}>,");
         parameters.push(format!("__P{at}"));
-        typed += &format!("{}: &'__a {ty},", subject.holes.add(bindings[at].to_token_stream()));
+        typed +=
+            &format!("{}: &'__a {ty},", subject.placeholders.add(bindings[at].to_token_stream()));
         names.push(format!("__{at}"));
         fields += &format!("<__P{at} as {RT}union::Holds<{ty}, {catalog}>>::field(__{at}),");
     }
     let (formatter, used) =
-        (local("__formatter"), subject.holes.add(quote!(let _ = (#(#bindings,)*);)));
+        (local("__formatter"), subject.placeholders.add(quote!(let _ = (#(#bindings,)*);)));
     let (text, cause) = (text(message, &bindings, &formatter), cause(message, variant, &bindings));
-    let [formatter, text] = [quote!(#formatter), text].map(|tokens| subject.holes.add(tokens));
+    let [formatter, text] =
+        [quote!(#formatter), text].map(|tokens| subject.placeholders.add(tokens));
     let (marker, ty, tag) =
         (context.item(&entry.tag.catalog_marker()), subject.ty.clone(), &entry.tag.name);
     let (payload, pattern, fmt) = (list(&parameters), list(&names), "::core::fmt::");
     let refs = format!("<{payload} as {RT}union::List>::Refs");
     let (mut functions, mut items) = (String::new(), String::new());
-    if let Some(cause) = cause.map(|tokens| subject.holes.add(tokens)) {
+    if let Some(cause) = cause.map(|tokens| subject.placeholders.add(tokens)) {
         functions = format!(
             "fn __cause_of_{tag}<'__a>({typed}) -> {RT}union::Cause<'__a> {{ {used} {cause} }}"
         );
@@ -189,8 +191,8 @@ fn conversions(
         return Err(Error::new(variant.ident.span(), message));
     }
     let payload = field_type(subject, &field.ty);
-    let [source, payload] =
-        [inside_option(&payload).unwrap_or(payload.clone()), payload].map(|ty| subject.hole(&ty));
+    let [source, payload] = [inside_option(&payload).unwrap_or(payload.clone()), payload]
+        .map(|ty| subject.placeholder(&ty));
     let mut out = String::new();
     for shape in context.index.unions.iter().filter(|shape| shape.tags().contains(&entry.tag)) {
         conversion(

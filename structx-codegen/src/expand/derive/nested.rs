@@ -50,7 +50,7 @@ impl Nesting {
         let name = last.map(|segment| segment.ident.to_string()).unwrap_or_default();
         let ends_in = |ends: &[&str]| ends.iter().any(|end| name.ends_with(end));
         let mut each = |step: &str, item: &Type| {
-            format!("{RT}{step}<{}, {}>", self.step(subject, item), subject.hole(item))
+            format!("{RT}{step}<{}, {}>", self.step(subject, item), subject.placeholder(item))
         };
         match (&*name, &type_arguments(path)[..], path) {
             ("Box" | "Rc" | "Arc", [Type::Slice(slice)], _) => each("InCollection", &slice.elem),
@@ -63,7 +63,7 @@ impl Nesting {
             }
             _ => {
                 if !Subject::mentions(ty, &subject.type_parameters()) {
-                    self.checks += &format!("{RT}holds_record::<{}>();", subject.hole(ty));
+                    self.checks += &format!("{RT}holds_record::<{}>();", subject.placeholder(ty));
                 }
                 format!("{RT}AtRecord")
             }
@@ -74,7 +74,7 @@ impl Nesting {
     fn box_step(&mut self, subject: &mut Subject<'_>, path: &Path) -> String {
         let mut path = path.clone();
         path.segments.iter_mut().for_each(|segment| segment.arguments = PathArguments::None);
-        let (step, boxed) = (format!("__InBox{}", self.boxes), subject.hole(&path));
+        let (step, boxed) = (format!("__InBox{}", self.boxes), subject.placeholder(&path));
         self.boxes += 1;
         self.items += &format!(
             "pub struct {step}<Next>(::core::marker::PhantomData<Next>);
@@ -96,9 +96,10 @@ impl Nesting {
                 }}
             }}"
         );
-        for (choice, ty, value) in
-            [("Bare", "V".into(), "value"), ("Alike", format!("{boxed}<V>"), "*value")]
-        {
+        for (choice, ty, value) in [
+            ("FieldWrapped", "V".into(), "value"),
+            ("BothWrapped", format!("{boxed}<V>"), "*value"),
+        ] {
             self.items += &format!(
                 "impl<N, Next, F, V, C> {RT}Merges<N, {boxed}<F>, {ty}, {RT}{choice}<C>> for {step}<Next>
                 where

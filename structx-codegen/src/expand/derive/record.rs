@@ -15,7 +15,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Data, DeriveInput, Field, Type};
 
-/// `#[derive(Record)]`.
+/// Expands `#[derive(Record)]`.
 pub fn derive_record(context: &Context<'_>, input: TokenStream) -> TokenStream {
     parse_type_definition(input)
         .and_then(|input| expand(context, &input))
@@ -83,7 +83,10 @@ fn where_sized(subject: &mut Subject<'_>) -> String {
     let last = if let Data::Struct(data) = data { data.fields.iter().last() } else { None };
     match last {
         Some(Field { ty, .. }) if may_be_unsized && !matches!(ty, Type::Reference(_)) => {
-            format!("Self: ::core::marker::Sized, {}: ::core::marker::Sized,", subject.hole(ty))
+            format!(
+                "Self: ::core::marker::Sized, {}: ::core::marker::Sized,",
+                subject.placeholder(ty)
+            )
         }
         _ => String::new(),
     }

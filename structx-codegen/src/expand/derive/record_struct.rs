@@ -40,7 +40,7 @@ pub fn parts(
     let (mut parts, mut nesting) = (Parts::default(), Nesting::default());
     let keys = offered.iter().map(|member| key(subject, names, &mut nesting, member));
     let mut keys = tree::type_text(RT, &keys.collect::<Result<Vec<_>>>()?);
-    let types: Vec<String> = offered.iter().map(|member| subject.hole(&member.ty)).collect();
+    let types: Vec<String> = offered.iter().map(|member| subject.placeholder(&member.ty)).collect();
     for (_, ty) in
         offered.iter().zip(&types).filter(|(member, _)| member.options.optional.is_some())
     {
@@ -53,7 +53,7 @@ pub fn parts(
     let (generics, mut arguments) = (format!("<{}>", shapes.join(", ")), Vec::new());
     let marker = format!("__Shape{generics}");
     for (at, (member, inner)) in records.iter().zip(&inner).enumerate().rev() {
-        let ty = subject.hole(&member.ty);
+        let ty = subject.placeholder(&member.ty);
         let record = format!("<{ty} as {RT}Fields>");
         keys = format!("{RT}Fork<{record}::Keys, {keys}>");
         values = format!("{RT}Fork<{record}::Values, {values}>");
@@ -69,7 +69,7 @@ pub fn parts(
                 inner.iter().map(|field| names.marker(&field.name)).collect();
             parts.checks += &flatten::checks(&ty, &markers);
         }
-        let path = tree::turning(RT, &fields.turns(at), format!("S{at}::Path"));
+        let path = tree::nested_path(RT, &fields.sides(at), format!("S{at}::Path"));
         for label in inner.iter().map(|field| names.label(&field.name)) {
             parts.beside += &format!(
                 "impl{generics} {RT}Locate<{label}> for {marker} where S{at}: {RT}Locate<{label}> {{
@@ -81,15 +81,16 @@ pub fn parts(
     let shapes = tree::tuple("", &shapes);
     parts.beside += &format!("pub struct {marker}(::core::marker::PhantomData<{shapes}>);");
     let labels: Vec<String> = own.iter().map(|name| names.label(name)).collect();
-    let turns = fields.turns(flattened.len());
-    locate::impls_on(RT, &generics, &marker, &turns, &labels, &mut parts.beside);
+    let sides = fields.sides(flattened.len());
+    locate::impls_on(RT, &generics, &marker, &sides, &labels, &mut parts.beside);
     let shape = format!("__Shape<{}>", arguments.join(", "));
 
     let is_exhaustive = named(&subject.input.attrs, "non_exhaustive").next().is_none();
     if is_exhaustive && hidden.iter().all(|member| member.options.default.is_some()) {
         let mut defaults = String::new();
         for member in &hidden {
-            parts.predicates += &format!("{}: ::core::default::Default,", subject.hole(&member.ty));
+            parts.predicates +=
+                &format!("{}: ::core::default::Default,", subject.placeholder(&member.ty));
             defaults +=
                 &format!("{}: ::core::default::Default::default(),", name::spelled(&member.name));
         }

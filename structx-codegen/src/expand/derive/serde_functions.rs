@@ -29,7 +29,7 @@ pub fn impls(context: &Context<'_>, subject: &mut Subject<'_>) -> String {
                 continue;
             };
             let (function, value, hash) =
-                (subject.hole(&function), subject.hole(&field.ty), name::hash(&name));
+                (subject.placeholder(&function), subject.placeholder(&field.ty), name::hash(&name));
             let outer = serde_options(&input.attrs);
             let mut bounds = options
                 .value("bound", direction)
@@ -41,7 +41,7 @@ pub fn impls(context: &Context<'_>, subject: &mut Subject<'_>) -> String {
                     input.generics.lifetimes().map(|it| format!("'de: {},", it.lifetime)).collect();
                 bounds.insert_str(0, &lifetimes);
             }
-            let bounds = subject.hole(&bounds.parse::<TokenStream>().unwrap_or_default());
+            let bounds = subject.placeholder(&bounds.parse::<TokenStream>().unwrap_or_default());
             let Subject { generics, ty, predicates, .. } = &subject;
             let (target, result) =
                 (format!("{ty} where {predicates} {bounds}"), "::core::result::Result");

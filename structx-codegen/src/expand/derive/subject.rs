@@ -5,7 +5,7 @@ use crate::grammar::tokens::{self, generated_at};
 use crate::model::name;
 use crate::support::context::Context;
 use crate::support::item::lint_levels;
-use crate::support::output::Holes;
+use crate::support::output::Placeholders;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::DeriveInput;
@@ -16,7 +16,7 @@ pub const RT: &str = "__rt::";
 /// The type that a derive is on, in words for generated text.
 pub struct Subject<'a> {
     pub input: &'a DeriveInput,
-    pub holes: Holes,
+    pub placeholders: Placeholders,
     /// The parameters of an impl, each with a comma after it.
     pub generics: String,
     /// The type with its arguments.
@@ -33,22 +33,22 @@ impl<'a> Subject<'a> {
         let has_comma = parameters.is_empty() || tokens::is_punct(parameters.last(), ',');
         let comma = (!has_comma).then(|| quote!(,));
         let predicates = where_clause.iter().flat_map(|clause| clause.predicates.iter());
-        let (ident, mut holes) = (as_generated(&input.ident), Holes::default());
+        let (ident, mut placeholders) = (as_generated(&input.ident), Placeholders::default());
         Self {
             input,
-            generics: holes.add(quote!(#(#parameters)* #comma)),
-            ty: holes.add(quote!(#ident #arguments)),
-            predicates: holes.add(quote!(#(#predicates,)*)),
-            holes,
+            generics: placeholders.add(quote!(#(#parameters)* #comma)),
+            ty: placeholders.add(quote!(#ident #arguments)),
+            predicates: placeholders.add(quote!(#(#predicates,)*)),
+            placeholders,
         }
     }
 
     /// The word for one of the user's types.
-    pub fn hole(&mut self, ty: &impl ToTokens) -> String {
+    pub fn placeholder(&mut self, ty: &impl ToTokens) -> String {
         let is_deprecated = self.input.attrs.iter().any(|it| it.path().is_ident("deprecated"));
         let ty = ty.to_token_stream();
         let own = |word: &Ident| (*word == self.input.ident).then(|| as_generated(word));
-        self.holes.add(if is_deprecated { tokens::replace_words(ty, &own) } else { ty })
+        self.placeholders.add(if is_deprecated { tokens::replace_words(ty, &own) } else { ty })
     }
 
     /// Whether a type mentions one of these words.
@@ -82,7 +82,7 @@ impl<'a> Subject<'a> {
             Some(facade) => quote!(use #facade::__structx as __rt;),
             None => runtime_import(context),
         };
-        let (lint_levels, items) = (lint_levels(self.input), self.holes.fill(items));
+        let (lint_levels, items) = (lint_levels(self.input), self.placeholders.fill(items));
         quote! {
             #lint_levels
             const _: () = {

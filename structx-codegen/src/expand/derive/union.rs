@@ -16,7 +16,7 @@ use syn::DeriveInput;
 /// The generic enum of the same tags, which holds the borrowed payloads.
 const BORROWED: &str = "__Borrowed";
 
-/// `#[derive(Union)]`.
+/// Expands `#[derive(Union)]`.
 pub fn derive_union(context: &Context<'_>, input: TokenStream) -> TokenStream {
     parse_type_definition(input)
         .and_then(|input| expand(context, &input))
@@ -28,7 +28,7 @@ fn expand(context: &Context<'_>, input: &DeriveInput) -> Result<TokenStream> {
     let (options, tags) =
         (TypeOptions::parse(&definition.prefix, "union")?, variants(&definition)?);
     let mut subject = Subject::new(input);
-    let types = tags.iter().flat_map(|it| &it.types).map(|ty| subject.hole(ty)).collect();
+    let types = tags.iter().flat_map(|it| &it.types).map(|ty| subject.placeholder(ty)).collect();
     // The enum stays a union after a mistake in its catalog, so that no other error follows.
     let catalog =
         options.catalog.map(|span| catalog::items(context, &mut subject, &definition, &tags, span));

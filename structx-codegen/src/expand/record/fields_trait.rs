@@ -16,7 +16,7 @@ use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use syn::{Generics, parse_quote};
 
-/// `fields!`.
+/// Expands `fields!`.
 pub fn fields(context: &Context<'_>, input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.into_iter().collect();
     match FieldsTrait::parse_all(&tokens) {

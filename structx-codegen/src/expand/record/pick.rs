@@ -10,7 +10,7 @@ use crate::support::editor;
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 
-/// `pick!`.
+/// Expands `pick!`.
 pub fn pick(context: &Context<'_>, input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.into_iter().collect();
     expand(context, &tokens).unwrap_or_else(Error::into_compile_error)

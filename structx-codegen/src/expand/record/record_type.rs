@@ -2,17 +2,17 @@
 
 use crate::expand::spread::inherited_types::{Spreads, spelled};
 use crate::expand::spread::warnings::{Keys, with_warnings};
+use crate::grammar::classify::has_impl_trait;
 use crate::grammar::error::{Error, Result};
 use crate::grammar::grouping;
 use crate::grammar::record_type::RecordType;
-use crate::grammar::resemblance::has_impl_trait;
 use crate::grammar::serde::SerdeOptions;
 use crate::grammar::tokens::stream;
 use crate::grammar::value::Value;
 use crate::model::base::{BaseField, Usage};
 use crate::model::index::Index;
-use crate::model::recipe::Recipe;
 use crate::model::shape::Shape;
+use crate::model::spread_trait::SpreadTrait;
 use crate::registry::accessor::{bound_name, getter_name};
 use crate::support::context::{Context, unknown};
 use crate::support::output::{type_tree, with_option};
@@ -24,7 +24,7 @@ use std::collections::BTreeMap;
 /// For each name in order, whether it is optional, and its type without that `Option`.
 pub(super) type FieldTypes = BTreeMap<String, (bool, TokenStream)>;
 
-/// `Structx!`.
+/// Expands `Structx!`.
 pub fn record_type(context: &Context<'_>, input: TokenStream) -> TokenStream {
     let tokens = grouping::types(input);
     let refuse = |error: Error| match Value::parse(&tokens) {
@@ -73,10 +73,14 @@ fn closed(context: &Context<'_>, record: &RecordType<'_>) -> Result<TokenStream>
         return instance(context, written_types(record));
     }
     let spreads = apply_spreads(context, record)?;
-    let Index { recipes, editor_recipes, .. } = context.index;
-    let is_defined =
-        |it: &Recipe| recipes.contains(it) || (context.is_editor() && editor_recipes.contains(it));
-    let ty = match spreads.layout.recipe().filter(|it| is_defined(it) && !context.is_documenting())
+    let Index { spread_traits, editor_spread_traits, .. } = context.index;
+    let is_defined = |it: &SpreadTrait| {
+        spread_traits.contains(it) || (context.is_editor() && editor_spread_traits.contains(it))
+    };
+    let ty = match spreads
+        .layout
+        .spread_trait()
+        .filter(|it| is_defined(it) && !context.is_documenting())
     {
         _ if !context.is_editor() && spreads.layout.is_spelled(&record.spreads) => {
             let mut types = written_types(record);
@@ -85,9 +89,9 @@ fn closed(context: &Context<'_>, record: &RecordType<'_>) -> Result<TokenStream>
             types.extend(spreads.layout.kept().map(|it| entry(&it.field)));
             spreads.with_spelling_checked(instance(context, types)?)
         }
-        Some(recipe) => {
+        Some(spread_trait) => {
             context.record(&spreads.layout.shape())?;
-            through_recipe(record, &spreads, &recipe)
+            through_spread_trait(record, &spreads, &spread_trait)
         }
         None => spreads.with_remaining_checks(instance(context, with_inherited(record, &spreads))?),
     };
@@ -103,7 +107,11 @@ fn instance(context: &Context<'_>, types: FieldTypes) -> Result<TokenStream> {
     Ok(quote!(#record<#(#types),*>))
 }
 
-fn through_recipe(record: &RecordType<'_>, spreads: &Spreads<'_>, recipe: &Recipe) -> TokenStream {
+fn through_spread_trait(
+    record: &RecordType<'_>,
+    spreads: &Spreads<'_>,
+    spread_trait: &SpreadTrait,
+) -> TokenStream {
     let Spreads { context, layout, .. } = spreads;
     let mut types = written_types(record);
     let picked = layout.kept().filter(|field| layout.bases[field.spread].scanned().is_none());
@@ -111,8 +119,8 @@ fn through_recipe(record: &RecordType<'_>, spreads: &Spreads<'_>, recipe: &Recip
     let listed = layout.listed().into_iter().filter_map(|field| types.remove(&field.name));
     let listed: Vec<TokenStream> = listed.map(|(_, ty)| ty).collect();
     let (bases, listed) = (spreads.base_trees(), type_tree(&context.rt(), &listed));
-    let recipe = context.item(&recipe.trait_name());
-    quote!(<(#(#bases,)* #listed,) as #recipe>::Output)
+    let spread_trait = context.item(&spread_trait.trait_name());
+    quote!(<(#(#bases,)* #listed,) as #spread_trait>::Output)
 }
 
 /// The bounds that ask for these fields.

@@ -12,7 +12,7 @@ use crate::support::{editor, stand_in};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
-/// `structx!`.
+/// Expands `structx!`.
 pub fn value(context: &Context<'_>, input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.clone().into_iter().collect();
     expand(context, Value::parse(&tokens), &tokens, input)
@@ -47,7 +47,7 @@ pub(crate) fn expand(
     }
 }
 
-/// The fields without their `?`.
+/// The fields as a struct literal has them, without any `?`.
 fn without_marks(value: &Value<'_>) -> TokenStream {
     let mut fields = TokenStream::new();
     for field in &value.fields {
@@ -82,7 +82,7 @@ fn well_formed_part(context: &Context<'_>, tokens: &[TokenTree], error: Error) -
     quote!(#mistake { #(#fields)* })
 }
 
-/// `shapes!`. The build script has done its work, so only mistakes remain to report.
+/// Expands `shapes!`. The build script has done its work, so only mistakes remain to report.
 pub fn shapes(input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.into_iter().collect();
     Shapes::parse(&tokens).err().map(Error::into_compile_error).unwrap_or_default()

@@ -16,7 +16,7 @@ use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use std::collections::BTreeMap;
 
-/// `reshape!`.
+/// Expands `reshape!`.
 pub fn reshape(context: &Context<'_>, input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.into_iter().collect();
     let expand = |(target, fields): (&[TokenTree], Vec<TokenTree>)| {
@@ -127,12 +127,12 @@ impl<'a> Call<'a> {
     }
 
     /// The written fields as a balanced tree, in their order. They run after `moved` are bound.
-    /// `turns` lead to this tree from that of all written fields.
+    /// `sides` lead to this tree from that of all written fields.
     fn written(
         &self,
         fields: &[ValueField<'_>],
         moved: &[&MovedBase],
-        turns: &[bool],
+        sides: &[bool],
     ) -> TokenStream {
         let Self { rt, target, .. } = self;
         match fields {
@@ -143,7 +143,7 @@ impl<'a> Call<'a> {
                 let write =
                     Ident::new(if field.is_optional { "write_option" } else { "write" }, span);
                 let path =
-                    turns.iter().rfold(quote!(#rt::Here), |path, &is_right| match is_right {
+                    sides.iter().rfold(quote!(#rt::Here), |path, &is_right| match is_right {
                         true => quote!(#rt::Right<#path>),
                         false => quote!(#rt::Left<#path>),
                     });
@@ -152,7 +152,7 @@ impl<'a> Call<'a> {
             }
             _ => {
                 let (left, right) = fields.split_at(fields.len() / 2);
-                let half = |fields, turn| self.written(fields, moved, &[turns, &[turn]].concat());
+                let half = |fields, side| self.written(fields, moved, &[sides, &[side]].concat());
                 let (left, right) = (half(left, false), half(right, true));
                 quote!(#rt::Fork(#left, #right))
             }
@@ -305,29 +305,29 @@ impl<'a> Call<'a> {
         let mentioned: BTreeMap<String, &Ident> =
             mentioned.map(|(it, _)| (name::unraw(it), it)).collect();
         let slots = local(&format!("__slots{number}"));
-        let (mut notes, mut restored, mut source) = (quote!(), quote!(), quote!(#slots));
+        let (mut mentions, mut restored, mut source) = (quote!(), quote!(), quote!(#slots));
         let (mut parameters, mut fields, mut variables) = (Vec::new(), Vec::new(), Vec::new());
         for (at, (name, field)) in mentioned.into_iter().enumerate() {
-            let note = local(&format!("__note{number}_{at}"));
+            let mention = local(&format!("__mention{number}_{at}"));
             let (marker, items) = self.context.marker(&name, field.span());
-            notes.extend(quote! {
-                let #note = { #items #rt::Target::of(&#variable).mention::<#marker>() }.note(&#variable.#field);
+            mentions.extend(quote! {
+                let #mention = { #items #rt::Target::of(&#variable).mention::<#marker>() }.prepare(&#variable.#field);
             });
             if moves.needed.contains(&name) {
-                restored.extend(quote!(#note.restore(&mut #slots, #rebound.#field);));
+                restored.extend(quote!(#mention.restore(&mut #slots, #rebound.#field);));
             } else {
                 let hash = hash(&name);
                 source = quote!(#rt::Without::<_, #hash>(#source));
             }
             parameters.push(format_ident!("T{at}"));
             fields.push(name::ident(&name, Span::call_site()));
-            variables.push(note);
+            variables.push(mention);
         }
         // The borrow spares the user's own token a warning that it need not be `mut`.
         let (mutability, borrow) =
             is_mutable.then(|| (quote!(mut), quote!(let _ = &mut #rebound;))).unzip();
         let binding = quote! {
-            #notes
+            #mentions
             let mut #slots = #opened;
             let #mutability #rebound = {
                 struct Mentioned<#(#parameters),*> { #(#fields: #parameters),* }

@@ -26,7 +26,7 @@ pub fn adopt<'a>(
     for (path, list) in lists {
         let mut new = Vec::new();
         for entry in list.trim_matches('"').split_whitespace() {
-            let (name, said) = entry.split_once('=').unwrap_or((entry, ""));
+            let (name, detail) = entry.split_once('=').unwrap_or((entry, ""));
             if let Some(tag) =
                 name.strip_prefix("InCatalog_").and_then(|it| Some(it.rsplit_once('_')?.0))
             {
@@ -36,10 +36,10 @@ pub fn adopt<'a>(
                     .find(|it| it.tag.catalog_marker() == name)
                     .map(|it| &*it.catalog);
                 if let Some(other) =
-                    here.or(adopted.get(name).copied()).filter(|other| *other != said)
+                    here.or(adopted.get(name).copied()).filter(|other| *other != detail)
                 {
                     let [first, second] =
-                        [said, other].map(|it| format!("`{}`", catalog::name_of(it)));
+                        [detail, other].map(|it| format!("`{}`", catalog::name_of(it)));
                     output.extend(
                         Error::new_spanned(path, in_two_catalogs(tag, &first, &second))
                             .into_compile_error(),
@@ -47,8 +47,8 @@ pub fn adopt<'a>(
                 }
             }
             if !own.contains(name) && !adopted.contains_key(name) {
-                adopted.insert(name, said);
-                new.push((name, said));
+                adopted.insert(name, detail);
+                new.push((name, detail));
             }
         }
         output.extend(features.serde.then(|| other_keys(index, path, &new)));

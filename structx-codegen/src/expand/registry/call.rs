@@ -33,7 +33,7 @@ pub struct Caller<'a> {
     pub stamp_file: &'a str,
 }
 
-/// `registry!`. The input is `[$crate] [features] [crates to ask]`, and then
+/// Expands `registry!`. The input is `[$crate] [features] [crates to ask]`, and then
 /// `[crate] "its items"` for each crate that has answered. In an editor the features come to
 /// include the index's hash.
 pub fn registry(index: &Index, caller: Caller<'_>, input: TokenStream) -> TokenStream {
@@ -218,7 +218,7 @@ fn items(
         .collect();
     let (adopted, mut output) = adoption::adopt(index, features, &lists);
     let mut names: Vec<String> =
-        adopted.iter().map(|(name, said)| format!("{name}={said}")).collect();
+        adopted.iter().map(|(name, detail)| format!("{name}={detail}")).collect();
     // As one stream: token by token, each would cross to rustc and back.
     output.extend([lex(&registry::items(
         index,

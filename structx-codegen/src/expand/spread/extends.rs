@@ -12,14 +12,14 @@ use crate::model::base::{BaseField, Usage};
 use crate::model::name;
 use crate::support::context::Context;
 use crate::support::item::{lint_levels, named, parse_type_definition};
-use crate::support::output::{Holes, hash, lex, serde_options, with_option};
+use crate::support::output::{Placeholders, hash, lex, serde_options, with_option};
 use crate::support::stand_in;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use std::collections::BTreeMap;
 use syn::{Data, DeriveInput, Field, Fields, GenericParam};
 
-/// `#[extends]`.
+/// Expands `#[extends]`.
 pub fn extends(context: &Context<'_>, bases: TokenStream, item: TokenStream) -> TokenStream {
     let bases = grouping::types(bases);
     let misplaced = || {
@@ -195,9 +195,9 @@ fn spelled(
     parameters: &[&Ident],
 ) -> Option<TokenStream> {
     let arguments = arguments_of(spreads.spreads[inherited.spread].ty);
-    let (mut holes, mut text, mut previous) = (Holes::default(), String::new(), "");
+    let (mut placeholders, mut text, mut previous) = (Placeholders::default(), String::new(), "");
     for word in inherited.field.ty.as_ref()?.split(' ') {
-        let hole = match word.strip_prefix('$') {
+        let placeholder = match word.strip_prefix('$') {
             _ if word == BaseField::ITEM => {
                 let item = |ty, _| quote!(<#ty as ::core::iter::IntoIterator>::Item);
                 text.matches('<').fold(spreads.projection(inherited), item)
@@ -212,14 +212,14 @@ fn spelled(
             None if parameters.iter().any(|parameter| *parameter == word) => return None,
             None => TokenStream::new(),
         };
-        text += &if word.starts_with('$') { holes.add(hole) } else { word.into() };
+        text += &if word.starts_with('$') { placeholders.add(placeholder) } else { word.into() };
         text.push(' ');
         previous = word;
     }
-    text.parse::<TokenStream>().ok().map(|_| holes.fill(&text))
+    text.parse::<TokenStream>().ok().map(|_| placeholders.fill(&text))
 }
 
-/// Has rustc check the scanner's word on the names and on the types, and carries any warning.
+/// Has rustc check what the scanner found on the names and on the types, and carries any warning.
 fn checks(
     spreads: &Spreads<'_>,
     types: &[(&Inherited, TokenStream)],

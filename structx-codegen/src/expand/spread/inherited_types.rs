@@ -1,4 +1,4 @@
-//! The types of inherited fields, and the check that rustc makes of the scanner's word.
+//! The types of inherited fields, and the check that rustc makes of what the scanner found.
 
 use crate::grammar::spread::Spread;
 use crate::grammar::tokens::{generated_at, stream};
@@ -97,7 +97,7 @@ impl Spreads<'_> {
                 scanned.shape().names().into_iter().map(whole_type).collect();
             let (labels, types, base) =
                 (self.labels(scanned), type_tree(&rt, &types), self.spreads[spread].ty);
-            ty = quote!(#rt::Beside<#ty, { #rt::as_scanned::<#(#base)*, #labels, #types>() }>);
+            ty = quote!(#rt::WithCheck<#ty, { #rt::as_scanned::<#(#base)*, #labels, #types>() }>);
         }
         ty
     }

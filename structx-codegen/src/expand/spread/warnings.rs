@@ -60,7 +60,7 @@ pub fn with_warnings(spreads: &Spreads<'_>, keys: &Keys, ty: TokenStream) -> Tok
     if always.is_empty() || spreads.context.is_documenting() {
         ty
     } else {
-        quote!(#rt::Beside<#ty, { #always true }>)
+        quote!(#rt::WithCheck<#ty, { #always true }>)
     }
 }
 

@@ -12,7 +12,7 @@ use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use std::collections::BTreeMap;
 
-/// `matchx!`.
+/// Expands `matchx!`.
 pub fn matchx(context: &Context<'_>, input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.into_iter().collect();
     let expanded = Matchx::parse(&tokens).and_then(|it| expand(context, &it));

@@ -14,7 +14,7 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use std::collections::BTreeMap;
 
-/// `enumx!`. A variant's value and its pattern look alike, so the input is kept as it is.
+/// Expands `enumx!`. A variant's value and its pattern look alike, so the input is kept as it is.
 pub fn union_value(context: &Context<'_>, input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.into_iter().collect();
     let expanded = parse_value(&tokens).and_then(|written| {
@@ -25,7 +25,7 @@ pub fn union_value(context: &Context<'_>, input: TokenStream) -> TokenStream {
     expanded.unwrap_or_else(Error::into_compile_error)
 }
 
-/// `Enumx!`.
+/// Expands `Enumx!`.
 pub fn union_type(context: &Context<'_>, input: TokenStream) -> TokenStream {
     let tokens = grouping::types(input);
     match UnionType::parse(&tokens).map(|union| expand(context, &union)) {
@@ -53,7 +53,7 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
     if union.spreads.is_empty() {
         return Ok(quote!(#path<#(#written_types),*>));
     }
-    if !context.index.union_recipes.contains(&layout.recipe) {
+    if !context.index.union_spread_traits.contains(&layout.spread_trait) {
         return Err(union.spreads[0].error(
             "the build script did not see this spread, as happens when a macro supplies a part of \
              it; write the tags out"
@@ -63,14 +63,14 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
 
     let bases = union.spreads.iter().map(|spread| stream(spread.ty));
     let bases: Vec<TokenStream> = bases.collect();
-    let recipe = context.item(&layout.recipe.trait_name());
-    let recipe = quote!(<(#(#bases,)*) as #recipe>);
+    let spread_trait = context.item(&layout.spread_trait.trait_name());
+    let spread_trait = quote!(<(#(#bases,)*) as #spread_trait>);
     let mut types = Vec::new();
     for tag in layout.shape.tags() {
         match written.get(&*tag.name) {
             Some(own) => types.extend(own.iter().cloned()),
             None if context.is_documenting() => {
-                let module = context.item(&rustdoc::module_of(&layout.recipe));
+                let module = context.item(&rustdoc::module_of(&layout.spread_trait));
                 let aliases =
                     (0..tag.len).map(|at| format_ident!("{}", rustdoc::payload_alias(tag, at)));
                 types.extend(aliases.map(|alias| quote!(#module::#alias<#(#bases),*>)));
@@ -78,7 +78,7 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
             None => {
                 let inherited =
                     (types.len()..types.len() + tag.len).map(|at| format_ident!("T{at}"));
-                types.extend(inherited.map(|ty| quote!(#recipe::#ty)));
+                types.extend(inherited.map(|ty| quote!(#spread_trait::#ty)));
             }
         }
     }
@@ -86,7 +86,7 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
     // would have rustc check a base that the scanner is not sure of.
     let is_unchecked = types.len() == written_types.clone().count() && !layout.is_certain;
     match (layout.is_heavy || is_unchecked) && !context.is_documenting() {
-        true => Ok(quote!(#recipe::Output<#(#written_types),*>)),
+        true => Ok(quote!(#spread_trait::Output<#(#written_types),*>)),
         false => Ok(quote!(#path<#(#types),*>)),
     }
 }

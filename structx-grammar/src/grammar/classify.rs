@@ -1,4 +1,4 @@
-//! Tells types, values and patterns apart by their looks.
+//! Guesses from tokens alone whether they are a type, a value or a pattern.
 
 use super::split::outside_angles;
 use super::tokens::{any_within, group, is_punct, is_word, starts_with_pair};

@@ -3,15 +3,15 @@
 use super::generics::type_parameters;
 use super::names::tag_bound;
 use super::tree;
-use super::variants_impl::{payload_type, print};
-use crate::model::recipe::{Recipe, UnionRecipe};
+use super::variants_impl::{fingerprint, payload_type};
 use crate::model::shape::Shape;
+use crate::model::spread_trait::{SpreadTrait, UnionSpreadTrait};
 use crate::model::tag::{Tag, UnionShape};
 
-/// A trait that turns a tuple of trees, one for each group, into the record's type.
-pub fn record(recipe: &Recipe, out: &mut String) {
+/// A trait that sides a tuple of trees, one for each group, into the record's type.
+pub fn record(spread_trait: &SpreadTrait, out: &mut String) {
     let (mut parameters, mut trees, mut fields) = (Vec::new(), Vec::new(), Vec::new());
-    for entries in recipe.groups() {
+    for entries in spread_trait.groups() {
         let mut leaves = Vec::new();
         for entry in entries {
             let parameter = format!("T{}", parameters.len());
@@ -21,7 +21,7 @@ pub fn record(recipe: &Recipe, out: &mut String) {
             } else {
                 parameter.clone()
             });
-            if entry != Recipe::GAP {
+            if entry != SpreadTrait::GAP {
                 fields
                     .push(((entry.trim_end_matches('?'), entry.ends_with('?')), parameter.clone()));
             }
@@ -32,7 +32,7 @@ pub fn record(recipe: &Recipe, out: &mut String) {
     fields.sort();
     let (names, arguments): (Vec<(&str, bool)>, Vec<String>) = fields.into_iter().unzip();
     let (name, parameters, input) =
-        (recipe.trait_name(), parameters.join(", "), tree::tuple("", &trees));
+        (spread_trait.trait_name(), parameters.join(", "), tree::tuple("", &trees));
     let (record, arguments) = (Shape::of(names).type_name(), arguments.join(", "));
     emit!(
         out,
@@ -47,9 +47,10 @@ pub fn record(recipe: &Recipe, out: &mut String) {
 
 /// A trait of a tuple of bases. It has `T0`, `T1` and so on for the inherited types, numbered as
 /// in the union, and `Output` for the whole union, given the written types.
-pub fn union(recipe: &UnionRecipe, out: &mut String) {
-    let mut all: Vec<Tag> = recipe.bases.iter().flat_map(|(_, given)| given).cloned().collect();
-    all.extend(recipe.written.iter().cloned());
+pub fn union(spread_trait: &UnionSpreadTrait, out: &mut String) {
+    let mut all: Vec<Tag> =
+        spread_trait.bases.iter().flat_map(|(_, given)| given).cloned().collect();
+    all.extend(spread_trait.written.iter().cloned());
     all.sort();
     all.dedup();
     let parameters = type_parameters(all.iter().map(|tag| tag.len).sum());
@@ -59,16 +60,20 @@ pub fn union(recipe: &UnionRecipe, out: &mut String) {
         let own;
         (own, rest) = rest.split_at(tag.len);
         types_of.push(own);
-        let is_written = recipe.written.binary_search(tag).is_ok();
+        let is_written = spread_trait.written.binary_search(tag).is_ok();
         if is_written { &mut written } else { &mut inherited }.extend_from_slice(own);
     }
 
     let (mut bases, mut generics) = (Vec::new(), String::new());
-    for (number, (scanned, given)) in recipe.bases.iter().enumerate() {
+    for (number, (scanned, given)) in spread_trait.bases.iter().enumerate() {
         bases.push(format!("Base{number}"));
         emit!(&mut generics, "Base{number}: union::Variants");
         if let Some(tags) = scanned {
-            emit!(&mut generics, "<Print = {}>", print("", &UnionShape::new(tags.clone())));
+            emit!(
+                &mut generics,
+                "<Fingerprint = {}>",
+                fingerprint("", &UnionShape::new(tags.clone()))
+            );
         }
         let mut paths = String::new();
         for (tag, at) in given.iter().filter_map(|tag| Some((tag, all.binary_search(tag).ok()?))) {
@@ -82,7 +87,7 @@ pub fn union(recipe: &UnionRecipe, out: &mut String) {
     let declared: String = inherited.iter().map(|ty| format!("type {ty};")).collect();
     let defined: String = inherited.iter().map(|ty| format!("type {ty} = {ty};")).collect();
     let (name, union, bases) =
-        (recipe.trait_name(), UnionShape::new(all).type_name(), tree::tuple("", &bases));
+        (spread_trait.trait_name(), UnionShape::new(all).type_name(), tree::tuple("", &bases));
     let [inherited, written, parameters] = [inherited, written, parameters].map(|it| it.join(", "));
     emit!(
         out,

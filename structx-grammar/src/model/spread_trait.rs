@@ -3,18 +3,20 @@
 use super::name;
 use super::tag::Tag;
 
-/// The recipe of a record.
+/// Describes the trait that makes a record's type from the trees of its bases.
 ///
 /// A spread usually names its base once for each field, so a chain of aliases grows as the product
-/// of their widths. Through a recipe it names each base once. The text is groups of entries between
-/// `;`, one for the tree of each base and a last one for the listed fields. An entry is a name,
-/// with `?` if the result's field is optional, and `??` if the base's is too.
+/// of their widths. Through this trait it names each base once.
+///
+/// The text is groups of entries between `;`, one for the tree of each base and a last one for the
+/// listed fields. An entry is a name, with `?` if the result's field is optional, and `??` if the
+/// base's is too.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Recipe(pub(crate) String);
+pub struct SpreadTrait(pub(crate) String);
 
-stored!(Recipe { 0 });
+stored!(SpreadTrait { 0 });
 
-impl Recipe {
+impl SpreadTrait {
     /// Stands for a field of a base that is left out.
     pub const GAP: &str = "-";
 
@@ -23,25 +25,25 @@ impl Recipe {
         self.0.split(';').map(|group| group.split_terminator(' ').collect()).collect()
     }
 
-    /// The name of its trait in the registry.
+    /// The trait's name in the registry.
     pub fn trait_name(&self) -> String {
         format!("Spread_{:032x}", name::hash(&self.0))
     }
 }
 
-/// The recipe of a union, which also takes each inherited payload apart into its types.
+/// Describes the trait that makes a union's type from its bases, and gives each inherited type.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct UnionRecipe {
-    /// For each base: all its tags, if they rest on the scanner's word, and those that it gives.
+pub struct UnionSpreadTrait {
+    /// For each base: all its tags, if they rest on what the scanner found, and those that it gives.
     pub bases: Vec<(Option<Vec<Tag>>, Vec<Tag>)>,
     /// The tags that are written out.
     pub written: Vec<Tag>,
 }
 
-stored!(UnionRecipe { bases, written });
+stored!(UnionSpreadTrait { bases, written });
 
-impl UnionRecipe {
-    /// The name of its trait in the registry.
+impl UnionSpreadTrait {
+    /// The trait's name in the registry.
     pub fn trait_name(&self) -> String {
         format!("UnionSpread_{:032x}", name::hash(&format!("{self:?}")))
     }

@@ -1,15 +1,15 @@
-//! What one path means where it is used as a base, and which of those a macro call means.
+//! What one path resolves to at each place where it is a base, and which of those a call gets.
 
 use super::base::Finding;
 use super::site::{Call, Position, Site};
 
 /// Each finding for a path, in order, with its sites. Nearly always there is one.
 #[derive(Debug, Default, PartialEq, Eq)]
-pub struct Meanings(Vec<(Finding, Vec<Site>)>);
+pub struct Resolutions(Vec<(Finding, Vec<Site>)>);
 
-stored!(Meanings { 0 });
+stored!(Resolutions { 0 });
 
-impl Meanings {
+impl Resolutions {
     /// Notes what the path means at a site.
     pub fn insert(&mut self, site: Site, finding: &Finding) {
         let at = self.0.binary_search_by(|(known, _)| known.cmp(finding)).unwrap_or_else(|at| {
