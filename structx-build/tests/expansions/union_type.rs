@@ -1,8 +1,6 @@
 // Enumx! { ..Failure, Io(Error) }
 
-type Expansion = crate::__structx_registry::Enumx__Bad_1__Empty__Io_1<
-    <(
-        Failure,
-    ) as crate::__structx_registry::UnionSpread_846daec62cf3b9eb14a02fe0d7ad0c90>::T0,
+type Expansion = crate::__structx_registry::UnionSpread_846daec62cf3b9eb14a02fe0d7ad0c90_Enum<
+    Failure,
     Error,
 >;

@@ -84,6 +84,13 @@ pub fn union(spread_trait: &UnionSpreadTrait, out: &mut String) {
         }
         emit!(&mut generics, ", {paths}");
     }
+    let has_alias = !inherited.is_empty();
+    let projected = |ty: &String| match inherited.contains(ty) {
+        true => format!("<{} as {}>::{ty},", tree::tuple("", &bases), spread_trait.trait_name()),
+        false => format!("{ty},"),
+    };
+    let (arguments, base_names): (String, _) =
+        (parameters.iter().map(projected).collect(), bases.join(", "));
     let declared: String = inherited.iter().map(|ty| format!("type {ty};")).collect();
     let defined: String = inherited.iter().map(|ty| format!("type {ty} = {ty};")).collect();
     let (name, union, bases) =
@@ -100,4 +107,12 @@ pub fn union(spread_trait: &UnionSpreadTrait, out: &mut String) {
             type Output<{written}> = {union}<{parameters}>;
         }}"
     );
+    // Written out in a signature, two projections are enough for clippy's `type_complexity`.
+    if has_alias {
+        emit!(
+            out,
+            "pub type {}<{base_names}, {written}> = {union}<{arguments}>;",
+            spread_trait.alias_name()
+        );
+    }
 }

@@ -47,4 +47,9 @@ impl UnionSpreadTrait {
     pub fn trait_name(&self) -> String {
         format!("UnionSpread_{:032x}", name::hash(&format!("{self:?}")))
     }
+
+    /// The name of the alias that takes the bases and the written types, and is the union's enum.
+    pub fn alias_name(&self) -> String {
+        format!("{}_Enum", self.trait_name())
+    }
 }

@@ -63,30 +63,30 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
 
     let bases = union.spreads.iter().map(|spread| stream(spread.ty));
     let bases: Vec<TokenStream> = bases.collect();
-    let spread_trait = context.item(&layout.spread_trait.trait_name());
-    let spread_trait = quote!(<(#(#bases,)*) as #spread_trait>);
-    let mut types = Vec::new();
-    for tag in layout.shape.tags() {
-        match written.get(&*tag.name) {
-            Some(own) => types.extend(own.iter().cloned()),
-            None if context.is_documenting() => {
-                let module = context.item(&rustdoc::module_of(&layout.spread_trait));
-                let aliases =
-                    (0..tag.len).map(|at| format_ident!("{}", rustdoc::payload_alias(tag, at)));
-                types.extend(aliases.map(|alias| quote!(#module::#alias<#(#bases),*>)));
-            }
-            None => {
-                let inherited =
-                    (types.len()..types.len() + tag.len).map(|at| format_ident!("T{at}"));
-                types.extend(inherited.map(|ty| quote!(#spread_trait::#ty)));
+    if context.is_documenting() {
+        let (module, mut types) =
+            (context.item(&rustdoc::module_of(&layout.spread_trait)), Vec::new());
+        for tag in layout.shape.tags() {
+            let aliases =
+                (0..tag.len).map(|at| format_ident!("{}", rustdoc::payload_alias(tag, at)));
+            match written.get(&*tag.name) {
+                Some(own) => types.extend(own.iter().cloned()),
+                None => types.extend(aliases.map(|alias| quote!(#module::#alias<#(#bases),*>))),
             }
         }
+        return Ok(quote!(#path<#(#types),*>));
     }
     // The enum by its name can have an inherent impl. But with no inherited type, nothing in it
     // would have rustc check a base that the scanner is not sure of.
-    let is_unchecked = types.len() == written_types.clone().count() && !layout.is_certain;
-    match (layout.is_heavy || is_unchecked) && !context.is_documenting() {
-        true => Ok(quote!(#spread_trait::Output<#(#written_types),*>)),
-        false => Ok(quote!(#path<#(#types),*>)),
-    }
+    let inherits_types =
+        layout.shape.tags().iter().any(|tag| tag.len > 0 && !written.contains_key(&*tag.name));
+    Ok(if layout.is_heavy || !(inherits_types || layout.is_certain) {
+        let spread_trait = context.item(&layout.spread_trait.trait_name());
+        quote!(<(#(#bases,)*) as #spread_trait>::Output<#(#written_types),*>)
+    } else if inherits_types {
+        let alias = context.item(&layout.spread_trait.alias_name());
+        quote!(#alias<#(#bases,)* #(#written_types),*>)
+    } else {
+        quote!(#path<#(#written_types),*>)
+    })
 }
