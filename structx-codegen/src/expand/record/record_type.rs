@@ -96,7 +96,7 @@ fn closed(context: &Context<'_>, record: &RecordType<'_>) -> Result<TokenStream>
         None => spreads.with_remaining_checks(instance(context, with_inherited(record, &spreads))?),
     };
     let outer = SerdeOptions::with_style(context.index.options.key_style.as_deref());
-    let keys = Keys { outer, directions: [true; 2], keeps_serde: false, is_struct: false };
+    let keys = Keys { outer, directions: [true; 2], keeps_serde: false, struct_name: None };
     Ok(with_warnings(&spreads, &keys, ty))
 }
 

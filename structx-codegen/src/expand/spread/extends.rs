@@ -231,8 +231,12 @@ fn checks(
         (0..spreads.spreads.len()).fold(lex("()"), |ty, spread| spreads.checked(spread, ty));
     let keeps_serde = kept.iter().any(|name| name == "serde");
     let directions = ["Serialize", "Deserialize"].map(|name| derives(input, &|word| word == name));
-    let keys =
-        Keys { outer: serde_options(&input.attrs), directions, keeps_serde, is_struct: true };
+    let keys = Keys {
+        outer: serde_options(&input.attrs),
+        directions,
+        keeps_serde,
+        struct_name: Some(input.ident.span()),
+    };
     let names = with_warnings(spreads, &keys, names);
     let types = types.iter().filter(|(it, _)| it.field.ty.is_some()).map(|(inherited, ty)| {
         let (real, base) = (spreads.projection(inherited), spreads.spreads[inherited.spread].ty);

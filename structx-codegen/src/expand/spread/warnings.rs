@@ -7,7 +7,7 @@ use crate::grammar::tokens::generated_at;
 use crate::layout::record::Inherited;
 use crate::model::base::{BaseField, IN_ANOTHER_CRATE};
 use crate::support::warning::{quoted, warning};
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
 /// How serde stores the type that has the spreads.
@@ -18,8 +18,8 @@ pub struct Keys {
     pub directions: [bool; 2],
     /// Whether the attributes of inherited fields are copied.
     pub keeps_serde: bool,
-    /// Whether it is a struct with `#[extends]`.
-    pub is_struct: bool,
+    /// Where its name is, if it is a struct with `#[extends]`.
+    pub struct_name: Option<Span>,
 }
 
 /// `ty`, with each warning that the spreads call for.
@@ -96,7 +96,8 @@ fn changed_keys(spread: &Spread<'_>, fields: &[&Inherited], keys: &Keys) -> Opti
          `skip_deserializing` or `with` is lost; for a patch, write `#[extends(patch({base}))]`; \
          otherwise {remedy}, or list the fields by name to accept the change"
     );
-    (!names.is_empty()).then(|| warning(spread.span(), "fields_lose_their_keys", &note))
+    let span = keys.struct_name.unwrap_or(spread.span());
+    (!names.is_empty()).then(|| warning(span, "fields_lose_their_keys", &note))
 }
 
 fn lost_null(spread: &Spread<'_>, fields: &[&Inherited], keys: &Keys) -> Option<TokenStream> {
@@ -111,7 +112,8 @@ fn lost_null(spread: &Spread<'_>, fields: &[&Inherited], keys: &Keys) -> Option<
         "serde reads `null` for {names} as absent here, so it clears nothing; write \
          `#[extends(patch({base}))]` in place of `?{base}`"
     );
-    let applies = keys.is_struct && keys.directions[1] && spread.is_optional && !names.is_empty();
+    let applies =
+        keys.struct_name.is_some() && keys.directions[1] && spread.is_optional && !names.is_empty();
     applies.then(|| warning(spread.span(), "null_reads_as_absent", &note))
 }
 
