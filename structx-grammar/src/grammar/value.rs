@@ -44,7 +44,7 @@ impl<'a> Value<'a> {
         match value.rest {
             Some(rest) => Err(error(
                 rest,
-                "`..` needs a base; as a pattern, it cannot skip fields, since the names are the type\n\
+                "`..` needs a base; a pattern names every field, since the names are the type\n\
                  help: match some fields on `record.reshape()`, or borrow them on `record.view()`\n\
                  help: to leave optional fields out of a value, write `reshape!(_ { …, .. })`",
             )),
