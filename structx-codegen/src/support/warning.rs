@@ -6,11 +6,12 @@ use quote::quote;
 
 /// A statement that warns.
 pub fn warning(span: Span, name: &str, note: &str) -> TokenStream {
-    let name = Ident::new(name, generated_at(span));
+    // The call has the user's own span, so that rustc shows that line alone.
+    let [name, call] = [generated_at(span), span].map(|span| Ident::new(name, span));
     quote!({
         #[deprecated(note = #note)]
         const fn #name() {}
-        #name();
+        #call();
     })
 }
 
