@@ -9,6 +9,10 @@ const LIBRARY: &str = r#"//! A library.
     registry!();
     /// A base whose types cannot be written elsewhere.
     #[derive(Record)] pub struct User { /** Its key. */ pub id: Id }
+    /// A struct with the base's fields.
+    #[extends(User)] pub struct Admin {}
+    /// A named union.
+    #[derive(Union)] pub enum Level { /** Low. */ Low }
     /// A key.
     pub struct Id;
     /// A record.
@@ -56,5 +60,11 @@ fn pages_show_fields_variants_and_parameters() {
         let text = text(&package, page);
         let leaks = ["Label<", "Checked", "Beside", "UnionSpread", "__structx"];
         assert!(text.contains(wanted) && leaks.iter().all(|leak| !text.contains(leak)), "{text}");
+    }
+    for page in ["struct.User", "struct.Admin", "enum.Level"] {
+        let text = text(&package, page);
+        let internal =
+            ["Extends<", "Fieldsfor", "Variantsfor", "Builds<", "Narrower<", "Typingfor"];
+        assert!(text.contains("Anyfor") && internal.iter().all(|it| !text.contains(it)), "{text}");
     }
 }

@@ -106,6 +106,7 @@ where
 
 /// Holds the checks of one `#[extends]`, whose bases hash to `BASES`. In the impl of a foreign
 /// trait they count as used when the struct is, and so do the bases.
+#[doc(hidden)]
 pub trait Extends<const BASES: u128> {
     /// Compiles if the build script was right. It is never called.
     fn check();

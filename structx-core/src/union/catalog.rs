@@ -17,6 +17,7 @@ use core::panic::UnwindSafe;
 pub type Cause<'a> = Option<&'a (dyn Error + 'static)>;
 
 /// The answer for a marker that no derive has claimed.
+#[doc(hidden)]
 pub trait NotInCatalog {
     /// The inherent constant hides this one, where a derive has written it.
     const IS_IN_CATALOG: bool = false;
@@ -70,6 +71,7 @@ pub trait Converts<Local> {
     label = "a tag with other payload types than its catalog's has no message",
     note = "give it the types that it has in `{Catalog}`, or another name"
 )]
+#[doc(hidden)]
 pub trait Holds<T, Catalog> {
     /// Borrows the field.
     fn field(&self) -> &T;
@@ -218,6 +220,7 @@ impl<'a, T: ?Sized> Otherwise<'a, T> for Probe<'a, T> {
 }
 
 /// A union that can tell its cause, though a derived one need not be an `Error`.
+#[doc(hidden)]
 pub trait HasCause {
     /// What `Error::source` returns, or `None` if the union is no `Error`.
     fn cause_of(this: &Self) -> Cause<'_>;

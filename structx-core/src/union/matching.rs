@@ -18,6 +18,7 @@ use core::marker::PhantomData;
 
 /// Begins a `matchx!` on a union by value. [`ByRef`] and [`ByMut`] have a method of the same name,
 /// so that method lookup tells the three apart.
+#[doc(hidden)]
 pub trait ByValue: Variants {
     /// Begins a `matchx!`.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -27,6 +28,7 @@ pub trait ByValue: Variants {
 }
 
 /// Begins a `matchx!` on `&` a union.
+#[doc(hidden)]
 pub trait ByRef: Variants {
     /// Begins a `matchx!`.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -36,6 +38,7 @@ pub trait ByRef: Variants {
 }
 
 /// Begins a `matchx!` on `&mut` a union.
+#[doc(hidden)]
 pub trait ByMut: Variants {
     /// Begins a `matchx!`.
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -8,6 +8,7 @@ use crate::record::tree::{Tree, Vacant};
     label = "not a union",
     note = "a union is written `Enumx! {{ … }}`, or is an enum with `#[derive(Union)]`"
 )]
+#[doc(hidden)]
 pub trait Variants: Sized {
     /// The type that implements [`Locate`](crate::Locate) for each tag.
     type Shape;

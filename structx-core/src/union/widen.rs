@@ -13,6 +13,7 @@ use crate::record::tree::Fork;
     label = "not a union",
     note = "a union is written `Enumx! {{ … }}`, or is an enum with `#[derive(Union)]`"
 )]
+#[doc(hidden)]
 pub trait Widens: Sized {
     /// The union's [`Variants::Fingerprint`], or `()` for a rest.
     type __Fingerprint;
