@@ -3,10 +3,12 @@
 //! - Name sections to run only those: `cargo bench --bench compile_time -- pooled cold`.
 //! - `-- --instructions` counts instructions, by cachegrind, in place of seconds.
 
+mod filler;
 mod library;
 mod measure;
 mod program;
 mod records;
+mod siblings;
 mod unions;
 mod uses;
 mod workload;
@@ -16,7 +18,7 @@ use measure::{Costs, Project, compare, is_counting, median};
 use std::env;
 use workload::{Job, Workload};
 
-const SECTIONS: [(&str, fn()); 14] = [
+const SECTIONS: [(&str, fn()); 15] = [
     ("service", service),
     ("defaults", defaults),
     ("errors", errors),
@@ -30,6 +32,7 @@ const SECTIONS: [(&str, fn()); 14] = [
     ("serde", serde),
     ("scaling", scaling),
     ("scan", scan),
+    ("siblings", siblings),
     ("cold", cold),
 ];
 
@@ -177,6 +180,13 @@ fn scaling() {
 fn scan() {
     let workload = Workload { shapes: 5, filler_lines: 200_000, ..DISTINCT };
     libraries("Five shapes in a package of 200,000 lines", &PAIR, workload, 3);
+}
+
+fn siblings() {
+    let workload = Workload { shapes: 1, fields: 16, filler_lines: 200_000, ..DISTINCT };
+    let rows = [("fields written out", Job::RepeatSibling), ("spread", Job::SpreadSibling)]
+        .map(|(name, job)| (name, Project::new(Library::Records, Workload { job, ..workload })));
+    table("A base in a workspace of 50 crates and 200,000 lines", &rows, 25);
 }
 
 fn cold() {

@@ -56,7 +56,9 @@ impl Project {
         let root = Path::new(env!("CARGO_TARGET_TMPDIR")).join("compile-time").join(&name);
         fs::create_dir_all(root.join("src")).unwrap();
         for (path, text) in workload.fixed_files(library, &name) {
-            fs::write(root.join(path), text).unwrap();
+            let path = root.join(path);
+            fs::create_dir_all(path.parent().unwrap()).unwrap();
+            fs::write(path, text).unwrap();
         }
         let project = Self { library, workload, root };
         project.seconds(0);

@@ -1,11 +1,10 @@
 //! Writes the same program for each library.
 
+use crate::filler::filler;
 use crate::library::Library;
 use crate::workload::{Job, Workload};
-use crate::{records, unions, uses};
+use crate::{records, siblings, unions, uses};
 use std::fmt::Write;
-
-const LINES_IN_A_FILE: usize = 500;
 
 impl Workload {
     /// Every file but `src/main.rs`, by its path.
@@ -36,18 +35,24 @@ impl Workload {
                 Some("inwelling::to(\"structx\")"),
             ),
         };
+        let others = match self.job {
+            Job::SpreadSibling | Job::RepeatSibling => siblings::dependencies(),
+            _ => String::new(),
+        };
         let manifest = format!(
             "[package]\nname = '{package}'\nedition = \
-             '2021'\n[workspace]\n[dependencies]\n{dependencies}\n"
+             '2021'\n[workspace]\n[dependencies]\n{others}{dependencies}\n"
         );
         let mut files = vec![("Cargo.toml".into(), manifest)];
         files.extend(
             build_script.map(|call| ("build.rs".into(), format!("fn main() {{ {call}; }}\n"))),
         );
         files.extend(
-            (0..self.filler_lines / LINES_IN_A_FILE)
-                .map(|number| (format!("src/filler{number}.rs"), filler())),
+            (0..self.filler_files()).map(|number| (format!("src/filler{number}.rs"), filler())),
         );
+        if self.has_siblings() {
+            files.extend(siblings::files(self));
+        }
         files
     }
 
@@ -61,7 +66,7 @@ impl Workload {
             Library::OldStructx => "use structx::*;\n",
             _ => "",
         };
-        for number in 0..self.filler_lines / LINES_IN_A_FILE {
+        for number in 0..self.filler_files() {
             writeln!(text, "mod filler{number};").unwrap();
         }
         let mut calls = String::new();
@@ -79,6 +84,8 @@ impl Workload {
                 Job::Defaults => module(uses::defaults),
                 Job::Errors => module(uses::errors),
                 Job::Catalog => module(uses::catalog),
+                Job::SpreadSibling => siblings::items(self, true),
+                Job::RepeatSibling => siblings::items(self, false),
                 _ => records::items(self, library, shape),
             };
             writeln!(calls, "    sum ^= read{shape}(sum);").unwrap();
@@ -87,22 +94,4 @@ impl Workload {
             "fn main() {{\n    let mut sum = {version};\n{calls}    println!(\"{{sum}}\");\n}}\n"
         )
     }
-}
-
-/// Ordinary code, with some of the words that the scanner must look at twice.
-fn filler() -> String {
-    let function = |number: usize| {
-        format!(
-            "/// Sums the fields that the arguments select.\n\
-             pub fn select{number}(args: &[usize], fields: &[u64], path: &str) -> u64 {{\n    \
-                 let mut total = path.len() as u64;\n    \
-                 for &position in args {{\n        \
-                     assert!(position < fields.len(), \"no such field\");\n        \
-                     total = total.wrapping_add(fields[position] ^ {number});\n    \
-                 }}\n    \
-                 total\n\
-             }}\n\n"
-        )
-    };
-    (0..LINES_IN_A_FILE / 10).map(function).collect()
 }

@@ -1,5 +1,7 @@
 //! The size of a program, and what it does.
 
+use crate::filler::LINES_IN_A_FILE;
+
 #[derive(Clone, Copy, Debug)]
 pub struct Workload {
     pub shapes: usize,
@@ -28,9 +30,23 @@ pub enum Job {
     Errors,
     /// As `Errors`, with messages from a catalog.
     Catalog,
+    /// The shape spreads a struct of another member of a large workspace.
+    SpreadSibling,
+    /// As `SpreadSibling`, with the fields written out.
+    RepeatSibling,
 }
 
 impl Workload {
+    /// Whether the filler is in other packages.
+    pub fn has_siblings(self) -> bool {
+        matches!(self.job, Job::SpreadSibling | Job::RepeatSibling)
+    }
+
+    /// How many files of filler the package itself has.
+    pub fn filler_files(self) -> usize {
+        if self.has_siblings() { 0 } else { self.filler_lines / LINES_IN_A_FILE }
+    }
+
     /// No name is used twice if there are enough, and otherwise they are drawn at random.
     pub fn names(self, shape: usize) -> Vec<String> {
         if self.shapes * self.fields <= self.names {
