@@ -37,6 +37,7 @@ impl Workload {
         };
         let others = match self.job {
             Job::SpreadSibling | Job::RepeatSibling => siblings::dependencies(),
+            Job::Catalog if library == Library::Records => "thiserror = '2'\n".into(),
             _ => String::new(),
         };
         let manifest = format!(
