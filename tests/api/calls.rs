@@ -12,12 +12,19 @@ const fn retries(#[default(3)] attempts: u8) -> u8 {
     attempts
 }
 
+#[rustversion::since(1.88)]
 #[test]
 fn a_call_needs_no_dots() {
     assert_eq!(link(args! { peer: "a" }), "a:80");
     assert_eq!(self::link(args! { gate: 1, peer: "a" }), "a:1");
     assert_eq!(link(args! { gate?: None, peer: "a" }), "a:80");
     assert_eq!(retries(args! { attempts: 1 }), 1);
+}
+
+#[test]
+fn dots_work_with_any_compiler() {
+    assert_eq!(link(args! { peer: "a", .. }), "a:80");
+    assert_eq!(retries(args! { .. }), 3);
 }
 
 #[test]
