@@ -1,4 +1,4 @@
-//! Finds out whether the compiler tells a macro the file and line of a call, as 1.88 and later do.
+//! Finds out what the macros can expect of this version of the compiler.
 
 use std::env;
 use std::process::Command;
@@ -8,9 +8,14 @@ fn main() {
         env::var_os("RUSTC").and_then(|it| Command::new(it).arg("--version").output().ok());
     let version = version.map(|output| String::from_utf8_lossy(&output.stdout).into_owned());
     let minor = version.and_then(|text| text.split('.').nth(1)?.parse::<u32>().ok());
+    // Whether it tells a macro the file and line of a call.
     if minor.is_some_and(|minor| minor >= 88) {
         println!("cargo::rustc-cfg=has_positions");
     }
-    println!("cargo::rustc-check-cfg=cfg(has_positions)");
+    // 1.85 warns of the dead branch of a `CopyCheck`, and 1.95 does not.
+    if minor.is_some_and(|minor| minor < 95) {
+        println!("cargo::rustc-cfg=warns_of_dead_branches");
+    }
+    println!("cargo::rustc-check-cfg=cfg(has_positions, warns_of_dead_branches)");
     println!("cargo::rerun-if-changed=build.rs");
 }

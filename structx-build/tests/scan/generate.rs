@@ -197,6 +197,7 @@ pub fn tokens(
         facade,
         crate_name: "",
         position: &|| None,
+        warns_of_dead_branches: false,
     };
     match name {
         "structx" => expand::value(context, input),

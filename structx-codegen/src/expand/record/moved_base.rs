@@ -7,6 +7,7 @@
 use crate::grammar::mentions::{self, Mentions};
 use crate::grammar::value::ValueField;
 use crate::grammar::{grouping, tokens};
+use crate::support::context::Context;
 use crate::support::output::{local, operand};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
@@ -50,12 +51,12 @@ impl MovedBase {
 ///
 /// The module `copy_check` of `structx-core` says how.
 pub fn by_its_type(
-    rt: &TokenStream,
+    context: &Context<'_>,
     place: TokenStream,
     fields: &[ValueField<'_>],
     [in_place, rebinding]: [TokenStream; 2],
 ) -> TokenStream {
-    let check = local("__check");
+    let (rt, check) = (context.rt(), local("__check"));
     let in_place = quote!(#rt::Target::NEW.after(#check.if_copy(), { #in_place }));
     let rebinding = quote!(#rt::Target::NEW.after(#check.otherwise(), { #rebinding }));
     // An `if` drops the temporaries of its branches, which a struct literal keeps to the end of
@@ -71,9 +72,12 @@ pub fn by_its_type(
             )
         })
     };
+    // Only where it is needed, because a user's `forbid` rejects an `allow`.
+    let allow = context.warns_of_dead_branches.then(|| quote!(#[allow(unreachable_code)]));
     quote!({
         use #rt::NotCopy as _;
         let #check = #rt::CopyCheck::of(&#place);
+        #allow
         #check.answered(#branches, &|| #check.answer())
     })
 }

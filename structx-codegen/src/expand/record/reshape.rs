@@ -265,7 +265,7 @@ impl<'a> Call<'a> {
             _ => return rebinding,
         };
         by_its_type(
-            &self.rt,
+            self.context,
             place,
             late,
             [self.choosing(moves, early, next + 1, chosen), rebinding],

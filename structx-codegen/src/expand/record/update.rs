@@ -117,7 +117,7 @@ fn moving_out(
             let mut #copy;
             #rt::Target::NEW.after(((#late #copy = #variable, #(#copy.#names = #variables,)*), ()).1, #copy)
         };
-        updated = by_its_type(&rt, quote!(#variable), &fields[first..], [in_place, updated]);
+        updated = by_its_type(context, quote!(#variable), &fields[first..], [in_place, updated]);
     }
     quote!({
         #(let #types = #rt::Target::of(&#variable.#names);)*
