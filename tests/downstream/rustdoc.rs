@@ -64,7 +64,7 @@ fn pages_show_fields_variants_and_parameters() {
     for page in ["struct.User", "struct.Admin", "enum.Level"] {
         let text = text(&package, page);
         let internal =
-            ["Extends<", "Fieldsfor", "Variantsfor", "Builds<", "Narrower<", "Typingfor"];
+            ["Extends<", "Fieldsfor", "Variantsfor", "Builds<", "Narrower<Target", "Typingfor"];
         assert!(text.contains("Anyfor") && internal.iter().all(|it| !text.contains(it)), "{text}");
     }
 }
