@@ -24,7 +24,7 @@ const LIBRARY: &str = r#"//! A library.
     /// A function.
     ///
     /// ```
-    /// assert_eq!(documented::dial(structx::args! { host: "ab" }), 82);
+    /// assert_eq!(readable::dial(structx::args! { host: "ab" }), 82);
     /// ```
     #[named_args]
     pub fn dial(/** The peer. */ host: &str, #[default(8 * 10)] port: usize) -> usize { host.len() + port }
@@ -34,7 +34,7 @@ const LIBRARY: &str = r#"//! A library.
 /// A page's text, without markup or spaces.
 fn text(package: &Package, page: &str) -> String {
     let html =
-        fs::read_to_string(package.target().join(format!("doc/documented/{page}.html"))).unwrap();
+        fs::read_to_string(package.target().join(format!("doc/readable/{page}.html"))).unwrap();
     let main = html.split_once("id=\"main-content\"").unwrap().1;
     let text: String = main.split('<').filter_map(|piece| Some(piece.split_once('>')?.1)).collect();
     text.replace("&lt;", "<")
@@ -46,7 +46,7 @@ fn text(package: &Package, page: &str) -> String {
 
 #[test]
 fn pages_show_fields_variants_and_parameters() {
-    let package = Package::new("documented");
+    let package = Package::new("readable");
     package.file("src/lib.rs", LIBRARY);
     for command in ["doc --no-deps", "test --doc"] {
         package.succeeds(command);
