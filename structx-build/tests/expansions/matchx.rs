@@ -2,7 +2,9 @@
 
 fn expansion() {
     {
-        use ::structx::__private::union::{ByMut as _, ByRef as _, ByValue as _};
+        use ::structx::__private::{
+            self as __rt, union::{ByMut as _, ByRef as _, ByValue as _},
+        };
         enum __Matchx<T0, T1, Others> {
             Bad(T0),
             Empty(T1),
@@ -13,25 +15,44 @@ fn expansion() {
                 let __remainder = __matcher
                     .remainder()
                     .without(
-                        ::structx::__private::union::PhantomData::<
+                        __rt::union::PhantomData::<
                             crate::__structx_registry::__tag::Empty,
                         >,
                     );
-                match __matcher
-                    .arm(
-                        ::structx::__private::union::PhantomData::<
-                            crate::__structx_registry::__tag::Bad,
-                        >,
-                        __Matchx::Bad,
-                    )
-                    .arm(
-                        ::structx::__private::union::PhantomData::<
-                            crate::__structx_registry::__tag::Empty,
-                        >,
-                        __Matchx::Empty,
-                    )
-                    .otherwise(__Matchx::__Others)
+                match match __matcher
+                    .otherwise::<
+                        __rt::Sum2<_, _>,
+                        _,
+                    >(|__table| {
+                        __table
+                            .arm::<
+                                _,
+                                __rt::At0,
+                            >(
+                                __rt::union::PhantomData::<
+                                    crate::__structx_registry::__tag::Bad,
+                                >,
+                            )
+                            .arm::<
+                                _,
+                                __rt::At1,
+                            >(
+                                __rt::union::PhantomData::<
+                                    crate::__structx_registry::__tag::Empty,
+                                >,
+                            )
+                    })
                 {
+                    ::core::result::Result::Ok(__rt::Sum2::Case0(__payload)) => {
+                        __Matchx::Bad(__payload)
+                    }
+                    ::core::result::Result::Ok(__rt::Sum2::Case1(__payload)) => {
+                        __Matchx::Empty(__payload)
+                    }
+                    ::core::result::Result::Err(__payload) => {
+                        __Matchx::__Others(__payload)
+                    }
+                } {
                     __Matchx::Empty(()) => 0,
                     __Matchx::Bad(([code],)) if code > 1 => code,
                     __Matchx::__Others(__left) => {
@@ -42,7 +63,7 @@ fn expansion() {
                     __Matchx::Bad(__left) => {
                         match __remainder
                             .of_unmatched(
-                                ::structx::__private::union::PhantomData::<
+                                __rt::union::PhantomData::<
                                     crate::__structx_registry::__tag::Bad,
                                 >,
                                 __left,

@@ -1,6 +1,6 @@
 //! The names of fields as types, and the tree of them that describes a record.
 
-use super::tree::{Fork, Tree, Vacant};
+use super::tree::{Fork, Tree};
 use core::marker::PhantomData;
 
 /// A marker type that is named like a field. Errors print the marker, and so never the hash.
@@ -11,10 +11,6 @@ pub trait Name {
 
 /// One field of a record. `Rule` says how it is built.
 pub struct Key<N, Rule = Required>(PhantomData<(N, Rule)>);
-
-impl<N, Rule> Vacant for Key<N, Rule> {
-    const VACANT: Self = Self(PhantomData);
-}
 
 /// The rule of a plain field.
 pub struct Required;

@@ -1,6 +1,6 @@
 //! A union as a tree of tags, in name order.
 
-use crate::record::tree::{Tree, Vacant};
+use crate::record::tree::Tree;
 
 /// An enum whose variants are tags.
 #[diagnostic::on_unimplemented(
@@ -14,10 +14,10 @@ pub trait Variants: Sized {
     type Shape;
     /// The sum of the payloads: each is `()`, a tuple, or a list of [`Member`](super::Member)s.
     type Sum;
-    /// A few bits that differ between two unions of which one can widen into the other.
+    /// A few digits that differ between two unions of which one can widen into the other.
     type Fingerprint;
     /// The tree of a [`Key`](crate::Key) for each tag's [`TagName`].
-    type Keys: Tree + Vacant;
+    type Keys: Tree;
     /// A union of the same tags, whose payloads are borrowed.
     type Ref<'a>: Variants
     where

@@ -5,12 +5,16 @@ use crate::grammar::grouping;
 use crate::grammar::matchx::{Arm, LastArm, Matchx, PayloadPattern};
 use crate::grammar::tokens::{generated_at, is_word, starts_with_pair, stream};
 use crate::model::name;
+use crate::registry::tree;
 use crate::support::context::Context;
 use crate::support::editor;
-use crate::support::output::{hash, local, operand};
-use proc_macro2::{Ident, TokenStream, TokenTree};
+use crate::support::output::{Placeholders, hash, lex, local, operand};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use std::collections::BTreeMap;
+
+/// The expansion's name for the runtime module, with its last `::`.
+const RT: &str = "__rt::";
 
 /// Expands `matchx!`.
 pub fn matchx(context: &Context<'_>, input: TokenStream) -> TokenStream {
@@ -23,6 +27,10 @@ pub fn matchx(context: &Context<'_>, input: TokenStream) -> TokenStream {
 struct Tag<'a> {
     /// Its name in the first of them, as generated code.
     ident: Ident,
+    /// A value whose type names it.
+    marker: TokenStream,
+    /// The statement that defines that value, if the registry cannot.
+    marker_definition: TokenStream,
     /// The fields that they name, if the payload has names.
     fields: Option<Vec<&'a str>>,
     /// Whether some pattern claims to name every field.
@@ -31,17 +39,39 @@ struct Tag<'a> {
     is_covered: bool,
 }
 
-fn tags<'a>(arms: &'a [Arm]) -> Result<BTreeMap<String, Tag<'a>>> {
+impl Tag<'_> {
+    fn new(context: &Context<'_>, name: &str, span: Span, has_names: bool) -> Self {
+        let (ty, items) = context.tag_marker(name, span);
+        let (mut marker, mut marker_definition) =
+            (quote!(__rt::union::PhantomData::<#ty>), quote!());
+        // Defined where it is used, the type would have a closure in its name, and so would errors.
+        if !items.is_empty() {
+            let variable = Ident::new(
+                &format!("__tag{:x}", name::hash(name)),
+                Span::mixed_site().located_at(span),
+            );
+            (marker_definition, marker) =
+                (quote!(let #variable = { #items #marker };), quote!(#variable));
+        }
+        let (ident, fields) = (name::ident(name, generated_at(span)), has_names.then(Vec::new));
+        Self { ident, marker, marker_definition, fields, is_exact: false, is_covered: false }
+    }
+
+    /// The name in a call about this tag. All such calls have its span, so that rustc reports a wrong
+    /// tag once.
+    fn method(&self, name: &str) -> Ident {
+        Ident::new(name, self.ident.span())
+    }
+}
+
+fn tags<'a>(context: &Context<'_>, arms: &'a [Arm]) -> Result<BTreeMap<String, Tag<'a>>> {
     let mut tags: BTreeMap<String, Tag<'a>> = BTreeMap::new();
     for arm in arms {
         let (name, has_names) =
             (name::unraw(&arm.tag), matches!(arm.payload, PayloadPattern::Named(..)));
-        let tag = tags.entry(name.clone()).or_insert(Tag {
-            ident: name::ident(&name, generated_at(arm.tag.span())),
-            fields: has_names.then(Vec::new),
-            is_exact: false,
-            is_covered: false,
-        });
+        let tag = tags
+            .entry(name.clone())
+            .or_insert_with(|| Tag::new(context, &name, arm.tag.span(), has_names));
         tag.is_covered |= arm.covers_tag();
         match (&arm.payload, &mut tag.fields) {
             (PayloadPattern::Unnamed(_), None) => {}
@@ -62,43 +92,47 @@ fn tags<'a>(arms: &'a [Arm]) -> Result<BTreeMap<String, Tag<'a>>> {
 }
 
 fn expand(context: &Context<'_>, input: &Matchx<'_>) -> Result<TokenStream> {
-    let (rt, tags) = (context.rt(), tags(&input.arms)?);
+    let (rt, tags) = (context.rt(), tags(context, &input.arms)?);
     let (matcher, remainder) = (local("__matcher"), local("__remainder"));
     let variants: Vec<&Ident> = tags.values().map(|tag| &tag.ident).collect();
     let parameters: Vec<Ident> = (0..tags.len()).map(|at| format_ident!("T{at}")).collect();
-    let routes = tags.iter().map(|(name, tag)| route(context, name, tag));
-    let arms = input.arms.iter().map(|arm| self::arm(&rt, arm, &tags[&name::unraw(&arm.tag)]));
+    let routed = routed(&tags, &matcher, input.last.is_some());
+    let arms = input.arms.iter().map(|arm| self::arm(arm, &tags[&name::unraw(&arm.tag)]));
     let arms: Vec<TokenStream> = arms.collect::<Result<_>>()?;
 
     let others = input.last.as_ref().map(|_| quote!(Others)).into_iter().collect::<Vec<_>>();
-    let (mut before, mut end, mut last) = (quote!(), quote!(exhaust()), quote!());
+    let (mut before, mut last) = (quote!(), quote!());
     if let Some(arm @ LastArm { attributes, pattern, body }) = &input.last {
         let body = stream(&grouping::expression(body));
-        (end, last) = (quote!(otherwise(__Matchx::__Others)), quote!(#(#attributes)* _ => #body,));
+        last = quote!(#(#attributes)* _ => #body,);
         if !is_word(pattern.first(), "_") {
-            let covered = tags.iter().filter(|(_, tag)| tag.is_covered);
-            let covered =
-                covered.map(|(name, tag)| tagged(context, "without", name, tag, quote!()));
+            let covered = tags.values().filter(|tag| tag.is_covered);
+            let covered = covered.map(|tag| {
+                let (method, marker) = (tag.method("without"), &tag.marker);
+                quote!(.#method(#marker))
+            });
             before = quote!(let #remainder = #matcher.remainder() #(#covered)*;);
-            last = binding_arms(context, arm, &tags, &remainder);
+            last = binding_arms(arm, &tags, &remainder);
         }
     }
     if let Some(span) = input.arms.iter().find_map(Arm::ref_mut) {
         let check = Ident::new("check_ref_mut", generated_at(span));
-        before.extend(quote!(use #rt::union::AllowsRefMut as _; #matcher.#check();));
+        before.extend(quote!(use __rt::union::AllowsRefMut as _; #matcher.#check();));
     }
+    let marker_definitions = tags.values().map(|tag| &tag.marker_definition);
     let union = operand(input.union);
     let begin = Ident::new("matchx_on_a_union", generated_at(input.union[0].span()));
     Ok(quote!({
-        use #rt::union::{ByMut as _, ByRef as _, ByValue as _};
+        use #rt::{self as __rt, union::{ByMut as _, ByRef as _, ByValue as _}};
         enum __Matchx<#(#parameters,)* #(#others)*> {
             #(#variants(#parameters),)*
             #(__Others(#others))*
         }
         match (#union).#begin() {
             #matcher => {
+                #(#marker_definitions)*
                 #before
-                match #matcher #(#routes)* .#end {
+                match #routed {
                     #(#arms)*
                     #last
                 }
@@ -107,40 +141,48 @@ fn expand(context: &Context<'_>, input: &Matchx<'_>) -> Result<TokenStream> {
     }))
 }
 
-/// A call of `method` with a value whose type names the tag, and then `rest`. All calls for one tag
-/// have its span, so that rustc reports a wrong tag once.
-fn tagged(
-    context: &Context<'_>,
-    method: &str,
-    name: &str,
-    tag: &Tag<'_>,
-    rest: TokenStream,
-) -> TokenStream {
-    let (rt, (marker, items)) = (context.rt(), context.tag_marker(name, tag.ident.span()));
-    let method = Ident::new(method, tag.ident.span());
-    let marker = quote!(#rt::union::PhantomData::<#marker>);
-    let marker = if items.is_empty() { marker } else { quote!({ #items #marker }) };
-    quote!(.#method(#marker, #rest))
+/// An expression that moves the matcher's payload into the local enum. It goes by way of a sum, since
+/// code that is generic over that enum would be compiled anew for each `matchx!`.
+fn routed(tags: &BTreeMap<String, Tag<'_>>, matcher: &Ident, has_last_arm: bool) -> TokenStream {
+    let (table, payload) = (local("__table"), local("__payload"));
+    let paths = tree::paths(RT, &[], tags.len());
+    let routes = tags.values().zip(paths).map(|(tag, path)| {
+        let (method, path, marker) = (tag.method("arm"), lex(&path), &tag.marker);
+        quote!(.#method::<_, #path>(#marker))
+    });
+    let sum = lex(&tree::sum_text(RT, &vec!["_".into(); tags.len()]));
+    let call = quote!(::<#sum, _>(|#table| #table #(#routes)*));
+
+    let cases = tree::cases(RT, tags.len()).into_iter().map(|(open, close)| {
+        let mut placeholders = Placeholders::default();
+        let payload = placeholders.add(quote!(#payload));
+        placeholders.fill(&format!("{open}{payload}{close}"))
+    });
+    let variants = tags.values().map(|tag| variant(tag, &payload));
+    match has_last_arm {
+        true => quote!(match #matcher.otherwise #call {
+            #(::core::result::Result::Ok(#cases) => #variants,)*
+            ::core::result::Result::Err(#payload) => __Matchx::__Others(#payload),
+        }),
+        false => quote!(match #matcher.exhaust #call { #(#cases => #variants,)* }),
+    }
 }
 
-/// The call that sends a tag to its variant of the local enum.
-fn route(context: &Context<'_>, name: &str, tag: &Tag<'_>) -> TokenStream {
-    let (rt, variant) = (context.rt(), &tag.ident);
-    let arm = |to| tagged(context, "arm", name, tag, to);
-    let Some(fields) = &tag.fields else { return arm(quote!(__Matchx::#variant)) };
+/// The tag's variant of the local enum. Named fields are split into those that its arms name, and the
+/// others.
+fn variant(tag: &Tag<'_>, payload: &Ident) -> TokenStream {
+    let variant = &tag.ident;
+    let Some(fields) = &tag.fields else { return quote!(__Matchx::#variant(#payload)) };
     let member = |rest, field: &&str| {
         let hash = hash(field);
-        quote!(#rt::union::Member<#hash, _, #rest>)
+        quote!(__rt::union::Member<#hash, _, #rest>)
     };
-    let (wanted, payload) = (fields.iter().rfold(quote!(()), member), local("__payload"));
-    let select = Ident::new("select", variant.span());
+    let (wanted, select) = (fields.iter().rfold(quote!(()), member), tag.method("select"));
     let others = if tag.is_exact { quote!(()) } else { quote!(_) };
-    arm(
-        quote!(|#payload| __Matchx::#variant(#rt::union::#select::<#wanted, #others, _, _>(#payload))),
-    )
+    quote!(__Matchx::#variant(__rt::union::#select::<#wanted, #others, _, _>(#payload)))
 }
 
-fn arm(rt: &TokenStream, arm: &Arm, tag: &Tag<'_>) -> Result<TokenStream> {
+fn arm(arm: &Arm, tag: &Tag<'_>) -> Result<TokenStream> {
     let Arm { attributes, guard, body, .. } = arm;
     let part =
         |pattern: &[TokenTree]| match pattern.len() == 2 && starts_with_pair(pattern, '.', '.') {
@@ -165,7 +207,7 @@ fn arm(rt: &TokenStream, arm: &Arm, tag: &Tag<'_>) -> Result<TokenStream> {
                         return Err(Error::new(arm.tag.span(), message));
                     }
                 };
-                members = quote!(#rt::union::Member(#pattern, #members));
+                members = quote!(__rt::union::Member(#pattern, #members));
             }
             quote!((#members, _))
         }
@@ -177,19 +219,18 @@ fn arm(rt: &TokenStream, arm: &Arm, tag: &Tag<'_>) -> Result<TokenStream> {
 
 /// The arms that bind the rest: one for the tags with no arm, and one for each whose arms may fail.
 fn binding_arms(
-    context: &Context<'_>,
     LastArm { attributes, pattern, body }: &LastArm,
     tags: &BTreeMap<String, Tag<'_>>,
     remainder: &Ident,
 ) -> TokenStream {
-    let (rt, left, body) = (context.rt(), local("__left"), grouping::expression(body));
+    let (left, body) = (local("__left"), grouping::expression(body));
     let arm = |variant: &Ident, rest: TokenStream| quote!(#(#attributes)* __Matchx::#variant(#left) => match #rest { #(#pattern)* => #(#body)* },);
     let mut arms = arm(&format_ident!("__Others"), quote!(#remainder.of(#left)));
-    for (name, tag) in tags.iter().filter(|(_, tag)| !tag.is_covered) {
+    for tag in tags.values().filter(|tag| !tag.is_covered) {
         let shown =
-            if tag.fields.is_some() { quote!(#rt::union::unselect(#left)) } else { quote!(#left) };
-        let call = tagged(context, "of_unmatched", name, tag, shown);
-        arms.extend(arm(&tag.ident, quote!(#remainder #call)));
+            if tag.fields.is_some() { quote!(__rt::union::unselect(#left)) } else { quote!(#left) };
+        let (method, marker) = (tag.method("of_unmatched"), &tag.marker);
+        arms.extend(arm(&tag.ident, quote!(#remainder.#method(#marker, #shown))));
     }
     arms
 }
