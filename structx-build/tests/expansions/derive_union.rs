@@ -71,23 +71,7 @@ const _: () = {
     impl<T0> __rt::union::Variants for __Borrowed<T0> {
         type Shape = ShapeOf__Borrowed;
         type Sum = __rt::Sum2<(T0,), ()>;
-        type Fingerprint = __rt::union::Zero<
-            __rt::union::One<
-                __rt::union::Zero<
-                    __rt::union::One<
-                        __rt::union::Zero<
-                            __rt::union::Zero<
-                                __rt::union::One<
-                                    __rt::union::One<
-                                        __rt::union::One<__rt::union::Zero<__rt::union::One<()>>>,
-                                    >,
-                                >,
-                            >,
-                        >,
-                    >,
-                >,
-            >,
-        >;
+        type Fingerprint = __rt::D2<__rt::D1<__rt::D7<__rt::D2<()>>>>;
         type Keys = (__rt::Key<__tag::Custom>, __rt::Key<__tag::Red>);
         type Ref<'__a> = __Borrowed<&'__a T0> where Self: '__a;
         type Mut<'__a> = __Borrowed<&'__a mut T0> where Self: '__a;
@@ -124,23 +108,7 @@ const _: () = {
     impl __rt::union::Variants for Light {
         type Shape = ShapeOf__Borrowed;
         type Sum = __rt::Sum2<(String,), ()>;
-        type Fingerprint = __rt::union::Zero<
-            __rt::union::One<
-                __rt::union::Zero<
-                    __rt::union::One<
-                        __rt::union::Zero<
-                            __rt::union::Zero<
-                                __rt::union::One<
-                                    __rt::union::One<
-                                        __rt::union::One<__rt::union::Zero<__rt::union::One<()>>>,
-                                    >,
-                                >,
-                            >,
-                        >,
-                    >,
-                >,
-            >,
-        >;
+        type Fingerprint = __rt::D2<__rt::D1<__rt::D7<__rt::D2<()>>>>;
         type Keys = (__rt::Key<__tag::Custom>, __rt::Key<__tag::Red>);
         type Ref<'__a> = __Borrowed<&'__a String> where Self: '__a;
         type Mut<'__a> = __Borrowed<&'__a mut String> where Self: '__a;

@@ -113,21 +113,7 @@ pub mod __structx_registry {
             (),
             union::Member<241823695786018558978323116207770536700, T1, ()>,
         >;
-        type Fingerprint = union::Zero<
-            union::One<
-                union::Zero<
-                    union::One<
-                        union::One<
-                            union::Zero<
-                                union::One<
-                                    union::Zero<union::One<union::One<union::One<()>>>>,
-                                >,
-                            >,
-                        >,
-                    >,
-                >,
-            >,
-        >;
+        type Fingerprint = D2<D3<D5<D3<()>>>>;
         type Keys = (Key<__tag::Bad>, Key<__tag::Empty>, Key<__tag::TooBig>);
         type Ref<'__a> = Enumx__Bad_1__Empty__TooBig_limit<&'__a T0, &'__a T1>
         where
@@ -192,10 +178,10 @@ pub mod __structx_registry {
             Formatter::pad(
                 formatter,
                 match self {
-                    Self::Bad(__0) => return union::display(formatter, "Bad", &[__0]),
+                    Self::Bad(__0) => return union::display_one(formatter, "Bad", __0),
                     Self::Empty {} => "Empty",
                     Self::TooBig { limit: __0 } => {
-                        return union::display(formatter, "TooBig limit", &[__0]);
+                        return union::display_one(formatter, "TooBig limit", __0);
                     }
                 },
             )

@@ -191,19 +191,7 @@ pub mod __structx_registry {
     impl<T0> union::Variants for Enumx__Bad_1<T0> {
         type Shape = ShapeOfEnumx__Bad_1;
         type Sum = Sum1<(T0,)>;
-        type Fingerprint = union::One<
-            union::Zero<
-                union::Zero<
-                    union::Zero<
-                        union::Zero<
-                            union::Zero<
-                                union::Zero<union::Zero<union::One<union::One<()>>>>,
-                            >,
-                        >,
-                    >,
-                >,
-            >,
-        >;
+        type Fingerprint = D1<D0<D0<D1<()>>>>;
         type Keys = (Key<__tag::Bad>,);
         type Ref<'__a> = Enumx__Bad_1<&'__a T0> where Self: '__a;
         type Mut<'__a> = Enumx__Bad_1<&'__a mut T0> where Self: '__a;
@@ -239,7 +227,7 @@ pub mod __structx_registry {
     {
         fn fmt(&self, formatter: &mut Formatter<'_>) -> FmtResult {
             match self {
-                Self::Bad(__0) => union::display(formatter, "Bad", &[__0]),
+                Self::Bad(__0) => union::display_one(formatter, "Bad", __0),
             }
         }
     }

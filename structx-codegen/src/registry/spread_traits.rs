@@ -1,9 +1,9 @@
 //! Emits the traits through which spreads get their types.
 
 use super::generics::type_parameters;
-use super::names::tag_bound;
+use super::names::{tag_bound, tag_label};
 use super::tree;
-use super::variants_impl::{fingerprint, payload_type};
+use super::variants_impl::payload_type;
 use crate::model::shape::Shape;
 use crate::model::spread_trait::{SpreadTrait, UnionSpreadTrait};
 use crate::model::tag::{Tag, UnionShape};
@@ -67,22 +67,14 @@ pub fn union(spread_trait: &UnionSpreadTrait, out: &mut String) {
     let (mut bases, mut generics) = (Vec::new(), String::new());
     for (number, (scanned, given)) in spread_trait.bases.iter().enumerate() {
         bases.push(format!("Base{number}"));
-        emit!(&mut generics, "Base{number}: union::Variants");
-        if let Some(tags) = scanned {
-            emit!(
-                &mut generics,
-                "<Fingerprint = {}>",
-                fingerprint("", &UnionShape::new(tags.clone()))
-            );
-        }
-        let mut paths = String::new();
-        for (tag, at) in given.iter().filter_map(|tag| Some((tag, all.binary_search(tag).ok()?))) {
-            let (path, payload) =
-                (format!("Path{number}x{at}"), payload_type("", tag, types_of[at]));
-            emit!(&mut generics, " + {}<Found = {path}>", tag_bound(&tag.name));
-            emit!(&mut paths, "{path}: union::Case<Base{number}::Sum, Payload = {payload}>, ");
-        }
-        emit!(&mut generics, ", {paths}");
+        let payload = |tag: &Tag| {
+            let at = all.binary_search(tag).ok().filter(|_| given.contains(tag))?;
+            Some(payload_type("", tag, types_of[at]))
+        };
+        generics += &match scanned {
+            Some(tags) => whole_base(number, tags, &payload),
+            None => listed_base(number, given, &payload),
+        };
     }
     let has_alias = !inherited.is_empty();
     let projected = |ty: &String| match inherited.contains(ty) {
@@ -115,4 +107,31 @@ pub fn union(spread_trait: &UnionSpreadTrait, out: &mut String) {
             spread_trait.alias_name()
         );
     }
+}
+
+/// The parameters for a base that must have exactly these tags. `payload` has those that it gives.
+fn whole_base(number: usize, tags: &[Tag], payload: &dyn Fn(&Tag) -> Option<String>) -> String {
+    let (mut payloads, mut omitted) = (Vec::new(), String::new());
+    for (at, tag) in tags.iter().enumerate() {
+        payloads.push(payload(tag).unwrap_or_else(|| {
+            emit!(&mut omitted, "Omitted{number}x{at}, ");
+            format!("Omitted{number}x{at}")
+        }));
+    }
+    let labels: Vec<String> = tags.iter().map(|tag| tag_label(&tag.name)).collect();
+    let (labels, sum) = (tree::type_text("", &labels), tree::sum_text("", &payloads));
+    format!(
+        "Base{number}: union::Variants<Keys: Labelled<Labels = {labels}>, Sum = {sum}>, {omitted}"
+    )
+}
+
+/// The parameters for a base that must have at least these tags.
+fn listed_base(number: usize, tags: &[Tag], payload: &dyn Fn(&Tag) -> Option<String>) -> String {
+    let (mut bounds, mut paths) = (String::new(), String::new());
+    for (at, tag) in tags.iter().enumerate() {
+        let (Some(payload), path) = (payload(tag), format!("Path{number}x{at}")) else { continue };
+        emit!(&mut bounds, " + {}<Found = {path}>", tag_bound(&tag.name));
+        emit!(&mut paths, "{path}: union::Case<Base{number}::Sum, Payload = {payload}>, ");
+    }
+    format!("Base{number}: union::Variants{bounds}, {paths}")
 }

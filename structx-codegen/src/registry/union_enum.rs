@@ -82,6 +82,9 @@ impl<'a> Union<'a> {
                     format!(r#"{leave} {describer}::fmt({}, formatter, "{words}")"#, list(bindings))
                 }
                 (None, "") => format!(r#""{words}""#),
+                (None, part) if tag.len == 1 => {
+                    format!(r#"{leave} union::display_one(formatter, "{words}", {part})"#)
+                }
                 (None, parts) => {
                     format!(r#"{leave} union::display(formatter, "{words}", &[{parts}])"#)
                 }

@@ -4,23 +4,22 @@
 //! in scope.
 
 use super::generics::type_parameters;
+use super::label::digit;
 use super::names::{TAG_MODULE, tag_label};
 use super::{locate, tree};
 use crate::model::name;
 use crate::model::tag::{Tag, UnionShape};
 
-/// How many bits of a union's hash go into its fingerprint. If two unions of one size share them, a
-/// missing tag gets a second error, and nothing worse.
-const HASH_BITS: usize = 8;
+/// How many octal digits of a union's hash go into its fingerprint. If two unions of one size share
+/// them, a missing tag gets a second error, and nothing worse.
+const HASH_DIGITS: u32 = 3;
 
-/// The type of `Variants::Fingerprint`: some bits of the shape's hash, and then the number of tags.
-pub fn fingerprint(rt: &str, shape: &UnionShape) -> String {
-    let hash = (shape.hash() >> 96) as usize % (1 << HASH_BITS);
-    let bits = (shape.tags().len() * 2 + 1) << HASH_BITS | hash;
-    let bit = |rest, at: u32| {
-        format!("{rt}union::{}<{rest}>", if bits >> at & 1 == 1 { "One" } else { "Zero" })
-    };
-    (0..=bits.ilog2()).rfold("()".into(), bit)
+/// The type of `Variants::Fingerprint`: some digits of the shape's hash, and then the number of tags.
+fn fingerprint(rt: &str, shape: &UnionShape) -> String {
+    let len = shape.tags().len() as u128;
+    let of_hash = (0..HASH_DIGITS).map(|at| digit(shape.hash() >> 96, at));
+    let of_len = (0..=len.max(1).ilog(8)).map(|at| digit(len, at));
+    of_hash.chain(of_len).rfold("()".into(), |rest, digit| format!("{rt}D{digit}<{rest}>"))
 }
 
 /// A payload with these types, as a sum holds it.

@@ -29,6 +29,11 @@ pub fn display(formatter: &mut Formatter<'_>, words: &str, parts: &[&dyn Display
     (before..padding).try_for_each(|_| formatter.write_char(fill))
 }
 
+/// [`display`] of one part. A call of this has no slice to compile.
+pub fn display_one(formatter: &mut Formatter<'_>, words: &str, part: &dyn Display) -> Result {
+    display(formatter, words, &[part])
+}
+
 struct Message<'a> {
     words: &'a str,
     parts: &'a [&'a dyn Display],
