@@ -3,13 +3,12 @@
 
 use super::errors::{ShortStores, Stores};
 use super::gather::{IfPresent, Moved, Set, Take};
-use super::nested::Nested;
-use super::plan::{Converted, Renamed};
+use super::rule::{Converted, Nested, Renamed};
 use crate::record::field::{Found, Has, Next, Reaches};
 use crate::record::fields::{Fields, Slotted};
 use crate::record::key::{Key, Offered, Optional, Required};
 use crate::record::lens::Lens;
-use crate::record::path::{Path, Position, Split};
+use crate::record::path::{Path, Position};
 use crate::record::scan_check::KeysOf;
 use crate::record::tree::{Fork, RowIndex, Tree};
 
@@ -136,8 +135,8 @@ macro_rules! sets {
                 T: 'a,
             {
                 $($S::set(
-                    Moved::take(<$A::InMutSlots<'a> as Split<_>>::ColumnLens::follow(
-                        <$A::InMutSlots<'a> as Split<_>>::RowLens::follow(fields),
+                    Moved::take(<$A::InMutSlots<'a> as Position>::ColumnLens::follow(
+                        <$A::InMutSlots<'a> as Position>::RowLens::follow(fields),
                     )),
                     values.$at,
                 );)*

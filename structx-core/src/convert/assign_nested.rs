@@ -3,8 +3,8 @@
 
 use super::assign::{Chooses, Sets, Shallow, StepsOf, assign_by_steps};
 use super::gather::Set;
-use super::nested::{AtRecord, InArray, InCollection, InMap, InOption, Nested};
-use super::plan::{Converted, Renamed};
+use super::nested::{AtRecord, InArray, InCollection, InMap, InOption};
+use super::rule::{Converted, Nested, Renamed};
 use super::target::Writes;
 use crate::record::fields::Fields;
 use crate::record::key::{Offered, Optional, Required};

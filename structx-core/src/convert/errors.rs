@@ -9,7 +9,7 @@
 //! `0` as a *progress marker*, whose type becomes `u8` when inference is done. After a stall it
 //! falls back to `i32`, as any integer does, and `i32` fails a bound that has the right message.
 
-use super::gather::{Converting, Moved, Set, Step, Wrapped};
+use super::gather::{Converting, Moved, Set, Take, Wrapped};
 use crate::record::key::Optional;
 use crate::record::lens::{Here, Left, Right};
 use crate::record::tree::Fork;
@@ -21,13 +21,13 @@ use crate::record::tree::Fork;
     note = "to convert a field, write it in `reshape!`, or mark the target's `#[record(into)]`"
 )]
 pub trait Same<N, Found, Needed> {
-    /// The step `S`, with the proof that it gives a `Needed`.
-    type Step<Store, S: Step<Store, Found>>: Step<Store, Needed>;
+    /// Equal to `T`, with the proof that it gives a `Needed`.
+    type Take<Cell, T: Take<Cell, Found>>: Take<Cell, Needed>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<Previous, N, T> Same<N, T, T> for Previous {
-    type Step<Store, S: Step<Store, T>> = S;
+impl<Previous, N, V> Same<N, V, V> for Previous {
+    type Take<Cell, T: Take<Cell, V>> = T;
 }
 
 /// Holds if the source's field converts to the type that the target needs.
@@ -36,13 +36,13 @@ impl<Previous, N, T> Same<N, T, T> for Previous {
     label = "`#[record(into)]` cannot convert `{Found}` to `{Needed}`"
 )]
 pub trait Converts<N, Found, Needed> {
-    /// The step `S`, and then the conversion.
-    type Step<Store, S: Step<Store, Found>>: Step<Store, Needed>;
+    /// Takes the value by `T`, and converts it.
+    type Take<Cell, T: Take<Cell, Found>>: Take<Cell, Needed>;
 }
 
 #[diagnostic::do_not_recommend]
 impl<Previous, N, Found: Into<Needed>, Needed> Converts<N, Found, Needed> for Previous {
-    type Step<Store, S: Step<Store, Found>> = Converting<S, Found>;
+    type Take<Cell, T: Take<Cell, Found>> = Converting<T, Found>;
 }
 
 /// Holds for an optional field before a bare `..`. `Request` is its rule and a [`HasRest`].

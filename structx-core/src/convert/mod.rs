@@ -14,6 +14,7 @@ pub mod move_out;
 pub mod nested;
 pub mod pick;
 pub mod plan;
+pub mod rule;
 pub mod source;
 pub mod target;
 pub mod update;

@@ -3,61 +3,35 @@
 //! The derive reads the *steps* down to the record off the field's type. It has to: without an
 //! allocator this crate cannot name `Vec` or `Box`. The derive writes the step into a `Box` itself.
 
-use super::gather::Take;
-use super::plan::{Asks, Assemble, Finds};
-use super::source::{Cloning, IntoSource, Offers, Owned, Supplies};
-use crate::record::field::Field;
+use super::gather::{Cloned, Moved, Take};
+use super::plan::Assemble;
+use super::rule::{Makes, Nested};
+use super::source::{Cloning, IntoSource};
 use crate::record::fields::{Fields, Slotted};
-use crate::record::key::{Key, Name};
-use crate::record::lens::{Here, Right};
-use crate::record::path::Path;
 use crate::record::slot::Slot;
 use core::marker::PhantomData;
 
-/// The rule of a field with `#[record(nested)]`.
-pub struct Nested<Steps>(PhantomData<Steps>);
+/// Takes a field, and converts it along `Steps`.
+pub struct Deep<Steps>(PhantomData<Steps>);
 
-/// Asks a source for a field, and converts it to `Out` along `Steps`.
-pub struct Deep<Steps, Out>(PhantomData<(Steps, Out)>);
-
-impl<S: Offers<N, Choice, (), Previous>, Choice, Previous, N, Steps> Asks<S, Choice, Previous>
-    for Key<N, Nested<Steps>>
-{
-    type Next = S::Next;
+impl<N, Steps: MovesInto<In, Out>, In, Out> Makes<N, Slot<In>, Moved, In, Out> for Nested<Steps> {
+    type Take = Deep<Steps>;
 }
 
-impl<W, S, V, Choice, N, Steps> Finds<W, S, V, Choice> for Key<N, Nested<Steps>>
-where
-    S: Supplies<N, Choice, Deep<Steps, V>, Value = V>,
-{
-    type Step = Right<S::Step>;
-}
-
-impl<R: Field<N::Label>, N: Name, Steps, Out> Supplies<N, Here, Deep<Steps, Out>> for Owned<R>
-where
-    Steps: MovesInto<R::__Value, Out>,
-{
-    type Value = Out;
-    type Step = (<R::__Path as Path<R::__Values>>::InSlots, Deep<Steps, Out>);
-}
-
-impl<Steps: MovesInto<In, Out>, In, Out> Take<Slot<In>, Out> for Deep<Steps, Out> {
+impl<Steps: MovesInto<In, Out>, In, Out> Take<Slot<In>, Out> for Deep<Steps> {
     #[inline(always)]
     fn take(slot: &mut Slot<In>) -> Out {
         Steps::moved(slot.take())
     }
 }
 
-impl<'a, R, N: Name, Steps, Out> Supplies<N, Here, Deep<Steps, Out>> for Cloning<'a, R>
-where
-    R: Field<N::Label, __Value: 'a>,
-    Steps: ClonesInto<'a, R::__Value, Out>,
+impl<'a, N, Steps: ClonesInto<'a, In, Out>, In, Out> Makes<N, &'a In, Cloned, In, Out>
+    for Nested<Steps>
 {
-    type Value = Out;
-    type Step = (<R::__Path as Path<R::__Values>>::InRefs<'a>, Deep<Steps, Out>);
+    type Take = Deep<Steps>;
 }
 
-impl<'a, Steps: ClonesInto<'a, In, Out>, In, Out> Take<&'a In, Out> for Deep<Steps, Out> {
+impl<'a, Steps: ClonesInto<'a, In, Out>, In, Out> Take<&'a In, Out> for Deep<Steps> {
     #[inline(always)]
     fn take(field: &mut &'a In) -> Out {
         Steps::cloned(field)
