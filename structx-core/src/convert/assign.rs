@@ -4,7 +4,7 @@
 use super::errors::{ShortStores, Stores};
 use super::gather::{IfPresent, Moved, Set, Take};
 use super::rule::{Converted, Nested, Renamed};
-use crate::record::field::{Found, Has, Next, Reaches};
+use crate::record::field::{Has, ShortHas};
 use crate::record::fields::{Fields, Slotted};
 use crate::record::key::{Key, Offered, Optional, Required};
 use crate::record::lens::Lens;
@@ -83,8 +83,9 @@ macro_rules! sets_field {
         impl<Target: Slotted, N, V, How, Choice, $($($Part),*)?> SetsField<Target, sets_field!(@$Kind V), How, Choice>
             for Key<N, $Rule $(<$($Part),*>)?>
         where
-            (): Reaches<Target, N>,
-            How: Chooses<Target, N, $Kind, V, Found<Target, N>, Choice, Next<Target, N>>,
+            ShortHas<(), Target, N>: Sized,
+            (): Has<Target, N>,
+            How: Chooses<Target, N, $Kind, V, <() as Has<Target, N>>::Found, Choice, <() as Has<Target, N>>::Next>,
         {
             type Path = <() as Has<Target, N>>::Path;
             type Set = sets_field!(@set $Kind How::Set);

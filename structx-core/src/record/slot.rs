@@ -21,11 +21,6 @@ impl<T> Slot<T> {
             Self::Empty => taken_twice(),
         }
     }
-
-    /// Drops the value, if it is still here.
-    pub fn clear(&mut self) {
-        drop(mem::replace(self, Self::Empty));
-    }
 }
 
 /// `extern "C"` cannot unwind, so no caller needs code that drops the other slots.
