@@ -18,6 +18,7 @@ const _: () = {
                                 __rt::take::<
                                     crate::__structx_registry::field::name,
                                     _,
+                                    _,
                                 >(&mut __source),
                             )
                         }
@@ -35,6 +36,7 @@ const _: () = {
                             (
                                 __rt::take::<
                                     crate::__structx_registry::field::name,
+                                    _,
                                     _,
                                 >(&mut __source),
                             )
@@ -56,6 +58,7 @@ const _: () = {
                             (
                                 __rt::take::<
                                     crate::__structx_registry::field::name,
+                                    _,
                                     _,
                                 >(&mut __source),
                             )

@@ -16,7 +16,7 @@ const _: () = {
     }
     pub struct __Shape<S0>(::core::marker::PhantomData<(S0,)>);
     impl<S0> __rt::Locate<crate::__structx_registry::label_of_level> for __Shape<S0> {
-        type Path = __rt::InRow<__rt::Right<__rt::Here>, __rt::At0>;
+        type Path = __rt::InRow<__rt::Second, __rt::At0>;
     }
     #[automatically_derived]
     impl<'a> __rt::Fields for Admin<'a> {

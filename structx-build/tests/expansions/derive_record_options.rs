@@ -20,15 +20,20 @@ const _: () = {
         }
         type Shape = __Shape;
         type Keys = __rt::Defaulted<
-            (
-                __rt::Key<
-                    crate::__structx_registry::field::some,
-                    __rt::Renamed<
+            __rt::Renamed<
+                (
+                    __rt::Key<
+                        crate::__structx_registry::field::some,
+                        __rt::Nested<__rt::InCollection<__rt::AtRecord, Item>>,
+                    >,
+                ),
+                (
+                    __rt::Key<
                         crate::__structx_registry::field::all,
                         __rt::Nested<__rt::InCollection<__rt::AtRecord, Item>>,
                     >,
-                >,
-            ),
+                ),
+            >,
         >;
         type Values = (Vec<Item>,);
         #[inline]

@@ -3,7 +3,8 @@
 
 use super::errors::{ShortStores, Stores};
 use super::gather::{IfPresent, Moved, Set, Take};
-use super::rule::{Converted, Nested, Renamed};
+use super::rule::{Converted, Nested};
+use super::source::{Names, NamesOf};
 use crate::record::field::{Has, ShortHas};
 use crate::record::fields::{Fields, Slotted};
 use crate::record::key::{Key, Offered, Optional, Required};
@@ -98,8 +99,7 @@ macro_rules! sets_field {
 }
 
 sets_field! {
-    Optional as Optional, Required as Required, Converted as Required, Nested<Steps> as Required,
-    Renamed<Source, Rule> as Required
+    Optional as Optional, Required as Required, Converted as Required, Nested<Steps> as Required
 }
 
 /// A tree of keys, each of which is [`SetsField`].
@@ -123,6 +123,8 @@ macro_rules! sets {
     ($(($at:tt $A:ident $V:ident $S:ident))*) => {
         impl<Target: Slotted, How, $($A: SetsField<Target, $V, How, $S>, $V, $S),*>
             Sets<Target, ($($V,)*), How, ($($S,)*)> for ($($A,)*)
+        where
+            <NamesOf<Target> as Names>::Trees: Sized,
         {
             type Steps = ($(($A::Path, $A::Set),)*);
         }

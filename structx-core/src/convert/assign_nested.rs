@@ -4,7 +4,7 @@
 use super::assign::{Chooses, Sets, Shallow, StepsOf, assign_by_steps};
 use super::gather::Set;
 use super::nested::{AtRecord, InArray, InCollection, InMap, InOption};
-use super::rule::{Converted, Nested, Renamed};
+use super::rule::{Converted, Nested};
 use super::target::Writes;
 use crate::record::fields::Fields;
 use crate::record::key::{Offered, Optional, Required};
@@ -70,7 +70,6 @@ chooses_as! {
     Required => Shallow;
     Optional => Shallow;
     Converted => Shallow;
-    Renamed<From, Inner> => Inner;
 }
 
 impl<Target, N, Rule, Value, Field, Choice, Steps>

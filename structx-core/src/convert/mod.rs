@@ -6,6 +6,7 @@
 
 pub mod assign;
 pub mod assign_nested;
+pub mod bases;
 pub mod borrow_only;
 pub mod copy_check;
 pub mod errors;

@@ -21,8 +21,11 @@ pub struct Optional;
 pub struct Hidden<Keys>(PhantomData<Keys>);
 /// The keys of a type whose other fields take their defaults.
 pub struct Defaulted<Keys>(PhantomData<Keys>);
+/// The keys of a struct with `#[record(from = name)]`, and the same keys under the names that a source
+/// must have.
+pub struct Renamed<Keys, InSource>(PhantomData<(Keys, InSource)>);
 
-/// A record's keys, with or without [`Hidden`] and [`Defaulted`] around parts of them.
+/// A record's keys, with or without [`Hidden`], [`Defaulted`] and [`Renamed`] around parts of them.
 pub trait Offered {
     /// The keys alone, in a tree like that of the values.
     type Keys: Tree;
@@ -72,6 +75,12 @@ impl<Keys: Offered> Offered for Defaulted<Keys> {
     type Keys = Keys::Keys;
 }
 
+impl<Keys: Offered, InSource> Offered for Renamed<Keys, InSource> {
+    type Keys = Keys::Keys;
+}
+
+impl<Keys, InSource> Exhaustive for Renamed<Keys, InSource> {}
+
 impl<L: Exhaustive, R: Exhaustive> Exhaustive for Fork<L, R> {}
 
 #[diagnostic::do_not_recommend]
@@ -82,4 +91,9 @@ impl<Target, L: Complete<Target>, R: Complete<Target>> Complete<Target> for Fork
 #[diagnostic::do_not_recommend]
 impl<Target, Keys: Complete<Target>> Complete<Target> for Defaulted<Keys> {
     type Keys = Keys::Keys;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Target, Keys, InSource: Complete<Target>> Complete<Target> for Renamed<Keys, InSource> {
+    type Keys = InSource::Keys;
 }

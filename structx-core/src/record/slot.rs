@@ -1,4 +1,7 @@
-//! A place that a field can be moved out of, through a reference.
+//! Places that fields can be moved out of, through a reference.
+//!
+//! A row and a fork of slots declare their parts backwards. What a conversion leaves in them is then
+//! dropped from the last field to the first.
 
 use core::mem;
 
@@ -21,6 +24,36 @@ impl<T> Slot<T> {
             Self::Empty => taken_twice(),
         }
     }
+}
+
+/// The slots of a row. A short row leaves the last ones empty.
+pub struct SlotRow<A0 = (), A1 = (), A2 = (), A3 = (), A4 = (), A5 = (), A6 = (), A7 = ()> {
+    pub(crate) at7: Slot<A7>,
+    pub(crate) at6: Slot<A6>,
+    pub(crate) at5: Slot<A5>,
+    pub(crate) at4: Slot<A4>,
+    pub(crate) at3: Slot<A3>,
+    pub(crate) at2: Slot<A2>,
+    pub(crate) at1: Slot<A1>,
+    pub(crate) at0: Slot<A0>,
+}
+
+impl<A0, A1, A2, A3, A4, A5, A6, A7> SlotRow<A0, A1, A2, A3, A4, A5, A6, A7> {
+    /// Moves what is left in each slot to a variable, which is dropped after `finish` has run.
+    #[inline(always)]
+    pub(crate) fn drain<T>(&mut self, finish: impl FnOnce() -> T) -> T {
+        macro_rules! move_out {
+            ($($at:ident)*) => { $(let _left = mem::replace(&mut self.$at, Slot::Empty);)* };
+        }
+        move_out!(at0 at1 at2 at3 at4 at5 at6 at7);
+        finish()
+    }
+}
+
+/// The slots of a fork's two halves.
+pub struct SlotFork<L, R> {
+    pub(crate) second: R,
+    pub(crate) first: L,
 }
 
 /// `extern "C"` cannot unwind, so no caller needs code that drops the other slots.

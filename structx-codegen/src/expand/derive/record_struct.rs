@@ -38,8 +38,7 @@ pub fn parts(
     fields.boxed = boxed.map(|(field, _)| field.clone()).collect();
 
     let (mut parts, mut nesting) = (Parts::default(), Nesting::default());
-    let keys = offered.iter().map(|member| key(subject, names, &mut nesting, member));
-    let mut keys = tree::type_text(RT, &keys.collect::<Result<Vec<_>>>()?);
+    let mut keys = keys(subject, names, &mut nesting, &offered)?;
     let types: Vec<String> = offered.iter().map(|member| subject.placeholder(&member.ty)).collect();
     for (_, ty) in
         offered.iter().zip(&types).filter(|(member, _)| member.options.optional.is_some())
@@ -115,24 +114,27 @@ pub fn parts(
     Ok(parts)
 }
 
-/// The `Key` of an offered field, with the rule that its options make.
-fn key(
+/// The tree of a `Key` for each offered field.
+fn keys(
     subject: &mut Subject<'_>,
     names: &mut Names<'_>,
     nesting: &mut Nesting,
-    member: &Member,
+    offered: &[Member],
 ) -> Result<String> {
-    let options = &member.options;
-    let mut rule = match (options.into, options.nested, options.optional) {
-        (Some(_), ..) => format!("{RT}Converted"),
-        (_, Some(_), _) => format!("{RT}Nested<{}>", nesting.steps(subject, member)?),
-        (.., Some(_)) => format!("{RT}Optional"),
-        _ => format!("{RT}Required"),
-    };
-    if let Some(from) = &options.from {
-        rule = format!("{RT}Renamed<{}, {rule}>", names.marker(&from.name));
+    let (mut own, mut in_source) = (Vec::new(), Vec::new());
+    for member @ Member { name, options, .. } in offered {
+        let rule = match (options.into, options.nested, options.optional) {
+            (Some(_), ..) => format!("{RT}Converted"),
+            (_, Some(_), _) => format!("{RT}Nested<{}>", nesting.steps(subject, member)?),
+            (.., Some(_)) => format!("{RT}Optional"),
+            _ => format!("{RT}Required"),
+        };
+        let mut key = |name: &str| format!("{RT}Key<{}, {rule}>", names.marker(name));
+        own.push(key(name));
+        in_source.push(key(options.from.as_ref().map_or(name, |from| &from.name)));
     }
-    Ok(format!("{RT}Key<{}, {rule}>", names.marker(&member.name)))
+    let (own, in_source) = (tree::type_text(RT, &own), tree::type_text(RT, &in_source));
+    Ok(if own == in_source { own } else { format!("{RT}Renamed<{own}, {in_source}>") })
 }
 
 /// No name may be offered twice, and no field of a source may be taken twice.

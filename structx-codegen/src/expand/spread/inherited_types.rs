@@ -7,7 +7,7 @@ use crate::model::base::{Base, BaseField};
 use crate::model::name;
 use crate::registry::names::FIELD_MODULE;
 use crate::support::context::Context;
-use crate::support::output::{type_tree, with_option};
+use crate::support::output::{lex, type_tree, with_option};
 use proc_macro2::TokenStream;
 use quote::quote;
 use std::collections::BTreeMap;
@@ -115,5 +115,5 @@ impl Spreads<'_> {
 
 /// A field's type as the scanner spelled it, where it has no generic argument of the base.
 pub fn spelled(field: &BaseField) -> TokenStream {
-    field.ty.as_ref().and_then(|ty| ty.parse().ok()).unwrap_or_default()
+    field.ty.as_deref().map(lex).unwrap_or_default()
 }

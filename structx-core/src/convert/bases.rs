@@ -1,0 +1,140 @@
+//! The sources of a `reshape!` that has no base, or several.
+
+use super::errors::{HasRest, InOneBase, InSomeBase, LeftOut, ShortInOneBase, ShortLeftOut};
+use super::gather::Absent;
+use super::source::{Names, Offers, Source, Supplies};
+use crate::record::key::Key;
+use crate::record::lens::{Here, Left, Right};
+use crate::record::path::InRow;
+use crate::record::slot::SlotFork;
+use crate::record::tree::Fork;
+
+// With no base, a bare `..` gives every optional field, absent.
+impl<const HAS_REST: bool> Source for HasRest<HAS_REST> {
+    type Store = ();
+    type Names = Self;
+
+    #[inline(always)]
+    fn into_store(self) {}
+}
+
+impl<const HAS_REST: bool> Names for HasRest<HAS_REST> {
+    type Trees = ();
+}
+
+impl<Previous, N, Rule, const HAS_REST: bool> Offers<Key<N, Rule>, Here, Previous>
+    for HasRest<HAS_REST>
+where
+    ShortLeftOut<Previous, N, (Rule, Self)>: Sized,
+    Previous: LeftOut<N, (Rule, Self)>,
+{
+    type Next = Previous::Next;
+}
+
+impl<K, T, const HAS_REST: bool> Supplies<K, Option<T>, Here> for HasRest<HAS_REST> {
+    type Step = (InRow<Here, Here>, Absent);
+}
+
+/// Several bases, as `Fork(first, Fork(second, ()))`, and a progress marker. rustc infers each
+/// field's `Choice`, because only one base has the field.
+pub struct Several<List, Marker>(pub List, pub Marker);
+
+impl<List: Source, Marker> Source for Several<List, Marker> {
+    type Store = List::Store;
+    type Names = Several<List::Names, Marker>;
+
+    #[inline(always)]
+    fn into_store(self) -> List::Store {
+        self.0.into_store()
+    }
+
+    #[inline(always)]
+    fn drain<T>(store: List::Store, finish: impl FnOnce() -> T) -> T {
+        List::drain(store, finish)
+    }
+}
+
+impl<List: Names, Marker> Names for Several<List, Marker> {
+    type Trees = List::Trees;
+}
+
+impl<Previous, List, Marker, N, Rule, Choice, Next> Offers<Key<N, Rule>, Choice, Previous>
+    for Several<List, Marker>
+where
+    Previous: InSomeBase<List, N, Choice, Next = Next>,
+    ShortInOneBase<Marker, N, Choice, Previous>: InOneBase<N, Choice, Previous>,
+    Marker: InOneBase<N, Choice, Previous>,
+{
+    type Next = Next;
+}
+
+impl<List: Supplies<K, V, Choice>, Marker, K, V, Choice> Supplies<K, V, Choice>
+    for Several<List, Marker>
+{
+    type Step = List::Step;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Previous, List: Offers<Key<N>, Choice, (), Next = Next>, N, Choice, Next>
+    InSomeBase<List, N, Choice> for Previous
+{
+    type Next = Next;
+}
+
+impl Source for () {
+    type Store = ();
+    type Names = Self;
+
+    #[inline(always)]
+    fn into_store(self) {}
+}
+
+impl Names for () {
+    type Trees = ();
+}
+
+impl<Head: Source, Tail: Source> Source for Fork<Head, Tail> {
+    type Store = SlotFork<Head::Store, Tail::Store>;
+    type Names = Fork<Head::Names, Tail::Names>;
+
+    #[inline(always)]
+    fn into_store(self) -> Self::Store {
+        SlotFork { first: self.0.into_store(), second: self.1.into_store() }
+    }
+
+    #[inline(always)]
+    fn drain<T>(store: Self::Store, finish: impl FnOnce() -> T) -> T {
+        let SlotFork { first: head, second: tail } = store;
+        Head::drain(
+            head,
+            #[inline(always)]
+            || Tail::drain(tail, finish),
+        )
+    }
+}
+
+impl<Head: Names, Tail: Names> Names for Fork<Head, Tail> {
+    type Trees = (Head::Trees, Tail::Trees);
+}
+
+macro_rules! in_one_half {
+    ($Side:ident<$Choice:ty> of $Half:ident $(, $Parameter:ident)?) => {
+        #[diagnostic::do_not_recommend]
+        impl<Head, Tail, N $(, $Parameter)?> Offers<Key<N>, $Side<$Choice>, ()> for Fork<Head, Tail>
+        where
+            $Half: Offers<Key<N>, $Choice, ()>,
+        {
+            type Next = ();
+        }
+
+        impl<Head: Source, Tail: Source, K, V $(, $Parameter)?> Supplies<K, V, $Side<$Choice>> for Fork<Head, Tail>
+        where
+            $Half: Supplies<K, V, $Choice>,
+        {
+            type Step = $Side<$Half::Step>;
+        }
+    };
+}
+
+in_one_half!(Left<Here> of Head);
+in_one_half!(Right<Choice> of Tail, Choice);
