@@ -15,7 +15,7 @@ const MODEL: &str = r#"use structx::{Record as Fields, *};
         #[cfg(feature = "chips")] pub chip: u8,
         #[record(skip, default)] pub(crate) cache: u8,
     }
-    #[derive(Union)] pub enum Failure { Lost(u8), Late }"#;
+    #[derive(Union)] pub enum Failure { Lost(u8), Late, #[cfg(feature = "chips")] Unread }"#;
 
 /// A workspace whose root uses `model` as `pets`. `model` has no build script.
 fn workspace(name: &str) -> Package {
@@ -81,4 +81,18 @@ fn a_wrong_guess_at_its_features_is_refused() {
         "pets = { workspace = true, features = ['all'] }",
     );
     assert!(package.succeeds("run --quiet").contains("chip: 0"));
+}
+
+#[test]
+fn a_wrong_guess_at_a_unions_tags_is_refused() {
+    let package = workspace("sibling-tags");
+    let body = r#"fn show(lost: Enumx! { ..Failure - { Late } }) { print!("{lost}") } show(enumx!(Lost(1)));"#;
+    let package = package.file("src/main.rs", &program(body));
+    assert_eq!(package.succeeds("run --quiet"), "Lost: 1");
+    let output = package.fails(
+        "check --features pets/chips",
+        2,
+        "are not those that the build script found",
+    );
+    assert!(output.contains("list the tags"), "{output}");
 }

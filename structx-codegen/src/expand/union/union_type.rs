@@ -6,9 +6,10 @@ use crate::grammar::tokens::stream;
 use crate::grammar::union::{UnionType, parse_value};
 use crate::layout::union::UnionLayout;
 use crate::model::base::Usage;
-use crate::model::tag::UnionShape;
+use crate::model::tag::{Tag, UnionShape};
 use crate::registry::rustdoc;
 use crate::support::context::{Context, unknown};
+use crate::support::output::{label, type_tree};
 use crate::support::stand_in;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
@@ -76,6 +77,11 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
         }
         return Ok(quote!(#path<#(#types),*>));
     }
+    let bases = if layout.is_certain || context.is_editor() {
+        bases
+    } else {
+        checked(context, &layout, bases)
+    };
     // The enum by its name can have an inherent impl. But with no inherited type, nothing in it
     // would have rustc check a base that the scanner is not sure of.
     let inherits_types =
@@ -89,4 +95,21 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
     } else {
         quote!(#path<#(#written_types),*>)
     })
+}
+
+/// The bases, each under a check of its tags. The spread's trait makes the same check at less cost, but
+/// its error has no advice.
+fn checked(
+    context: &Context<'_>,
+    layout: &UnionLayout,
+    bases: Vec<TokenStream>,
+) -> Vec<TokenStream> {
+    let rt = context.rt();
+    let check = |(base, (scanned, _)): (TokenStream, &(Option<Vec<Tag>>, _))| {
+        let Some(tags) = scanned else { return base };
+        let labels: Vec<TokenStream> = tags.iter().map(|tag| label(&rt, &tag.name)).collect();
+        let labels = type_tree(&rt, &labels);
+        quote!(<#base as #rt::union::HasTags<#labels>>::Checked)
+    };
+    bases.into_iter().zip(&layout.spread_trait.bases).map(check).collect()
 }
