@@ -111,3 +111,30 @@ fn arms_coerce_and_fragments_stay_whole() {
         matchx!(Event::Flag(true) { Flag(it) => Box::new(it), _ => Box::new(0) });
     assert_eq!(shown.to_string(), "true");
 }
+
+#[test]
+fn each_of_many_tags_reaches_its_arm_or_the_rest() {
+    type Few = Enumx! { A, B(u8), C, D, E, F, G, H(u8), I, J };
+    type Many = Enumx! { ..Few, K, L(u8), M, N, O, P, Q(u8), R };
+    let name = |many: Many| {
+        matchx!(many {
+            A => "a".into(), C => "c".into(), D => "d".into(), E => "e".into(), F => "f".into(),
+            G => "g".into(), H(1) => "h".into(), I => "i".into(), L(n) => format!("l{n}"),
+            R => "r".into(),
+            rest => rest.to_string(),
+        })
+    };
+    let all = [
+        Many::A,
+        Many::B(1),
+        Many::H(1),
+        Many::H(2),
+        Many::I,
+        Many::J,
+        Many::L(3),
+        Many::P,
+        Many::Q(4),
+        Many::R,
+    ];
+    assert_eq!(all.map(name), ["a", "B: 1", "h", "H: 2", "i", "J", "l3", "P", "Q: 4", "r"]);
+}

@@ -76,28 +76,28 @@ const _: () = {
         type Ref<'__a> = __Borrowed<&'__a T0> where Self: '__a;
         type Mut<'__a> = __Borrowed<&'__a mut T0> where Self: '__a;
         #[inline]
-        fn refs(__this: &Self) -> <Self as __rt::union::Variants>::Ref<'_> {
+        fn refs(__this: &Self) -> __Borrowed<&T0> {
             match __this {
                 Self::Custom(__0) => __Borrowed::Custom(__0),
                 Self::Red {} => __Borrowed::Red {},
             }
         }
         #[inline]
-        fn muts(__this: &mut Self) -> <Self as __rt::union::Variants>::Mut<'_> {
+        fn muts(__this: &mut Self) -> __Borrowed<&mut T0> {
             match __this {
                 Self::Custom(__0) => __Borrowed::Custom(__0),
                 Self::Red {} => __Borrowed::Red {},
             }
         }
         #[inline]
-        fn into_sum(__this: Self) -> <Self as __rt::union::Variants>::Sum {
+        fn into_sum(__this: Self) -> __rt::Sum2<(T0,), ()> {
             match __this {
                 Self::Custom(__0) => __rt::Sum2::Case0((__0,)),
                 Self::Red {} => __rt::Sum2::Case1(()),
             }
         }
         #[inline]
-        fn from_sum(__sum: <Self as __rt::union::Variants>::Sum) -> Self {
+        fn from_sum(__sum: __rt::Sum2<(T0,), ()>) -> Self {
             match __sum {
                 __rt::Sum2::Case0((__0,)) => Self::Custom(__0),
                 __rt::Sum2::Case1(()) => Self::Red {},
@@ -113,28 +113,28 @@ const _: () = {
         type Ref<'__a> = __Borrowed<&'__a String> where Self: '__a;
         type Mut<'__a> = __Borrowed<&'__a mut String> where Self: '__a;
         #[inline]
-        fn refs(__this: &Self) -> <Self as __rt::union::Variants>::Ref<'_> {
+        fn refs(__this: &Self) -> __Borrowed<&String> {
             match __this {
                 Self::Custom(__0) => __Borrowed::Custom(__0),
                 Self::Red {} => __Borrowed::Red {},
             }
         }
         #[inline]
-        fn muts(__this: &mut Self) -> <Self as __rt::union::Variants>::Mut<'_> {
+        fn muts(__this: &mut Self) -> __Borrowed<&mut String> {
             match __this {
                 Self::Custom(__0) => __Borrowed::Custom(__0),
                 Self::Red {} => __Borrowed::Red {},
             }
         }
         #[inline]
-        fn into_sum(__this: Self) -> <Self as __rt::union::Variants>::Sum {
+        fn into_sum(__this: Self) -> __rt::Sum2<(String,), ()> {
             match __this {
                 Self::Custom(__0) => __rt::Sum2::Case0((__0,)),
                 Self::Red {} => __rt::Sum2::Case1(()),
             }
         }
         #[inline]
-        fn from_sum(__sum: <Self as __rt::union::Variants>::Sum) -> Self {
+        fn from_sum(__sum: __rt::Sum2<(String,), ()>) -> Self {
             match __sum {
                 __rt::Sum2::Case0((__0,)) => Self::Custom(__0),
                 __rt::Sum2::Case1(()) => Self::Red {},

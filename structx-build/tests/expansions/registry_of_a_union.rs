@@ -122,7 +122,7 @@ pub mod __structx_registry {
         where
             Self: '__a;
         #[inline]
-        fn refs(__this: &Self) -> <Self as union::Variants>::Ref<'_> {
+        fn refs(__this: &Self) -> Enumx__Bad_1__Empty__TooBig_limit<&T0, &T1> {
             match __this {
                 Self::Bad(__0) => Enumx__Bad_1__Empty__TooBig_limit::Bad(__0),
                 Self::Empty {} => {
@@ -137,7 +137,9 @@ pub mod __structx_registry {
             }
         }
         #[inline]
-        fn muts(__this: &mut Self) -> <Self as union::Variants>::Mut<'_> {
+        fn muts(
+            __this: &mut Self,
+        ) -> Enumx__Bad_1__Empty__TooBig_limit<&mut T0, &mut T1> {
             match __this {
                 Self::Bad(__0) => Enumx__Bad_1__Empty__TooBig_limit::Bad(__0),
                 Self::Empty {} => {
@@ -152,7 +154,13 @@ pub mod __structx_registry {
             }
         }
         #[inline]
-        fn into_sum(__this: Self) -> <Self as union::Variants>::Sum {
+        fn into_sum(
+            __this: Self,
+        ) -> Sum3<
+            (T0,),
+            (),
+            union::Member<241823695786018558978323116207770536700, T1, ()>,
+        > {
             match __this {
                 Self::Bad(__0) => Sum3::Case0((__0,)),
                 Self::Empty {} => Sum3::Case1(()),
@@ -160,7 +168,13 @@ pub mod __structx_registry {
             }
         }
         #[inline]
-        fn from_sum(__sum: <Self as union::Variants>::Sum) -> Self {
+        fn from_sum(
+            __sum: Sum3<
+                (T0,),
+                (),
+                union::Member<241823695786018558978323116207770536700, T1, ()>,
+            >,
+        ) -> Self {
             match __sum {
                 Sum3::Case0((__0,)) => Self::Bad(__0),
                 Sum3::Case1(()) => Self::Empty {},

@@ -196,25 +196,25 @@ pub mod __structx_registry {
         type Ref<'__a> = Enumx__Bad_1<&'__a T0> where Self: '__a;
         type Mut<'__a> = Enumx__Bad_1<&'__a mut T0> where Self: '__a;
         #[inline]
-        fn refs(__this: &Self) -> <Self as union::Variants>::Ref<'_> {
+        fn refs(__this: &Self) -> Enumx__Bad_1<&T0> {
             match __this {
                 Self::Bad(__0) => Enumx__Bad_1::Bad(__0),
             }
         }
         #[inline]
-        fn muts(__this: &mut Self) -> <Self as union::Variants>::Mut<'_> {
+        fn muts(__this: &mut Self) -> Enumx__Bad_1<&mut T0> {
             match __this {
                 Self::Bad(__0) => Enumx__Bad_1::Bad(__0),
             }
         }
         #[inline]
-        fn into_sum(__this: Self) -> <Self as union::Variants>::Sum {
+        fn into_sum(__this: Self) -> Sum1<(T0,)> {
             match __this {
                 Self::Bad(__0) => Sum1::Case0((__0,)),
             }
         }
         #[inline]
-        fn from_sum(__sum: <Self as union::Variants>::Sum) -> Self {
+        fn from_sum(__sum: Sum1<(T0,)>) -> Self {
             match __sum {
                 Sum1::Case0((__0,)) => Self::Bad(__0),
             }

@@ -149,9 +149,11 @@ impl<'a> VariantsImpl<'a> {
         let payloads: Vec<String> =
             self.tags().map(|(tag, types)| payload_type(rt, tag, types)).collect();
         let (keys, sum) = (tree::type_text(rt, &keys), tree::sum_text(rt, &payloads));
-        let [refs, muts] = ["&'__a ", "&'__a mut "].map(|reference| {
-            self.types.iter().map(|ty| format!("{reference}{ty},")).collect::<String>()
-        });
+        // The signatures spell their types out, which is less to compile than a projection.
+        let [refs, muts, lent, lent_mut] =
+            ["&'__a ", "&'__a mut ", "&", "&mut "].map(|reference| {
+                self.types.iter().map(|ty| format!("{reference}{ty},")).collect::<String>()
+            });
         let borrow = self.match_on("__this", &|_, tag, bindings| {
             format!("{generic_name}::{}", variant(tag, bindings))
         });
@@ -168,22 +170,22 @@ impl<'a> VariantsImpl<'a> {
                 type Mut<'__a> = {generic_name}<{muts}> where Self: '__a;
 
                 #[inline]
-                fn refs(__this: &Self) -> <Self as {rt}union::Variants>::Ref<'_> {{
+                fn refs(__this: &Self) -> {generic_name}<{lent}> {{
                     {borrow}
                 }}
 
                 #[inline]
-                fn muts(__this: &mut Self) -> <Self as {rt}union::Variants>::Mut<'_> {{
+                fn muts(__this: &mut Self) -> {generic_name}<{lent_mut}> {{
                     {borrow}
                 }}
 
                 #[inline]
-                fn into_sum(__this: Self) -> <Self as {rt}union::Variants>::Sum {{
+                fn into_sum(__this: Self) -> {sum} {{
                     match __this {{ {into_sum} }}
                 }}
 
                 #[inline]
-                fn from_sum(__sum: <Self as {rt}union::Variants>::Sum) -> Self {{
+                fn from_sum(__sum: {sum}) -> Self {{
                     match __sum {{ {from_sum} }}
                 }}
             }}"

@@ -3,7 +3,7 @@
 //! The macro does not know the union's type. So it has the payload moved into a sum with a case for
 //! each tag that its arms name, and matches on that natively.
 
-use super::payload::{Borrowed, Moved, Parts};
+use super::payload::{Borrowed, Moved};
 use super::route::{Arm, Covers, NoArm, Route};
 use super::sum::Case;
 use super::tags::Variants;
@@ -58,7 +58,7 @@ impl<U: Variants, M> Matcher<U, M> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn exhaust<Arms, Routes>(
         self,
-        _: impl FnOnce(Table<U, M, Arms, NoArms<U>>) -> Table<U, M, Arms, Routes>,
+        _: impl FnOnce(Table<U, NoArms<U>>) -> Table<U, Routes>,
     ) -> Arms
     where
         Routes: Covers<U::Keys> + Route<U::Sum, M, Arms>,
@@ -73,7 +73,7 @@ impl<U: Variants, M> Matcher<U, M> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn otherwise<Arms, Routes: Route<U::Sum, M, Arms>>(
         self,
-        _: impl FnOnce(Table<U, M, Arms, NoArms<U>>) -> Table<U, M, Arms, Routes>,
+        _: impl FnOnce(Table<U, NoArms<U>>) -> Table<U, Routes>,
     ) -> Result<Arms, U> {
         match Routes::route(U::into_sum(self.0)) {
             Ok(arms) => Ok(arms),
@@ -137,20 +137,17 @@ where
 
 /// The tree `T` of something for each tag of `U`, with `New` for the tag `N`.
 pub(super) type With<U, N, T, New> = <<N as TagOf<U>>::Path as Path<T>>::With<New>;
-/// The payload of the tag `N`, as a pattern meets it.
-pub(super) type Shown<U, N, M> = <<N as TagOf<U>>::Payload as Parts<M>>::Shown;
 
 type NoArms<U> = <<U as Variants>::Keys as Tree>::Uniform<NoArm>;
 
-/// Works out `Routes`, the tree that leads from each tag of `U` to its case of the sum `Arms`.
-pub struct Table<U, M, Arms, Routes>(PhantomData<fn(U, M, Arms, Routes)>);
+/// Works out `Routes`, the tree that leads from each tag of `U` to its case among the arms.
+pub struct Table<U, Routes>(PhantomData<fn(U, Routes)>);
 
-impl<U, M, Arms, Routes: Tree> Table<U, M, Arms, Routes> {
+impl<U, Routes: Tree> Table<U, Routes> {
     /// Leads the tag `N` to the case with the path `P`.
-    pub fn arm<N, P>(self, _: PhantomData<N>) -> Table<U, M, Arms, With<U, N, Routes, Arm<P>>>
+    pub fn arm<N, P>(self, _: PhantomData<N>) -> Table<U, With<U, N, Routes, Arm<P>>>
     where
-        N: TagOf<U, Path: Path<Routes>, Payload: Parts<M>>,
-        P: Case<Arms, Payload = Shown<U, N, M>>,
+        N: TagOf<U, Path: Path<Routes>>,
     {
         Table(PhantomData)
     }

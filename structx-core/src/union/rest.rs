@@ -2,7 +2,7 @@
 
 use super::catalog::{Cause, HasCause};
 use super::from::Anonymous;
-use super::matching::{Matcher, Shown, TagOf, With};
+use super::matching::{Matcher, TagOf, With};
 use super::payload::Parts;
 use super::sum::Nowhere;
 use super::tags::Variants;
@@ -11,6 +11,9 @@ use crate::record::path::Path;
 use crate::record::tree::Tree;
 use core::fmt::{self, Debug, Display, Formatter};
 use core::marker::PhantomData;
+
+/// The payload of the tag `N`, as a pattern meets it.
+type Shown<U, N, M> = <<N as TagOf<U>>::Payload as Parts<M>>::Shown;
 
 /// Works out the type of a [`Rest`]: `Keys`, with [`Handled`] for each tag that cannot get there.
 pub struct Remainder<U, M, Keys>(PhantomData<fn(U, M, Keys)>);

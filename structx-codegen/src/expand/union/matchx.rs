@@ -8,7 +8,7 @@ use crate::model::name;
 use crate::registry::tree;
 use crate::support::context::Context;
 use crate::support::editor;
-use crate::support::output::{Placeholders, hash, lex, local, operand};
+use crate::support::output::{hash, lex, local, operand};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use std::collections::BTreeMap;
@@ -144,7 +144,7 @@ fn expand(context: &Context<'_>, input: &Matchx<'_>) -> Result<TokenStream> {
 /// An expression that moves the matcher's payload into the local enum. It goes by way of a sum, since
 /// code that is generic over that enum would be compiled anew for each `matchx!`.
 fn routed(tags: &BTreeMap<String, Tag<'_>>, matcher: &Ident, has_last_arm: bool) -> TokenStream {
-    let (table, payload) = (local("__table"), local("__payload"));
+    let (table, payload) = (local("__table"), format_ident!("__payload"));
     let paths = tree::paths(RT, &[], tags.len());
     let routes = tags.values().zip(paths).map(|(tag, path)| {
         let (method, path, marker) = (tag.method("arm"), lex(&path), &tag.marker);
@@ -153,11 +153,8 @@ fn routed(tags: &BTreeMap<String, Tag<'_>>, matcher: &Ident, has_last_arm: bool)
     let sum = lex(&tree::sum_text(RT, &vec!["_".into(); tags.len()]));
     let call = quote!(::<#sum, _>(|#table| #table #(#routes)*));
 
-    let cases = tree::cases(RT, tags.len()).into_iter().map(|(open, close)| {
-        let mut placeholders = Placeholders::default();
-        let payload = placeholders.add(quote!(#payload));
-        placeholders.fill(&format!("{open}{payload}{close}"))
-    });
+    let cases = tree::cases(RT, tags.len());
+    let cases = cases.iter().map(|(open, close)| lex(&format!("{open}{payload}{close}")));
     let variants = tags.values().map(|tag| variant(tag, &payload));
     match has_last_arm {
         true => quote!(match #matcher.otherwise #call {
