@@ -54,3 +54,40 @@ fn similar_tags_are_different_unions() {
     assert!(names[1].contains("Enumx__Pair___"), "{names:?}");
     assert!(names[2].ends_with("Enumx__Pair_2<u8, u8>"), "{names:?}");
 }
+
+#[test]
+fn a_function_that_the_build_script_mistakes_for_another_is_still_called() {
+    mod private {
+        use structx::*;
+        #[named_args]
+        fn connect(socket: u8) -> u8 {
+            socket
+        }
+        #[named_args]
+        pub fn listen(socket: u8) -> u8 {
+            connect(args! { socket })
+        }
+    }
+    macro_rules! define {
+        ($($name:ident)*) => {$(
+            #[structx::named_args]
+            pub fn $name(address: u8) -> u8 {
+                address
+            }
+        )*};
+    }
+    mod public {
+        #[structx::named_args]
+        pub fn connect(socket: u8, #[default(1)] address: u8) -> u8 {
+            socket + address
+        }
+    }
+    {
+        use {private::*, public::*};
+        assert_eq!((connect(args! { socket: 1 }), listen(args! { socket: 1 })), (2, 1));
+        {
+            define!(listen);
+            assert_eq!(listen(args! { address: 3 }), 3);
+        }
+    }
+}

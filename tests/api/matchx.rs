@@ -138,3 +138,16 @@ fn each_of_many_tags_reaches_its_arm_or_the_rest() {
     ];
     assert_eq!(all.map(name), ["a", "B: 1", "h", "H: 2", "i", "J", "l3", "P", "Q: 4", "r"]);
 }
+
+#[test]
+fn ref_mut_may_bind_in_a_temporary() {
+    let make = || -> Enumx! { Count(u32), Nothing } { enumx!(Count(1)).into() };
+    let count = matchx!(make() {
+        Count(ref mut count) => {
+            *count += 1;
+            *count
+        }
+        Nothing => 0,
+    });
+    assert_eq!(count, 2);
+}

@@ -279,3 +279,39 @@ fn one_base_may_be_a_field_of_another() {
     let both: Structx! { at: _, x: u8 } = reshape!(_ { ..pin.at, ..pin });
     assert_eq!((both.at.x, both.x), (1, 1));
 }
+
+#[test]
+fn a_type_that_is_inferred_later_need_not_be_copy() {
+    let mut state = structx! { error: None, tries: 0_u32 };
+    state = structx! { tries: state.tries.max(1), ..state };
+    state = structx! { error: state.error.or(Some(String::from("e"))), ..state };
+    assert_eq!((state.tries, state.error.as_deref()), (1, Some("e")));
+}
+
+#[test]
+fn one_base_may_be_computed_from_another() {
+    type Shop = Structx! { rank: usize, name: String, id: u32 };
+    let ranked = |name: &str, id: u32| structx! { rank: name.len() + id as usize };
+    let old = row();
+    let shop: Shop = reshape!(_ { ..ranked(&old.name, old.id), ..old });
+    assert_eq!(shop, structx! { rank: 2, name: "n".to_string(), id: 1 });
+
+    let mut old = structx! { name: "n".to_string(), id: 1, queue: vec![structx! { rank: 7 }] };
+    assert_eq!(reshape!(Shop { ..old.queue.remove(0), ..old }).rank, 7);
+}
+
+#[test]
+fn a_value_is_expanded_once() {
+    macro_rules! numbered {
+        () => {{
+            #[allow(non_local_definitions)]
+            impl Unique for u8 {}
+            <u8 as Unique>::NUMBER
+        }};
+    }
+    trait Unique {
+        const NUMBER: u32 = 4;
+    }
+    let mut desk = Desk { tickets: Tickets(0), serving: 0 };
+    assert_eq!(structx! { serving: desk.tickets.draw() + numbered!(), ..desk }.serving, 5);
+}

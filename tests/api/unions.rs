@@ -133,4 +133,6 @@ fn a_width_pads_the_whole_message() {
         texts,
         ["    At: x = 1, y = é", "*At: x = 1.0, y = é**", "At: x = 1, y = é ", "At: x = 1, y = é"]
     );
+    let code = enumx!(Code(7));
+    assert_eq!([format!("{code:03}"), format!("{code:>+9}")], ["Code: 007", " Code: +7"]);
 }

@@ -57,6 +57,22 @@ pub fn of_call(
     }
 }
 
+/// Whether a constant, or something that a macro defines, may hide the function of this name.
+pub fn may_be_hidden(sources: &Sources<'_>, name: &str) -> bool {
+    sources.all.iter().filter(|source| source.text.contains(name)).any(|source| {
+        let (tokens, outline) = (source.tokens(), source.outline());
+        let is_name = |at: usize| tokens.name(at) == name;
+        let in_macros = outline.scopes.iter().filter(|scope| scope.is_in_macro);
+        let inputs = outline.calls.iter().filter(|call| call.bracket.is_none());
+        in_macros.flat_map(|scope| &scope.functions).any(|&keyword| is_name(keyword + 1))
+            || inputs.flat_map(|call| tokens.inside(call.name + 2)).any(|at| {
+                is_name(at) && (tokens.symbol(at + 1) != b'(' || tokens.text(at - 1) == "fn")
+            })
+            || (0..tokens.list.len())
+                .any(|at| matches!(tokens.text(at), "const" | "static") && is_name(at + 1))
+    })
+}
+
 /// What a name means among functions.
 #[derive(PartialEq)]
 enum Found {
@@ -80,7 +96,7 @@ struct Search<'a, 'b> {
     sources: &'a Sources<'a>,
     resolver: &'a mut Resolver<'b>,
     /// The look-ups so far, which ends cycles of imports.
-    seen: BTreeSet<(Place, String)>,
+    seen: BTreeSet<(Place, String, Place)>,
 }
 
 impl Search<'_, '_> {
@@ -111,8 +127,8 @@ impl Search<'_, '_> {
             return self.in_scope(place, name);
         }
         match self.resolver.named(place, prefix) {
-            Ok(Named::Module(module)) => self.member(module, name),
-            Ok(owner @ Named::Type(_)) => self.associated(owner, name),
+            Ok(Named::Module(module)) => self.member(module, name, place),
+            Ok(owner @ Named::Type(_)) => self.associated(owner, name, place),
             Err(_) => Found::Other,
         }
     }
@@ -123,7 +139,7 @@ impl Search<'_, '_> {
             match if self.is_impl_or_trait(scope) {
                 Found::Nothing
             } else {
-                self.member(scope, name)
+                self.member(scope, name, place)
             } {
                 Found::Nothing if !is_module => {}
                 found => return found,
@@ -132,12 +148,13 @@ impl Search<'_, '_> {
         Found::Nothing
     }
 
-    fn member(&mut self, place: Place, name: &str) -> Found {
-        if !self.seen.insert((place, name.into())) {
+    /// What a scope has under a name, of all that is visible at `viewer`.
+    fn member(&mut self, place: Place, name: &str, viewer: Place) -> Found {
+        if !self.seen.insert((place, name.into(), viewer)) {
             return Found::Nothing;
         }
-        let mut found = self.defined(place, name);
-        for item in self.resolver.items(place, name, true) {
+        let mut found = self.defined(place, name, viewer);
+        for item in self.resolver.visible_items(place, name, viewer) {
             found = found.and(match &item.kind {
                 ItemKind::Import(path) => self.path(place, path),
                 // A tuple struct is a function too.
@@ -148,10 +165,12 @@ impl Search<'_, '_> {
         if found != Found::Nothing {
             return found;
         }
-        for glob in self.resolver.items(place, "", true) {
+        for glob in self.resolver.visible_items(place, "", viewer) {
             let ItemKind::Import(path) = &glob.kind else { continue };
             found = found.and(match self.resolver.named(place, path) {
-                Ok(Named::Module(module)) => self.member(module, name),
+                Ok(Named::Module(module)) => {
+                    self.member(module, name, self.resolver.stricter_viewer(place, viewer, module))
+                }
                 // In a module, a second function from such a glob would be rustc's error. In a block,
                 // it would hide those outside.
                 _ if self.resolver.is_module(place)
@@ -166,7 +185,7 @@ impl Search<'_, '_> {
     }
 
     /// The functions of that name in one scope, under any `cfg`.
-    fn defined(&self, place: Place, name: &str) -> Found {
+    fn defined(&self, place: Place, name: &str, viewer: Place) -> Found {
         let tokens = self.sources.all[place.source].tokens();
         let is_own = self.resolver.owner(place).is_none();
         let one = |keyword: usize| {
@@ -175,6 +194,9 @@ impl Search<'_, '_> {
                     || tokens.text(*at).starts_with('"')
             };
             let start = (0..keyword).rev().take_while(is_qualifier).last().unwrap_or(keyword);
+            if !self.resolver.is_visible(place, start, viewer) {
+                return Found::Nothing;
+            }
             let is_ours = |meta: &attributes::Meta| {
                 is_own
                     && meta.conditions.is_empty()
@@ -194,14 +216,14 @@ impl Search<'_, '_> {
     }
 
     /// The function of that name in a type's own impls.
-    fn associated(&mut self, owner: Named, name: &str) -> Found {
+    fn associated(&mut self, owner: Named, name: &str, viewer: Place) -> Found {
         let (sources, mut found) = (self.sources, Found::Nothing);
         for (source, file) in sources.all.iter().enumerate() {
             if file.is_doctest || !file.text.contains(name) {
                 continue;
             }
             for place in (1..file.outline().scopes.len()).map(|scope| Place { source, scope }) {
-                let here = self.defined(place, name);
+                let here = self.defined(place, name, viewer);
                 if here != Found::Nothing && self.is_inherent_impl(place) {
                     let is_owners = self.resolver.named(place, &["Self".into()]) == Ok(owner);
                     found = found.and(if is_owners { here } else { Found::Nothing });

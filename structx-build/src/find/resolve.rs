@@ -320,6 +320,43 @@ impl<'a> Resolver<'a> {
         items
     }
 
+    /// Those of [`Self::items`] that are visible at `viewer`.
+    pub fn visible_items(&self, place: Place, name: &str, viewer: Place) -> Vec<&'a Item> {
+        let mut items = self.items(place, name, true);
+        items.retain(|item| self.is_visible(place, item.keyword, viewer));
+        items
+    }
+
+    /// Whether the item at a keyword of `place` is visible at `viewer`.
+    pub fn is_visible(&self, place: Place, keyword: usize, viewer: Place) -> bool {
+        let tokens = self.sources.all[place.source].tokens();
+        let start = visibility_start(tokens, keyword);
+        if start + 1 == keyword {
+            return true;
+        }
+        let restriction = if start == keyword { 0..0 } else { tokens.inside(start + 1) };
+        let words: Vec<&str> = restriction.map(|at| tokens.text(at)).collect();
+        let mut modules = self.modules_around(place);
+        // `pub(in path)` names a module around the item, so only the path's length matters.
+        let limit = match words.iter().position(|word| *word == "crate") {
+            Some(at) => {
+                let modules: Vec<Place> = modules.collect();
+                modules.into_iter().nth_back((words.len() - at) / 3)
+            }
+            None => modules.nth(words.iter().filter(|word| **word == "super").count()),
+        };
+        self.outward(viewer).any(|around| Some(around) == limit)
+    }
+
+    /// A glob at `place` passes on only what both it and `viewer` can see of `module`. So this is
+    /// the one of the two that shares fewer modules with it.
+    pub fn stricter_viewer(&self, place: Place, viewer: Place, module: Place) -> Place {
+        let shared = |one: Place| {
+            self.outward(one).filter(|around| self.outward(module).any(|it| it == *around)).count()
+        };
+        if shared(viewer) < shared(place) { viewer } else { place }
+    }
+
     fn named_member(&mut self, place: Place, name: &str, sees_private: bool) -> Lookup {
         let mounts = self.sources.mounts.iter().filter(|mount| mount.from == place);
         let mut found = Err(Failure::Unknown);

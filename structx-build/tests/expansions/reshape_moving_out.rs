@@ -11,7 +11,7 @@ fn expansion() {
             __target,
             __early = (),
             {
-                let __mention0_0 = {
+                let mut __mention0_0 = {
                     enum login {}
                     impl ::structx::__private::Name for login {
                         type Label = ::structx::__private::Label<
@@ -26,13 +26,14 @@ fn expansion() {
                     ::structx::__private::Target::of(&row).mention::<login>()
                 }
                     .prepare(&row.login);
-                let mut __slots0 = ::structx::__private::IntoSource::into_source(
-                    ::structx::__private::Base(row).movable(),
-                );
+                let mut __slots0;
                 let row = {
                     struct Mentioned<T0> {
                         login: T0,
                     }
+                    __slots0 = ::structx::__private::IntoSource::into_source(
+                        ::structx::__private::Base(row).movable(),
+                    );
                     Mentioned {
                         login: __mention0_0.take(&mut __slots0),
                     }

@@ -1,8 +1,8 @@
 //! Lets an expansion depend on whether a type is `Copy`, which a macro cannot see.
 //!
-//! A base that values may move out of is bound anew. If it is `Copy`, a value that mutates it would
-//! then change the copy. So such a call is expanded both ways. Each branch begins with a call that
-//! returns an empty enum if the type is not of its kind, and rustc checks no moves after that.
+//! Only generated code stands in the two branches, so a user's value is expanded once. Each branch
+//! begins with a call that returns an empty enum if the type is not of its kind, and rustc checks no
+//! moves or borrows after that.
 
 use core::marker::PhantomData;
 
@@ -32,27 +32,55 @@ pub trait Branches {
     type IfCopy: Copy;
     /// [`Never`] if the type is `Copy`, and otherwise `()`.
     type Otherwise: Copy;
+    /// `A` if the type is `Copy`, and otherwise `B`.
+    type Either<A, B>;
     /// The branch to take.
     const TAKEN: Result<Self::IfCopy, Self::Otherwise>;
+
+    /// The value of the branch that was taken.
+    fn unwrap<A, B>(taken: Result<A, B>) -> Self::Either<A, B>;
 }
 
 impl Branches for Yes {
     type IfCopy = ();
     type Otherwise = Never;
+    type Either<A, B> = A;
     const TAKEN: Result<(), Never> = Ok(());
+
+    #[inline(always)]
+    fn unwrap<A, B>(taken: Result<A, B>) -> A {
+        let Ok(value) = taken else { unreachable!() };
+        value
+    }
 }
 
 impl Branches for No {
     type IfCopy = Never;
     type Otherwise = ();
+    type Either<A, B> = B;
     const TAKEN: Result<Never, ()> = Err(());
+
+    #[inline(always)]
+    fn unwrap<A, B>(taken: Result<A, B>) -> B {
+        let Err(value) = taken else { unreachable!() };
+        value
+    }
 }
 
 impl<T, Answer: Branches> CopyCheck<T, Answer> {
-    /// Asks about the type of a place.
+    /// Asks about no type yet.
+    pub const NEW: CopyCheck<(), Answer> = CopyCheck(PhantomData);
+
+    /// Asks about the type of a place too.
     #[inline(always)]
-    pub const fn of(_: &T) -> Self {
-        Self(PhantomData)
+    pub const fn and<U>(self, _: &U) -> CopyCheck<(T, U), Answer> {
+        CopyCheck(PhantomData)
+    }
+
+    /// The value of branches that differ in their type. The first gives `Ok`, and the other `Err`.
+    #[inline(always)]
+    pub fn either<A, B>(self, taken: Result<A, B>) -> Answer::Either<A, B> {
+        Answer::unwrap(taken)
     }
 
     /// The condition between the branches.
@@ -75,8 +103,8 @@ impl<T, Answer: Branches> CopyCheck<T, Answer> {
         start
     }
 
-    /// Returns the value of the branches. The closure gives the answer, and is never called. It
-    /// comes last, when rustc has inferred the most about `T`.
+    /// Returns `value`. The closure gives the answer, and is never called. It comes last, since a
+    /// type that is not inferred by then is taken to be `Copy`.
     #[inline(always)]
     pub const fn answered<V>(self, value: V, _: &impl Fn() -> Answer) -> V {
         value

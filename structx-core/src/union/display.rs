@@ -3,17 +3,23 @@
 use core::fmt::{Alignment, Display, Formatter, Result, Write};
 
 /// Writes `Pair: 3, 4` or `Move: x = 1, y = 2`. `words` is the tag and the names of its fields,
-/// between spaces. A width applies to the whole text.
+/// between spaces. A width applies to the whole text, but for one with the flag `0`, which is for numbers.
 pub fn display(formatter: &mut Formatter<'_>, words: &str, parts: &[&dyn Display]) -> Result {
     let message = Message { words, parts };
-    let Some(width) = formatter.width() else { return message.fmt(formatter) };
+    let width = formatter.width().filter(|_| !formatter.sign_aware_zero_pad());
+    let Some(width) = width else { return message.fmt(formatter) };
 
-    let (is_alternate, precision) = (formatter.alternate(), formatter.precision());
-    let unpadded = |out: &mut dyn Write| match (is_alternate, precision) {
-        (false, None) => write!(out, "{message}"),
-        (true, None) => write!(out, "{message:#}"),
-        (false, Some(precision)) => write!(out, "{message:.precision$}"),
-        (true, Some(precision)) => write!(out, "{message:#.precision$}"),
+    // Stable Rust can copy a formatter's flags only by writing them out.
+    let flags = (formatter.sign_plus(), formatter.alternate(), formatter.precision());
+    let unpadded = |out: &mut dyn Write| match flags {
+        (false, false, None) => write!(out, "{message}"),
+        (false, true, None) => write!(out, "{message:#}"),
+        (true, false, None) => write!(out, "{message:+}"),
+        (true, true, None) => write!(out, "{message:+#}"),
+        (false, false, Some(precision)) => write!(out, "{message:.precision$}"),
+        (false, true, Some(precision)) => write!(out, "{message:#.precision$}"),
+        (true, false, Some(precision)) => write!(out, "{message:+.precision$}"),
+        (true, true, Some(precision)) => write!(out, "{message:+#.precision$}"),
     };
     // With no allocator, the text is made once to measure it.
     let mut length = CharCount(0);

@@ -76,6 +76,28 @@ impl<'a> Matchx<'a> {
         Ok(matchx)
     }
 
+    /// Whether the union may be a variable or a part of one, and so may be seen again.
+    pub fn may_be_place(&self) -> bool {
+        let mut union = tokens::unwrapped(self.union);
+        while let (Some(group), 1) =
+            (tokens::group(union.first(), Delimiter::Parenthesis), union.len())
+        {
+            union = tokens::unwrapped(&tokens::contents(group));
+        }
+        match &union[..] {
+            [first, ..] if is_punct(Some(first), '*') => true,
+            // An unknown macro may stand for a place.
+            [.., name, bang, TokenTree::Group(_)] if is_punct(Some(bang), '!') => {
+                !is_word(Some(name), "enumx")
+            }
+            [.., TokenTree::Group(group)] => group.delimiter() == Delimiter::Bracket,
+            // A capital begins a constant.
+            [.., TokenTree::Ident(word)] => word != "await" && !is_tag(word),
+            [.., last] => !is_punct(Some(last), '?'),
+            [] => false,
+        }
+    }
+
     fn add(&mut self, head: &[TokenTree], body: &[TokenTree]) -> Result<()> {
         let (attributes, head) = head.split_at(attributes::len(head));
         attributes::check_inert(attributes)?;

@@ -7,7 +7,8 @@ use super::tokens::{self, is_punct, is_word, starts_with_pair};
 use crate::model::name;
 use proc_macro2::{Delimiter, Ident, TokenTree};
 
-/// Methods that by convention take no ownership, and the starts of such names.
+/// Methods that by convention take no ownership, and the starts of such names. They leave the base
+/// in place, so that their result can borrow from it.
 const BORROWING_METHODS: [&str; 18] = [
     "abs",
     "borrow",
@@ -41,71 +42,25 @@ const BORROWING_PREFIXES: [&str; 11] = [
     "trim",
     "wrapping_",
 ];
+/// The starts of the names of methods that by convention take `self`.
+const CONSUMING_PREFIXES: [&str; 3] = ["into", "try_into", "unwrap"];
 /// Macros that borrow their arguments.
 const BORROWING_MACROS: [&str; 4] = ["format", "format_args", "matches", "println"];
 
-/// Methods of the standard library that never take `&mut self`.
-const READING_METHODS: [&str; 11] = [
-    "clone",
-    "into",
-    "into_iter",
-    "is_empty",
-    "len",
-    "to_owned",
-    "to_string",
-    "unwrap",
-    "unwrap_or",
-    "unwrap_or_default",
-    "unwrap_or_else",
-];
-
 /// Whether a value may change the base. Any call of a method or a macro may.
-///
-/// With `trusts_names`, well-known methods count as reading. The base must then be bound without
-/// `mut`, so that rustc refuses a wrong guess.
-pub fn may_mutate(value: &[TokenTree], base: &Ident, trusts_names: bool) -> bool {
+pub fn may_mutate(value: &[TokenTree], base: &Ident) -> bool {
     let mentions = Mentions::of(value, base);
-    let is_mentioned = mentions.is_whole || !mentions.fields.is_empty();
-    tokens::any_within(value, &mut |tokens, at| {
-        let (before, after) = (tokens.get(at.wrapping_sub(1)), tokens.get(at + 1));
-        let is_called = tokens::group(after, Delimiter::Parenthesis).is_some();
-        let is_one_of = |names: &[&str], token| names.iter().any(|name| is_word(token, name));
-        match &tokens[at] {
-            // A macro that is defined beside the base can name it unseen.
-            _ if is_macro_call(tokens, at) => !is_one_of(&BORROWING_MACROS, tokens.get(at)),
-            _ if !is_mentioned => false,
-            TokenTree::Punct(punct) => punct.as_char() == '=',
-            TokenTree::Ident(word) if word == "mut" => true,
-            TokenTree::Ident(_) => {
-                is_punct(before, '.')
-                    && (is_called || is_punct(after, ':'))
-                    && !(trusts_names && is_one_of(&READING_METHODS, tokens.get(at)))
-            }
-            TokenTree::Group(group) => is_called || group.delimiter() == Delimiter::None,
-            TokenTree::Literal(_) => is_called,
-        }
-    })
+    // A macro that is defined beside the base can name it unseen.
+    mentions.is_whole
+        || mentions.fields.iter().any(|it| it.may_mutate)
+        || tokens::any_within(value, &mut is_unknown_macro)
 }
 
-/// Whether a value may leave a loop around it, also from inside a macro.
-pub fn may_leave_loop(value: &[TokenTree]) -> bool {
-    tokens::any_within(value, &mut |tokens, at| {
-        let is_one_of = |names: &[&str]| names.iter().any(|name| is_word(tokens.get(at), name));
-        is_one_of(&["break", "continue"])
-            || (is_macro_call(tokens, at) && !is_one_of(&BORROWING_MACROS) && !is_one_of(&["vec"]))
-    })
-}
-
-/// Whether a value may hold a closure or an `async` block, each of which has a type of its own.
-pub fn may_have_unique_type(value: &[TokenTree]) -> bool {
-    tokens::any_within(value, &mut |tokens, at| {
-        is_punct(tokens.get(at), '|') || is_word(tokens.get(at), "async")
-    })
-}
-
-fn is_macro_call(tokens: &[TokenTree], at: usize) -> bool {
+fn is_unknown_macro(tokens: &[TokenTree], at: usize) -> bool {
     matches!(&tokens[at..], [TokenTree::Ident(name), bang, TokenTree::Group(_), ..]
-        if is_punct(Some(bang), '!') && !name::is_keyword(&name.to_string()))
+        if is_punct(Some(bang), '!')
+            && !name::is_keyword(&name.to_string())
+            && !BORROWING_MACROS.iter().any(|it| name == it))
 }
 
 /// The base, if it is a variable.
@@ -121,16 +76,35 @@ pub struct Mentions {
     pub is_whole: bool,
     /// Whether a format string names it.
     pub is_in_string: bool,
-    /// Each `base.field`, and whether it may be moved.
-    pub fields: Vec<(Ident, bool)>,
+    /// Each `base.field`.
+    pub fields: Vec<Mention>,
+}
+
+/// One `base.field` in a value.
+pub struct Mention {
+    /// The user's token for the field.
+    pub field: Ident,
+    /// Whether the field may be moved out.
+    pub may_move: bool,
+    /// Whether it may be changed in place.
+    pub may_mutate: bool,
+}
+
+/// What the tokens around a group do with a place that stands alone in it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Around {
+    TakesValue,
+    Borrows,
+    /// It stays a place, as in `(base.field).next()`, or is a macro's input.
+    Unknown,
 }
 
 impl Mentions {
     /// Finds each use of `base` in a value.
     pub fn of(value: &[TokenTree], base: &Ident) -> Self {
         let (mut mentions, base) = (Self::default(), base.to_string());
-        let mut pending = vec![(value.to_vec(), false)];
-        while let Some((tokens, is_borrowed)) = pending.pop() {
+        let mut pending = vec![(value.to_vec(), Around::TakesValue)];
+        while let Some((tokens, around)) = pending.pop() {
             for (at, token) in tokens.iter().enumerate() {
                 let before = |back: usize| tokens.get(at.wrapping_sub(back));
                 match token {
@@ -139,13 +113,25 @@ impl Mentions {
                         let captures = |end| text.contains(&format!("{{{base}{end}"));
                         mentions.is_in_string |= captures('}') || captures(':');
                     }
-                    _ if is_variable_at(&tokens, at, &base) => {
-                        mentions.add(&tokens, at, is_borrowed)
-                    }
+                    _ if is_variable_at(&tokens, at, &base) => mentions.add(&tokens, at, around),
                     TokenTree::Group(group) => {
-                        let borrows = is_punct(before(1), '!')
-                            && BORROWING_MACROS.iter().any(|name| is_word(before(2), name));
-                        pending.push((tokens::contents(group), borrows));
+                        let is_called =
+                            matches!(before(1), Some(TokenTree::Ident(it)) if it != "mut");
+                        let is_place = group.delimiter() != Delimiter::Brace
+                            && !is_called
+                            && (is_punct(tokens.get(at + 1), '.') || is_word(before(1), "mut"));
+                        let around = match before(2).filter(|_| is_punct(before(1), '!')) {
+                            Some(TokenTree::Ident(name)) if name == "vec" => Around::TakesValue,
+                            Some(_) if is_unknown_macro(&tokens, at - 2) => Around::Unknown,
+                            Some(TokenTree::Ident(name))
+                                if !name::is_keyword(&name.to_string()) =>
+                            {
+                                Around::Borrows
+                            }
+                            _ if is_place => Around::Unknown,
+                            _ => Around::TakesValue,
+                        };
+                        pending.push((tokens::contents(group), around));
                     }
                     _ => {}
                 }
@@ -155,7 +141,7 @@ impl Mentions {
         mentions
     }
 
-    fn add(&mut self, tokens: &[TokenTree], at: usize, is_borrowed: bool) {
+    fn add(&mut self, tokens: &[TokenTree], at: usize, around: Around) {
         let Some(field) = field_at(tokens, at + 1) else {
             self.is_whole = true;
             return;
@@ -165,7 +151,8 @@ impl Mentions {
             end += 2;
         }
         let before = tokens.get(at.wrapping_sub(1));
-        let is_borrowed = is_borrowed || is_punct(before, '&') || is_word(before, "mut");
+        let is_borrowed =
+            around == Around::Borrows || is_punct(before, '&') || is_word(before, "mut");
         let may_move = match &tokens[end..] {
             [dot, TokenTree::Ident(method), ..] if is_punct(Some(dot), '.') => {
                 let method = method.to_string();
@@ -181,8 +168,33 @@ impl Mentions {
             [TokenTree::Group(index), ..] if index.delimiter() == Delimiter::Bracket => false,
             after => !is_borrowed && !is_word(after.first(), "as"),
         };
-        self.fields.push((field.clone(), may_move));
+        let may_mutate = match &tokens[end..] {
+            _ if is_word(before, "mut") || is_word(before, "match") => true,
+            [dot, TokenTree::Ident(method), ..] if is_punct(Some(dot), '.') => {
+                !CONSUMING_PREFIXES.iter().any(|prefix| method.to_string().starts_with(prefix))
+            }
+            [TokenTree::Group(group), ..] if group.delimiter() != Delimiter::Brace => true,
+            after => {
+                let is_scrutinee = is_punct(before, '=')
+                    && tokens::any_within(&tokens[..at], &mut |all, at| {
+                        is_word(all.get(at), "ref")
+                    });
+                around == Around::Unknown || is_scrutinee || is_assignment(after)
+            }
+        };
+        self.fields.push(Mention { field: field.clone(), may_move, may_mutate });
     }
+}
+
+/// Whether the tokens begin with `=`, or with an operator such as `+=`.
+fn is_assignment(tokens: &[TokenTree]) -> bool {
+    let marks = tokens.iter().map_while(|token| match token {
+        TokenTree::Punct(punct) => Some(punct.as_char()),
+        _ => None,
+    });
+    let operator: String = marks.collect();
+    operator.contains('=')
+        && !["==", "!=", "<=", ">=", "=>"].iter().any(|it| operator.starts_with(it))
 }
 
 /// Whether the word at a position is the variable, and not a field, a key or a path of that name.

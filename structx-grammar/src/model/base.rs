@@ -60,8 +60,6 @@ pub struct Base {
     pub name: String,
     /// Whether it has `serde(deny_unknown_fields)`.
     pub denies_unknown_keys: bool,
-    /// Whether it has a type parameter.
-    pub is_generic: bool,
     /// Whether it has fields, and all are less visible than itself.
     pub hides_all: bool,
     /// How many projections rustc meets at each mention of the type.
@@ -76,7 +74,6 @@ stored!(Base {
     is_foreign,
     name,
     denies_unknown_keys,
-    is_generic,
     hides_all,
     weight
 });

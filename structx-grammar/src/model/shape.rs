@@ -54,6 +54,13 @@ impl Shape {
         &self.0
     }
 
+    /// Whether `given` has every required field of this shape, and no other than its fields.
+    pub fn accepts(&self, given: &Self) -> bool {
+        let (given, fields) = (given.names(), self.fields());
+        given.iter().all(|name| fields.iter().any(|field| field.0 == *name))
+            && fields.iter().all(|(name, is_optional)| *is_optional || given.contains(name))
+    }
+
     /// Whether some field is optional.
     pub fn has_optional(&self) -> bool {
         self.0.as_bytes().contains(&b'?')

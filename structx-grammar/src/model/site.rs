@@ -47,6 +47,15 @@ impl Site {
         (rest != "mod.rs").then(|| name.trim_end_matches(".rs").replace('-', "_"))
     }
 
+    /// Whether a call is this one, as far as it can tell.
+    pub(super) fn may_be(&self, call: Call<'_>) -> bool {
+        match (call.position)().filter(|_| self.position.is_some()) {
+            // As a statement, the call ends with its semicolon.
+            Some(position) => self.distance(Some(&position)).is_some_and(|gap| gap <= 1),
+            None => self.words == call.words,
+        }
+    }
+
     /// How many columns lie between this site of the index and a call, if they share a line.
     pub(super) fn distance(&self, call: Option<&Position>) -> Option<usize> {
         let (own, call) = (self.position.as_ref()?, call?);

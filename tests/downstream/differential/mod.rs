@@ -3,6 +3,7 @@
 
 mod bases;
 mod conversions;
+mod literals;
 mod records;
 mod unions;
 
@@ -39,11 +40,14 @@ fn join(names: &[&str], mut item: impl FnMut(&str) -> String) -> String {
     names.iter().map(|name| item(name) + ", ").collect()
 }
 
+fn rounds() -> u64 {
+    std::env::var("STRUCTX_PROGRAMS").map_or(1, |count| count.parse().unwrap())
+}
+
 /// Each scenario prints so many lines. It is told whether to use the macros.
 fn compare(name: &str, lines: usize, scenario: fn(&mut Rng, bool) -> String) {
-    let rounds = std::env::var("STRUCTX_PROGRAMS").map_or(1, |count| count.parse().unwrap());
     let package = Package::new(name);
-    for seed in 0..rounds {
+    for seed in 0..rounds() {
         let [by_hand, with_macros] = [false, true].map(|has_macros| {
             let (rng, mut items, mut calls) =
                 (&mut Rng::with_seed(seed), String::new(), String::new());

@@ -9,7 +9,6 @@ pub use fields::{all_variants, configured_struct};
 use super::resolve::{Definition, Failure, Resolver};
 use crate::cargo::manifest::Manifest;
 use crate::files::sources::{Place, Sources};
-use crate::syntax::lists;
 use std::collections::BTreeMap;
 use structx_grammar::model::base::{Base, Finding, IN_ANOTHER_CRATE, Usage};
 
@@ -118,10 +117,7 @@ impl<'a> Bases<'a> {
             ));
         }
         self.chain.push((definition, path.into()));
-        let tokens = self.sources.all[definition.place.source].tokens();
-        let parameters = lists::in_angles(tokens, definition.keyword + 2);
-        let is_generic = parameters.iter().any(|it| tokens.symbol(it.start) != b'\'');
-        let finding = self.read(definition, path).map(|base| Base { is_generic, ..base });
+        let finding = self.read(definition, path);
         self.chain.pop();
         self.known.insert(definition, finding.clone());
         finding

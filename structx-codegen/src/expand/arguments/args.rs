@@ -50,12 +50,7 @@ fn leaves_out_defaults(context: &Context<'_>, value: &Value<'_>) -> bool {
     // An editor may guess: the context's type is at worst unknown, which shows no error.
     let (shape, mut callees) =
         (value.shape(), context.index.callees.get(&words).into_iter().flatten());
-    let fills = |other: &Shape| {
-        let (given, fields) = (shape.names(), other.fields());
-        other.has_optional()
-            && given.iter().all(|name| fields.iter().any(|field| field.0 == *name))
-            && fields.iter().all(|(name, is_optional)| *is_optional || given.contains(name))
-    };
+    let fills = |other: &Shape| other.has_optional() && other.accepts(&shape);
     let is_expression = value.fields.iter().any(|field| cannot_be_pattern(field.value));
     callees.any(|callee| callee.shape != shape)
         || ((is_expression || value.fields.is_empty()) && context.index.shapes.iter().any(fills))

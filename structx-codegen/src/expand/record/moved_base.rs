@@ -1,17 +1,20 @@
 //! A base that the written values may move fields out of.
 //!
 //! Such a base is bound anew under its own name before those values run. They then move out of a
-//! variable of the expansion, whose other fields are dropped with the call, as in every other
-//! update or reshape. Left as the user's variable, it would drop them at the end of its scope.
+//! variable of the expansion, whose other fields are dropped with the call.
+//!
+//! If the base is `Copy`, a value that mutates it would then change the copy. So a `mut` variable
+//! stays in place where it can. The build script tells which variables are `mut`; where it cannot,
+//! the expansion lets rustc refuse such a mutation.
 
-use crate::grammar::mentions::{self, Mentions};
-use crate::grammar::value::ValueField;
+use crate::grammar::mentions::{self, Mention, Mentions};
+use crate::grammar::value::{Value, ValueField};
 use crate::grammar::{grouping, tokens};
+use crate::model::name;
 use crate::support::context::Context;
 use crate::support::output::{local, operand};
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote;
-use syn::Lifetime;
 
 /// `self` is replaced no deeper than this, and rustc then reports the move.
 const MAX_DEPTH: usize = 128;
@@ -22,13 +25,18 @@ pub struct MovedBase {
     pub variable: Ident,
     /// Its uses, for each written field.
     pub mentions: Vec<Mentions>,
+    /// Whether it is declared `mut`, if that is known.
+    pub is_mutable: Option<bool>,
 }
 
 impl MovedBase {
-    pub fn of(base: &[TokenTree], fields: &[ValueField<'_>]) -> Option<Self> {
-        let variable = mentions::variable(base)?;
-        let mentions = fields.iter().map(|field| Mentions::of(field.value, &variable)).collect();
-        Some(Self { variable, mentions })
+    /// `None` for a base that is no variable, and in an editor, which does not check moves.
+    pub fn of(context: &Context<'_>, value: &Value<'_>, base: &[TokenTree]) -> Option<Self> {
+        let variable = mentions::variable(base).filter(|_| !context.is_editor())?;
+        let mentions = value.fields.iter().map(|it| Mentions::of(it.value, &variable)).collect();
+        let is_mutable =
+            context.index.is_mutable(&name::unraw(&variable), context.call(&value.words()));
+        Some(Self { variable, mentions, is_mutable })
     }
 
     /// Whether a `let` cannot bind it, so that [`Self::rebound`] is another name.
@@ -41,45 +49,54 @@ impl MovedBase {
         if self.is_self() { local("__self") } else { self.variable.clone() }
     }
 
-    /// Whether one of these values may change it. See [`mentions::may_mutate`].
-    pub fn may_be_mutated(&self, fields: &[ValueField<'_>], trusts_names: bool) -> bool {
-        fields.iter().any(|field| mentions::may_mutate(field.value, &self.variable, trusts_names))
+    /// Each `base.field` in the values from `first` on.
+    pub fn fields_from(&self, first: usize) -> impl Iterator<Item = &Mention> {
+        self.mentions[first..].iter().flat_map(|it| &it.fields)
+    }
+
+    /// Whether one of these values may change it.
+    pub fn may_be_mutated(&self, fields: &[ValueField<'_>]) -> bool {
+        fields.iter().any(|field| mentions::may_mutate(field.value, &self.variable))
     }
 }
 
-/// `in_place` if `place` is `Copy`, and otherwise `rebinding`. Both evaluate `fields`.
+/// Asks whether some fields of a base are all `Copy`, in which case no value moves them.
 ///
 /// The module `copy_check` of `structx-core` says how.
-pub fn by_its_type(
-    context: &Context<'_>,
-    place: TokenStream,
-    fields: &[ValueField<'_>],
-    [in_place, rebinding]: [TokenStream; 2],
-) -> TokenStream {
-    let (rt, check) = (context.rt(), local("__check"));
-    let in_place = quote!(#rt::Target::NEW.after(#check.if_copy(), { #in_place }));
-    let rebinding = quote!(#rt::Target::NEW.after(#check.otherwise(), { #rebinding }));
-    // An `if` drops the temporaries of its branches, which a struct literal keeps to the end of
-    // the statement. Labelled blocks keep them too, but allow no plain `break` inside.
-    let branches = if fields.iter().any(|field| mentions::may_leave_loop(field.value)) {
-        quote!(if #check.is_copy() { #in_place } else { #rebinding })
-    } else {
-        let [done, other] = ["'__done", "'__other"].map(|it| Lifetime::new(it, Span::mixed_site()));
-        quote!(#done: {
-            #rt::Target::NEW.after(
-                #other: { break #done #rt::Target::NEW.after(if !#check.is_copy() { break #other }, #in_place) },
-                #rebinding,
-            )
-        })
-    };
-    // Only where it is needed, because a user's `forbid` rejects an `allow`.
-    let allow = context.warns_of_dead_branches.then(|| quote!(#[allow(unreachable_code)]));
-    quote!({
-        use #rt::NotCopy as _;
-        let #check = #rt::CopyCheck::of(&#place);
-        #allow
-        #check.answered(#branches, &|| #check.answer())
-    })
+pub struct CopyCheck {
+    pub variable: Ident,
+    /// The statements that declare the variable.
+    pub declaration: TokenStream,
+    /// Only where it is needed, because a user's `forbid` rejects an `allow`.
+    pub allow: Option<TokenStream>,
+}
+
+impl CopyCheck {
+    pub fn new<'a>(
+        context: &Context<'_>,
+        number: usize,
+        base: &Ident,
+        fields: impl Iterator<Item = &'a Mention>,
+    ) -> Self {
+        let (rt, variable) = (context.rt(), local(&format!("__check{number}")));
+        let fields = fields.filter(|it| it.may_move).map(|it| &it.field);
+        let declaration = quote! {
+            let #variable = #rt::CopyCheck::<(), _>::NEW #(.and(&#base.#fields))*;
+        };
+        let allow = context.warns_of_dead_branches.then(|| quote!(#[allow(unreachable_code)]));
+        Self { variable, declaration, allow }
+    }
+
+    pub fn branches(&self, if_copy: TokenStream, otherwise: TokenStream) -> TokenStream {
+        let check = &self.variable;
+        quote!(if #check.is_copy() { #check.if_copy(); #if_copy } else { #check.otherwise(); #otherwise })
+    }
+
+    /// Evaluates to `value`, after which rustc gives the answer.
+    pub fn answered(&self, context: &Context<'_>, value: TokenStream) -> TokenStream {
+        let (rt, check) = (context.rt(), &self.variable);
+        quote!(#check.answered(#value, &|| { use #rt::NotCopy as _; #check.answer() }))
+    }
 }
 
 /// A value that runs after these bases were bound anew.

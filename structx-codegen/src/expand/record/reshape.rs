@@ -1,13 +1,13 @@
 //! `reshape!`, and `args!` where its type comes from the context.
 
-use super::moved_base::{MovedBase, by_its_type, late_value};
+use super::moved_base::{CopyCheck, MovedBase, late_value};
 use crate::grammar::error::{Error, Result};
-use crate::grammar::mentions::{Mentions, may_have_unique_type};
+use crate::grammar::mentions::{Mention, Mentions};
 use crate::grammar::reshape::split_target;
 use crate::grammar::spread::path_of;
 use crate::grammar::tokens::{enclosed, generated_at, is_punct, is_word, stream, unwrapped};
 use crate::grammar::value::{Value, ValueField};
-use crate::model::base::{Base, PartlyHidden, Usage};
+use crate::model::base::{PartlyHidden, Usage};
 use crate::model::name;
 use crate::support::context::Context;
 use crate::support::editor;
@@ -52,14 +52,9 @@ struct Moves {
     bases: Vec<(usize, MovedBase)>,
     /// The names that the target takes from its bases.
     needed: Vec<String>,
-    /// Whether the values can be written twice. Two closures would give a generic target two types.
-    can_repeat: bool,
     /// Whether the scanner knows the target.
     is_known: bool,
 }
-
-/// Each base that is expanded both ways doubles the call. Past so many, values cannot mutate them.
-const MAX_COPY_CHECKS: usize = 3;
 
 impl<'a> Call<'a> {
     fn new(context: &'a Context<'a>, value: &'a Value<'a>) -> Self {
@@ -162,10 +157,9 @@ impl<'a> Call<'a> {
     /// `None` if no value seems to move out of a base, or the target's fields are not known.
     fn moves(&self, target_type: &[TokenTree]) -> Option<Moves> {
         let Self { context, value, .. } = self;
-        // An editor does not check moves.
-        let bases = value.bases.iter().enumerate().filter(|_| !context.is_editor());
+        let bases = value.bases.iter().enumerate();
         let mut bases: Vec<(usize, MovedBase)> = bases
-            .filter_map(|(at, base)| Some((at, MovedBase::of(base, &value.fields)?)))
+            .filter_map(|(at, base)| Some((at, MovedBase::of(context, value, base)?)))
             .collect();
         // The other bases are evaluated last, and may be fields of this one.
         for (at, base) in &mut bases {
@@ -175,9 +169,7 @@ impl<'a> Call<'a> {
             });
             base.mentions.push(Mentions::of(&others.collect::<Vec<_>>(), &base.variable));
         }
-        bases.retain(|(_, base)| {
-            base.mentions.iter().flat_map(|it| &it.fields).any(|(_, may_move)| *may_move)
-        });
+        bases.retain(|(_, base)| base.fields_from(0).any(|it| it.may_move));
         bases.first()?;
 
         let target = path_of(target_type)
@@ -185,22 +177,24 @@ impl<'a> Call<'a> {
         // If the target is not known, any field that a value uses may be needed, so all values come first.
         let earliest = if target.is_some() { 0 } else { value.fields.len() };
         let is_known = target.is_some();
-        let target = target.unwrap_or(Base { is_generic: true, ..Base::default() });
+        let target = target.unwrap_or_default();
         let is_written = |name: &str| value.fields.iter().any(|it| it.field.name == name);
         let unwritten = target.fields.into_iter().filter(|field| !is_written(&field.name));
         let needed: Vec<String> =
             unwritten.map(|field| field.source.unwrap_or(field.name)).collect();
         let first_move = |base: &MovedBase, from: usize| {
-            let is_moved = |(field, may_move): &(Ident, bool)| {
-                *may_move && !needed.contains(&name::unraw(field))
+            // A method may only borrow a field that such a target needs.
+            let is_moved = |it: &Mention| {
+                it.may_move
+                    && !needed.contains(&name::unraw(&it.field))
+                    && (is_known || !it.may_mutate)
             };
             (from.max(earliest)..base.mentions.len())
                 .find(|&at| base.mentions[at].fields.iter().any(is_moved))
         };
         // Afterwards only offered fields are there, so every other use must come first.
         let needs_whole = |base: &MovedBase| {
-            let is_hidden =
-                |(field, _): &(Ident, bool)| self.may_hide(&name::unraw(field), &needed);
+            let is_hidden = |it: &Mention| self.may_hide(&name::unraw(&it.field), &needed);
             let last =
                 base.mentions.iter().rposition(|it| it.is_whole || it.fields.iter().any(is_hidden));
             last.map_or(0, |at| at + 1)
@@ -208,9 +202,7 @@ impl<'a> Call<'a> {
         bases.retain(|(_, base)| first_move(base, needs_whole(base)).is_some());
         let from = bases.iter().map(|(_, base)| needs_whole(base)).max()?;
         let first = bases.iter().filter_map(|(_, base)| first_move(base, from)).min()?;
-        let has_unique_type = value.fields[first..].iter().any(|it| may_have_unique_type(it.value));
-        let can_repeat = !(target.is_generic && has_unique_type);
-        Some(Moves { first, bases, needed, can_repeat, is_known })
+        Some(Moves { first, bases, needed, is_known })
     }
 
     /// Whether a base may be a struct that hides this field. A macro knows no types, so any struct
@@ -231,64 +223,22 @@ impl<'a> Call<'a> {
         let Self { rt, target, value, .. } = self;
         let (early, early_fields) =
             (local("__early"), self.written(&value.fields[..moves.first], &[], &[false]));
-        let built = self.choosing(moves, &early, 0, &[]);
-        quote! {
-            let #early;
-            #rt::Target::after(#target, #early = #early_fields, { #built })
-        }
-    }
-
-    /// Decides for each base from `next` on whether it is taken apart. `chosen` has the earlier
-    /// ones that are, each with whether a value may mutate it.
-    fn choosing(
-        &self,
-        moves: &Moves,
-        early: &Ident,
-        next: usize,
-        chosen: &[(usize, bool)],
-    ) -> TokenStream {
-        let Some((_, base)) = moves.bases.get(next) else {
-            return self.taking_apart(moves, early, chosen);
-        };
-        let late = &self.value.fields[moves.first..];
-        let is_mutable =
-            moves.can_repeat && next < MAX_COPY_CHECKS && base.may_be_mutated(late, true);
-        let rebinding =
-            self.choosing(moves, early, next + 1, &[chosen, &[(next, is_mutable)]].concat());
-        // A field that is another base may be needed too, which compiles as it is if the field is `Copy`.
-        let variable = &base.variable;
-        let place = match base.mentions.last().and_then(|it| it.fields.first()) {
-            Some((field, _)) if !moves.is_known && next < MAX_COPY_CHECKS => {
-                quote!(#variable.#field)
-            }
-            _ if is_mutable => quote!(#variable),
-            _ => return rebinding,
-        };
-        by_its_type(
-            self.context,
-            place,
-            late,
-            [self.choosing(moves, early, next + 1, chosen), rebinding],
-        )
-    }
-
-    fn taking_apart(&self, moves: &Moves, early: &Ident, chosen: &[(usize, bool)]) -> TokenStream {
-        let Self { rt, value, .. } = self;
-        let moved: Vec<&MovedBase> =
-            chosen.iter().map(|&(number, _)| &moves.bases[number].1).collect();
+        let moved: Vec<&MovedBase> = moves.bases.iter().map(|(_, base)| base).collect();
         let mut sources: Vec<TokenStream> =
             value.bases.iter().map(|base| self.source(base, &moved)).collect();
-        let mut bindings = TokenStream::new();
-        for &(number, is_mutable) in chosen {
-            let (at, base) = &moves.bases[number];
-            let (binding, source) =
-                self.take_apart(moves, *at, base, is_mutable, &self.source(value.bases[*at], &[]));
+        let (mut bindings, mut allow) = (TokenStream::new(), None);
+        for (at, base) in &moves.bases {
+            let binding;
+            (binding, sources[*at]) = self.take_apart(moves, *at, base, &mut allow);
             bindings.extend(binding);
-            sources[*at] = source;
         }
         let late = self.written(&value.fields[moves.first..], &moved, &[true]);
         let built = self.build(quote!(#rt::Fork(#early, #late)), sources, false);
-        quote!(#bindings #built)
+        quote! {
+            let #early;
+            #allow
+            #rt::Target::after(#target, #early = #early_fields, { #bindings #built })
+        }
     }
 
     /// The statements that bind a base's mentioned fields under its name, and its source afterwards.
@@ -297,45 +247,81 @@ impl<'a> Call<'a> {
         moves: &Moves,
         number: usize,
         base: &MovedBase,
-        is_mutable: bool,
-        opened: &TokenStream,
+        allow: &mut Option<TokenStream>,
     ) -> (TokenStream, TokenStream) {
         let (rt, variable, rebound) = (&self.rt, &base.variable, base.rebound());
-        let mentioned = base.mentions[moves.first..].iter().flat_map(|it| &it.fields);
-        let mentioned: BTreeMap<String, &Ident> =
-            mentioned.map(|(it, _)| (name::unraw(it), it)).collect();
+        let mut mentioned: BTreeMap<String, Vec<&Mention>> = BTreeMap::new();
+        for mention in base.fields_from(moves.first) {
+            mentioned.entry(name::unraw(&mention.field)).or_default().push(mention);
+        }
         let slots = local(&format!("__slots{number}"));
-        let (mut mentions, mut restored, mut source) = (quote!(), quote!(), quote!(#slots));
+        let (mut prepared, mut restored, mut source) = (quote!(), quote!(), quote!(#slots));
         let (mut parameters, mut fields, mut variables) = (Vec::new(), Vec::new(), Vec::new());
-        for (at, (name, field)) in mentioned.into_iter().enumerate() {
-            let mention = local(&format!("__mention{number}_{at}"));
-            let (marker, items) = self.context.marker(&name, field.span());
-            mentions.extend(quote! {
-                let #mention = { #items #rt::Target::of(&#variable).mention::<#marker>() }.prepare(&#variable.#field);
+        for (at, (name, uses)) in mentioned.iter().enumerate() {
+            let (field, mention) = (&uses[0].field, local(&format!("__mention{number}_{at}")));
+            let (marker, items) = self.context.marker(name, field.span());
+            let may_mutate = uses.iter().any(|it| it.may_mutate);
+            let prepare = local(if may_mutate { "prepare_mut" } else { "prepare" });
+            prepared.extend(quote! {
+                let mut #mention = { #items #rt::Target::of(&#variable).mention::<#marker>() }.#prepare(&#variable.#field);
             });
-            if moves.needed.contains(&name) {
+            let is_only_borrowed = uses.iter().all(|it| !it.may_move || it.may_mutate);
+            if moves.needed.contains(name) || (!moves.is_known && is_only_borrowed) {
                 restored.extend(quote!(#mention.restore(&mut #slots, #rebound.#field);));
             } else {
-                let hash = hash(&name);
+                let hash = hash(name);
                 source = quote!(#rt::Without::<_, #hash>(#source));
             }
             parameters.push(format_ident!("T{at}"));
-            fields.push(name::ident(&name, Span::call_site()));
+            fields.push(name::ident(name, Span::call_site()));
             variables.push(mention);
+        }
+        let opened = self.source(self.value.bases[number], &[]);
+        let mut taken = quote!({
+            struct Mentioned<#(#parameters),*> { #(#fields: #parameters),* }
+            #slots = #opened;
+            Mentioned { #(#fields: #variables.take(&mut #slots)),* }
+        });
+        let mut source = quote!({ #restored #source });
+
+        let may_be_mutated = base.may_be_mutated(&self.value.fields[moves.first..])
+            || base.fields_from(moves.first).any(|it| it.may_mutate);
+        // If only `Copy` fields are used, the values get a reference, and the base stays whole.
+        if !moves.is_known || (may_be_mutated && base.is_mutable != Some(false)) {
+            let check =
+                CopyCheck::new(self.context, number, variable, base.fields_from(moves.first));
+            let (declaration, answered) =
+                (&check.declaration, check.answered(self.context, quote!(())));
+            let mutability = (may_be_mutated && base.is_mutable == Some(true)).then(|| quote!(mut));
+            // A macro that is defined here still names the user's variable later.
+            let whole = local(&format!("__whole{number}"));
+            prepared.extend(quote! {
+                #declaration
+                #answered;
+                let _ = &#mutability #variable;
+                macro_rules! #whole { () => { #opened } }
+            });
+            let either = |if_copy, otherwise| {
+                let result = quote!(::core::result::Result);
+                let branches =
+                    check.branches(quote!(#result::Ok(#if_copy)), quote!(#result::Err(#otherwise)));
+                let check = &check.variable;
+                quote!(#check.either(#branches))
+            };
+            taken = either(quote!(&#mutability #variable), taken);
+            source = either(quote!(#whole!()), source);
+            allow.clone_from(&check.allow);
         }
         // The borrow spares the user's own token a warning that it need not be `mut`.
         let (mutability, borrow) =
-            is_mutable.then(|| (quote!(mut), quote!(let _ = &mut #rebound;))).unzip();
+            may_be_mutated.then(|| (quote!(mut), quote!(let _ = &mut #rebound;))).unzip();
         let binding = quote! {
-            #mentions
-            let mut #slots = #opened;
-            let #mutability #rebound = {
-                struct Mentioned<#(#parameters),*> { #(#fields: #parameters),* }
-                Mentioned { #(#fields: #variables.take(&mut #slots)),* }
-            };
+            #prepared
+            let mut #slots;
+            let #mutability #rebound = #taken;
             #borrow
         };
-        (binding, quote!({ #restored #source }))
+        (binding, source)
     }
 }
 

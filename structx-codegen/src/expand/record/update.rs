@@ -1,7 +1,8 @@
 //! `structx! { a: value, ..base }`.
 
-use super::moved_base::{MovedBase, by_its_type, late_value};
+use super::moved_base::{CopyCheck, MovedBase, late_value};
 use crate::grammar::error::Result;
+use crate::grammar::mentions::Mention;
 use crate::grammar::tokens::generated_at;
 use crate::grammar::value::{Value, ValueField};
 use crate::model::name;
@@ -16,9 +17,9 @@ pub fn expand(context: &Context<'_>, value: &Value<'_>) -> Result<TokenStream> {
     value.check_inert_attributes()?;
     let variables: Vec<Ident> =
         (0..value.fields.len()).map(|at| local(&format!("__value{at}"))).collect();
-    // An editor does not check moves.
-    let base = MovedBase::of(value.bases[0], &value.fields).filter(|_| !context.is_editor());
-    let expression = match base.as_ref().and_then(|base| Some((base, first_move(base)?))) {
+    let base = MovedBase::of(context, value, value.bases[0]);
+    let moves = base.as_ref().and_then(|base| Some((base, first_move(base, &value.fields)?)));
+    let expression = match moves {
         Some((base, first)) => moving_out(context, &value.fields, &variables, base, first),
         None => values_then_base(context, value, &variables),
     };
@@ -26,11 +27,18 @@ pub fn expand(context: &Context<'_>, value: &Value<'_>) -> Result<TokenStream> {
 }
 
 /// The first value that may move out of the base.
-fn first_move(base: &MovedBase) -> Option<usize> {
+fn first_move(base: &MovedBase, fields: &[ValueField<'_>]) -> Option<usize> {
     // A format string would still name the old `self`.
     let in_string = base.mentions.iter().rposition(|it| it.is_in_string && base.is_self());
+    // Only a field that is replaced can move. The others count where no mutation can be missed.
+    let may_move =
+        |it: &Mention| it.may_move && (base.is_mutable.is_some() || is_written(it, fields));
     let mut later = in_string.map_or(0, |at| at + 1)..base.mentions.len();
-    later.find(|&at| base.mentions[at].fields.iter().any(|(_, may_move)| *may_move))
+    later.find(|&at| base.mentions[at].fields.iter().any(may_move))
+}
+
+fn is_written(mention: &Mention, fields: &[ValueField<'_>]) -> bool {
+    fields.iter().any(|it| it.field.name == name::unraw(&mention.field))
 }
 
 fn checked(context: &Context<'_>, field: &ValueField<'_>, value: TokenStream) -> TokenStream {
@@ -87,7 +95,7 @@ fn values_then_base(context: &Context<'_>, value: &Value<'_>, variables: &[Ident
     })
 }
 
-/// Binds the base anew before the `first` value that may move out of it, and fills its fields again.
+/// Lets the values from `first` on move fields out of the base, and then fills those again.
 fn moving_out(
     context: &Context<'_>,
     fields: &[ValueField<'_>],
@@ -106,22 +114,41 @@ fn moving_out(
         };
         positions.map(one).collect()
     };
-    let (early, late) = (evaluate(0..first, &[]), evaluate(first..fields.len(), &[base]));
-    let mut updated = quote! {
-        let mut #rebound = #variable;
-        #rt::Target::NEW.after(((#late #(#rebound.#names = #variables,)*), ()).1, #rebound)
+    let filled = |base: &Ident| quote!(#(#base.#names = #variables,)*);
+    let replaced = base.fields_from(first).filter(|it| is_written(it, fields));
+    let check = CopyCheck::new(context, 0, variable, replaced);
+    let (declaration, allow) = (&check.declaration, &check.allow);
+    let may_be_mutated = base.may_be_mutated(&fields[first..]);
+
+    let after = |values, result| quote!(#rt::Target::NEW.after(((#values), ()).1, #result));
+    let rebinding = |before: TokenStream, check: TokenStream| {
+        let (late, filled) = (evaluate(first..fields.len(), &[base]), filled(&rebound));
+        let updated = after(quote!(#late #check #filled), quote!(#rebound));
+        after(evaluate(0..first, &[]), quote!({ let mut #rebound = #variable; #before #updated }))
     };
-    if base.may_be_mutated(&fields[first..], false) {
-        let (late, copy) = (evaluate(first..fields.len(), &[]), local("__copy"));
-        let in_place = quote! {
-            let mut #copy;
-            #rt::Target::NEW.after(((#late #copy = #variable, #(#copy.#names = #variables,)*), ()).1, #copy)
-        };
-        updated = by_its_type(context, quote!(#variable), &fields[first..], [in_place, updated]);
-    }
+    let checked = |updated| {
+        let answered = check.answered(context, updated);
+        quote!(#declaration #allow #answered)
+    };
+    let updated = match base.is_mutable.filter(|_| may_be_mutated) {
+        Some(true) => {
+            let (copy, own) = (local("__copy"), filled(variable));
+            let of_copy = filled(&copy);
+            let copied = quote!(let mut #copy = #variable; let _ = (#of_copy); #copy);
+            let refilled = quote!(let _ = (#own); #variable);
+            checked(after(evaluate(0..fields.len(), &[]), check.branches(copied, refilled)))
+        }
+        // A borrow that lasts only if the base may be a copy makes rustc refuse a mutation of it.
+        None if may_be_mutated => {
+            let borrow = local("__unchanged");
+            let used = check.branches(quote!(#rt::Target::of(#borrow);), quote!());
+            checked(rebinding(quote!(let #borrow = &#rebound;), quote!(#used,)))
+        }
+        _ => rebinding(quote!(), quote!()),
+    };
     quote!({
         #(let #types = #rt::Target::of(&#variable.#names);)*
         #(let #variables;)*
-        #rt::Target::NEW.after(((#early), ()).1, { #updated })
+        #updated
     })
 }

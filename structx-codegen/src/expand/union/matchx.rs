@@ -115,7 +115,7 @@ fn expand(context: &Context<'_>, input: &Matchx<'_>) -> Result<TokenStream> {
             last = binding_arms(arm, &tags, &remainder);
         }
     }
-    if let Some(span) = input.arms.iter().find_map(Arm::ref_mut) {
+    if let Some(span) = input.arms.iter().find_map(Arm::ref_mut).filter(|_| input.may_be_place()) {
         let check = Ident::new("check_ref_mut", generated_at(span));
         before.extend(quote!(use __rt::union::AllowsRefMut as _; #matcher.#check();));
     }

@@ -1,0 +1,232 @@
+//! Compares updates and `reshape!` calls with Rust's own struct literal: whether they compile, their
+//! results, the order of evaluation, when temporaries end, and what they leave in the base.
+
+use super::{rounds, subset};
+use crate::package::Package;
+use fastrand::Rng;
+use std::collections::{BTreeMap, BTreeSet};
+
+const PROGRAMS: usize = 150;
+const PRELUDE: &str = include_str!("../fixtures/literal.rs");
+
+/// `@` stands for the base, and `#` for a small number.
+const READING: [&str; 15] = [
+    "step(#)",
+    "@.size + 1",
+    "@.count.max(#)",
+    "@.item.peek()",
+    "@.dice.turn().peek()",
+    "length(&@)",
+    "Temporary(step(#)).0",
+    "guard!(#).0",
+    "format!(\"{:?}\", @.item).len() as u32",
+    "(|| @.size)()",
+    "async { step(#) }.await",
+    "Some(step(#)).filter(|it| *it > 1)?",
+    "if step(#) < 3 { break } else { 0 }",
+    "{ struct Local(u32); Local(#).0 }",
+    "structx! { count: @.count.max(#), ..structx! { count: 0 } }.count",
+];
+const MUTATING: [&str; 7] = [
+    "@.dice.bump()",
+    "@.item.bump()",
+    "(@.dice).bump()",
+    "bump!(@.dice)",
+    "{ @.size += #; @.size }",
+    "std::mem::replace(&mut @.count, #)",
+    "@.spare.take().map_or(0, |it: I| it.peek())",
+];
+const ITEMS: [&str; 4] = ["@.item", "@.item.turn()", "I::make(#)", "@.spare.unwrap_or(I::make(#))"];
+const SPARES: [&str; 4] = ["@.spare", "Some(@.item)", "@.spare.or(Some(I::make(#)))", "None"];
+
+/// How the base is bound. `~` stands for `mut` or nothing, `VALUE` for its value.
+const BINDINGS: [&str; 7] = [
+    "let ~base = VALUE; BODY",
+    "let mut base = VALUE; let ~base = base; BODY",
+    "let base = VALUE; if let Some(~base) = Some(base) { BODY }",
+    "let mut base = Some(VALUE); match base { Some(~base) => { BODY } None => {} }",
+    "for ~base in [VALUE] { BODY }",
+    "let mut base = 0; (async |~base: TYPE<I>| { BODY Some(()) })(VALUE).await;",
+    "let ~base = VALUE; { let mut base = 0; } BODY",
+];
+
+/// One function, in its two spellings.
+struct Program {
+    with_literal: String,
+    with_macro: String,
+    /// Whether it meets a difference that the reference lists.
+    may_be_accepted: bool,
+    may_be_refused: bool,
+}
+
+struct Values<'a> {
+    rng: &'a mut Rng,
+    mutates: bool,
+}
+
+impl Values<'_> {
+    fn of(&mut self, field: &str) -> String {
+        let choices: &[&str] = match field {
+            "item" => &ITEMS,
+            "spare" => &SPARES,
+            "dice" => &["@.dice.turn()", "@.dice", "#"],
+            _ if self.rng.u8(..3) == 0 => &MUTATING,
+            _ => &READING,
+        };
+        self.mutates |= choices == MUTATING;
+        self.rng.choice(choices).unwrap().replace('#', &self.rng.u8(1..9).to_string())
+    }
+
+    fn written(&mut self, names: &[&str]) -> String {
+        names.iter().map(|name| format!("{name}: {}, ", self.of(name))).collect()
+    }
+
+    fn update(&mut self) -> [String; 2] {
+        let names = subset(self.rng, &["count", "dice", "item", "size", "spare"], 1);
+        let fields = self.written(&names);
+        [format!("TYPE {{ {fields} ..@ }}"), format!("structx! {{ {fields} ..@ }}")]
+    }
+
+    fn reshape(&mut self) -> [String; 2] {
+        let mut names = subset(self.rng, &["count", "extra", "item"], 0);
+        names.insert(self.rng.usize(..=names.len()), "total");
+        let fields = self.written(&names);
+        let (mut by_hand, mut bases) = (fields.clone(), String::new());
+        if !names.contains(&"extra") {
+            bases = format!("..extra({}), ", self.of("extra"));
+            by_hand += &format!("extra: {}.extra, ", bases.trim_matches(['.', ',', ' ']));
+        }
+        for name in ["count", "item"].into_iter().filter(|name| !names.contains(name)) {
+            by_hand += &format!("{name}: @.{name}, ");
+        }
+        [format!("Target {{ {by_hand} }}"), format!("reshape!(Target {{ {fields} {bases} ..@ }})")]
+    }
+}
+
+fn program(rng: &mut Rng) -> Program {
+    let mut values = Values { rng, mutates: false };
+    let calls = if values.rng.bool() { values.update() } else { values.reshape() };
+    let Values { rng, mutates } = values;
+    let (is_copy, is_generic, is_mut) = (rng.bool(), rng.u8(..4) == 0, rng.u8(..4) > 0);
+    let (is_self, is_passed_on) = (rng.u8(..6) == 0, rng.u8(..8) == 0);
+    let (item, bound) = if is_copy { ("u8", "Item + Copy") } else { ("Box<u32>", "Item") };
+    let ty = if rng.bool() { "Row" } else { "Anonymous" };
+    let base = if is_self { "self" } else { "base" };
+    // `spare` may be inferred only after the call.
+    let spare = if rng.bool() { "None" } else { "Some(I::make(9))" };
+    let literal = if ty == "Row" { "Row" } else { "structx!" };
+    let value = format!(
+        "{literal} {{ count: 5_u32, dice: 1_u8, item: I::make(3), size: 7_u32, spare: {spare} }}"
+    );
+    let binding = rng.choice(BINDINGS).unwrap();
+    let is_inferred_late =
+        calls[1].starts_with("reshape") && calls[1].contains("@.spare") && spare == "None";
+    let [with_literal, with_macro] = calls.map(|call| {
+        let result = if call.contains("Target") { "Target" } else { ty };
+        let statement = format!("loop {{ show::<{result}<I>>({call}); break }}");
+        let mut body = match is_passed_on {
+            true => format!("macro_rules! call {{ ($it:ident) => {{ {} }} }} call!(@);", statement.replace('@', "$it")),
+            false => statement,
+        };
+        body += if is_copy { " show::<TYPE<I>>(@);" } else { "" };
+        let (generics, alias, argument) = match is_generic {
+            true => (format!("<I: {bound}>"), String::new(), format!("::<{item}>")),
+            false => (String::new(), format!("type I = {item};"), String::new()),
+        };
+        let (items, body) = match is_self {
+            true => (
+                format!(
+                    "trait Run {{ async fn run(self) -> Option<()>; }} impl{generics} Run for TYPE<I> \
+                     {{ async fn run(~self) -> Option<()> {{ {body} None }} }}"
+                ),
+                "let value: TYPE<I> = VALUE; value.run().await;".into(),
+            ),
+            false => (String::new(), binding.replace("BODY", &body)),
+        };
+        format!(
+            "{alias} {items} async fn start{generics}() -> Option<()> {{ {body} None }} \
+             pub async fn run() {{ start{argument}().await; }}"
+        )
+        .replace("VALUE", &format!("({value})"))
+        .replace("TYPE", ty)
+        .replace('~', if is_mut { "mut " } else { "" })
+        .replace('@', base)
+    });
+    Program {
+        with_literal,
+        with_macro,
+        may_be_accepted: mutates && !is_mut,
+        may_be_refused: (mutates && is_passed_on) || (is_inferred_late && is_mut && !is_copy),
+    }
+}
+
+/// What each of these programs prints, by its number. One that does not compile is left out.
+fn outputs(package: &Package, mut programs: BTreeMap<usize, &str>) -> BTreeMap<usize, String> {
+    while !programs.is_empty() {
+        let (mut modules, mut calls) = (String::new(), String::new());
+        for (number, text) in &programs {
+            modules += &format!("mod m{number} {{ use super::*; {text} }}\n");
+            calls += &format!("finish({number}, m{number}::run());");
+        }
+        package.file("src/main.rs", &format!("{PRELUDE}{modules}fn main() {{ {calls} }}"));
+        let (is_success, output) = package.cargo("run --quiet --message-format=short");
+        if is_success {
+            let lines = output.lines().filter_map(|line| line.split_once(": "));
+            return lines.filter_map(|(at, text)| Some((at.parse().ok()?, text.into()))).collect();
+        }
+        let numbers: Vec<usize> = programs.keys().copied().collect();
+        let refused = |error: &str| {
+            let line: usize =
+                error.strip_prefix("src/main.rs:")?.split(':').next()?.parse().ok()?;
+            numbers.get(line.checked_sub(PRELUDE.lines().count() + 1)?).copied()
+        };
+        let errors = output.lines().filter(|line| line.contains(": error"));
+        let refused: BTreeSet<usize> = errors.filter_map(refused).collect();
+        if refused.is_empty() && numbers.len() > 1 {
+            // The error is in no program's line, so each half goes on its own.
+            let later = programs.split_off(&numbers[numbers.len() / 2]);
+            return [programs, later].into_iter().flat_map(|it| outputs(package, it)).collect();
+        }
+        programs.retain(|number, _| !refused.is_empty() && !refused.contains(number));
+    }
+    BTreeMap::new()
+}
+
+#[test]
+fn updates_and_reshapes_behave_as_struct_literals() {
+    let releases = std::env::var_os("STRUCTX_RELEASES").unwrap_or_default();
+    let releases = std::env::split_paths(&releases).filter(|path| path.is_dir());
+    let package = Package::new("differential-literals");
+    let releases: Vec<Package> = releases.map(|path| Package::of_release(&path)).collect();
+    let (mut counts, mut faults) = (BTreeMap::<String, usize>::new(), Vec::new());
+    for seed in 0..rounds() {
+        let rng = &mut Rng::with_seed(seed);
+        let programs: Vec<Program> = (0..PROGRAMS).map(|_| program(rng)).collect();
+        let with_literals = programs.iter().map(|it| it.with_literal.as_str()).enumerate();
+        let with_macros = programs.iter().map(|it| it.with_macro.as_str()).enumerate();
+        let expected = outputs(&package, with_literals.collect());
+        assert!(expected.len() > PROGRAMS / 3 && expected.len() < PROGRAMS);
+        for tried in releases.iter().chain([&package]) {
+            let found = outputs(tried, with_macros.clone().collect());
+            for (number, program) in programs.iter().enumerate() {
+                let (expected, found) = (expected.get(&number), found.get(&number));
+                let (verdict, is_listed) = match (expected, found) {
+                    (None, None) => ("both refuse", true),
+                    (None, Some(_)) => ("only the macro compiles", program.may_be_accepted),
+                    (Some(_), None) => ("only the literal compiles", program.may_be_refused),
+                    _ if expected == found => ("the same output", true),
+                    _ => ("another output", false),
+                };
+                *counts.entry(format!("{}: {verdict}", tried.name())).or_default() += 1;
+                if !is_listed && tried.root == package.root {
+                    faults.push(format!(
+                        "{verdict}: {}\n{expected:?}\n{found:?}",
+                        program.with_macro
+                    ));
+                }
+            }
+        }
+    }
+    println!("{counts:#?}");
+    assert!(faults.is_empty(), "{}", faults.join("\n\n"));
+}
