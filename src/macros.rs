@@ -303,7 +303,7 @@ pub use structx_macros::Union;
 
 /// Size, alignment and offsets are the C compiler's. A field inside an unnamed member gets `x()`,
 /// `x_mut()` and `set_x(value)`. Below a union the first two are `unsafe`. It needs no build script
-/// and no registry.
+/// and no registry, but the feature `ffi`.
 ///
 /// ```
 /// structx::c_struct! {

@@ -9,7 +9,7 @@ use std::fmt::Write;
 impl Workload {
     /// Every file but `src/main.rs`, by its path.
     pub fn fixed_files(self, library: Library, package: &str) -> Vec<(String, String)> {
-        let root = env!("CARGO_MANIFEST_DIR");
+        let root = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
         let features = if self.job == Job::Serde { "'serde'" } else { "" };
         let (dependencies, build_script) = match library {
             Library::HandWritten if self.job == Job::Serde => {

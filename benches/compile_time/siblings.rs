@@ -15,7 +15,7 @@ pub fn dependencies() -> String {
 
 /// Every member's files, by their paths. The members share the workload's filler.
 pub fn files(workload: Workload) -> Vec<(String, String)> {
-    let root = env!("CARGO_MANIFEST_DIR");
+    let root = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
     let modules = workload.filler_lines / LINES_IN_A_FILE / MEMBERS;
     let mut files = Vec::new();
     for at in 0..MEMBERS {

@@ -12,11 +12,9 @@ mod embedding;
 mod instructions;
 mod open;
 mod optional;
-#[cfg(feature = "serde")]
 mod patches;
 mod plain;
 mod reshape;
-#[cfg(feature = "serde")]
 mod serialization;
 mod unions;
 
@@ -60,7 +58,6 @@ fn cases() -> Vec<Case> {
     all.extend(optional::cases());
     all.extend(unions::cases());
     all.extend(embedding::cases());
-    #[cfg(feature = "serde")]
     all.extend(serialization::cases().into_iter().chain(patches::cases()));
     all
 }

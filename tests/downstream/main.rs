@@ -7,6 +7,7 @@ mod catalog;
 mod differential;
 mod hostile;
 mod keys;
+mod next_solver;
 mod options;
 mod other_tools;
 mod own_name;

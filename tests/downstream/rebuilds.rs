@@ -21,14 +21,29 @@ fn every_edit_is_noticed_and_nothing_else() {
     assert_settles(&package);
     package.file("elsewhere/far.rs", &constant("second"));
     assert_settles(&package);
+    package.file(".git/HEAD", "");
+    assert_settles(&package);
     package.file("notes.txt", "not a source");
     assert!(!package.succeeds("check --all-targets").contains("edited"));
-    if cfg!(unix) {
-        package.file("tests/new.rs", &constant("in_a_new_folder"));
-        assert_settles(&package);
-        fs::remove_dir_all(package.root.join("tests")).unwrap();
-        assert_settles(&package);
+}
+
+#[test]
+fn a_new_folder_is_noticed_on_every_system() {
+    let package = Package::new("grown");
+    package.file("src/lib.rs", "structx::registry!();");
+    assert_settles(&package);
+    package.file("tests/new.rs", &constant("in_a_new_folder"));
+    assert_settles(&package);
+    fs::remove_dir_all(package.root.join("tests")).unwrap();
+    assert_settles(&package);
+
+    package.file(".git/HEAD", "");
+    assert_settles(&package);
+    package.file("examples/new.rs", &format!("fn main() {{}} {}", constant("in_a_repository")));
+    if !cfg!(unix) {
+        package.fails("check --all-targets", 1, "did not find the shape");
     }
+    assert_settles(&package);
 }
 
 #[test]

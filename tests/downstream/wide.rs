@@ -5,6 +5,7 @@ fn list(count: usize, item: impl Fn(usize) -> String) -> String {
 }
 
 #[test]
+#[ignore = "slow; `.ci/run` runs it"]
 fn a_chain_of_300_fields_builds_without_a_recursion_limit_and_moves_its_values() {
     let text = include_str!("fixtures/wide.rs")
         .replace(
@@ -27,6 +28,7 @@ fn a_chain_of_300_fields_builds_without_a_recursion_limit_and_moves_its_values()
 }
 
 #[test]
+#[ignore = "slow; `.ci/run` runs it"]
 fn the_limit_is_1024_fields() {
     let text = |count| {
         let fields = list(count, |at| format!("f{at}: {at}"));
@@ -36,7 +38,7 @@ fn the_limit_is_1024_fields() {
         )
     };
     let package = Package::new("widest");
-    package.file("src/main.rs", &text(1024)).succeeds("check");
+    package.file("src/main.rs", &text(1024)).succeeds("run");
     package.file("src/main.rs", &text(1025)).fails("check", 1, "at most 1,024 fields");
 }
 
@@ -55,6 +57,7 @@ fn the_widest_record_for_frunk_has_its_impl() {
 }
 
 #[test]
+#[ignore = "slow; `.ci/run` runs it"]
 fn the_limit_is_1024_tags() {
     let text = |count| {
         let tags = list(count, |at| format!("T{at}{}", if at % 16 == 0 { "(u8)" } else { "" }));

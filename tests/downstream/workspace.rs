@@ -1,8 +1,6 @@
 //! The public types of a path dependency are bases.
 
-use crate::package::Package;
-
-const PROJECT: &str = env!("CARGO_MANIFEST_DIR");
+use crate::package::{PROJECT, Package};
 
 const MODEL: &str = r#"use structx::{Record as Fields, *};
     mod ids { #[derive(Debug, Default, PartialEq)] pub struct Id(pub u8); }
@@ -43,7 +41,7 @@ fn program(body: &str) -> String {
 }
 
 #[test]
-fn a_siblings_types_are_bases_in_every_macro() {
+fn a_siblings_types_are_bases_in_every_macro_on_every_system() {
     let body = r##"
         type New = Structx! { ..Pet - { id }, pet_name: Option<String> };
         #[extends(Pet)] #[derive(Record)] struct Owned { owner: u8 }
@@ -95,4 +93,19 @@ fn a_wrong_guess_at_a_unions_tags_is_refused() {
         "are not those that the build script found",
     );
     assert!(output.contains("list the tags"), "{output}");
+}
+
+#[test]
+fn a_sibling_may_include_from_its_own_folder_on_every_system() {
+    workspace("including")
+        .file(
+            "model/src/lib.rs",
+            r#"include!(concat!(env!("CARGO_MANIFEST_DIR"), "/src/pet.rs"));"#,
+        )
+        .file("model/src/pet.rs", "#[derive(structx::Record)] pub struct Pet { pub id: u8 }")
+        .file(
+            "src/lib.rs",
+            "structx::registry!(); pub type Copied = structx::Structx! { ..pets::Pet };",
+        )
+        .succeeds("check");
 }

@@ -68,7 +68,7 @@ fn a_missing_registry_shows_until_it_is_added() {
 fn a_workspace_needs_no_setting_and_follows_a_siblings_base() {
     let manifest = format!(
         "[package]\nname = 'editor-model'\nedition = '2024'\n[dependencies]\nstructx-records.path = '{}'",
-        env!("CARGO_MANIFEST_DIR")
+        crate::package::PROJECT
     );
     let base = |fields| format!("#[derive(structx::Record)] pub struct Pet {{ {fields} }}");
     let package = Package::new("editor-workspace");

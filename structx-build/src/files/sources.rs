@@ -113,6 +113,10 @@ impl<'a> Sources<'a> {
             sources.load(&file);
         }
         sources.follow_all();
+        // Only Unix has another way to notice a new folder.
+        if !cfg!(unix) && sources.walk.is_root_quiet() {
+            sources.watch.add(&package.root);
+        }
         sources
     }
 

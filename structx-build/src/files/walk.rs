@@ -41,6 +41,14 @@ impl Walk {
         }
     }
 
+    /// Whether the package's own folder changes only when its sources do, and so can be watched.
+    pub fn is_root_quiet(&self) -> bool {
+        self.skipped.is_empty()
+            && !self.out_dir.starts_with(&self.root)
+            && !self.root.join(".git").exists()
+            && !holds_output(&self.root, OUTPUT_DEPTH)
+    }
+
     /// Adds the files under a folder. Returns what to watch: the folder, unless it holds something
     /// skipped, or the output of some build, which would make every build a rebuild.
     pub fn enter(&mut self, folder: &Path) -> Vec<PathBuf> {
@@ -95,5 +103,11 @@ fn holds_output(folder: &Path, depth: usize) -> bool {
 
 /// The path with every link followed, or as it is if it leads nowhere.
 pub fn real_path(path: &Path) -> PathBuf {
-    fs::canonicalize(path).unwrap_or_else(|_| path.into())
+    let Ok(real) = fs::canonicalize(path) else { return path.into() };
+    // Windows adds this prefix, after which `/` is no separator.
+    match real.to_str().and_then(|it| it.strip_prefix(r"\\?\")) {
+        Some(plain) if plain.get(1..2) == Some(":") => plain.into(),
+        Some(shared) if shared.starts_with(r"UNC\") => shared.replacen("UNC", r"\", 1).into(),
+        _ => real,
+    }
 }

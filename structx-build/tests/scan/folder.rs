@@ -29,7 +29,7 @@ impl Folder {
     }
 
     pub fn instructions(&self) -> Vec<String> {
-        Scan::new().run_in(&self.0)
+        Scan::new().run_in(&self.0).iter().map(|line| line.replace('\\', "/")).collect()
     }
 
     /// Scans, and returns the path of the index.

@@ -5,9 +5,10 @@ use structx_build::Scan;
 
 /// The watched paths from the package's folder, between spaces.
 fn watched(folder: &Folder, scan: &Scan) -> String {
-    let prefix = format!("rerun-if-changed={}/", folder.0.root.display());
-    let instructions = scan.run_in(&folder.0);
-    instructions.iter().filter_map(|line| line.strip_prefix(&prefix)).collect::<Vec<_>>().join(" ")
+    let prefix = format!("rerun-if-changed={}/", folder.0.root.display()).replace('\\', "/");
+    let instructions = scan.run_in(&folder.0).join("\n").replace('\\', "/");
+    let paths = instructions.lines().filter_map(|line| line.strip_prefix(&prefix));
+    paths.filter(|path| !path.starts_with("target/")).collect::<Vec<_>>().join(" ")
 }
 
 #[test]

@@ -6,7 +6,7 @@ use crate::grammar::spread::Spread;
 use crate::grammar::tokens::generated_at;
 use crate::layout::record::Layout;
 use crate::model::base::{BaseField, Finding, Usage};
-use crate::model::index::Index;
+use crate::model::index::{Index, PATH_VARIABLE, RESCAN_FILE};
 use crate::model::shape::Shape;
 use crate::model::site::{Call, Position};
 use crate::model::tag::UnionShape;
@@ -16,6 +16,8 @@ use crate::registry::names::{FIELD_MODULE, TAG_MODULE, label_alias};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use std::fmt::Display;
+use std::path::Path;
+use std::{env, fs};
 
 /// What runs the macro.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -198,11 +200,14 @@ impl Context<'_> {
 }
 
 pub(crate) fn unknown(shape: &impl Display) -> Error {
+    let rescan = env::var_os(PATH_VARIABLE).map(|it| Path::new(&it).with_file_name(RESCAN_FILE));
+    let will_rescan = rescan.is_some_and(|path| path.exists() && fs::write(path, "\n").is_ok());
+    let remedy = if will_rescan { "build again" } else { "touch `build.rs`" };
     let message = format!(
         "the build script did not find the shape `{shape}`\n\
          help: if a macro supplies the names, list them once: `structx::shapes! {{ {shape} }}`\n\
          help: if this file is generated or outside the package, add it with \
-         `structx_build::Scan::path`; if it is in a new folder, touch `build.rs`"
+         `structx_build::Scan::path`; if it is in a new folder, {remedy}"
     );
     Error::new(Span::call_site(), message)
 }

@@ -5,9 +5,6 @@ use std::process::Command;
 use std::{env, fs};
 use structx_build::{Package, Scan};
 
-/// The compiler whose wording the snapshots hold.
-const COMPILER: &str = "rustc 1.95.";
-
 /// Names the files that a child process checks.
 const CHILD: &str = "STRUCTX_UI_FILES";
 
@@ -15,22 +12,17 @@ const FOLDERS: [&str; 9] =
     ["records", "open", "derive", "reshape", "spreads", "optional", "unions", "embedding", "ffi"];
 
 #[test]
+#[rustversion::attr(not(stable(1.95)), ignore = "the snapshots hold the wording of Rust 1.95")]
 fn each_mistake_gets_its_error() {
     if let Some(files) = env::var_os(CHILD) {
         return trybuild::TestCases::new().compile_fail(files);
-    }
-    let version = Command::new("rustc").arg("--version").output().unwrap().stdout;
-    if !version.starts_with(COMPILER.as_bytes()) {
-        assert!(env::var_os("STRUCTX_UI_REQUIRED").is_none(), "the snapshots need {COMPILER}");
-        return eprintln!("skipped: the snapshots are those of {COMPILER}");
     }
     let mut runs = vec![
         ("set_up/adopting_a_crate_with_no_registry".to_owned(), Some(index_of("set_up"))),
         ("set_up/no_build_script".to_owned(), None),
         ("set_up/no_registry".to_owned(), Some(index_of("no such folder"))),
     ];
-    let folders = FOLDERS.into_iter().filter(|folder| *folder != "ffi" || cfg!(feature = "ffi"));
-    runs.extend(folders.map(|folder| (format!("{folder}/*"), Some(index_of(folder)))));
+    runs.extend(FOLDERS.map(|folder| (format!("{folder}/*"), Some(index_of(folder)))));
     runs.retain(|(files, index)| !passes(files, index.as_deref()));
     assert!(runs.is_empty(), "{runs:?}");
 }
@@ -38,10 +30,9 @@ fn each_mistake_gets_its_error() {
 /// trybuild passes on this process's environment, so each index takes a process.
 fn passes(files: &str, index: Option<&str>) -> bool {
     let mut command = Command::new(env::current_exe().unwrap());
-    command
-        .env(CHILD, format!("tests/ui/{files}.rs"))
-        .env_remove("STRUCTX_INDEX")
-        .envs(index.map(|path| ("STRUCTX_INDEX", path)));
+    command.env(CHILD, format!("{files}.rs")).envs(
+        index.iter().flat_map(|path| [("STRUCTX_INDEX", *path), ("STRUCTX_INDEX_HASH", files)]),
+    );
     command.status().unwrap().success()
 }
 
@@ -49,7 +40,7 @@ fn passes(files: &str, index: Option<&str>) -> bool {
 fn index_of(folder: &str) -> String {
     let package = Package {
         name: env!("CARGO_PKG_NAME").into(),
-        root: Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/ui").join(folder),
+        root: Path::new(env!("CARGO_MANIFEST_DIR")).join(folder),
         out_dir: Path::new(env!("CARGO_TARGET_TMPDIR")).join("ui").join(folder),
     };
     fs::create_dir_all(&package.out_dir).unwrap();

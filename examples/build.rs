@@ -1,0 +1,5 @@
+//! Finds the records in this package.
+
+fn main() {
+    structx_build::scan();
+}
