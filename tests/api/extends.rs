@@ -74,3 +74,27 @@ fn an_extended_struct_is_a_base_and_passes_for_its_own() {
     let all: Structx! { ..Packet<u8> } = Packet { a: 7, ..Packet::<u8>::default() }.reshape();
     assert_eq!((id(&all), id(&Packet::<u8>::default())), (7, 0));
 }
+
+#[test]
+fn a_kept_attribute_names_the_bases_function() {
+    mod model {
+        pub mod limits {
+            pub fn usual() -> u8 {
+                10
+            }
+        }
+        use limits::usual;
+        #[derive(structx::Record, serde::Deserialize)]
+        pub struct Query {
+            #[serde(default = "usual")]
+            pub limit: u8,
+        }
+    }
+    fn usual() -> u8 {
+        99
+    }
+    #[extends(model::Query, keep(serde))]
+    #[derive(serde::Deserialize)]
+    struct Search {}
+    assert_eq!((serde_json::from_str::<Search>("{}").unwrap().limit, usual()), (10, 99));
+}

@@ -243,3 +243,48 @@ fn the_schema_agrees_with_what_a_patch_accepts() {
     let given = json!({ "description": "As on the cover.", "type": ["string", "null"] });
     assert_eq!(schema["$defs"]["AuthorPatch"]["properties"]["givenName"], given);
 }
+
+#[test]
+fn a_generic_patch_asks_no_default_and_may_borrow() {
+    use std::borrow::Cow;
+    type Maybe<T> = Option<T>;
+    #[derive(Record, serde::Deserialize)]
+    struct Note<'a, T> {
+        #[serde(borrow)]
+        text: Cow<'a, str>,
+        rank: Maybe<T>,
+    }
+    #[extends(patch(Note<'a, T>))]
+    #[derive(Record, serde::Deserialize)]
+    struct NotePatch<'a, T> {}
+    #[derive(Debug, PartialEq, serde::Deserialize)]
+    struct NoDefault;
+
+    let mut note = Note { text: "old".into(), rank: Some(NoDefault) };
+    let patch: NotePatch<'_, NoDefault> =
+        serde_json::from_str(r#"{"text": "new", "rank": null}"#).unwrap();
+    assign(&mut note, patch);
+    assert!(matches!(note, Note { text: Cow::Borrowed("new"), rank: None }));
+}
+
+#[test]
+fn an_own_field_with_an_option_is_absent_from_the_empty_patch() {
+    #[derive(Record, Debug, Default, PartialEq)]
+    struct Proxy {
+        host: u8,
+    }
+    #[derive(Record)]
+    struct Client {
+        #[record(nested)]
+        proxy: Option<Proxy>,
+    }
+    #[extends(patch(Client))]
+    #[derive(Record, serde::Deserialize)]
+    struct ClientPatch {
+        #[record(nested)]
+        proxy: Option<Structx! { host?: u8 }>,
+    }
+    let mut client = Client { proxy: Some(Proxy { host: 1 }) };
+    assign_nested(&mut client, serde_json::from_str::<ClientPatch>("{}").unwrap());
+    assert_eq!(client.proxy, Some(Proxy { host: 1 }));
+}

@@ -22,7 +22,7 @@ struct TextTwin {
     nick: Option<Option<String>>,
 }
 
-#[extends(TextTwin)]
+#[extends(TextTwin { age, id, name, nick })]
 #[derive(Record, Serialize)]
 struct BinaryTwin {}
 

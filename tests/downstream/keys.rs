@@ -1,4 +1,4 @@
-//! With the feature `serde`, no key changes in silence. Without it there is no warning.
+//! No key changes in silence.
 
 use crate::package::Package;
 
@@ -16,7 +16,7 @@ const BASE: &str = r#"#![allow(dead_code)] use structx::*; registry!();
 const DERIVES: &str = "#[derive(serde::Serialize, serde::Deserialize)]";
 
 #[track_caller]
-fn warns(package: &Package, items: &str, words: &[&str]) {
+pub fn warns(package: &Package, items: &str, words: &[&str]) {
     let (is_success, output) = package.file("src/lib.rs", items).cargo("check");
     let warnings: Vec<&str> =
         output.lines().filter(|line| line.starts_with("warning: use of")).collect();
@@ -31,11 +31,11 @@ fn a_lost_key_or_null_is_one_warning() {
     let losing = [
         (
             "type Copy = Structx! { ..Account };".to_owned(),
-            &["`nick_name`, `balance`, `pin`", "patch(Account)"][..],
+            &["`nick_name` (its key), `balance` (skip_deserializing), `pin`", "patch(Account)"][..],
         ),
         (
             format!("#[extends(Account, keep(serde))] {DERIVES} struct Copy {{}}"),
-            &["stores `nick_name` other", "rename_all"],
+            &["`nick_name` (its key) other", "rename_all"],
         ),
         (
             format!("#[extends(?Plain)] {DERIVES} struct Patch {{}}"),
@@ -102,5 +102,25 @@ fn what_a_patch_cannot_honour_is_an_error() {
             "{BASE} #[derive(Record)] {DERIVES} {base} #[extends(patch(Base {fields}))] struct Patch {{}}"
         );
         package.file("src/lib.rs", &text).fails("check", 1, error);
+    }
+}
+
+#[test]
+fn rustc_confirms_the_attributes_that_are_used() {
+    let package = Package::new("confirmed");
+    package.features("'serde'").manifest("serde = { version = '1', features = ['derive'] }");
+    let text = |derived: &str| {
+        format!(
+            r#"#![allow(dead_code)] use structx::*; registry!();
+            #[derive(Record)] {DERIVES} struct Base {{ a: u8, #[cfg_attr(any(), serde(skip))] b: u8,
+            #[cfg_attr(clippy, serde(rename = "x"))] c: u8 }} {derived}"#
+        )
+    };
+    for way in ["#[extends(patch(BASE))] struct New {}", "type New = Structx! { ..BASE };"] {
+        package.file("src/lib.rs", &text(&way.replace("BASE", "Base - { c }"))).succeeds("clippy");
+        let output =
+            package.file("src/lib.rs", &text(&way.replace("BASE", "Base"))).cargo("clippy").1;
+        assert_eq!(output.matches("the attributes of").count(), 1, "{output}");
+        assert!(output.contains("`c` in `Base`") && output.contains("`cfg_attr`"), "{output}");
     }
 }

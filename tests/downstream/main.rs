@@ -9,6 +9,7 @@ mod hostile;
 mod keys;
 mod next_solver;
 mod options;
+mod other_derives;
 mod other_tools;
 mod own_name;
 mod package;

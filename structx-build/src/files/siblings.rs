@@ -5,6 +5,7 @@ use crate::cargo::dependencies::{self, PathDependency, manifest_entries};
 use crate::cargo::manifest::Manifest;
 use crate::cargo::package::Package;
 use crate::cargo::watch::Watch;
+use crate::syntax::source::Source;
 use std::fs;
 use structx_grammar::model::key_style::STYLES;
 
@@ -22,7 +23,7 @@ pub struct Sibling {
     pub manifest: Manifest,
     /// A guess, since other members of a workspace may turn on more. rustc checks what follows.
     pub features: Vec<String>,
-    /// What its build script gives `Scan::rename_all`.
+    /// What its build script seems to give `Scan::rename_all`. rustc checks that too.
     pub key_style: Option<&'static str>,
 }
 
@@ -54,17 +55,18 @@ impl Sibling {
     fn read(user: &Package, dependency: &PathDependency, features: Vec<String>) -> Self {
         let root = real_path(&dependency.folder);
         let name = dependencies::values(&manifest_entries(&root), &["package", "name"]).concat();
-        let script = fs::read_to_string(root.join("build.rs"))
-            .unwrap_or_default()
-            .replace(char::is_whitespace, "");
+        let script = root.join("build.rs");
+        let text = fs::read_to_string(&script).unwrap_or_default();
+        let script = Source::new(script, String::new(), false, text);
+        let tokens = script.tokens();
+        let calls = (0..tokens.list.len()).filter(|&at| tokens.text(at) == "rename_all");
+        let style = calls.filter_map(|at| tokens.string(at + 2)).next_back();
         // What a sibling's build script generates is out of reach, so its `OUT_DIR` leads nowhere.
         let package = Package { name, root, out_dir: user.out_dir.join("of-a-sibling") };
         Self {
             manifest: Manifest::read(&package),
             features: dependencies::with_implied(&package.root, features),
-            key_style: STYLES
-                .into_iter()
-                .find(|style| script.contains(&format!(".rename_all(\"{style}\""))),
+            key_style: STYLES.into_iter().find(|it| Some(*it) == style.as_deref()),
             package,
         }
     }

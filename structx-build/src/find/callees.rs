@@ -129,7 +129,7 @@ impl Search<'_, '_> {
         match self.resolver.named(place, prefix) {
             Ok(Named::Module(module)) => self.member(module, name, place),
             Ok(owner @ Named::Type(_)) => self.associated(owner, name, place),
-            Err(_) => Found::Other,
+            _ => Found::Other,
         }
     }
 
@@ -189,12 +189,7 @@ impl Search<'_, '_> {
         let tokens = self.sources.all[place.source].tokens();
         let is_own = self.resolver.owner(place).is_none();
         let one = |keyword: usize| {
-            let is_qualifier = |at: &usize| {
-                matches!(tokens.text(*at), "async" | "const" | "unsafe" | "extern")
-                    || tokens.text(*at).starts_with('"')
-            };
-            let start = (0..keyword).rev().take_while(is_qualifier).last().unwrap_or(keyword);
-            if !self.resolver.is_visible(place, start, viewer) {
+            if !self.resolver.is_visible(place, keyword, viewer) {
                 return Found::Nothing;
             }
             let is_ours = |meta: &attributes::Meta| {
@@ -202,7 +197,7 @@ impl Search<'_, '_> {
                     && meta.conditions.is_empty()
                     && self.sources.names.means(&tokens.name(meta.name), Macro::NamedArgs)
             };
-            let shape = attributes::before(tokens, start)
+            let shape = attributes::before(tokens, keyword)
                 .iter()
                 .any(is_ours)
                 .then(|| parameters(tokens, keyword));
@@ -236,7 +231,7 @@ impl Search<'_, '_> {
     fn is_inherent_impl(&self, place: Place) -> bool {
         let (tokens, brace) =
             (self.sources.all[place.source].tokens(), self.resolver.scope(place).brace);
-        let header = self.resolver.items(place, "Self", true).first().map(|it| it.keyword..brace);
+        let header = self.resolver.items(place, "Self").first().map(|it| it.keyword..brace);
         header.is_some_and(|mut header| header.all(|at| tokens.text(at) != "for"))
     }
 
@@ -246,7 +241,7 @@ impl Search<'_, '_> {
             (self.sources.all[place.source].tokens(), self.resolver.scope(place).brace);
         let mut header =
             (0..brace).rev().take_while(|&at| !matches!(tokens.symbol(at), b';' | b'{' | b'}'));
-        !self.resolver.items(place, "Self", true).is_empty()
+        !self.resolver.items(place, "Self").is_empty()
             || header.any(|at| tokens.text(at) == "trait")
     }
 }

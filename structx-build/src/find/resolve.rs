@@ -11,7 +11,7 @@ use std::collections::{BTreeMap, BTreeSet};
 /// Ends a look-up through imports that lead on for ever.
 const MAX_DEPTH: usize = 256;
 
-/// A struct, an enum, a union or an alias.
+/// A struct, an enum, a union or an alias. Among values, a function, a constant or a static.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Definition {
     pub place: Place,
@@ -29,6 +29,22 @@ pub enum Failure {
 pub enum Named {
     Module(Place),
     Type(Definition),
+    Value(Definition),
+}
+
+/// Types and values may have the same name.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Namespace {
+    Types,
+    Values,
+}
+
+/// One name to look up, among the items that are visible at `viewer`.
+#[derive(Clone, Copy)]
+struct Query<'a> {
+    name: &'a str,
+    namespace: Namespace,
+    viewer: Place,
 }
 
 pub type Lookup = Result<Named, Failure>;
@@ -37,7 +53,7 @@ pub struct Resolver<'a> {
     sources: &'a Sources<'a>,
     manifest: &'a Manifest,
     /// The look-ups made for the present path. One under way counts as unknown, which ends cycles.
-    seen: BTreeMap<(Place, String, bool), Lookup>,
+    seen: BTreeMap<(Place, String, Namespace, Place), Lookup>,
     depth: usize,
     /// The names that the present path has met, which may be of crates that are not read yet.
     unread: Vec<CrateName>,
@@ -64,13 +80,13 @@ impl<'a> Resolver<'a> {
         let segments: Vec<String> =
             path.trim_start_matches("::").split("::").map(String::from).collect();
         self.unread.clear();
-        let found = self.resolve(place, &segments);
+        let found = self.resolve(place, &segments, Namespace::Types);
         if !matches!(found, Ok(Named::Type(_))) {
             self.wanted.extend(self.unread.drain(..));
         }
         match found {
             Ok(Named::Type(definition)) => Ok((definition, true)),
-            Ok(Named::Module(_)) | Err(Failure::Unknown) => {
+            Ok(_) | Err(Failure::Unknown) => {
                 Ok((self.by_name(self.owner(place), &segments[segments.len() - 1])?, false))
             }
             Err(failure) => Err(failure),
@@ -88,15 +104,32 @@ impl<'a> Resolver<'a> {
 
     /// The module or the type that a path leads to, with no guess.
     pub fn named(&mut self, place: Place, path: &[String]) -> Lookup {
+        self.named_in(place, path, Namespace::Types)
+    }
+
+    /// The same in either namespace.
+    pub fn named_in(&mut self, place: Place, path: &[String], namespace: Namespace) -> Lookup {
         self.seen.clear();
-        self.resolve(place, path)
+        self.resolve(place, path, namespace)
+    }
+
+    /// What a module has under a name, if that is visible at `viewer`.
+    pub fn visible_member(
+        &mut self,
+        module: Place,
+        name: &str,
+        namespace: Namespace,
+        viewer: Place,
+    ) -> Lookup {
+        self.seen.clear();
+        self.member(module, Query { name, namespace, viewer })
     }
 
     /// The definition that a path leads to, with no guess.
     pub fn exact(&mut self, place: Place, path: &[String]) -> Result<Definition, Failure> {
         match self.named(place, path)? {
             Named::Type(definition) => Ok(definition),
-            Named::Module(_) => Err(Failure::Unknown),
+            _ => Err(Failure::Unknown),
         }
     }
 
@@ -107,7 +140,10 @@ impl<'a> Resolver<'a> {
             let head = path.first()?.clone();
             let module = self.module_of(place);
             let scopes = self.outward(place).take_while(|&scope| scope != module).chain([module]);
-            match scopes.flat_map(|scope| self.items(scope, &head, true)).next().map(|it| &it.kind)
+            match scopes
+                .flat_map(|scope| self.items(scope, &head))
+                .map(|it| &it.kind)
+                .find(|it| !matches!(it, ItemKind::Value))
             {
                 Some(ItemKind::Import(full)) if full.first() != Some(&head) => {
                     drop(path.splice(..1, full.clone()))
@@ -129,7 +165,7 @@ impl<'a> Resolver<'a> {
             }
             _ => false,
         };
-        self.outward(place).any(|scope| self.items(scope, "", true).iter().any(is_foreign))
+        self.outward(place).any(|scope| self.items(scope, "").iter().any(is_foreign))
     }
 
     pub fn is_crate(&self, place: Place, name: &str) -> bool {
@@ -139,35 +175,54 @@ impl<'a> Resolver<'a> {
     /// A path that leads from a place to a definition, through modules that the place may enter.
     pub fn path_to(&self, from: Place, definition: Definition) -> Option<Vec<String>> {
         let root = self.modules_around(definition.place).last()?;
-        let is_own_crate = self.modules_around(from).last() == Some(root);
         let (mut place, mut keyword, mut path) = (definition.place, definition.keyword, Vec::new());
         for _ in 0..MAX_DEPTH {
             let tokens = self.sources.all[place.source].tokens();
-            let visibility: String =
-                (visibility_start(tokens, keyword)..keyword).map(|at| tokens.text(at)).collect();
-            let is_inside = self.outward(from).any(|around| around == place);
-            let is_visible =
-                visibility == "pub" || (is_own_crate && (visibility == "pub(crate)" || is_inside));
-            (is_visible && self.is_module(place)).then_some(())?;
-            path.insert(0, tokens.text(keyword + 1).to_owned());
+            self.is_visible(place, keyword, from).then_some(())?;
+            path.insert(
+                0,
+                tokens
+                    .text(keyword + 1 + usize::from(tokens.text(keyword + 1) == "mut"))
+                    .to_owned(),
+            );
+            // No path leads into a block, but its items are in scope there.
+            if !self.is_module(place) {
+                return (self.encloses(place, from) && path.len() > 1).then_some(path);
+            }
             if place == root {
-                let library = self.manifest.library.as_ref();
-                let library = library.filter(|it| self.sources.find(&it.root) == Some(root.source));
-                let mut crates = self.sources.crates.iter();
-                let sibling =
-                    crates.find(|(name, it)| name.user.is_none() && **it == Some(root.source));
-                let name = library.map(|it| &it.name).or(sibling.map(|(it, _)| &it.name));
-                path.insert(0, if is_own_crate { "crate".into() } else { format!("::{}", name?) });
+                path.insert(0, self.path_to_root(from, root)?);
                 return Some(path);
             }
-            (place, keyword) = match self.scope(place) {
-                Scope { module: Some(keyword), parent: Some(scope), .. } => {
-                    (Place { scope: *scope, ..place }, *keyword)
-                }
-                _ => self.sources.mount_of(place.source).map(|mount| (mount.from, mount.token))?,
-            };
+            Definition { place, keyword } = self.definition_of(place)?;
         }
         None
+    }
+
+    /// The path from a place to the root of the crate that holds another.
+    pub fn path_to_root(&self, from: Place, to: Place) -> Option<String> {
+        let root = self.modules_around(to).last()?;
+        if self.modules_around(from).last() == Some(root) {
+            return Some("crate".into());
+        }
+        let library = self.manifest(from).library.as_ref();
+        let library = library.filter(|it| self.sources.find(&it.root) == Some(root.source));
+        let mut crates = self.sources.crates.iter();
+        let sibling =
+            crates.find(|(name, it)| name.user == self.owner(from) && **it == Some(root.source));
+        Some(format!("::{}", library.map(|it| &it.name).or(sibling.map(|(it, _)| &it.name))?))
+    }
+
+    /// The `mod` that defines a module. A crate's root has none.
+    pub fn definition_of(&self, module: Place) -> Option<Definition> {
+        match self.scope(module) {
+            &Scope { module: Some(keyword), parent: Some(scope), .. } => {
+                Some(Definition { place: Place { scope, ..module }, keyword })
+            }
+            _ => self
+                .sources
+                .mount_of(module.source)
+                .map(|it| Definition { place: it.from, keyword: it.token }),
+        }
     }
 
     /// Whether the names in scope at `outer` are in scope at `inner`, unless they are hidden.
@@ -199,27 +254,30 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    fn resolve(&mut self, place: Place, path: &[String]) -> Lookup {
-        let (first, rest) = path.split_first().ok_or(Failure::Unknown)?;
-        let mut named = match first.as_str() {
+    fn resolve(&mut self, place: Place, path: &[String], namespace: Namespace) -> Lookup {
+        let query = |at: usize, viewer| {
+            let namespace = if at + 1 == path.len() { namespace } else { Namespace::Types };
+            Query { name: &path[at], namespace, viewer }
+        };
+        let mut named = match path.first().ok_or(Failure::Unknown)?.as_str() {
             "crate" => Named::Module(self.modules_around(place).last().unwrap_or(place)),
             "self" => Named::Module(self.module_of(place)),
             "super" => self.parent_module(place)?,
-            name => self.in_scope(place, name)?,
+            _ => self.in_scope(place, query(0, place))?,
         };
-        for segment in rest {
+        for (at, segment) in path.iter().enumerate().skip(1) {
             let Named::Module(module) = named else { return Err(Failure::Unknown) };
-            let is_foreign = self.owner(module) != self.owner(place);
             named = match segment.as_str() {
                 "super" => self.parent_module(module)?,
                 // The package's own type of that name must not stand in for one that a macro made there.
-                _ if is_foreign => {
-                    self.member(module, segment, false).map_err(|failure| match failure {
+                _ if self.owner(module) != self.owner(place) => {
+                    self.member(module, query(at, place)).map_err(|failure| match failure {
                         Failure::Unknown => Failure::Foreign,
                         other => other,
                     })?
                 }
-                _ => self.member(module, segment, true)?,
+                // If the item is private, rustc says so.
+                _ => self.member(module, query(at, module))?,
             };
         }
         Ok(named)
@@ -265,9 +323,10 @@ impl<'a> Resolver<'a> {
     }
 
     /// The first name of a path: in the blocks around it, in its module, or else a crate.
-    fn in_scope(&mut self, place: Place, name: &str) -> Lookup {
+    fn in_scope(&mut self, place: Place, query: Query<'_>) -> Lookup {
+        let name = query.name;
         for scope in self.outward(place) {
-            match self.member(scope, name, true) {
+            match self.member(scope, query) {
                 Err(Failure::Unknown) if self.is_module(scope) => break,
                 Err(Failure::Unknown) => {}
                 found => return found,
@@ -286,8 +345,8 @@ impl<'a> Resolver<'a> {
         Err(if self.is_crate(place, name) { Failure::Foreign } else { Failure::Unknown })
     }
 
-    fn member(&mut self, place: Place, name: &str, sees_private: bool) -> Lookup {
-        let key = (place, name.to_owned(), sees_private);
+    fn member(&mut self, place: Place, query: Query<'_>) -> Lookup {
+        let key = (place, query.name.to_owned(), query.namespace, query.viewer);
         if let Some(&known) = self.seen.get(&key) {
             return known;
         }
@@ -296,8 +355,8 @@ impl<'a> Resolver<'a> {
         }
         self.seen.insert(key.clone(), Err(Failure::Unknown));
         self.depth += 1;
-        let found = match self.named_member(place, name, sees_private) {
-            Err(Failure::Unknown) => self.glob_member(place, name, sees_private),
+        let found = match self.named_member(place, query) {
+            Err(Failure::Unknown) => self.glob_member(place, query),
             found => found,
         };
         self.depth -= 1;
@@ -306,15 +365,13 @@ impl<'a> Resolver<'a> {
     }
 
     /// A scope's items of one name, those that this configuration compiles first.
-    pub fn items(&self, place: Place, name: &str, sees_private: bool) -> Vec<&'a Item> {
+    pub fn items(&self, place: Place, name: &str) -> Vec<&'a Item> {
         let tokens = self.sources.all[place.source].tokens();
-        let is_visible =
-            |item: &Item| sees_private || visibility_start(tokens, item.keyword) < item.keyword;
         let (mut items, others): (Vec<&Item>, Vec<&Item>) = self
             .scope(place)
             .items
             .iter()
-            .filter(|item| item.name == name && is_visible(item))
+            .filter(|item| item.name == name)
             .partition(|item| cfg::is_compiled(tokens, item.keyword));
         items.extend(others);
         items
@@ -322,7 +379,7 @@ impl<'a> Resolver<'a> {
 
     /// Those of [`Self::items`] that are visible at `viewer`.
     pub fn visible_items(&self, place: Place, name: &str, viewer: Place) -> Vec<&'a Item> {
-        let mut items = self.items(place, name, true);
+        let mut items = self.items(place, name);
         items.retain(|item| self.is_visible(place, item.keyword, viewer));
         items
     }
@@ -331,10 +388,11 @@ impl<'a> Resolver<'a> {
     pub fn is_visible(&self, place: Place, keyword: usize, viewer: Place) -> bool {
         let tokens = self.sources.all[place.source].tokens();
         let start = visibility_start(tokens, keyword);
-        if start + 1 == keyword {
+        let is_public = tokens.text(start) == "pub";
+        if is_public && tokens.symbol(start + 1) != b'(' {
             return true;
         }
-        let restriction = if start == keyword { 0..0 } else { tokens.inside(start + 1) };
+        let restriction = if is_public { tokens.inside(start + 1) } else { 0..0 };
         let words: Vec<&str> = restriction.map(|at| tokens.text(at)).collect();
         let mut modules = self.modules_around(place);
         // `pub(in path)` names a module around the item, so only the path's length matters.
@@ -357,11 +415,16 @@ impl<'a> Resolver<'a> {
         if shared(viewer) < shared(place) { viewer } else { place }
     }
 
-    fn named_member(&mut self, place: Place, name: &str, sees_private: bool) -> Lookup {
+    fn named_member(&mut self, place: Place, query: Query<'_>) -> Lookup {
         let mounts = self.sources.mounts.iter().filter(|mount| mount.from == place);
         let mut found = Err(Failure::Unknown);
-        for &Item { keyword, ref kind, .. } in self.items(place, name, sees_private) {
+        for &Item { keyword, ref kind, .. } in self.visible_items(place, query.name, query.viewer) {
             let this = match kind {
+                ItemKind::Import(path) => self.resolve(place, path, query.namespace),
+                _ if matches!(kind, ItemKind::Value) != (query.namespace == Namespace::Values) => {
+                    continue;
+                }
+                ItemKind::Value => Ok(Named::Value(Definition { place, keyword })),
                 ItemKind::Type => Ok(Named::Type(Definition { place, keyword })),
                 ItemKind::InlineModule(scope) => {
                     Ok(Named::Module(Place { scope: *scope, ..place }))
@@ -369,7 +432,6 @@ impl<'a> Resolver<'a> {
                 ItemKind::FileModule => (mounts.clone().find(|mount| mount.token == keyword))
                     .map(|mount| Named::Module(Place { source: mount.source, scope: 0 }))
                     .ok_or(Failure::Unknown),
-                ItemKind::Import(path) => self.resolve(place, path),
             };
             // An import that leads to no type may be of a function or a macro with the same name.
             match this {
@@ -380,21 +442,22 @@ impl<'a> Resolver<'a> {
         }
         for included in mounts.filter(|mount| mount.is_include) {
             if found == Err(Failure::Unknown) {
-                found =
-                    self.member(Place { source: included.source, scope: 0 }, name, sees_private);
+                found = self.member(Place { source: included.source, scope: 0 }, query);
             }
         }
         found
     }
 
-    fn glob_member(&mut self, place: Place, name: &str, sees_private: bool) -> Lookup {
+    fn glob_member(&mut self, place: Place, query: Query<'_>) -> Lookup {
         let tokens = self.sources.all[place.source].tokens();
         let mut found = Err(Failure::Unknown);
-        for glob in self.items(place, "", sees_private) {
+        for glob in self.visible_items(place, "", query.viewer) {
             let ItemKind::Import(path) = &glob.kind else { continue };
-            let Ok(Named::Module(module)) = self.resolve(place, path) else { continue };
-            let is_inside = self.outward(place).any(|around| around == module);
-            match (found, self.member(module, name, is_inside)) {
+            let Ok(Named::Module(module)) = self.resolve(place, path, Namespace::Types) else {
+                continue;
+            };
+            let viewer = self.stricter_viewer(place, query.viewer, module);
+            match (found, self.member(module, Query { viewer, ..query })) {
                 (Ok(first), Ok(second))
                     if first != second && cfg::is_compiled(tokens, glob.keyword) =>
                 {

@@ -39,8 +39,16 @@ fn add(tokens: Tokens<'_>, start: usize, conditions: &[Range<usize>], metas: &mu
     }
 }
 
-/// Where the visibility before a keyword begins, or the keyword if there is none.
-pub fn visibility_start(tokens: Tokens<'_>, keyword: usize) -> usize {
+/// Where the visibility before a keyword begins, or else the keyword, with any qualifiers of a function.
+pub fn visibility_start(tokens: Tokens<'_>, mut keyword: usize) -> usize {
+    let is_qualifier = |at: usize| {
+        matches!(tokens.text(at), "async" | "const" | "unsafe" | "extern")
+            || (tokens.text(at).starts_with('"') && tokens.text(at.wrapping_sub(1)) == "extern")
+    };
+    let is_function = tokens.text(keyword) == "fn";
+    while is_function && is_qualifier(keyword.wrapping_sub(1)) {
+        keyword -= 1;
+    }
     let before = keyword.wrapping_sub(1);
     let word =
         if tokens.symbol(before) == b')' { tokens.partner(before).wrapping_sub(1) } else { before };

@@ -31,13 +31,36 @@ pub fn is_file_surely_compiled(tokens: Tokens<'_>) -> Option<bool> {
 
 /// Whether the `cfg_attr`s around an attribute let it through.
 pub fn applies(tokens: Tokens<'_>, meta: &Meta) -> bool {
-    // Nothing would check a sibling's keys. Whoever uses them with serde has the feature that they need.
-    if tokens.features.is_some() && tokens.text(meta.name) == "serde" {
-        let asks_for_feature = |condition: &Range<usize>| tokens.text(condition.start) == "feature";
-        if meta.conditions.iter().all(asks_for_feature) {
-            return true;
-        }
-    }
+    conditions_hold(tokens, meta) || is_assumed(tokens, meta)
+}
+
+/// Whether this is a sibling's `serde(…)` behind the feature that turns on its use of serde.
+///
+/// Another member of the workspace may turn that feature on. If none does, the base has no keys of its
+/// own that these could contradict.
+pub fn is_assumed(tokens: Tokens<'_>, meta: &Meta) -> bool {
+    let turns_on_serde = |condition: &Range<usize>| {
+        let text = tokens.span_text(condition.clone());
+        let derives_serde = |at: usize| {
+            let inside = tokens.inside(at + 1);
+            tokens.text(at) == "cfg_attr"
+                && tokens
+                    .items(at + 1)
+                    .first()
+                    .is_some_and(|it| !it.is_empty() && tokens.span_text(it.clone()) == text)
+                && inside
+                    .into_iter()
+                    .any(|at| matches!(tokens.text(at), "Serialize" | "Deserialize"))
+        };
+        text.starts_with("feature") && (0..tokens.list.len()).any(derives_serde)
+    };
+    tokens.features.is_some()
+        && tokens.text(meta.name) == "serde"
+        && !conditions_hold(tokens, meta)
+        && meta.conditions.iter().all(|it| !it.is_empty() && turns_on_serde(it))
+}
+
+fn conditions_hold(tokens: Tokens<'_>, meta: &Meta) -> bool {
     meta.conditions.iter().all(|condition| holds(tokens, condition, Some(false), 0) == Some(true))
 }
 

@@ -35,7 +35,7 @@ pub struct Scope {
     pub brace: usize,
 }
 
-/// Something that puts a name among the types of a scope.
+/// Something that puts a name in a scope.
 pub struct Item {
     /// Empty for a glob import.
     pub name: String,
@@ -46,6 +46,8 @@ pub struct Item {
 pub enum ItemKind {
     /// A struct, an enum, a union or an alias.
     Type,
+    /// A function, a constant or a static.
+    Value,
     InlineModule(usize),
     FileModule,
     /// A `use`, or the `Self` of an impl.
@@ -256,6 +258,7 @@ impl Pass<'_> {
         let is_qualifier = |at: &usize| tokens.symbol(*at) == 0;
         let mut qualifiers = (keyword.saturating_sub(4)..keyword).rev().take_while(is_qualifier);
         self.outline.scopes[self.scope].functions.push(keyword);
+        self.define(keyword, tokens.name(keyword + 1).into(), ItemKind::Value);
         self.const_end = 0;
         if qualifiers.any(|at| tokens.text(at) == "const") {
             let mut body = tokens.find(keyword, b"{;");
@@ -277,6 +280,7 @@ impl Pass<'_> {
         if tokens.symbol(keyword + 1) == b'{' {
             self.const_end = tokens.after(keyword + 1);
         } else if is_item && tokens.is_word(name) && tokens.symbol(name + 1) == b':' {
+            self.define(keyword, tokens.name(name).into(), ItemKind::Value);
             self.const_end = tokens.find(name, b";");
         }
     }

@@ -17,12 +17,11 @@ type Expansion = crate::__structx_registry::rt::WithCheck<
         >,
     >,
     {
-        {
-            #[deprecated(
-                note = "serde skips `tags` in `User`, and would write it out here; omit it with `User - { tags }`, list it by name, or give `#[extends]` `keep(serde)`"
-            )]
-            const fn field_loses_its_serde_skip() {}
-            field_loses_its_serde_skip();
+        crate::__structx_registry::rt::if_serde! {
+            { { #[deprecated(note =
+            "serde reads or writes `tags` (skip) otherwise here than in `User`; for a patch, write `#[extends(patch(User))]`; otherwise write `#[extends(User, keep(serde))]` on a struct with the same `rename_all`, omit the field, or list the fields by name to accept the change")]
+            const fn derived_type_differs_from_its_base() {}
+            derived_type_differs_from_its_base(); } } {}
         }
         true
     },

@@ -31,6 +31,12 @@ pub fn named<'a>(all: &'a [Attribute], name: &'a str) -> impl Iterator<Item = &'
     all.iter().filter(move |attribute| attribute.path().is_ident(name))
 }
 
+/// What stands in the brackets of each attribute but docs.
+pub fn attribute_texts(all: &[Attribute]) -> Vec<String> {
+    let others = all.iter().filter(|it| !it.path().is_ident("doc"));
+    others.map(|it| it.meta.to_token_stream().to_string()).collect()
+}
+
 /// The same type, as the shared grammar reads it.
 pub fn definition(input: &DeriveInput) -> Result<Definition> {
     Definition::parse(&input.to_token_stream().into_iter().collect::<Vec<_>>())

@@ -99,7 +99,7 @@ macro_rules! sets_field {
 }
 
 sets_field! {
-    Optional as Optional, Required as Required, Converted as Required, Nested<Steps> as Required
+    Optional<Steps> as Optional, Required as Required, Converted as Required, Nested<Steps> as Required
 }
 
 /// A tree of keys, each of which is [`SetsField`].

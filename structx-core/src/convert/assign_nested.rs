@@ -68,7 +68,7 @@ macro_rules! chooses_as {
 
 chooses_as! {
     Required => Shallow;
-    Optional => Shallow;
+    Optional<Steps> => Shallow;
     Converted => Shallow;
 }
 

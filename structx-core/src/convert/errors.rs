@@ -69,7 +69,7 @@ pub trait InSomeBase<List, N, Choice> {
 pub struct HasRest<const IT_HAS: bool>;
 
 #[diagnostic::do_not_recommend]
-impl<Previous, N> LeftOut<N, (Optional, HasRest<true>)> for Previous {
+impl<Previous, N, Steps> LeftOut<N, (Optional<Steps>, HasRest<true>)> for Previous {
     type Next = ();
 }
 

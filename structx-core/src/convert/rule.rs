@@ -18,8 +18,8 @@ pub trait Makes<N, Cell, T, Found, V> {
 }
 
 macro_rules! makes {
-    ($($Rule:ident by $Check:ident $Short:ident;)*) => {$(
-        impl<N, Cell, T: Take<Cell, Found>, Found, V> Makes<N, Cell, T, Found, V> for $Rule
+    ($($Rule:ident $(<$Steps:ident>)? by $Check:ident $Short:ident;)*) => {$(
+        impl<N, Cell, T: Take<Cell, Found>, Found, V $(, $Steps)?> Makes<N, Cell, T, Found, V> for $Rule $(<$Steps>)?
         where
             $Short<Self, N, Found, V>: Sized,
             Self: $Check<N, Found, V>,
@@ -31,6 +31,6 @@ macro_rules! makes {
 
 makes! {
     Required by Same ShortSame;
-    Optional by Same ShortSame;
+    Optional<Steps> by Same ShortSame;
     Converted by Converts ShortConverts;
 }

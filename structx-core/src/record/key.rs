@@ -14,8 +14,8 @@ pub struct Key<N, Rule = Required>(PhantomData<(N, Rule)>);
 
 /// The rule of a plain field.
 pub struct Required;
-/// The rule of `name?: T`.
-pub struct Optional;
+/// The rule of `name?: T`. If the field is `nested` too, `Steps` lead to its record.
+pub struct Optional<Steps = ()>(PhantomData<Steps>);
 
 /// The keys of a type that needs more than these fields to be built.
 pub struct Hidden<Keys>(PhantomData<Keys>);

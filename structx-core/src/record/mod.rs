@@ -3,6 +3,7 @@
 #[macro_use]
 pub mod tree;
 
+pub mod digests;
 pub mod field;
 pub mod fields;
 pub mod key;

@@ -92,8 +92,11 @@ pub struct Listed<R, L>(pub PhantomData<(R, L)>);
 /// A [`Listed`] field that is optional in its record.
 pub trait IsOptional {}
 
-impl<R, L, N> IsOptional for Listed<R, L> where
-    R: Fields<Keys: Offered, Shape: Locate<L, Path: Path<KeysOf<R>, Leaf = Key<N, Optional>>>>
+impl<R, L, N, Steps> IsOptional for Listed<R, L> where
+    R: Fields<
+            Keys: Offered,
+            Shape: Locate<L, Path: Path<KeysOf<R>, Leaf = Key<N, Optional<Steps>>>>,
+        >
 {
 }
 

@@ -14,7 +14,10 @@ mod union;
 pub use de::deserialize;
 pub use names::Names;
 pub use optional::read_present;
-pub use patch::{ReadsField, WritesField, read_as, write_as, write_present};
+pub use patch::{
+    ReadsField, WritesField, never_written, read_as, read_borrowed_present, write_as,
+    write_nothing, write_present,
+};
 pub use ser::serialize;
 pub use serde::de::VariantAccess;
 pub use serde::ser::{SerializeStructVariant, SerializeTupleVariant};

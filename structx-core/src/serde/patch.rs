@@ -1,7 +1,10 @@
 //! What the `#[serde]` attributes of a patch's fields name.
 
 use super::present::Present;
-use serde::{Deserializer, Serialize, Serializer};
+use core::fmt::{self, Formatter};
+use core::marker::PhantomData;
+use serde::de::{self, IntoDeserializer, Visitor};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 /// A base whose field, with a name that hashes to `NAME`, is written by a function. Its derive passes
 /// that function on, since a patch elsewhere may be unable to name it.
@@ -49,4 +52,45 @@ pub fn read_as<'de, Base: ReadsField<'de, NAME, V>, const NAME: u128, V, D: Dese
     input: D,
 ) -> Result<Option<V>, D::Error> {
     Base::read(input).map(Some)
+}
+
+/// Stands for `skip_serializing`, for which utoipa would not publish a field that is read.
+pub fn never_written<T>(_: &T) -> bool {
+    true
+}
+
+/// Asks no bound of a field that is [`never_written`].
+pub fn write_nothing<T, S: Serializer>(_: &T, output: S) -> Result<S::Ok, S::Error> {
+    output.serialize_none()
+}
+
+/// Reads a `Cow<str>` that borrows. serde does that only for a field of just that type.
+pub fn read_borrowed_present<'de: 'a, 'a, Cow, D>(input: D) -> Result<Option<Cow>, D::Error>
+where
+    Cow: From<&'a str> + Deserialize<'de>,
+    D: Deserializer<'de>,
+{
+    input.deserialize_str(Text(PhantomData)).map(Some)
+}
+
+struct Text<'a, Cow>(PhantomData<(&'a str, Cow)>);
+
+impl<'de: 'a, 'a, Cow: From<&'a str> + Deserialize<'de>> Visitor<'de> for Text<'a, Cow> {
+    type Value = Cow;
+
+    fn expecting(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
+        formatter.write_str("a string")
+    }
+
+    fn visit_borrowed_str<E: de::Error>(self, text: &'de str) -> Result<Cow, E> {
+        Ok(Cow::from(text))
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Cow, E> {
+        Cow::deserialize(text.into_deserializer())
+    }
+
+    fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<Cow, E> {
+        Cow::deserialize(bytes.into_deserializer())
+    }
 }

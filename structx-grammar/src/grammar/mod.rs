@@ -11,6 +11,7 @@ pub mod c_struct;
 pub mod classify;
 pub mod definition;
 pub mod derive;
+pub mod digests;
 pub mod error;
 pub mod field;
 pub mod fields_trait;

@@ -169,9 +169,8 @@ impl FieldOptions {
             ),
             (self.into.and(self.nested), "`into` and `nested` exclude each other; remove one"),
             (
-                self.optional
-                    .and(self.into.or(self.nested).or(self.from.as_ref().map(Field::span))),
-                "an `optional` field takes no other option; remove one",
+                self.optional.and(self.into),
+                "an optional field, such as one of a patch, cannot be converted by `into`; remove it",
             ),
         ];
         let first = conflicts.into_iter().find_map(|(span, message)| Some((span?, message)));

@@ -9,6 +9,9 @@ use proc_macro2::{Delimiter, TokenStream, TokenTree};
 const HARMLESS_ON_STRUCT: [&str; 7] =
     ["bound", "crate", "default", "deny_unknown_fields", "expecting", "rename", "rename_all"];
 
+/// Options that leave what is read and written as it is.
+const HARMLESS: [&str; 4] = ["borrow", "bound", "crate", "expecting"];
+
 /// The options of one item. serde itself reports those that are malformed.
 #[derive(Default)]
 pub struct SerdeOptions(Vec<(String, [Option<String>; 2])>);
@@ -27,7 +30,7 @@ impl SerdeOptions {
 
     /// Reads the attributes of a tool that has serde's syntax.
     pub fn of_tool(tool: &str, attributes: impl IntoIterator<Item = TokenStream>) -> Self {
-        let mut options = Vec::new();
+        let (mut options, mut of_serde_with) = (Vec::new(), Vec::new());
         for attribute in attributes {
             let attribute = tokens::unwrapped(&attribute.into_iter().collect::<Vec<_>>());
             if is_word(attribute.first(), tool) {
@@ -42,14 +45,62 @@ impl SerdeOptions {
                 for direction in
                     DIRECTIONS.iter().filter(|it| has("as") || has(&format!("{it}_as")))
                 {
-                    options.push((
+                    of_serde_with.push((
                         format!("{direction}_with"),
                         [Some(String::new()), Some(String::new())],
                     ));
                 }
             }
         }
+        // These come last, so that the real function is found where the derive sees both.
+        options.extend(of_serde_with);
         Self(options)
+    }
+
+    /// The names of the options that change what is read or written, in one of these directions.
+    pub fn effective(&self, [writes, reads]: [bool; 2]) -> impl Iterator<Item = &str> {
+        self.0.iter().map(|(name, _)| name.as_str()).filter(move |name| match *name {
+            "getter" | "into" | "serialize_with" | "skip_serializing" | "skip_serializing_if" => {
+                writes
+            }
+            "alias"
+            | "default"
+            | "deny_unknown_fields"
+            | "deserialize_with"
+            | "from"
+            | "other"
+            | "skip_deserializing"
+            | "try_from" => reads,
+            _ => (writes || reads) && !HARMLESS.contains(name),
+        })
+    }
+
+    /// The options as two texts: those that a patch copies, and the others. A function counts
+    /// without its path, which differs from place to place.
+    pub fn summaries(&self) -> [String; 2] {
+        // What a patch adds to its fields is not in their source.
+        let is_generated =
+            |path: &Option<String>| path.as_ref().is_some_and(|it| it.ends_with("_present"));
+        let functions =
+            (0..2).filter(|&at| self.function(at).is_some() && !is_generated(&self.function(at)));
+        let (mut form, mut others) = (functions.map(|at| at.to_string()).collect(), Vec::new());
+        for (name, values) in &self.0 {
+            match name.as_str() {
+                "with" | "serialize_with" | "deserialize_with" => {}
+                name if HARMLESS.contains(&name) => {}
+                "default" | "skip_serializing_if" | "getter" => others.push(name.clone()),
+                _ => Vec::push(&mut form, format!("{name}{values:?}")),
+            }
+        }
+        [form, others].map(|mut texts: Vec<String>| {
+            texts.sort();
+            texts.concat()
+        })
+    }
+
+    /// Whether a struct with this option is not stored as its fields alone.
+    pub fn replaces_fields(name: &str) -> bool {
+        !HARMLESS_ON_STRUCT.contains(&name)
     }
 
     /// Whether this option is there.
@@ -79,6 +130,7 @@ impl SerdeOptions {
         let mut form = SerdeForm {
             aliases: aliases.collect(),
             borrows: self.has("borrow"),
+            is_flattened: self.has("flatten"),
             ..SerdeForm::default()
         };
         for (direction, side) in form.sides_mut().into_iter().enumerate() {
@@ -90,7 +142,7 @@ impl SerdeOptions {
             side.has_function = self.function(direction).is_some();
         }
         let mut on_struct = outer.0.iter().map(|(name, _)| name.as_str());
-        let obstacle = on_struct.find(|name| !HARMLESS_ON_STRUCT.contains(name));
+        let obstacle = on_struct.find(|name| Self::replaces_fields(name));
         form.obstacle = match (obstacle, self.has("flatten")) {
             (Some(name), _) => Some(format!(
                 "its struct has `serde({name})`, and so is not stored as its fields alone"
@@ -104,14 +156,9 @@ impl SerdeOptions {
         form
     }
 
-    /// The options of a struct that has only this style of keys.
-    pub fn with_style(style: Option<&str>) -> Self {
-        Self(
-            style
-                .map(|it| ("rename_all".into(), [Some(it.into()), Some(it.into())]))
-                .into_iter()
-                .collect(),
-        )
+    /// The attribute of a struct that has this style of keys.
+    pub fn of_style(style: Option<&str>) -> Vec<String> {
+        style.map(|style| format!("serde(rename_all = {style:?})")).into_iter().collect()
     }
 }
 

@@ -3,6 +3,7 @@
 //! The scanner does this to find the shape, and the macro does it again, from the scanner's
 //! findings, to report mistakes at their spans.
 
+pub mod patch;
 pub mod record;
 pub mod union;
 

@@ -1,5 +1,6 @@
 //! What the build script found out about a type that another is derived from.
 
+use super::attributes::Attributes;
 use super::serde_form::SerdeForm;
 use super::shape::Shape;
 use super::tag::UnionShape;
@@ -46,7 +47,7 @@ stored!(PartlyHidden { hidden, offered, is_embedding });
 /// A record or a union.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Base {
-    /// The fields that it offers, in their declared order.
+    /// The fields that it offers, in their declared order. A union has one for each variant with attributes.
     pub fields: Vec<BaseField>,
     /// Its tags, if it is a union.
     pub tags: Option<UnionShape>,
@@ -58,8 +59,16 @@ pub struct Base {
     pub is_foreign: bool,
     /// The name of the struct, if it is one.
     pub name: String,
-    /// Whether it has `serde(deny_unknown_fields)`.
-    pub denies_unknown_keys: bool,
+    /// The attributes of the type itself.
+    pub attributes: Attributes,
+    /// The name of every attribute in its definition, under any `cfg`.
+    pub attribute_names: Vec<String>,
+    /// The derives that it has.
+    pub derives: Vec<String>,
+    /// The attribute macros that run before its derives, and may change what those see.
+    pub rewriters: Vec<String>,
+    /// Whether its derive may see other attributes than the build script did.
+    pub has_doubtful_attributes: bool,
     /// Whether it has fields, and all are less visible than itself.
     pub hides_all: bool,
     /// How many projections rustc meets at each mention of the type.
@@ -73,7 +82,11 @@ stored!(Base {
     is_embedding,
     is_foreign,
     name,
-    denies_unknown_keys,
+    attributes,
+    attribute_names,
+    derives,
+    rewriters,
+    has_doubtful_attributes,
     hides_all,
     weight
 });
@@ -92,8 +105,10 @@ impl Base {
     /// The base without what depends on where it is used.
     pub fn outline(mut self) -> Self {
         for field in &mut self.fields {
-            (field.ty, field.attributes) = (None, Vec::new());
+            (field.ty, field.attributes) = (None, Attributes::default());
         }
+        (self.attribute_names, self.derives, self.rewriters) = Default::default();
+        self.attributes = Attributes::default();
         self
     }
 }
@@ -118,8 +133,10 @@ pub struct BaseField {
     pub name: String,
     /// Whether it is `name?`.
     pub is_optional: bool,
-    /// Whether serde is told not to write it.
-    pub is_unserialized: bool,
+    /// Whether `patch(…)` gave it, and so also its attributes for serde.
+    pub is_patched: bool,
+    /// Whether it has `#[record(nested)]`.
+    pub is_nested: bool,
     /// How serde stores it.
     pub form: SerdeForm,
     /// The name in `#[record(from = name)]`.
@@ -128,11 +145,11 @@ pub struct BaseField {
     /// stands for the base's first generic argument, and [`Self::ITEM`] for what cannot be named
     /// inside `Option`s and `Vec`s. For an optional field it is the type inside.
     pub ty: Option<String>,
-    /// What stands in each `#[…]`, docs included.
-    pub attributes: Vec<String>,
+    /// Its docs and attributes.
+    pub attributes: Attributes,
 }
 
-stored!(BaseField { name, is_optional, is_unserialized, form, source, ty, attributes });
+stored!(BaseField { name, is_optional, is_patched, is_nested, form, source, ty, attributes });
 
 impl BaseField {
     /// See [`Self::ty`].
@@ -146,12 +163,9 @@ impl BaseField {
     /// Keeps the docs and the attributes with these names.
     pub fn keep_attributes(&mut self, names: &[String]) {
         let is_kept = |name: &str| name == "doc" || names.iter().any(|kept| kept == name);
-        self.attributes.retain(|text| is_kept(attribute_name(text)));
-        self.is_unserialized &= is_kept("serde");
+        self.attributes.retain(&is_kept);
+        self.is_patched &= is_kept("serde");
+        self.is_nested &= is_kept("record");
         self.source.take_if(|_| !is_kept("record"));
     }
-}
-
-fn attribute_name(text: &str) -> &str {
-    text.split(|letter: char| !letter.is_alphanumeric() && letter != '_').next().unwrap_or(text)
 }

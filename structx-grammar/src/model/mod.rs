@@ -3,6 +3,7 @@
 #[macro_use]
 mod stored;
 
+pub mod attributes;
 pub mod base;
 pub mod callee;
 pub mod catalog;

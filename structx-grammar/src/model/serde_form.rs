@@ -27,11 +27,13 @@ pub struct SerdeForm {
     pub aliases: Vec<String>,
     /// Whether it borrows from the input.
     pub borrows: bool,
+    /// Whether its own fields stand in its place.
+    pub is_flattened: bool,
     /// Why a patch cannot have this field.
     pub obstacle: Option<String>,
 }
 
-stored!(SerdeForm { write, read, aliases, borrows, obstacle });
+stored!(SerdeForm { write, read, aliases, borrows, is_flattened, obstacle });
 
 impl SerdeForm {
     /// The two sides, in the order of [`DIRECTIONS`].

@@ -1,10 +1,10 @@
 //! Compares updates and `reshape!` calls with Rust's own struct literal: whether they compile, their
 //! results, the order of evaluation, when temporaries end, and what they leave in the base.
 
-use super::{rounds, subset};
+use super::{batch, rounds, subset};
 use crate::package::Package;
 use fastrand::Rng;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 const PROGRAMS: usize = 150;
 const PRELUDE: &str = include_str!("../fixtures/literal.rs");
@@ -145,7 +145,7 @@ fn program(rng: &mut Rng) -> Program {
         };
         format!(
             "{alias} {items} async fn start{generics}() -> Option<()> {{ {body} None }} \
-             pub async fn run() {{ start{argument}().await; }}"
+             pub fn run() {{ finish(start{argument}()) }}"
         )
         .replace("VALUE", &format!("({value})"))
         .replace("TYPE", ty)
@@ -160,38 +160,6 @@ fn program(rng: &mut Rng) -> Program {
     }
 }
 
-/// What each of these programs prints, by its number. One that does not compile is left out.
-fn outputs(package: &Package, mut programs: BTreeMap<usize, &str>) -> BTreeMap<usize, String> {
-    while !programs.is_empty() {
-        let (mut modules, mut calls) = (String::new(), String::new());
-        for (number, text) in &programs {
-            modules += &format!("mod m{number} {{ use super::*; {text} }}\n");
-            calls += &format!("finish({number}, m{number}::run());");
-        }
-        package.file("src/main.rs", &format!("{PRELUDE}{modules}fn main() {{ {calls} }}"));
-        let (is_success, output) = package.cargo("run --quiet --message-format=short");
-        if is_success {
-            let lines = output.lines().filter_map(|line| line.split_once(": "));
-            return lines.filter_map(|(at, text)| Some((at.parse().ok()?, text.into()))).collect();
-        }
-        let numbers: Vec<usize> = programs.keys().copied().collect();
-        let refused = |error: &str| {
-            let line: usize =
-                error.strip_prefix("src/main.rs:")?.split(':').next()?.parse().ok()?;
-            numbers.get(line.checked_sub(PRELUDE.lines().count() + 1)?).copied()
-        };
-        let errors = output.lines().filter(|line| line.contains(": error"));
-        let refused: BTreeSet<usize> = errors.filter_map(refused).collect();
-        if refused.is_empty() && numbers.len() > 1 {
-            // The error is in no program's line, so each half goes on its own.
-            let later = programs.split_off(&numbers[numbers.len() / 2]);
-            return [programs, later].into_iter().flat_map(|it| outputs(package, it)).collect();
-        }
-        programs.retain(|number, _| !refused.is_empty() && !refused.contains(number));
-    }
-    BTreeMap::new()
-}
-
 #[test]
 fn updates_and_reshapes_behave_as_struct_literals() {
     let releases = std::env::var_os("STRUCTX_RELEASES").unwrap_or_default();
@@ -204,12 +172,15 @@ fn updates_and_reshapes_behave_as_struct_literals() {
         let programs: Vec<Program> = (0..PROGRAMS).map(|_| program(rng)).collect();
         let with_literals = programs.iter().map(|it| it.with_literal.as_str()).enumerate();
         let with_macros = programs.iter().map(|it| it.with_macro.as_str()).enumerate();
-        let expected = outputs(&package, with_literals.collect());
+        let expected = batch::run(&package, PRELUDE, with_literals.collect());
         assert!(expected.len() > PROGRAMS / 3 && expected.len() < PROGRAMS);
         for tried in releases.iter().chain([&package]) {
-            let found = outputs(tried, with_macros.clone().collect());
+            let found = batch::run(tried, PRELUDE, with_macros.clone().collect());
             for (number, program) in programs.iter().enumerate() {
-                let (expected, found) = (expected.get(&number), found.get(&number));
+                let (expected, found) = (
+                    expected.get(&number).map(|it| &it.output),
+                    found.get(&number).map(|it| &it.output),
+                );
                 let (verdict, is_listed) = match (expected, found) {
                     (None, None) => ("both refuse", true),
                     (None, Some(_)) => ("only the macro compiles", program.may_be_accepted),

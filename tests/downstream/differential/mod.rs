@@ -2,9 +2,11 @@
 //! values, orderings, hashes and counts of drops and clones.
 
 mod bases;
+mod batch;
 mod conversions;
 mod literals;
 mod records;
+mod serde_options;
 mod unions;
 
 use crate::package::Package;

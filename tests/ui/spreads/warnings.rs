@@ -20,6 +20,7 @@ type Leaking = Structx! { ..Login };
 type Hollow = Structx! { ..Sealed, id: u8 };
 
 #[extends(Login)]
+#[derive(serde::Serialize)]
 struct Session {}
 
 fn main() {}

@@ -12,18 +12,18 @@ use crate::syntax::{cfg, convert, lists};
 use std::collections::BTreeMap;
 use std::ops::Range;
 use structx_grammar::grammar::derive::Member;
+use structx_grammar::grammar::digests;
 use structx_grammar::grammar::record_type::RecordType;
 use structx_grammar::grammar::serde::SerdeOptions;
 use structx_grammar::grammar::spread::{Arguments, Extends, Spread, boxed, path_of};
 use structx_grammar::grammar::union::UnionType;
-use structx_grammar::layout::record::Layout;
+use structx_grammar::layout::patch;
+use structx_grammar::layout::record::{Layout, SpreadBase};
 use structx_grammar::layout::union::UnionLayout;
+use structx_grammar::model::attributes::{Attributes, is_inert, name_of};
 use structx_grammar::model::base::{Base, BaseField, Finding, for_a_list};
-use structx_grammar::model::serde_form::SerdeForm;
+use structx_grammar::model::serde_form::{DIRECTIONS, SerdeForm};
 use unicode_normalization::UnicodeNormalization;
-
-const INERT_ATTRIBUTES: [&str; 7] =
-    ["allow", "cfg", "doc", "expect", "must_use", "non_exhaustive", "repr"];
 
 /// What a definition makes of the fields of one of its bases.
 struct Inheritance {
@@ -33,18 +33,9 @@ struct Inheritance {
     kept: Vec<String>,
 }
 
-/// The options of the struct at a keyword.
-fn serde_options(tokens: Tokens<'_>, keyword: usize) -> SerdeOptions {
-    let metas = attributes::before(tokens, keyword).into_iter();
-    let own = metas.filter(|meta| tokens.text(meta.name) == "serde" && cfg::applies(tokens, meta));
-    SerdeOptions::parse(
-        own.filter_map(|it| tokens.span_text(it.name..tokens.after(it.name + 1)).parse().ok()),
-    )
-}
-
 /// A field of a flattened record, as serde stores it in the struct that has `outer` among its fields.
 fn embedded_form(mut form: SerdeForm, outer: &BaseField) -> SerdeForm {
-    let options = SerdeOptions::of_texts(&outer.attributes);
+    let options = SerdeOptions::of_texts(&outer.attributes.texts);
     let whole = options.form(&outer.name, &SerdeOptions::default());
     let has_function =
         [&form, &whole].iter().flat_map(|it| it.sides()).any(|side| side.has_function);
@@ -85,8 +76,10 @@ impl Bases<'_> {
             "enum" if self.derives(tokens, keyword, Macro::Union) => {
                 match fields::variants(tokens, keyword) {
                     Some((tags, has_conditions)) => {
-                        let is_certain = !has_conditions && !self.may_be_rewritten(tokens, keyword);
-                        Ok(Base { tags: Some(tags), is_certain, ..Base::default() })
+                        let base = self.header(tokens, keyword);
+                        let is_certain = !has_conditions && base.rewriters.is_empty();
+                        let fields = fields::attributed_variants(tokens, keyword);
+                        Ok(Base { tags: Some(tags), is_certain, fields, ..base })
                     }
                     None => unreadable(),
                 }
@@ -145,12 +138,21 @@ impl Bases<'_> {
             .resolver
             .owner(place)
             .map_or(self.key_style, |it| self.sources.siblings[it].key_style);
-        let style = SerdeOptions::with_style(style);
+        let texts = SerdeOptions::of_style(style);
+        let (style, digests) = (SerdeOptions::of_texts(&texts), Some(digests::of(&texts)));
         Some(finding.map(|mut base| {
             for field in &mut base.fields {
                 field.form = SerdeOptions::default().form(&field.name, &style);
+                field.attributes.digests = None;
             }
-            base
+            // A sibling's style is read from the text of its build script.
+            let is_sibling = self.resolver.owner(place).is_some();
+            let attributes = Attributes {
+                texts,
+                digests: digests.filter(|_| is_sibling),
+                ..Attributes::default()
+            };
+            Base { attributes, has_doubtful_attributes: is_sibling, ..base }
         }))
     }
 
@@ -162,13 +164,41 @@ impl Bases<'_> {
         attributes::before(tokens, keyword).iter().any(lists_derive)
     }
 
-    /// Whether some attribute macro of another crate runs before the derives, and could add fields.
-    fn may_be_rewritten(&self, tokens: Tokens<'_>, keyword: usize) -> bool {
+    /// What the attributes of the struct or the enum at a keyword say.
+    fn header(&self, tokens: Tokens<'_>, keyword: usize) -> Base {
         let metas = attributes::before(tokens, keyword);
-        let names = metas.iter().map(|meta| tokens.name(meta.name));
-        names.take_while(|name| name != "derive").any(|name| {
-            !INERT_ATTRIBUTES.contains(&&*name) && !self.sources.names.means(&name, Macro::Extends)
-        })
+        let names = metas.iter().map(|meta| tokens.name(meta.name).into_owned());
+        let is_rewriter =
+            |name: &String| !is_inert(name) && !self.sources.names.means(name, Macro::Extends);
+        let lists = metas.iter().filter(|meta| tokens.text(meta.name) == "derive");
+        let derives = lists.flat_map(|meta| tokens.items(meta.name + 1));
+        let body = lists::body(tokens, keyword).map_or(0..0, |brace| tokens.inside(brace));
+        let brackets = body.filter(|&at| tokens.symbol(at) == b'#').map(|at| at + 1);
+        let inner: Vec<Meta> =
+            brackets.flat_map(|at| attributes::in_brackets(tokens, at)).collect();
+        let attribute_names: Vec<String> =
+            metas.iter().chain(&inner).map(|meta| tokens.name(meta.name).into()).collect();
+        let rewriters: Vec<String> =
+            names.take_while(|name| name != "derive").filter(is_rewriter).collect();
+        let mut texts = fields::attribute_texts(tokens, keyword);
+        texts.retain(|text| {
+            is_rewriter(&name_of(text).into()) && !rewriters.iter().any(|it| it == name_of(text))
+        });
+        let is_assumed = metas.iter().chain(&inner).any(|meta| cfg::is_assumed(tokens, meta));
+        Base {
+            name: tokens.name(keyword + 1).into(),
+            derives: derives.map(|path| tokens.name(path.end - 1).into()).collect(),
+            has_doubtful_attributes: !rewriters.is_empty()
+                || metas.iter().chain(&inner).any(|meta| !meta.conditions.is_empty()),
+            attributes: Attributes {
+                digests: (!is_assumed).then(|| digests::of(&texts)),
+                texts,
+                ..Attributes::default()
+            },
+            attribute_names,
+            rewriters,
+            ..Base::default()
+        }
     }
 
     fn derived_struct(
@@ -216,19 +246,17 @@ impl Bases<'_> {
                 let arguments = speller.arguments(ty.start);
                 is_certain &= inner.is_certain || listed.is_some();
                 for field in listed.unwrap_or(inner.fields) {
-                    let is_unserialized = own.is_unserialized || field.is_unserialized;
                     let form = embedded_form(field.form.clone(), &own);
                     embedded.push(field.name.clone());
-                    written.push(BaseField {
-                        is_unserialized,
-                        form,
-                        ..with_arguments(field, &arguments)
-                    });
+                    let mut field = BaseField { form, ..with_arguments(field, &arguments) };
+                    field.attributes.digests = None;
+                    written.push(field);
                 }
                 continue;
             }
             own.source =
                 options.and_then(|options| Some(options.from.as_ref()?.name.nfc().collect()));
+            own.is_nested = options.is_some_and(|options| options.nested.is_some());
             if options.is_some_and(|options| options.optional.is_some()) {
                 (own.is_optional, own.ty) = (true, None);
             }
@@ -238,9 +266,14 @@ impl Bases<'_> {
         let finding = self.extended(tokens, Definition { place, keyword }, &speller, &written);
         Some(finding.map(|mut base| {
             base.fields.retain(|field| !hidden.contains(&field.name));
-            let outer = serde_options(tokens, keyword);
+            let mut header = self.header(tokens, keyword);
+            let outer = SerdeOptions::of_texts(&header.attributes.texts);
             for field in base.fields.iter_mut().filter(|field| !embedded.contains(&field.name)) {
-                field.form = SerdeOptions::of_texts(&field.attributes).form(&field.name, &outer);
+                let Attributes { texts, digests, .. } = &mut field.attributes;
+                field.form = SerdeOptions::of_texts(texts).form(&field.name, &outer);
+                // The derive of a patch sees the attributes that `#[extends]` wrote.
+                let is_comparable = header.attributes.digests.is_some() && !field.is_patched;
+                *digests = is_comparable.then(|| digests::of(texts));
                 if self.resolver.owner(place).is_some()
                     && field.form.sides().iter().any(|it| it.has_function)
                 {
@@ -250,17 +283,19 @@ impl Bases<'_> {
                 }
             }
             let is_private = |member: &Member| member.options.skip.is_none();
+            let inherited_names = base.fields.iter().flat_map(|it| it.attributes.names());
+            header.attribute_names.extend(inherited_names.map(String::from));
+            header.attribute_names.sort();
+            header.attribute_names.dedup();
+            // A patch refuses unknown keys if its base does.
+            header.attributes.digests.take_if(|_| !base.attributes.texts.is_empty());
+            header.attributes.texts.extend(base.attributes.texts);
             Base {
-                is_certain: is_certain
-                    && base.is_certain
-                    && !self.may_be_rewritten(tokens, keyword),
-                name: tokens.name(keyword + 1).into(),
-                denies_unknown_keys: outer.has("deny_unknown_fields"),
+                is_certain: is_certain && base.is_certain && header.rewriters.is_empty(),
                 is_embedding: !members.flattened.is_empty(),
                 hides_all: base.fields.is_empty() && members.hidden.iter().any(is_private),
-                // A struct's name stands for itself, however its fields came about.
-                weight: 0,
-                ..base
+                fields: base.fields,
+                ..header
             }
         }))
     }
@@ -315,22 +350,51 @@ impl Bases<'_> {
             .bases
             .iter()
             .all(|base| base.is_listed || base.finding.as_ref().is_ok_and(|it| it.is_certain));
+        let denies = |(spread, base): (&Spread<'_>, &SpreadBase)| {
+            spread.is_patch && base.finding.as_ref().is_ok_and(patch::denies_unknown_keys)
+        };
+        let mut attributes = Attributes::default();
+        attributes
+            .texts
+            .extend(spreads.iter().zip(&layout.bases).any(denies).then(|| patch::DENIAL.into()));
         let (weight, mut fields) = (layout.weight(), layout.fields);
         // The inherited fields come first, in the same order.
-        for (field, inherited) in
-            fields.iter_mut().zip(layout.inherited).filter(|(_, it)| !it.is_replaced)
-        {
-            let inheritance = inheritances.get(inherited.spread);
-            *field = with_arguments(inherited.field, inheritance.map_or(&[], |it| &it.arguments));
-            field.keep_attributes(inheritance.map_or(&[], |it| &it.kept));
+        for (field, inherited) in fields.iter_mut().zip(layout.inherited) {
+            let (inheritance, form) =
+                (inheritances.get(inherited.spread), inherited.field.form.clone());
+            if !inherited.is_replaced {
+                *field =
+                    with_arguments(inherited.field, inheritance.map_or(&[], |it| &it.arguments));
+                field.keep_attributes(inheritance.map_or(&[], |it| &it.kept));
+            }
             if spreads[inherited.spread].is_patch {
-                let [write, read] =
-                    field.form.sides().map(|side| side.key.as_ref().unwrap_or(&field.name));
-                field
-                    .attributes
-                    .push(format!("serde(rename(serialize = {write:?}, deserialize = {read:?}))"));
+                patch_field(field, &form, inherited.is_replaced);
             }
         }
-        Ok(Base { fields, is_certain, weight, ..Base::default() })
+        Ok(Base { fields, is_certain, weight, attributes, ..Base::default() })
     }
+}
+
+/// Gives a field what `patch(…)` makes of its base's `form`. It `is_own` if the patch declares it.
+fn patch_field(field: &mut BaseField, form: &SerdeForm, is_own: bool) {
+    if !is_own {
+        field.attributes.retain(&|name| !name.starts_with("serde"));
+    } else if field
+        .ty
+        .as_ref()
+        .and_then(|it| it.split(' ').next())
+        .is_some_and(|it| it.ends_with("Option"))
+    {
+        (field.is_optional, field.ty) = (true, None);
+    }
+    let mut options =
+        patch::keys(&field.name, form, &SerdeOptions::of_texts(&field.attributes.texts));
+    // Only the base's derive can name its functions.
+    let sides =
+        form.sides().into_iter().zip(DIRECTIONS).filter(|(side, _)| side.has_function && !is_own);
+    options.extend(sides.map(|(_, direction)| format!("{direction}_with = \"\"")));
+    options.extend((form.borrows && !is_own).then(|| "borrow".into()));
+    field.attributes.texts.push(format!("serde({})", options.join(", ")));
+    field.is_patched = field.is_optional;
+    field.attributes.digests = None;
 }

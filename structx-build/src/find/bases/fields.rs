@@ -1,7 +1,7 @@
 //! Reads what one definition says of its own fields or variants.
 
 use super::spelling::Speller;
-use crate::syntax::attributes;
+use crate::syntax::attributes::{self, Meta};
 use crate::syntax::cfg;
 use crate::syntax::lists::{self, Field};
 use crate::syntax::source::Source;
@@ -9,6 +9,7 @@ use crate::syntax::tokens::Tokens;
 use proc_macro2::{TokenStream, TokenTree};
 use structx_grammar::grammar::definition::Definition;
 use structx_grammar::grammar::derive::{Members, Offer};
+use structx_grammar::model::attributes::Attributes;
 use structx_grammar::model::base::BaseField;
 use structx_grammar::model::tag::{Tag, UnionShape};
 
@@ -55,9 +56,21 @@ pub fn configured_struct(tokens: Tokens<'_>, keyword: usize) -> Option<Configure
     Some(ConfiguredStruct { text: text + "}", fields, has_conditions })
 }
 
-fn has_condition(tokens: Tokens<'_>, at: usize) -> bool {
+pub fn has_condition(tokens: Tokens<'_>, at: usize) -> bool {
     let metas = attributes::before(tokens, at);
     metas.iter().any(|meta| tokens.text(meta.name) == "cfg" || !meta.conditions.is_empty())
+}
+
+/// The text of each attribute before `at` that applies.
+pub fn attribute_texts(tokens: Tokens<'_>, at: usize) -> Vec<String> {
+    let text = |meta: &Meta| {
+        // A path in a macro's input starts from the base's file, and a `$` from its macro.
+        let is_portable = tokens.text(meta.name) != "doc" || tokens.string(meta.name + 2).is_some();
+        let end = tokens.find(meta.name, b",").max(meta.name + 1);
+        (cfg::applies(tokens, meta) && is_portable && tokens.text(meta.name) != "cfg")
+            .then(|| tokens.span_text(meta.name..end).into())
+    };
+    attributes::before(tokens, at).iter().filter_map(text).collect()
 }
 
 /// A field's name, type, docs and attributes.
@@ -65,25 +78,26 @@ pub fn describe(source: &Source, speller: &Speller<'_>, field: &Field) -> BaseFi
     let tokens = source.tokens();
     let comments =
         source.doc_comments(attributes::item_start(tokens, field.start) - 1, field.start);
-    let mut all: Vec<String> = comments.iter().map(|text| format!("doc = {text:?}")).collect();
-    for meta in attributes::before(tokens, field.start) {
-        let text = tokens.span_text(meta.name..tokens.find(meta.name, b",").max(meta.name + 1));
-        // A path in a macro's input starts from the base's file, and a `$` from its macro.
-        let is_portable = tokens.text(meta.name) != "doc" || tokens.string(meta.name + 2).is_some();
-        if cfg::applies(tokens, &meta) && is_portable && tokens.text(meta.name) != "cfg" {
-            all.push(text.into());
-        }
-    }
-    let is_skip = |item: &std::ops::Range<usize>| {
-        matches!(tokens.text(item.start), "skip" | "skip_serializing")
-    };
-    let mut serde = lists::attributes_named(tokens, field, "serde").into_iter();
+    let mut texts: Vec<String> = comments.iter().map(|text| format!("doc = {text:?}")).collect();
+    texts.extend(attribute_texts(tokens, field.start));
     BaseField {
-        is_unserialized: serde.any(|meta| tokens.items(meta.name + 1).iter().any(is_skip)),
         ty: Some(speller.note(field.ty.clone())),
-        attributes: all,
+        attributes: Attributes { texts, ..Attributes::default() },
         ..BaseField::new(&tokens.name(field.start), tokens.symbol(field.start + 1) == b'?')
     }
+}
+
+/// Each variant that has attributes, on itself or on its fields, as a field with them all.
+pub fn attributed_variants(tokens: Tokens<'_>, keyword: usize) -> Vec<BaseField> {
+    let variant = |(name, tag): (usize, Tag)| {
+        let fields = tokens.is_opener(name + 1).then(|| lists::fields(tokens, name + 1));
+        let starts = fields.into_iter().flatten().map(|it| it.start).chain([name]);
+        let texts: Vec<String> = starts.flat_map(|at| attribute_texts(tokens, at)).collect();
+        let attributes = Attributes { texts, ..Attributes::default() };
+        (!attributes.texts.is_empty())
+            .then(|| BaseField { attributes, ..BaseField::new(&tag.name, false) })
+    };
+    all_variants(tokens, keyword).unwrap_or_default().0.into_iter().filter_map(variant).collect()
 }
 
 /// The tags of the enum at a keyword that are compiled, and whether any has a `cfg`.

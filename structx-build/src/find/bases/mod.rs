@@ -2,6 +2,7 @@
 
 mod definition;
 mod fields;
+mod relocation;
 mod spelling;
 
 pub use fields::{all_variants, configured_struct};
@@ -9,6 +10,7 @@ pub use fields::{all_variants, configured_struct};
 use super::resolve::{Definition, Failure, Resolver};
 use crate::cargo::manifest::Manifest;
 use crate::files::sources::{Place, Sources};
+use relocation::Relocation;
 use std::collections::BTreeMap;
 use structx_grammar::model::base::{Base, Finding, IN_ANOTHER_CRATE, Usage};
 
@@ -64,7 +66,9 @@ impl<'a> Bases<'a> {
                 .take()
                 .filter(|ty| !is_spread || spelling::is_sure(&self.resolver, place, ty));
             field.ty = noted.and_then(|ty| spelling::spell(&mut self.resolver, place, &ty));
-            field.attributes.retain(|_| !is_spread);
+            if usage != Usage::Extends {
+                field.attributes.retain(&|name| name.starts_with("serde"));
+            }
         }
         Ok(base)
     }
@@ -88,7 +92,11 @@ impl<'a> Bases<'a> {
             ),
         };
         let (definition, is_certain) = self.resolver.definition(place, path).map_err(explain)?;
-        let base = self.fields_of(definition, path)?;
+        let mut base = self.fields_of(definition, path)?;
+        base.has_doubtful_attributes |= !is_certain;
+        let mut relocation =
+            Relocation { resolver: &mut self.resolver, home: definition.place, place, base: path };
+        base.fields.iter_mut().for_each(|field| relocation.apply(&mut field.attributes));
         let is_foreign = self.resolver.owner(definition.place) != self.resolver.owner(place);
         if is_foreign && base.is_embedding && !base.is_certain {
             return Err(format!(

@@ -8,9 +8,10 @@ use crate::grammar::derive::Offer;
 use crate::grammar::error::{Error, Result};
 use crate::grammar::record_options::TypeOptions;
 use crate::grammar::tokens::is_punct;
-use crate::registry::fields_impl::FieldsImpl;
+use crate::model::name;
+use crate::registry::fields_impl::{FieldsImpl, digest_impls};
 use crate::support::context::Context;
-use crate::support::item::{definition, parse_type_definition};
+use crate::support::item::{attribute_texts, definition, parse_type_definition};
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Data, DeriveInput, Field, Type};
@@ -46,6 +47,7 @@ fn expand(context: &Context<'_>, input: &DeriveInput) -> Result<TokenStream> {
     let target = format!("{ty} where {own} {predicates}");
     beside +=
         &format!("#[automatically_derived] impl<{generics}> {RT}Fields for {target} {{ {items} }}");
+    beside += &attribute_digests(input, generics, &target);
     if !checks.is_empty() {
         beside += &format!(
             "trait __Checked {{
@@ -72,6 +74,18 @@ fn expand(context: &Context<'_>, input: &DeriveInput) -> Result<TokenStream> {
         );
     }
     Ok(subject.finish(context, &options, &beside))
+}
+
+/// Publishes the digests of the attributes on a struct and on its fields.
+fn attribute_digests(input: &DeriveInput, generics: &str, target: &str) -> String {
+    let Data::Struct(data) = &input.data else { return String::new() };
+    let fields =
+        data.fields.iter().filter_map(|it| Some((name::unraw(it.ident.as_ref()?), &it.attrs)));
+    let mut out = String::new();
+    for (field, attributes) in fields.chain([(String::new(), &input.attrs)]) {
+        digest_impls(RT, generics, target, &field, &attribute_texts(attributes), &mut out);
+    }
+    out
 }
 
 /// A struct with a `?Sized` parameter is a record where it is sized, and so is its last field.

@@ -125,6 +125,7 @@ fn keys(
     for member @ Member { name, options, .. } in offered {
         let rule = match (options.into, options.nested, options.optional) {
             (Some(_), ..) => format!("{RT}Converted"),
+            (_, Some(_), Some(_)) => format!("{RT}Optional<{}>", nesting.steps(subject, member)?),
             (_, Some(_), _) => format!("{RT}Nested<{}>", nesting.steps(subject, member)?),
             (.., Some(_)) => format!("{RT}Optional"),
             _ => format!("{RT}Required"),

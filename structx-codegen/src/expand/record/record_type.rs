@@ -1,12 +1,11 @@
 //! `Structx!`, closed or open.
 
 use crate::expand::spread::inherited_types::{Spreads, spelled};
-use crate::expand::spread::warnings::{Keys, with_warnings};
+use crate::expand::spread::warnings::{Derived, Warnings};
 use crate::grammar::classify::has_impl_trait;
 use crate::grammar::error::{Error, Result};
 use crate::grammar::grouping;
 use crate::grammar::record_type::RecordType;
-use crate::grammar::serde::SerdeOptions;
 use crate::grammar::tokens::stream;
 use crate::grammar::value::Value;
 use crate::model::base::{BaseField, Usage};
@@ -95,9 +94,7 @@ fn closed(context: &Context<'_>, record: &RecordType<'_>) -> Result<TokenStream>
         }
         None => spreads.with_remaining_checks(instance(context, with_inherited(record, &spreads))?),
     };
-    let outer = SerdeOptions::with_style(context.index.options.key_style.as_deref());
-    let keys = Keys { outer, directions: [true; 2], keeps_serde: false, struct_name: None };
-    Ok(with_warnings(&spreads, &keys, ty))
+    Ok(Warnings::of_spreads(&spreads, &Derived::record(context)).around(context, ty))
 }
 
 fn instance(context: &Context<'_>, types: FieldTypes) -> Result<TokenStream> {

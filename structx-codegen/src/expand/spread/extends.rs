@@ -2,11 +2,12 @@
 
 use super::inherited_types::Spreads;
 use super::patch::Patch;
-use super::warnings::{Keys, with_warnings};
+use super::warnings::{Derived, Derives, Warnings};
 use crate::grammar::error::{Error, Result};
 use crate::grammar::grouping;
 use crate::grammar::spread::{Arguments, Extends, arguments_of};
 use crate::grammar::tokens::{any_within, generated_at, is_word, stream};
+use crate::layout::patch::{DENIAL, denies_unknown_keys};
 use crate::layout::record::Inherited;
 use crate::model::base::{BaseField, Usage};
 use crate::model::name;
@@ -17,7 +18,7 @@ use crate::support::stand_in;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use std::collections::BTreeMap;
-use syn::{Data, DeriveInput, Field, Fields, GenericParam};
+use syn::{Data, DeriveInput, Field, Fields, GenericParam, Visibility};
 
 /// Expands `#[extends]`.
 pub fn extends(context: &Context<'_>, bases: TokenStream, item: TokenStream) -> TokenStream {
@@ -69,21 +70,28 @@ fn expand(
     let spreads = Spreads { context, spreads: bases, layout };
     let types = field_types(&spreads, input);
 
-    let is_record = |word: &str| word == "Record" || context.index.record_aliases.contains(word);
-    let derives_record = derives(input, &is_record);
+    let derives = &Derives::of(context, input);
     let mut fields: BTreeMap<&str, TokenStream> =
         written.iter().zip(own).map(|(it, field)| (&*it.name, field.to_token_stream())).collect();
     let rt = &context.rt();
-    let is_written = derives(input, &|word| word == "Serialize");
-    let patch = Patch { rt, input, derives_record, is_written };
+    let patch = Patch { rt, input, derives };
+    let mut has_patched_fields = false;
     for (inherited, ty) in &types {
-        let base = &bases[inherited.spread];
-        // A patch writes these two itself.
-        let is_copied =
-            |name: &&String| !base.is_patch || !["serde", "schemars"].contains(&name.as_str());
-        let kept: Vec<String> = kept.iter().filter(is_copied).cloned().collect();
-        let mut attributes = attributes(inherited, &base.text(), &kept, derives_record);
-        attributes.extend(base.is_patch.then(|| patch.inherited(&inherited.field, base, ty)));
+        let (base, mut field) = (&bases[inherited.spread], inherited.field.clone());
+        field.keep_attributes(kept);
+        let is_patched = base.is_patch || field.is_patched;
+        has_patched_fields |= is_patched;
+        // A patch writes these itself.
+        field
+            .attributes
+            .retain(&|name| !is_patched || !["serde", "serde_as", "schemars"].contains(&name));
+        if let Some((name, reason)) = field.attributes.unreachable.first() {
+            let (field, text) = (&field.name, base.text());
+            return Err(base
+                .error(format!("`#[{name}]` on `{field}` of `{text}` cannot be kept: {reason}")));
+        }
+        let mut attributes = attributes(field, input, derives.has_record);
+        attributes.extend(is_patched.then(|| patch.inherited(&inherited.field, base, ty)));
         let ty = with_option(&(inherited.field.is_optional, ty.clone()));
         let name = name::ident(&inherited.field.name, generated_at(inherited.span));
         fields.insert(&inherited.field.name, quote!(#attributes #vis #name: #ty));
@@ -98,16 +106,18 @@ fn expand(
     }
     // An own field takes the place of an inherited one, which keeps a `repr(C)` order.
     let fields = spreads.layout.fields.iter().filter_map(|field| fields.get(&*field.name));
-    let (where_clause, checks) = (&generics.where_clause, checks(&spreads, &types, kept, input));
+    let derived = Derived::of_struct(input, own, derives, kept);
+    let (where_clause, checks) =
+        (&generics.where_clause, checks(&spreads, &types, &derived, input));
     let definition = quote!(#vis struct #ident #generics #where_clause { #(#fields),* } #checks);
-    let Some(first_patch) = bases.iter().find(|base| base.is_patch) else {
+    let first_patch = bases.iter().find(|base| base.is_patch);
+    let Some(first_patch) = first_patch.or(bases.first().filter(|_| has_patched_fields)) else {
         return Ok(quote!(#(#attrs)* #definition));
     };
     let patched = bases.iter().zip(&spreads.layout.bases).filter(|(base, _)| base.is_patch);
-    let denies =
-        patched.filter_map(|(_, it)| it.finding.as_ref().ok()).any(|it| it.denies_unknown_keys);
+    let denies = patched.filter_map(|(_, it)| it.finding.as_ref().ok()).any(denies_unknown_keys);
     let denial = (denies && !serde_options(attrs).has("deny_unknown_fields"))
-        .then(|| quote!(#[serde(deny_unknown_fields)]));
+        .then(|| lex(&format!("#[{DENIAL}]")));
     let message =
         "`patch(…)` needs the feature `serde` of `structx-records`; turn it on, or write `?Base`";
     let refusal = stand_in::definition(first_patch.error(message.into()), input);
@@ -116,31 +126,18 @@ fn expand(
     )
 }
 
-/// Whether the struct has a derive with such a name.
-fn derives(input: &DeriveInput, is_wanted: &dyn Fn(&str) -> bool) -> bool {
-    let all = named(&input.attrs, "derive").flat_map(ToTokens::to_token_stream);
-    any_within(
-        &all.collect::<Vec<_>>(),
-        &mut |tokens, at| matches!(&tokens[at], TokenTree::Ident(word) if is_wanted(&name::unraw(word))),
-    )
-}
-
-fn attributes(
-    inherited: &Inherited,
-    base: &str,
-    kept: &[String],
-    derives_record: bool,
-) -> TokenStream {
-    let mut field = inherited.field.clone();
-    field.keep_attributes(kept);
-    if !field.attributes.iter().any(|text| text.starts_with("doc")) {
-        field.attributes.push(format!("doc = {:?}", format!(" Inherited from `{base}`.")));
+fn attributes(field: BaseField, input: &DeriveInput, derives_record: bool) -> TokenStream {
+    let (mut attributes, is_public) =
+        (field.attributes, matches!(input.vis, Visibility::Public(_)));
+    // For the lint `missing_docs`. Any text would be published by other derives.
+    if is_public && attributes.named("doc").next().is_none() {
+        attributes.texts.push(r#"doc = """#.into());
     }
     if field.is_optional && derives_record {
-        field.attributes.retain(|text| !text.starts_with("record"));
-        field.attributes.push("record(optional)".into());
+        attributes.retain(&|name| name != "record");
+        attributes.texts.push("record(optional)".into());
     }
-    let attributes = field.attributes.iter().filter_map(|text| text.parse::<TokenStream>().ok());
+    let attributes = attributes.texts.iter().filter_map(|text| text.parse::<TokenStream>().ok());
     quote!(#(#[#attributes])*)
 }
 
@@ -223,21 +220,13 @@ fn spelled(
 fn checks(
     spreads: &Spreads<'_>,
     types: &[(&Inherited, TokenStream)],
-    kept: &[String],
+    derived: &Derived<'_>,
     input: &DeriveInput,
 ) -> TokenStream {
     let rt = spreads.context.rt();
     let names =
         (0..spreads.spreads.len()).fold(lex("()"), |ty, spread| spreads.checked(spread, ty));
-    let keeps_serde = kept.iter().any(|name| name == "serde");
-    let directions = ["Serialize", "Deserialize"].map(|name| derives(input, &|word| word == name));
-    let keys = Keys {
-        outer: serde_options(&input.attrs),
-        directions,
-        keeps_serde,
-        struct_name: Some(input.ident.span()),
-    };
-    let names = with_warnings(spreads, &keys, names);
+    let Warnings { statements, probes } = Warnings::of_spreads(spreads, derived);
     let types = types.iter().filter(|(it, _)| it.field.ty.is_some()).map(|(inherited, ty)| {
         let (real, base) = (spreads.projection(inherited), spreads.spreads[inherited.spread].ty);
         quote!(#rt::same_field_type::<#ty, #real, #(#base)*>();)
@@ -257,11 +246,15 @@ fn checks(
     quote! {
         #lint_levels
         #deprecated
-        impl #parameters #rt::Extends<#bases> for #ident #arguments #where_clause {
-            fn check() {
-                let _: #names;
-                #(#types)*
+        const _: () = {
+            #statements
+            impl #parameters #rt::Extends<#bases> for #ident #arguments #where_clause {
+                fn check() {
+                    let _: #names;
+                    #(#types)*
+                    #probes
+                }
             }
-        }
+        };
     }
 }

@@ -4,4 +4,6 @@ pub mod extends;
 pub mod inherited_types;
 pub mod warnings;
 
+mod confirmation;
+mod losses;
 mod patch;

@@ -1,13 +1,15 @@
 //! The attributes by which a field of `#[extends(patch(Base))]` has its base's key and form.
 
+use super::warnings::Derives;
 use crate::grammar::serde::SerdeOptions;
-use crate::grammar::spread::{Spread, inside_option};
-use crate::grammar::tokens::{any_within, is_punct, stream};
+use crate::grammar::spread::{Spread, arguments_of, inside_option, path_of};
+use crate::grammar::tokens::{any_within, is_punct, is_word, stream};
+use crate::layout::patch::keys;
 use crate::model::base::BaseField;
 use crate::model::name;
 use crate::model::serde_form::DIRECTIONS;
 use crate::support::item::named;
-use crate::support::output::serde_options;
+use crate::support::output::{lex, serde_options};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::{DeriveInput, Field};
@@ -16,58 +18,67 @@ use syn::{DeriveInput, Field};
 pub struct Patch<'a> {
     pub rt: &'a TokenStream,
     pub input: &'a DeriveInput,
-    pub derives_record: bool,
-    /// Whether it seems to derive `Serialize`. If not, its fields may lack that trait, which
-    /// schemars would ask of a `serialize_with`.
-    pub is_written: bool,
+    pub derives: &'a Derives,
 }
 
 impl Patch<'_> {
-    /// For an inherited field, which holds an `Option` of `ty`.
+    /// For an inherited field, which holds an `Option` of `ty`. `base` is a patch itself if the
+    /// field is only kept.
     pub fn inherited(&self, field: &BaseField, base: &Spread<'_>, ty: &TokenStream) -> TokenStream {
-        let (rt, base, hash) = (self.rt, stream(base.ty), name::hash(&field.name));
-        let mut options = keys(field, &SerdeOptions::default());
-        options.extend(absence(&SerdeOptions::default()));
-        options.extend(field.form.write.is_skipped.then(|| quote!(skip_serializing)));
+        let (rt, is_kept, hash) = (self.rt, !base.is_patch, name::hash(&field.name));
+        let (base, none) = (stream(base.ty), SerdeOptions::default());
+        let mut options = self.placement(field, &none, Some(ty));
         let mut bounds = Vec::new();
         for (direction, side) in field.form.sides().into_iter().enumerate() {
-            let (verb, lifetime) = [("write", ""), ("read", "'de, ")][direction];
-            let (function, bound) = match side.has_function {
-                false => (format!("{rt}::serde::{verb}_present"), self.bound(ty, direction)),
-                true => (
+            let (verb, lifetime, passer) =
+                [("write", "", "WritesField"), ("read", "'de, ", "ReadsField")][direction];
+            let passer = |ty| format!("{rt}::serde::{passer}<{lifetime}{hash}, {ty}>");
+            let (function, bound) = match (side.has_function, is_kept) {
+                (false, _) if direction == 1 && field.form.borrows && is_cow_of_str(ty) => {
+                    (format!("{rt}::serde::read_borrowed_present"), self.bound(ty, direction))
+                }
+                (false, _) => (format!("{rt}::serde::{verb}_present"), self.bound(ty, direction)),
+                (true, false) => (
                     format!("{rt}::serde::{verb}_as::<{base}, {hash}, _, _>"),
-                    format!(
-                        "{base}: {rt}::serde::{}<{lifetime}{hash}, {ty}>",
-                        ["WritesField", "ReadsField"][direction]
-                    ),
+                    format!("{base}: {}", passer(ty.clone())),
                 ),
+                (true, true) => {
+                    let passer = passer(quote!(::core::option::Option<#ty>));
+                    (
+                        format!("<{base} as {}>::{verb}", passer.replace("'de, ", "'_, ")),
+                        format!("{base}: {passer}"),
+                    )
+                }
             };
             let option = format_ident!("{}_with", DIRECTIONS[direction]);
-            let is_needed = direction == 1 || self.is_written || side.has_function;
+            let is_needed =
+                direction == 1 || (!side.is_skipped && (self.is_written() || side.has_function));
             options.extend(is_needed.then(|| quote!(#option = #function)));
-            bounds.push(bound);
+            bounds.push(if side.is_skipped { String::new() } else { bound });
         }
         options.extend(self.generics(ty, &bounds, field.form.borrows));
 
-        let texts = field.attributes.iter().filter(|text| text.starts_with("schemars"));
-        let copied: Vec<TokenStream> = texts.filter_map(|text| text.parse().ok()).collect();
+        let copied = field.attributes.named("schemars").filter_map(|text| text.parse().ok());
+        let copied: Vec<TokenStream> = copied.collect();
         let schema = schema(&SerdeOptions::of_tool("schemars", copied.clone()), ty);
-        quote!(#[serde(#(#options),*)] #(#[#copied])* #schema)
+        let published =
+            self.published(field, ty, field.attributes.named("schema").next().is_some());
+        quote!(#[serde(#(#options),*)] #(#[#copied])* #schema #published)
     }
 
     /// For a field of the patch's own, in the place of `field`. Its own options win.
     pub fn replacing(&self, field: &BaseField, own: &Field) -> TokenStream {
         let (rt, written) = (self.rt, serde_options(&own.attrs));
-        if written.has("flatten") || written.has("skip") {
-            return TokenStream::new();
-        }
-        let (mut options, mut others) = (keys(field, &written), TokenStream::new());
-        if let Some(ty) = inside_option(&own.ty.to_token_stream()) {
-            options.extend(absence(&written));
-            if written.function(0).is_none() && written.function(1).is_none() {
+        let ty = inside_option(&own.ty.to_token_stream());
+        let has_key = !field.form.is_flattened && !written.has("flatten") && !written.has("skip");
+        let mut options = self.placement(field, &written, ty.as_ref().filter(|_| has_key));
+        let mut others = TokenStream::new();
+        if let Some(ty) = ty {
+            if has_key && written.function(0).is_none() && written.function(1).is_none() {
                 let [write, read] =
                     ["write", "read"].map(|verb| format!("{rt}::serde::{verb}_present"));
-                options.extend(self.is_written.then(|| quote!(serialize_with = #write)));
+                let is_written = self.is_written() && !field.form.write.is_skipped;
+                options.extend(is_written.then(|| quote!(serialize_with = #write)));
                 options.push(quote!(deserialize_with = #read));
                 if !written.has("bound") && !written.has("borrow") {
                     options.extend(self.generics(
@@ -79,11 +90,59 @@ impl Patch<'_> {
                 let schemars = own.attrs.iter().map(|it| it.meta.to_token_stream());
                 others = schema(&SerdeOptions::of_tool("schemars", schemars), &ty);
             }
-            if self.derives_record && named(&own.attrs, "record").next().is_none() {
+            others.extend(self.published(
+                field,
+                &ty,
+                written.has("rename") || named(&own.attrs, "schema").next().is_some(),
+            ));
+            let record: Vec<TokenTree> =
+                named(&own.attrs, "record").flat_map(ToTokens::to_token_stream).collect();
+            let has = |option| any_within(&record, &mut |all, at| is_word(all.get(at), option));
+            if self.derives.has_record && !has("optional") && !has("skip") && !has("flatten") {
                 others.extend(quote!(#[record(optional)]));
             }
         }
         quote!(#[serde(#(#options),*)] #others)
+    }
+
+    /// Whether it seems to derive `Serialize`. If not, its fields may lack that trait, which
+    /// schemars would ask of a `serialize_with`.
+    fn is_written(&self) -> bool {
+        self.derives.has("Serialize")
+    }
+
+    /// The field's keys. If it is an `optional` of some type, a missing key is absent, and an absent field is not written.
+    fn placement(
+        &self,
+        field: &BaseField,
+        written: &SerdeOptions,
+        optional: Option<&TokenStream>,
+    ) -> Vec<TokenStream> {
+        let mut options = keys(&field.name, &field.form, written);
+        let mut test = "::core::option::Option::is_none".to_owned();
+        if let Some(skip) = options.iter_mut().find(|it| *it == "skip_serializing") {
+            if optional.is_some() && self.derives.has("ToSchema") && written.function(0).is_none() {
+                *skip = format!("serialize_with = \"{}::serde::write_nothing\"", self.rt);
+                test = format!("{}::serde::never_written", self.rt);
+            }
+        }
+        if let Some(ty) = optional {
+            // A bare `default` would have serde ask for `T: Default`.
+            let default = format!("::core::option::Option::<{ty}>::default");
+            let absence = [("default", default), ("skip_serializing_if", test)].into_iter();
+            let absence = absence.filter(|(name, _)| !written.has(name));
+            options.extend(absence.map(|(name, path)| format!("{name} = {path:?}")));
+        }
+        options.iter().map(|option| lex(option)).collect()
+    }
+
+    /// What utoipa cannot read off serde's options, unless the field has options for it.
+    fn published(&self, field: &BaseField, ty: &TokenStream, has_own: bool) -> Option<TokenStream> {
+        let key = field.form.read.key.as_ref().unwrap_or(&field.name);
+        let rename = (field.form.read.key != field.form.write.key).then(|| quote!(rename = #key,));
+        let is_nullable = inside_option(ty).is_some();
+        (self.derives.has("ToSchema") && !has_own)
+            .then(|| quote!(#[schema(#rename nullable = #is_nullable)]))
     }
 
     fn bound(&self, ty: &TokenStream, direction: usize) -> String {
@@ -107,21 +166,10 @@ impl Patch<'_> {
     }
 }
 
-/// The base's keys, even where they are the field's name, so that no `rename_all` here changes them.
-fn keys(field: &BaseField, written: &SerdeOptions) -> Vec<TokenStream> {
-    let [write, read] = field.form.sides().map(|side| side.key.as_ref().unwrap_or(&field.name));
-    let aliases = field.form.aliases.iter().map(|alias| quote!(alias = #alias));
-    let rename = quote!(rename(serialize = #write, deserialize = #read));
-    if written.has("rename") { Vec::new() } else { aliases.chain([rename]).collect() }
-}
-
-/// A missing key is absent, and an absent field is not written.
-fn absence(written: &SerdeOptions) -> Vec<TokenStream> {
-    let all = [
-        ("default", quote!(default)),
-        ("skip_serializing_if", quote!(skip_serializing_if = "::core::option::Option::is_none")),
-    ];
-    all.into_iter().filter(|(name, _)| !written.has(name)).map(|(_, option)| option).collect()
+fn is_cow_of_str(ty: &TokenStream) -> bool {
+    let ty: Vec<TokenTree> = ty.clone().into_iter().collect();
+    path_of(&ty).is_some_and(|path| path.rsplit("::").next() == Some("Cow"))
+        && arguments_of(&ty).last().is_some_and(|it| is_word(it.first(), "str"))
 }
 
 /// schemars would allow `null` for any `Option`.

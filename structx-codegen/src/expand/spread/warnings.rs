@@ -1,120 +1,206 @@
-//! Warns where a spread would change how serde stores a field.
+//! The warnings of a type that is derived from others.
 
 use super::inherited_types::Spreads;
+use super::{confirmation, losses};
 use crate::grammar::serde::SerdeOptions;
-use crate::grammar::spread::{Selection, Spread, arguments_of, inside_option};
-use crate::grammar::tokens::generated_at;
-use crate::layout::record::Inherited;
-use crate::model::base::{BaseField, IN_ANOTHER_CRATE};
-use crate::support::warning::{quoted, warning};
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::quote;
+use crate::grammar::spread::{Selection, Spread, arguments_of};
+use crate::grammar::tokens::{any_within, generated_at};
+use crate::grammar::union::UnionType;
+use crate::layout::union::UnionLayout;
+use crate::model::attributes::Attributes;
+use crate::model::base::{Base, IN_ANOTHER_CRATE, Usage};
+use crate::model::name;
+use crate::support::context::Context;
+use crate::support::item::{attribute_texts, named};
+use crate::support::warning::warning;
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{Attribute, DeriveInput, Field};
 
-/// How serde stores the type that has the spreads.
-pub struct Keys {
-    /// Its own options.
-    pub outer: SerdeOptions,
-    /// Whether it is written, and whether it is read.
-    pub directions: [bool; 2],
-    /// Whether the attributes of inherited fields are copied.
-    pub keeps_serde: bool,
-    /// Where its name is, if it is a struct with `#[extends]`.
-    pub struct_name: Option<Span>,
+/// The derives of a struct, each by the last word of its path.
+pub struct Derives {
+    pub names: Vec<String>,
+    pub has_record: bool,
 }
 
-/// `ty`, with each warning that the spreads call for.
-pub fn with_warnings(spreads: &Spreads<'_>, keys: &Keys, ty: TokenStream) -> TokenStream {
-    let (rt, layout) = (spreads.context.rt(), &spreads.layout);
-    let (mut always, mut with_serde) = (TokenStream::new(), TokenStream::new());
-    for (at, (spread, base)) in spreads.spreads.iter().zip(&layout.bases).enumerate() {
-        let (text, span) = (spread.text(), spread.span());
-        let fields: Vec<&Inherited> = layout.kept().filter(|it| it.spread == at).collect();
-        if base.finding.as_ref().is_ok_and(|found| found.hides_all) && !base.is_listed {
-            let note = format!(
-                "`{text}` gives no field here, because all its fields are less visible than \
-                 itself; make them as visible as `{text}`"
-            );
-            always.extend(warning(span, "base_offers_no_field", &note));
-        }
-        if spread.is_patch {
-            continue;
-        }
-        let losing = fields.iter().filter(|it| it.field.is_unserialized);
-        for name in losing.filter(|_| !keys.keeps_serde && !base.is_listed).map(|it| &it.field.name)
-        {
-            let note = format!(
-                "serde skips `{name}` in `{text}`, and would write it out here; omit it with \
-                 `{text} - {{ {name} }}`, list it by name, or give `#[extends]` `keep(serde)`"
-            );
-            always.extend(warning(span, "field_loses_its_serde_skip", &note));
-        }
-        with_serde.extend(changed_keys(spread, &fields, keys).filter(|_| !base.is_listed));
-        with_serde.extend(lost_null(spread, &fields, keys));
-        if base.finding.as_ref().is_err_and(|reason| reason.contains(IN_ANOTHER_CRATE)) {
-            with_serde.extend(lost_marks(spreads, spread));
-        }
+impl Derives {
+    pub fn of(context: &Context<'_>, input: &DeriveInput) -> Self {
+        let all: Vec<TokenTree> =
+            named(&input.attrs, "derive").flat_map(ToTokens::to_token_stream).collect();
+        let mut names = Vec::new();
+        any_within(&all, &mut |tokens, at| {
+            if let TokenTree::Ident(word) = &tokens[at] {
+                names.push(name::unraw(word));
+            }
+            false
+        });
+        let is_record =
+            |name: &String| name == "Record" || context.index.record_aliases.contains(name);
+        Self { has_record: names.iter().any(is_record), names }
     }
-    if !with_serde.is_empty() {
-        always.extend(quote!(#rt::if_serde! { { #with_serde } {} }));
-    }
-    if always.is_empty() || spreads.context.is_documenting() {
-        ty
-    } else {
-        quote!(#rt::WithCheck<#ty, { #always true }>)
+
+    pub fn has(&self, name: &str) -> bool {
+        self.names.iter().any(|own| own == name)
     }
 }
 
-fn changed_keys(spread: &Spread<'_>, fields: &[&Inherited], keys: &Keys) -> Option<TokenStream> {
-    let is_changed = |field: &&BaseField| {
-        let own = SerdeOptions::of_texts(if keys.keeps_serde { &field.attributes } else { &[] });
-        let new = own.form(&field.name, &keys.outer);
-        let differs = |at: usize| {
-            let (old, new) = (field.form.sides()[at], new.sides()[at]);
-            let is_read_anew = at == 1 && old.is_skipped && !new.is_skipped;
-            is_read_anew
-                || (!old.is_skipped && (old.key != new.key || old.has_function != new.has_function))
-        };
-        // A field that loses `skip` has a warning of its own. With no attribute, nothing is lost.
-        let has_attribute = field
-            .form
-            .sides()
-            .iter()
-            .any(|it| it.key.is_some() || it.is_skipped || it.has_function);
-        let is_skipped = field.form.sides().iter().all(|side| side.is_skipped);
-        has_attribute && !is_skipped && (0..2).any(|at| keys.directions[at] && differs(at))
-    };
-    let names = quoted(fields.iter().map(|it| &it.field).filter(is_changed).map(|it| &*it.name));
-    let base = spread.text();
-    let remedy = match keys.keeps_serde {
-        true => format!("give this struct the `rename_all` of `{base}`"),
-        false => format!(
-            "write `#[extends({base}, keep(serde))]` on a struct with the same `rename_all`"
+/// The type that takes fields from bases.
+#[derive(Default)]
+pub struct Derived<'a> {
+    /// Its name, if it is a struct with `#[extends]`.
+    pub name: Option<&'a Ident>,
+    pub derives: &'a [String],
+    pub attributes: Attributes,
+    /// The names in `keep(…)`.
+    pub kept: &'a [String],
+    /// Each of its own fields, with its attributes.
+    pub fields: Vec<(String, Attributes)>,
+}
+
+impl<'a> Derived<'a> {
+    pub fn record(context: &Context<'_>) -> Self {
+        let texts = SerdeOptions::of_style(context.index.options.key_style.as_deref());
+        Self { attributes: Attributes { texts, ..Attributes::default() }, ..Self::default() }
+    }
+
+    pub fn of_struct(
+        input: &'a DeriveInput,
+        own: &[&Field],
+        derives: &'a Derives,
+        kept: &'a [String],
+    ) -> Self {
+        let attributes =
+            |all: &[Attribute]| Attributes { texts: attribute_texts(all), ..Attributes::default() };
+        let field = |it: &&Field| Some((name::unraw(it.ident.as_ref()?), attributes(&it.attrs)));
+        let fields = own.iter().filter_map(field).collect();
+        Self {
+            name: Some(&input.ident),
+            derives: &derives.names,
+            attributes: attributes(&input.attrs),
+            kept,
+            fields,
+        }
+    }
+
+    pub fn keeps(&self, name: &str) -> bool {
+        self.kept.iter().any(|kept| kept == name)
+    }
+}
+
+/// The code that gives a type's warnings. It is empty if there can be none.
+#[derive(Default)]
+pub struct Warnings {
+    /// For a constant, which can name no generic parameter.
+    pub statements: TokenStream,
+    /// For a function that has a struct's generics, and sees the items in `statements`.
+    pub probes: TokenStream,
+}
+
+impl Warnings {
+    pub fn of_spreads(spreads: &Spreads<'_>, derived: &Derived<'_>) -> Self {
+        let Spreads { context, layout, .. } = spreads;
+        let (mut warnings, mut with_serde) = (Self::default(), Self::default());
+        // What is lost in any case, and what is lost only to the feature `serde`.
+        let (mut always, mut to_serde) = (Vec::new(), Vec::new());
+        let mut bases: Vec<Base> = Vec::new();
+        for (at, (spread, found)) in spreads.spreads.iter().zip(&layout.bases).enumerate() {
+            if found.finding.as_ref().is_err_and(|reason| reason.contains(IN_ANOTHER_CRATE)) {
+                with_serde.statements.extend(lost_marks(spreads, spread));
+            }
+            // A list takes no field from a sibling's source, and yet loses its attributes.
+            let of_sibling = || {
+                context
+                    .base(Usage::Extends, spread.path.as_ref()?, &name::unraw(derived.name?))
+                    .ok()
+            };
+            let Some(base) = found.finding.clone().ok().or_else(of_sibling) else { continue };
+            let inherited = layout.inherited.iter().filter(|it| it.spread == at).collect();
+            let taken = losses::Taken { spread, base: &base, inherited, derived };
+            if base.hides_all && !found.is_listed {
+                let text = spread.text();
+                always.push(format!(
+                    "`{text}` gives no field here, because all its fields are less visible than \
+                     itself; make them as visible as `{text}`"
+                ));
+            }
+            always.extend(taken.lost_to_other_derives());
+            to_serde.extend(taken.lost_null());
+            let is_struct = derived.name.is_some();
+            if is_struct { &mut always } else { &mut to_serde }.extend(taken.lost_to_serde());
+            if !context.is_editor() && (is_struct || arguments_of(spread.ty).is_empty()) {
+                confirmation::add(
+                    context,
+                    &taken,
+                    at,
+                    if is_struct { &mut warnings } else { &mut with_serde },
+                );
+            }
+            bases.push(base);
+        }
+        always.splice(..0, losses::kept_in_vain(derived, &bases));
+        let span = derived.name.map_or(spreads.spreads[0].span(), Ident::span);
+        let Self { statements, probes } = with_serde;
+        let probes = (!probes.is_empty()).then(|| quote!(let _ = || { #probes };));
+        let all = one_warning(span, &[&always[..], &to_serde].concat());
+        if to_serde.is_empty() {
+            warnings.statements.extend(all);
+            return warnings.and(context, quote!(#statements #probes), TokenStream::new());
+        }
+        warnings.and(context, quote!(#all #statements #probes), one_warning(span, &always))
+    }
+
+    pub fn of_union(context: &Context<'_>, union: &UnionType<'_>, layout: &UnionLayout) -> Self {
+        let mut lost = Vec::new();
+        for (spread, (_, given)) in union.spreads.iter().zip(&layout.spread_trait.bases) {
+            let base = spread
+                .path
+                .as_ref()
+                .and_then(|it| context.base(Usage::Spread, it, &union.words()).ok());
+            lost.extend(base.and_then(|base| losses::lost_by_union(&spread.text(), &base, given)));
+        }
+        Self::default().and(
+            context,
+            one_warning(union.spreads[0].span(), &lost),
+            TokenStream::new(),
+        )
+    }
+
+    /// Adds statements for where records are serialized, and for where they are not.
+    fn and(
+        mut self,
+        context: &Context<'_>,
+        with_serde: TokenStream,
+        otherwise: TokenStream,
+    ) -> Self {
+        let mut derives = context.index.options.record_derives.iter();
+        if derives.any(|path| path.ends_with("erialize")) {
+            self.statements.extend(with_serde);
+        } else if !with_serde.is_empty() {
+            let rt = context.rt();
+            self.statements.extend(quote!(#rt::if_serde! { { #with_serde } { #otherwise } }));
+        }
+        self
+    }
+
+    /// `ty`, with the warnings beside it.
+    pub fn around(self, context: &Context<'_>, ty: TokenStream) -> TokenStream {
+        let (rt, statements) = (context.rt(), self.statements);
+        match statements.is_empty() || context.is_documenting() {
+            true => ty,
+            false => quote!(#rt::WithCheck<#ty, { #statements true }>),
+        }
+    }
+}
+
+fn one_warning(span: Span, sentences: &[String]) -> TokenStream {
+    match sentences.is_empty() {
+        true => TokenStream::new(),
+        false => warning(
+            span,
+            "derived_type_differs_from_its_base",
+            &sentences.join(". Also, ").replace("?. Also", "? Also"),
         ),
-    };
-    let note = format!(
-        "serde stores {names} otherwise here than in `{base}`, whose `rename`, `rename_all`, \
-         `skip_deserializing` or `with` is lost; for a patch, write `#[extends(patch({base}))]`; \
-         otherwise {remedy}, or list the fields by name to accept the change"
-    );
-    let span = keys.struct_name.unwrap_or(spread.span());
-    (!names.is_empty()).then(|| warning(span, "fields_lose_their_keys", &note))
-}
-
-fn lost_null(spread: &Spread<'_>, fields: &[&Inherited], keys: &Keys) -> Option<TokenStream> {
-    let is_option = |it: &&&Inherited| {
-        let ty = it.field.ty.as_ref().and_then(|ty| ty.replace('$', "T").parse().ok());
-        let has_function = keys.keeps_serde && it.field.form.read.has_function;
-        !it.was_optional && !has_function && ty.is_some_and(|ty| inside_option(&ty).is_some())
-    };
-    let (names, base) =
-        (quoted(fields.iter().filter(is_option).map(|it| &*it.field.name)), spread.text());
-    let note = format!(
-        "serde reads `null` for {names} as absent here, so it clears nothing; write \
-         `#[extends(patch({base}))]` in place of `?{base}`"
-    );
-    let applies =
-        keys.struct_name.is_some() && keys.directions[1] && spread.is_optional && !names.is_empty();
-    applies.then(|| warning(spread.span(), "null_reads_as_absent", &note))
+    }
 }
 
 /// Only rustc knows which fields of another crate's record are optional. For those, method lookup

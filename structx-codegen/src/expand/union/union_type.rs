@@ -1,5 +1,6 @@
 //! `Enumx!` and `enumx!`.
 
+use crate::expand::spread::warnings::Warnings;
 use crate::grammar::error::{Error, Result};
 use crate::grammar::grouping;
 use crate::grammar::tokens::stream;
@@ -86,7 +87,7 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
     // would have rustc check a base that the scanner is not sure of.
     let inherits_types =
         layout.shape.tags().iter().any(|tag| tag.len > 0 && !written.contains_key(&*tag.name));
-    Ok(if layout.is_heavy || !(inherits_types || layout.is_certain) {
+    let ty = if layout.is_heavy || !(inherits_types || layout.is_certain) {
         let spread_trait = context.item(&layout.spread_trait.trait_name());
         quote!(<(#(#bases,)*) as #spread_trait>::Output<#(#written_types),*>)
     } else if inherits_types {
@@ -94,7 +95,8 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
         quote!(#alias<#(#bases,)* #(#written_types),*>)
     } else {
         quote!(#path<#(#written_types),*>)
-    })
+    };
+    Ok(Warnings::of_union(context, union, &layout).around(context, ty))
 }
 
 /// The bases, each under a check of its tags. The spread's trait makes the same check at less cost, but
