@@ -187,6 +187,12 @@ fn siblings() {
     let rows = [("fields written out", Job::RepeatSibling), ("spread", Job::SpreadSibling)]
         .map(|(name, job)| (name, Project::new(Library::Records, Workload { job, ..workload })));
     table("A base in a workspace of 50 crates and 200,000 lines", &rows, 25);
+
+    let rows = [("25", 25), ("50", 50), ("100", 100)].map(|(name, shapes)| {
+        let workload = Workload { shapes, fields: 1, job: Job::SpreadSibling, ..DISTINCT };
+        (name, Project::new(Library::Records, workload))
+    });
+    table("So many small crates, each with a base", &rows, 5);
 }
 
 fn cold() {

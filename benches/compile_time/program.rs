@@ -36,7 +36,7 @@ impl Workload {
             ),
         };
         let others = match self.job {
-            Job::SpreadSibling | Job::RepeatSibling => siblings::dependencies(),
+            Job::SpreadSibling | Job::RepeatSibling => siblings::dependencies(self),
             Job::Catalog if library == Library::Records => "thiserror = '2'\n".into(),
             _ => String::new(),
         };
@@ -85,8 +85,8 @@ impl Workload {
                 Job::Defaults => module(uses::defaults),
                 Job::Errors => module(uses::errors),
                 Job::Catalog => module(uses::catalog),
-                Job::SpreadSibling => siblings::items(self, true),
-                Job::RepeatSibling => siblings::items(self, false),
+                Job::SpreadSibling => siblings::items(self, shape, true),
+                Job::RepeatSibling => siblings::items(self, shape, false),
                 _ => records::items(self, library, shape),
             };
             writeln!(calls, "    sum ^= read{shape}(sum);").unwrap();

@@ -3,22 +3,24 @@
 use crate::filler::{LINES_IN_A_FILE, filler};
 use crate::workload::Workload;
 
-const MEMBERS: usize = 50;
+const FEWEST_MEMBERS: usize = 25;
 
-/// The member that declares the base, in the last of its modules.
-const OWNER: usize = MEMBERS - 1;
+/// There is a base for each shape, in a member of its own. With one, the workspace has 50 members.
+fn members(workload: Workload) -> usize {
+    if workload.shapes < FEWEST_MEMBERS { 50 } else { workload.shapes }
+}
 
 /// The manifest's lines that depend on every member.
-pub fn dependencies() -> String {
-    (0..MEMBERS).map(|at| format!("member{at} = {{ path = 'member{at}' }}\n")).collect()
+pub fn dependencies(workload: Workload) -> String {
+    (0..members(workload)).map(|at| format!("member{at} = {{ path = 'member{at}' }}\n")).collect()
 }
 
 /// Every member's files, by their paths. The members share the workload's filler.
 pub fn files(workload: Workload) -> Vec<(String, String)> {
     let root = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
-    let modules = workload.filler_lines / LINES_IN_A_FILE / MEMBERS;
+    let modules = workload.filler_lines / LINES_IN_A_FILE / members(workload);
     let mut files = Vec::new();
-    for at in 0..MEMBERS {
+    for at in 0..members(workload) {
         let manifest = format!(
             "[package]\nname = 'member{at}'\nedition = '2021'\n\
              [dependencies]\nstructx-records = {{ path = '{root}' }}\n"
@@ -28,7 +30,7 @@ pub fn files(workload: Workload) -> Vec<(String, String)> {
             library += &format!("pub mod filler{number};\n");
             files.push((format!("member{at}/src/filler{number}.rs"), filler()));
         }
-        if at == OWNER {
+        if at < workload.shapes {
             library += "mod model;\npub use model::Model;\n";
             let model = format!(
                 "#[derive(structx::Record)] pub struct Model {{ {} }}",
@@ -43,11 +45,11 @@ pub fn files(workload: Workload) -> Vec<(String, String)> {
 }
 
 /// A record with the base's fields, which are spread or written out.
-pub fn items(workload: Workload, is_spread: bool) -> String {
-    let fields = if is_spread { format!("..member{OWNER}::Model") } else { fields(workload, "") };
+pub fn items(workload: Workload, shape: usize, is_spread: bool) -> String {
+    let fields = if is_spread { format!("..member{shape}::Model") } else { fields(workload, "") };
     format!(
-        "type Copied = Structx! {{ {fields} }};
-        fn read0(n: u32) -> u32 {{ n + Copied::default().field_0 }}\n"
+        "type Copied{shape} = Structx! {{ {fields} }};
+        fn read{shape}(n: u32) -> u32 {{ n + Copied{shape}::default().field_0 }}\n"
     )
 }
 

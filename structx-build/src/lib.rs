@@ -22,6 +22,7 @@ mod syntax;
 #[doc(hidden)]
 pub use cargo::package::Package;
 
+use cargo::dependencies::Manifests;
 use cargo::manifest::Manifest;
 use files::sources::Sources;
 use std::path::{Path, PathBuf};
@@ -162,12 +163,14 @@ impl Scan {
                 Ok(options) => options,
                 Err(message) => return vec![format!("error={message}")],
             };
-        let manifest = Manifest::read(package);
-        let mut sources = Sources::read(package, &manifest, &self.paths, &self.skipped);
+        let mut manifests = Manifests::default();
+        let manifest = Manifest::read(package, &mut manifests);
+        let mut sources = Sources::read(package, manifests, &manifest, &self.paths, &self.skipped);
         let index = find::index(package, &manifest, &mut sources, &options);
 
         let mut instructions: Vec<_> =
             sources.warnings.iter().map(|text| format!("warning={text}")).collect();
+        sources.manifests.paths().for_each(|path| sources.watch.add(&path));
         instructions.extend(sources.watch.instructions(&package.out_dir));
         instructions.extend(cargo::publish::index(&index, &package.out_dir));
         // An editor that starts on a failed build script never learns where the index is.

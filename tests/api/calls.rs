@@ -91,3 +91,21 @@ fn a_function_that_the_build_script_mistakes_for_another_is_still_called() {
         }
     }
 }
+
+#[test]
+#[rustversion::since(1.88)]
+fn a_call_with_a_turbofish_needs_no_rest() {
+    #[named_args]
+    fn read<T: std::str::FromStr>(source: &str, #[default(true)] trims: bool) -> Option<T> {
+        if trims { source.trim() } else { source }.parse().ok()
+    }
+    struct Stack<T>(Vec<T>);
+    impl<T> Stack<T> {
+        #[named_args]
+        fn new(#[default(4)] room: usize) -> Self {
+            Self(Vec::with_capacity(room))
+        }
+    }
+    assert_eq!(read::<u8>(args! { source: " 1" }), Some(1));
+    assert_eq!(Stack::<fn() -> Vec<u8>>::new(args! { room: 6 }).0.capacity(), 6);
+}

@@ -73,7 +73,11 @@ fn a_wrong_guess_at_its_features_is_refused() {
         package.file("src/main.rs", &program(r#"print!("{:?}", <Structx! { ..Pet }>::default())"#));
     let output =
         package.fails("check --features pets/chips", 3, "not those that the build script found");
-    assert!(output.contains("list the fields"), "{output}");
+    assert!(
+        output.contains("`chip` has `cfg(feature = \"chips\")`")
+            && output.contains("list the fields"),
+        "{output}"
+    );
     package.replace_in_manifest(
         "pets.workspace = true",
         "pets = { workspace = true, features = ['all'] }",
@@ -108,4 +112,34 @@ fn a_sibling_may_include_from_its_own_folder_on_every_system() {
             "structx::registry!(); pub type Copied = structx::Structx! { ..pets::Pet };",
         )
         .succeeds("check");
+}
+
+#[test]
+fn a_siblings_type_is_not_spelt_through_a_crate_that_differs_here() {
+    for (name, own) in [
+        ("other-version", "ids.path = 'new'"),
+        ("tests-only", "[dev-dependencies]\nids.path = 'old'"),
+    ] {
+        let package = Package::new(name);
+        for (folder, version, inside) in [("old", 1, "u8"), ("new", 2, "u64")] {
+            package
+                .file(
+                    &format!("{folder}/Cargo.toml"),
+                    &format!(
+                        "[package]\nname = 'ids'\nversion = '{version}.0.0'\nedition = '2024'"
+                    ),
+                )
+                .file(&format!("{folder}/src/lib.rs"), &format!("pub struct Id(pub {inside});"));
+        }
+        let model = format!(
+            "[package]\nname = 'model'\nedition = '2024'\n[dependencies]\nids.path = '../old'\nstructx-records.path = '{PROJECT}'"
+        );
+        package
+            .replace_in_manifest("[workspace]", "[workspace]\nexclude = ['old', 'new']")
+            .manifest(&format!("model.path = 'model'\n{own}"))
+            .file("model/Cargo.toml", &model)
+            .file("model/src/lib.rs", "use ids::Id; #[derive(structx::Record)] pub struct Pet { pub id: Id }")
+            .file("src/lib.rs", "structx::registry!(); #[structx::extends(model::Pet)] pub struct Dog {} pub fn id(it: structx::Structx! { ..model::Pet }) -> u8 { it.id.0 }")
+            .succeeds("check");
+    }
 }

@@ -1,97 +1,212 @@
-//! The dependencies that a package has by path, whose sources can be read.
+//! What the manifests of a workspace say of their dependencies. Each is read once.
 
-use std::collections::BTreeSet;
+use crate::syntax::cfg;
+use std::collections::BTreeMap;
 use std::fs;
-use std::path::{Path, PathBuf};
-use structx_grammar::toml::{self, Entry, TABLE};
+use std::path::{Component, Path, PathBuf};
+use std::rc::Rc;
+use structx_grammar::toml::{self, Entry};
 
-/// A dependency with a folder.
-pub struct PathDependency {
-    /// Its key in the manifest, as code spells it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Normal,
+    Development,
+    Build,
+}
+
+/// One entry of a table of dependencies, with what it inherits from its workspace.
+pub struct Dependency {
+    /// Its key in the manifest.
     pub key: String,
-    /// Whether that key replaces the library's own name.
+    pub kind: Kind,
+    /// False if its table is for another target.
+    pub is_for_target: bool,
+    pub is_optional: bool,
+    /// Whether the key replaces the library's own name.
     pub is_renamed: bool,
-    pub folder: PathBuf,
-    /// The features that the manifest asks for, `default` among them.
+    pub folder: Option<PathBuf>,
+    /// Equal for two dependencies only if cargo makes them one crate.
+    pub identity: String,
+    /// The features that it asks for, `default` among them.
     pub features: Vec<String>,
 }
 
-/// The entries of the manifest in a folder. There are none if it cannot be read.
-pub fn manifest_entries(folder: &Path) -> Vec<Entry> {
-    toml::entries(&fs::read_to_string(folder.join("Cargo.toml")).unwrap_or_default())
+impl Dependency {
+    /// Whether code knows it by this name, unless its library has a name of its own.
+    pub fn has_key(&self, name: &str) -> bool {
+        self.key.len() == name.len() && self.key.replace('-', "_") == name
+    }
 }
 
-/// The values under exactly this key.
-pub fn values<'a>(entries: &'a [Entry], key: &[&str]) -> Vec<&'a str> {
-    let has_key = |entry: &&Entry| {
-        entry.key.len() == key.len()
-            && entry
-                .key
-                .iter()
-                .zip(key)
-                .all(|(own, wanted)| own.replace('_', "-") == wanted.replace('_', "-"))
+/// The parsed manifest of a package or a workspace.
+#[derive(Default)]
+pub struct Document {
+    pub entries: Vec<Entry>,
+    /// The entries of each dependency, by its table and key.
+    tables: BTreeMap<Vec<String>, Vec<Entry>>,
+}
+
+impl Document {
+    /// The values under exactly this key.
+    pub fn values(&self, key: &[&str]) -> Vec<&str> {
+        values(&self.entries, key)
+    }
+}
+
+fn values<'a>(entries: &'a [Entry], key: &[&str]) -> Vec<&'a str> {
+    let is_same = |(own, wanted): (&String, &&str)| {
+        own.len() == wanted.len() && own.replace('_', "-") == wanted.replace('_', "-")
     };
+    let has_key =
+        |entry: &&Entry| entry.key.len() == key.len() && entry.key.iter().zip(key).all(is_same);
     entries.iter().filter(has_key).map(|entry| entry.value.as_str()).collect()
 }
 
-/// Those of the package in a folder. Adds each other folder whose manifest was needed to `consulted`.
-pub fn by_path(folder: &Path, with_dev: bool, consulted: &mut Vec<PathBuf>) -> Vec<PathDependency> {
-    let entries = manifest_entries(folder);
-    let is_table = |name: &str| {
-        name == "dependencies" || (with_dev && name.replace('_', "-") == "dev-dependencies")
-    };
-    let mut keys = BTreeSet::new();
-    for key in entries.iter().map(|entry| &entry.key) {
-        let table = if key[0] == "target" { 2 } else { 0 };
-        keys.extend(key.get(..table + 2).filter(|key| is_table(&key[table])));
-    }
-    let (mut workspace, mut all) = (None, Vec::new());
-    for key in keys {
-        let (name, key) = (&key[key.len() - 1], key.iter().map(String::as_str).collect::<Vec<_>>());
-        let own = |last| values(&entries, &[&key[..], &[last]].concat());
-        let inherited = match own("workspace") == ["true"] {
-            true => workspace.get_or_insert_with(|| workspace_of(folder, &entries)).as_ref(),
-            false => None,
-        };
-        consulted.extend(inherited.map(|(root, _): &(PathBuf, Vec<Entry>)| root.clone()));
-        let option = |last| {
-            let shared = inherited
-                .map(|(_, entries)| values(entries, &["workspace", "dependencies", name, last]));
-            [own(last), shared.unwrap_or_default()].concat()
-        };
-        let Some(path) = option("path").pop() else { continue };
-        let default = (!option("default-features").contains(&"false")).then_some("default");
-        all.push(PathDependency {
-            key: name.replace('-', "_"),
-            is_renamed: !option("package").is_empty(),
-            folder: inherited.map_or(folder, |(root, _)| root).join(path),
-            features: option("features").into_iter().chain(default).map(String::from).collect(),
-        });
-    }
-    all
+/// The manifests that were read, by their folders.
+#[derive(Default)]
+pub struct Manifests {
+    documents: BTreeMap<PathBuf, Rc<Document>>,
+    dependencies: BTreeMap<PathBuf, Rc<[Dependency]>>,
 }
 
-/// The root of a package's workspace, and the entries of its manifest.
-fn workspace_of(folder: &Path, entries: &[Entry]) -> Option<(PathBuf, Vec<Entry>)> {
-    let named = values(entries, &["package", "workspace"]).into_iter().filter(|it| *it != TABLE);
-    let candidates =
-        named.map(|path| folder.join(path)).chain(folder.ancestors().map(PathBuf::from));
-    let mut manifests = candidates.map(|root| (manifest_entries(&root), root));
-    manifests
-        .find(|(entries, _)| entries.iter().any(|it| it.key[0] == "workspace"))
-        .map(|(entries, root)| (root, entries))
-}
-
-/// These features of the package in a folder, and all that they turn on there.
-pub fn with_implied(folder: &Path, mut features: Vec<String>) -> Vec<String> {
-    let (entries, mut next) = (manifest_entries(folder), 0);
-    while let Some(feature) = features.get(next) {
-        for implied in values(&entries, &["features", feature]) {
-            if !features.iter().any(|known| known == implied) {
-                features.push(implied.into());
+impl Manifests {
+    /// The manifest in a folder. It is empty if it cannot be read.
+    pub fn document(&mut self, folder: &Path) -> Rc<Document> {
+        let read = || {
+            let text = fs::read_to_string(folder.join("Cargo.toml")).unwrap_or_default();
+            let mut document = Document::default();
+            for Entry { mut key, value } in toml::entries(&text) {
+                let table = match key[0].as_str() {
+                    "target" => 2,
+                    "workspace" => 1,
+                    _ => 0,
+                };
+                if key.len() > table + 1 && key[table].ends_with("dependencies") {
+                    let option = key.split_off(table + 2);
+                    document.tables.entry(key).or_default().push(Entry { key: option, value });
+                } else {
+                    document.entries.push(Entry { key, value });
+                }
             }
-        }
-        next += 1;
+            Rc::new(document)
+        };
+        Rc::clone(self.documents.entry(folder.into()).or_insert_with(read))
     }
-    features
+
+    /// The manifests that the scan depends on.
+    pub fn paths(&self) -> impl Iterator<Item = PathBuf> {
+        let present = self.documents.iter().filter(|(_, it)| !it.entries.is_empty());
+        present.map(|(folder, _)| folder.join("Cargo.toml"))
+    }
+
+    /// The dependencies of the package in a folder.
+    pub fn dependencies(&mut self, folder: &Path) -> Rc<[Dependency]> {
+        if let Some(known) = self.dependencies.get(folder) {
+            return Rc::clone(known);
+        }
+        let document = self.document(folder);
+        let own = document.tables.iter().filter(|(key, _)| key[0] != "workspace");
+        let all: Rc<[Dependency]> =
+            own.map(|(key, options)| self.dependency(folder, key, options)).collect();
+        self.dependencies.insert(folder.into(), Rc::clone(&all));
+        all
+    }
+
+    fn dependency(&mut self, folder: &Path, table: &[String], own: &[Entry]) -> Dependency {
+        let (kind, key) = (&table[table.len() - 2], &table[table.len() - 1]);
+        let workspace =
+            (values(own, &["workspace"]) == ["true"]).then(|| self.workspace(folder)).flatten();
+        let shared_key = ["workspace", "dependencies", key].map(String::from);
+        let shared = workspace.as_ref().and_then(|(_, it)| it.tables.get(&shared_key[..]));
+        let shared = shared.map_or(&[][..], Vec::as_slice);
+        let option = |name| [values(own, &[name]), values(shared, &[name])].concat();
+        // A member can turn the default features on, and not off.
+        let has_default = match workspace {
+            Some(_) => {
+                values(shared, &["default-features"]) != ["false"]
+                    || values(own, &["default-features"]) == ["true"]
+            }
+            None => values(own, &["default-features"]) != ["false"],
+        };
+        let package = option("package").pop().unwrap_or(key);
+        let version =
+            option("version").pop().or([values(own, &[]), values(shared, &[])].concat().pop());
+        let start = workspace.as_ref().map_or(folder, |(root, _)| root);
+        let path = option("path")
+            .pop()
+            .map(|path| vendored(folder, package).unwrap_or_else(|| normalized(&start.join(path))));
+        let source = match (&path, option("git").pop()) {
+            (Some(path), _) => path.display().to_string(),
+            (None, Some(git)) => {
+                [vec![git], option("branch"), option("tag"), option("rev")].concat().join(" ")
+            }
+            (None, None) => compatible_versions(version.unwrap_or_default()).into(),
+        };
+        Dependency {
+            key: key.clone(),
+            kind: match &kind[..kind.len().min(3)] {
+                "dev" => Kind::Development,
+                "bui" => Kind::Build,
+                _ => Kind::Normal,
+            },
+            is_for_target: table[0] != "target" || cfg::is_target(&table[1]),
+            is_optional: option("optional") == ["true"],
+            is_renamed: !option("package").is_empty(),
+            identity: format!("{package} {source}"),
+            folder: path,
+            features: option("features")
+                .into_iter()
+                .chain(has_default.then_some("default"))
+                .map(String::from)
+                .collect(),
+        }
+    }
+
+    /// The root of a package's workspace, and its manifest.
+    pub fn workspace(&mut self, folder: &Path) -> Option<(PathBuf, Rc<Document>)> {
+        let document = self.document(folder);
+        let named = document
+            .values(&["package", "workspace"])
+            .pop()
+            .map(|path| normalized(&folder.join(path)));
+        let mut candidates = named.into_iter().chain(folder.ancestors().map(PathBuf::from));
+        candidates.find_map(|root| {
+            let document = self.document(&root);
+            let mut keys = document.entries.iter().map(|it| &it.key).chain(document.tables.keys());
+            keys.any(|key| key[0] == "workspace").then(|| (root, Rc::clone(&document)))
+        })
+    }
+}
+
+/// The path without `.` and `..`. Like cargo, this goes by its text and follows no link.
+fn normalized(path: &Path) -> PathBuf {
+    let mut plain = PathBuf::new();
+    for part in path.components() {
+        match part {
+            Component::ParentDir => drop(plain.pop()),
+            Component::CurDir => {}
+            _ => plain.push(part),
+        }
+    }
+    plain
+}
+
+/// Where `cargo vendor` has put a path dependency of the package in a folder: beside it, under its name.
+fn vendored(user: &Path, package: &str) -> Option<PathBuf> {
+    user.join(".cargo-checksum.json").exists().then_some(())?;
+    let is_it = |folder: &PathBuf| {
+        let name = folder.file_name().and_then(|it| it.to_str()?.strip_prefix(package));
+        name.is_some_and(|rest| {
+            rest.is_empty()
+                || (rest.contains('.') && rest[1..].starts_with(|it: char| it.is_ascii_digit()))
+        })
+    };
+    super::manifest::sorted_entries(user.parent()?).into_iter().find(is_it)
+}
+
+/// The start of a version requirement that all its matches share, such as `1` or `0.4`.
+fn compatible_versions(requirement: &str) -> &str {
+    let version = requirement.trim_start_matches(['^', '~', '=', ' ']);
+    let first_digit = version.find(|it| !matches!(it, '0' | '.')).unwrap_or(0);
+    &version[..version[first_digit..].find('.').map_or(version.len(), |dot| first_digit + dot)]
 }

@@ -1,11 +1,11 @@
 //! The package's targets, found as cargo finds them.
 
-use super::dependencies::{self, manifest_entries};
+use super::dependencies::{Dependency, Manifests};
+use super::features;
 use super::package::Package;
-use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
-use structx_grammar::toml::Entry;
+use std::rc::Rc;
 
 /// The manifest's table for each kind of target beside the library, its usual folder, and the
 /// key that stops cargo from looking there.
@@ -31,14 +31,15 @@ pub struct Manifest {
     /// Whether the other targets can use the library as a Rust crate.
     pub is_linkable: bool,
     pub others: Vec<Crate>,
-    /// The names of the dependencies, as code spells them.
-    pub dependencies: BTreeSet<String>,
+    pub dependencies: Rc<[Dependency]>,
+    /// The optional ones that are turned on, if this is the package that is being built.
+    pub turned_on: Vec<String>,
 }
 
 impl Manifest {
-    pub fn read(package: &Package) -> Self {
-        let entries = manifest_entries(&package.root);
-        let values = |key: &[&str]| dependencies::values(&entries, key);
+    pub fn read(package: &Package, manifests: &mut Manifests) -> Self {
+        let document = manifests.document(&package.root);
+        let (entries, values) = (&document.entries, |key: &[&str]| document.values(key));
         let value = |key: &[&str]| values(key).first().copied();
 
         let root = package.root.join(value(&["lib", "path"]).unwrap_or("src/lib.rs"));
@@ -85,14 +86,13 @@ impl Manifest {
                 .extend(targets.into_iter().map(|it| Crate { is_auxiliary: kind != "bin", ..it }));
         }
 
-        let mut dependencies = BTreeSet::new();
-        dependencies.extend(entries.iter().filter_map(dependency_name));
         Self {
             library,
             is_proc_macro,
             is_linkable: is_rust && !is_proc_macro,
             others,
-            dependencies,
+            turned_on: features::own_optional_dependencies(&document),
+            dependencies: manifests.dependencies(&package.root),
         }
     }
 
@@ -122,9 +122,4 @@ pub fn sorted_entries(folder: &Path) -> Vec<PathBuf> {
     let mut paths: Vec<PathBuf> = entries.map(|entry| entry.path()).collect();
     paths.sort_by(|left, right| left.as_os_str().cmp(right.as_os_str()));
     paths
-}
-
-fn dependency_name(entry: &Entry) -> Option<String> {
-    let table = entry.key.iter().position(|part| part.ends_with("dependencies"))?;
-    Some(entry.key.get(table + 1)?.replace('-', "_"))
 }

@@ -1,6 +1,7 @@
 //! What cargo says of the package, and what it is told.
 
 pub mod dependencies;
+pub mod features;
 pub mod manifest;
 pub mod package;
 pub mod publish;

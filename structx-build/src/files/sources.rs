@@ -3,6 +3,8 @@
 use super::links;
 use super::siblings::{CrateName, Sibling};
 use super::walk::{Walk, real_path};
+use crate::cargo::dependencies::Manifests;
+use crate::cargo::features::{self, Features};
 use crate::cargo::manifest::Manifest;
 use crate::cargo::package::Package;
 use crate::cargo::watch::Watch;
@@ -49,7 +51,13 @@ pub struct Sources<'a> {
     pub all: Vec<Source>,
     /// The package's own sources that may hold a call.
     pub relevant: BTreeSet<usize>,
-    pub mounts: Vec<Mount>,
+    /// For each source that is loaded, the first mount that does so.
+    mounts: BTreeMap<usize, Mount>,
+    /// All mounts, by the place that has them.
+    mounts_from: BTreeMap<Place, Vec<Mount>>,
+    pub manifests: Manifests,
+    /// The siblings' features, without and with the dev-dependencies. They are worked out when needed.
+    features: [Option<Features>; 2],
     pub siblings: Vec<Sibling>,
     /// Each crate that was asked for, and its root file if it could be read.
     pub crates: BTreeMap<CrateName, Option<usize>>,
@@ -61,6 +69,7 @@ pub struct Sources<'a> {
 impl<'a> Sources<'a> {
     pub fn read(
         package: &'a Package,
+        manifests: Manifests,
         manifest: &Manifest,
         extra_paths: &[PathBuf],
         skipped: &[PathBuf],
@@ -74,7 +83,10 @@ impl<'a> Sources<'a> {
             documents: BTreeSet::new(),
             all: Vec::new(),
             relevant: BTreeSet::new(),
-            mounts: Vec::new(),
+            mounts: BTreeMap::new(),
+            mounts_from: BTreeMap::new(),
+            manifests,
+            features: [None, None],
             siblings: Vec::new(),
             crates: BTreeMap::new(),
             names: MacroNames::new(),
@@ -126,7 +138,13 @@ impl<'a> Sources<'a> {
             return false;
         }
         let user = name.user.map_or(self.package, |user| &self.siblings[user].package);
-        let sibling = Sibling::find(user, name.user.is_none(), &name.name, &mut self.watch);
+        let sibling = Sibling::find(
+            user,
+            name.user.is_none(),
+            &name.name,
+            &mut self.manifests,
+            &mut self.watch,
+        );
         let root = sibling.and_then(|sibling| self.read_sibling(sibling));
         self.crates.insert(name, root);
         root.is_some()
@@ -140,8 +158,9 @@ impl<'a> Sources<'a> {
         if !self.crate_roots.insert(root) {
             return Some(root);
         }
-        let (owner, features) = (Some(self.siblings.len()), Some(sibling.features.clone()));
+        let owner = Some(self.siblings.len());
         self.siblings.push(sibling);
+        let features = Some(self.features_of(self.siblings.len() - 1, false));
         let (prefilter, mut source) = (Prefilter::new(&self.names), first.min(root));
         while source < self.all.len() {
             (self.all[source].owner, self.all[source].features) = (owner, features.clone());
@@ -156,6 +175,47 @@ impl<'a> Sources<'a> {
         Some(root)
     }
 
+    /// A guess, since other members of a workspace may turn on more. rustc checks what follows.
+    fn features_of(&mut self, sibling: usize, for_tests: bool) -> Vec<String> {
+        let Sibling { package, manifest, .. } = &self.siblings[sibling];
+        let document = self.manifests.document(&package.root);
+        // Most have none, which spares reading every manifest.
+        if !document.entries.iter().any(|it| it.key[0] == "features")
+            && !manifest.dependencies.iter().any(|it| it.is_optional)
+        {
+            return Vec::new();
+        }
+        // A dev-dependency alone has the same features wherever it is used.
+        let found = [for_tests, true].into_iter().find_map(|for_tests| {
+            let resolve = || features::resolve(&mut self.manifests, &self.package.root, for_tests);
+            self.features[usize::from(for_tests)]
+                .get_or_insert_with(resolve)
+                .get(&package.root)
+                .cloned()
+        });
+        found.into_iter().flatten().collect()
+    }
+
+    /// Gives the siblings the features of a build with or without tests. Returns whether any changed.
+    pub fn use_features(&mut self, for_tests: bool) -> bool {
+        let all: Vec<Vec<String>> =
+            (0..self.siblings.len()).map(|at| self.features_of(at, for_tests)).collect();
+        let mut has_changed = false;
+        for source in &mut self.all {
+            let features = source.owner.map(|owner| all[owner].clone());
+            has_changed |= std::mem::replace(&mut source.features, features) != source.features;
+        }
+        has_changed
+    }
+
+    /// Whether a place is compiled only together with the dev-dependencies.
+    pub fn is_for_tests(&self, manifest: &Manifest, Place { source, scope }: Place) -> bool {
+        let root = Some(self.root_of(source));
+        self.all[source].is_doctest
+            || !self.is_compiled(source, scope)
+            || manifest.others.iter().any(|it| it.is_auxiliary && self.find(&it.root) == root)
+    }
+
     /// The source at a path, if it was read.
     pub fn find(&self, path: &Path) -> Option<usize> {
         *self.by_real_path.get(real_path(path).as_os_str())?
@@ -168,17 +228,24 @@ impl<'a> Sources<'a> {
 
     /// The root file of the crate that loads a source.
     pub fn root_of(&self, source: usize) -> usize {
-        let outward =
-            std::iter::successors(Some(source), |&it| Some(self.mount_of(it)?.from.source));
+        self.mounts_above(source).last().map_or(source, |mount| mount.from.source)
+    }
+
+    /// The mount that loads a source, then the one that loads that, up to a crate's root.
+    pub fn mounts_above(&self, source: usize) -> impl Iterator<Item = &Mount> {
         // Files can load each other in a ring.
-        outward.take(self.mounts.len() + 1).last().unwrap_or(source)
+        std::iter::successors(self.mount_of(source), |it| self.mount_of(it.from.source))
+            .take(self.mounts.len())
+    }
+
+    /// The mounts that stand at a place.
+    pub fn mounts_from(&self, place: Place) -> &[Mount] {
+        self.mounts_from.get(&place).map_or(&[], Vec::as_slice)
     }
 
     /// Whether no `cfg` removes a module around a scope, as far as a build script is told.
     pub fn is_compiled(&self, source: usize, scope: usize) -> bool {
-        let mounts =
-            std::iter::successors(self.mount_of(source), |it| self.mount_of(it.from.source));
-        let mounts = mounts.take(self.mounts.len()).map(|mount| (mount.from, Some(mount.token)));
+        let mounts = self.mounts_above(source).map(|mount| (mount.from, Some(mount.token)));
         mounts.chain([(Place { source, scope }, None)]).all(|(place, mount)| {
             let (tokens, scopes) =
                 (self.all[place.source].tokens(), &self.all[place.source].outline().scopes);
@@ -192,8 +259,7 @@ impl<'a> Sources<'a> {
 
     /// What loads a source. Of several, the first counts, and rustc checks what follows from that.
     pub fn mount_of(&self, source: usize) -> Option<&Mount> {
-        let is_root = self.crate_roots.contains(&source);
-        self.mounts.iter().find(|mount| mount.source == source && !is_root)
+        self.mounts.get(&source).filter(|_| !self.crate_roots.contains(&source))
     }
 
     fn load(&mut self, path: &Path) -> Option<usize> {
@@ -298,12 +364,9 @@ impl<'a> Sources<'a> {
                 self.add_document(path);
             } else if let Some(source) = self.load(path).filter(|_| is_current) {
                 let from = Place { source: from, scope };
-                self.mounts.push(Mount {
-                    from,
-                    token,
-                    is_include: kind == LinkKind::Include,
-                    source,
-                });
+                let mount = Mount { from, token, is_include: kind == LinkKind::Include, source };
+                self.mounts.entry(source).or_insert(mount);
+                self.mounts_from.entry(from).or_default().push(mount);
             }
         }
     }

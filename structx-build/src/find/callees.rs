@@ -9,6 +9,7 @@ use crate::syntax::{attributes, convert};
 use std::collections::BTreeSet;
 use structx_grammar::grammar::error;
 use structx_grammar::grammar::named_args::{Parameters, find_parameters};
+use structx_grammar::model::name::is_keyword;
 use structx_grammar::model::shape::Shape;
 
 /// The parameters of the function whose item, after an attribute, begins at this token.
@@ -33,9 +34,7 @@ pub fn of_call(
     let (open, after) = (path_start(tokens, name).checked_sub(1)?, tokens.after(name + 2));
     let close = after + usize::from(tokens.symbol(after) == b',');
     let is_only_argument = tokens.symbol(open) == b'(' && tokens.partner(open) == close;
-    let word = open.checked_sub(1).filter(|&word| is_only_argument && tokens.is_word(word))?;
-    let start = path_start(tokens, word);
-    let mut path = tokens.path(start).0;
+    let (start, word, mut path) = path_before(tokens, open).filter(|_| is_only_argument)?;
     match tokens.symbol(start.wrapping_sub(1)) {
         b'.' if tokens.text(start.wrapping_sub(2)) == "self" => path.insert(0, "Self".into()),
         b'.' | b'$' | b'>'
@@ -54,6 +53,43 @@ pub fn of_call(
     match search.path(place, &path) {
         Found::NamedArgs(shape) => Some((path.pop()?, shape)),
         Found::Nothing | Found::Other => None,
+    }
+}
+
+/// The path that ends before a token, without any turbofish: where it starts, its last word, and its names.
+fn path_before(tokens: Tokens<'_>, mut end: usize) -> Option<(usize, usize, Vec<String>)> {
+    let (mut names, mut last) = (Vec::new(), None);
+    loop {
+        let mut depth = 0;
+        while depth > 0 || tokens.symbol(end.checked_sub(1)?) == b'>' {
+            end = tokens.partner(end.checked_sub(1)?).min(end - 1);
+            match tokens.symbol(end) {
+                b'>' if tokens.symbol(end.wrapping_sub(1)) != b'-' => depth += 1,
+                b'<' if depth == 1 => {
+                    (end, depth) =
+                        (end.checked_sub(2).filter(|&at| tokens.is_path_separator(at))?, 0);
+                }
+                b'<' => depth -= 1,
+                b'>' if depth == 0 => return None,
+                b';' => return None,
+                _ => {}
+            }
+        }
+        let word = Some(end - 1).filter(|&word| tokens.is_word(word))?;
+        names.insert(0, tokens.name(word).into_owned());
+        let last = *last.get_or_insert(word);
+        if !tokens.is_path_separator(word.wrapping_sub(2)) {
+            return Some((word, last, names));
+        }
+        end = word - 2;
+        let before = end.wrapping_sub(1);
+        let is_arrow = matches!(tokens.symbol(before.wrapping_sub(1)), b'=' | b'-');
+        let continues = (tokens.symbol(before) == b'>' && !is_arrow)
+            || (tokens.is_word(before) && !is_keyword(tokens.text(before)));
+        if !continues {
+            names[0].insert_str(0, "::");
+            return Some((end, last, names));
+        }
     }
 }
 
@@ -136,11 +172,10 @@ impl Search<'_, '_> {
     fn in_scope(&mut self, place: Place, name: &str) -> Found {
         for scope in self.resolver.outward(place) {
             let is_module = self.resolver.is_module(scope);
-            match if self.is_impl_or_trait(scope) {
-                Found::Nothing
-            } else {
-                self.member(scope, name, place)
-            } {
+            if self.resolver.scope(scope).is_associated {
+                continue;
+            }
+            match self.member(scope, name, place) {
                 Found::Nothing if !is_module => {}
                 found => return found,
             }
@@ -233,15 +268,5 @@ impl Search<'_, '_> {
             (self.sources.all[place.source].tokens(), self.resolver.scope(place).brace);
         let header = self.resolver.items(place, "Self").first().map(|it| it.keyword..brace);
         header.is_some_and(|mut header| header.all(|at| tokens.text(at) != "for"))
-    }
-
-    /// Whether a scope's functions need a path to be called.
-    fn is_impl_or_trait(&self, place: Place) -> bool {
-        let (tokens, brace) =
-            (self.sources.all[place.source].tokens(), self.resolver.scope(place).brace);
-        let mut header =
-            (0..brace).rev().take_while(|&at| !matches!(tokens.symbol(at), b';' | b'{' | b'}'));
-        !self.resolver.items(place, "Self").is_empty()
-            || header.any(|at| tokens.text(at) == "trait")
     }
 }

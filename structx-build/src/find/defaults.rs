@@ -14,10 +14,8 @@ pub fn misplaced_default(manifest: &Manifest, sources: &Sources<'_>) -> Option<S
     let main_crates = manifest.crates().filter(|target| !target.is_auxiliary);
     let roots: Vec<usize> = main_crates.filter_map(|target| sources.find(&target.root)).collect();
     let is_always_parsed = |source: usize| {
-        let mounts =
-            std::iter::successors(sources.mount_of(source), |it| sources.mount_of(it.from.source));
         roots.contains(&sources.root_of(source))
-            && mounts.take(sources.mounts.len()).all(|mount| {
+            && sources.mounts_above(source).all(|mount| {
                 cfg::is_surely_compiled(sources.all[mount.from.source].tokens(), mount.token)
                     == Some(true)
             })

@@ -28,7 +28,20 @@ pub fn index(
     let mut index = loop {
         let set_up = registries::set_up(package, manifest, sources);
         let mut index = Index { set_up, options: options.clone(), ..Index::default() };
-        let wanted = calls::collect(sources, manifest, &mut index);
+        // A dev-dependency may turn on features of a sibling, for the tests alone.
+        sources.use_features(true);
+        let differs = sources.use_features(false);
+        let is_plain = |place| !differs || !sources.is_for_tests(manifest, place);
+        let mut wanted = calls::collect(sources, manifest, &is_plain, &mut index);
+        if differs {
+            sources.use_features(true);
+            wanted.extend(calls::collect(
+                sources,
+                manifest,
+                &|it| sources.is_for_tests(manifest, it),
+                &mut index,
+            ));
+        }
         if wanted.into_iter().filter(|name| sources.read_crate(name.clone())).count() == 0 {
             break index;
         }

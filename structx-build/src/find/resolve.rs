@@ -1,5 +1,6 @@
 //! Follows a path through modules and imports, as rustc would, to the definition of a type.
 
+use crate::cargo::dependencies::{Dependency, Kind};
 use crate::cargo::manifest::Manifest;
 use crate::files::siblings::CrateName;
 use crate::files::sources::{Place, Sources};
@@ -49,6 +50,17 @@ struct Query<'a> {
 
 pub type Lookup = Result<Named, Failure>;
 
+/// The names of a path, without `r#`. A leading `::` is part of the first.
+pub fn segments(path: &str) -> Vec<String> {
+    let names =
+        path.trim_start_matches("::").split("::").map(|name| name.trim_start_matches("r#").into());
+    let mut names: Vec<String> = names.collect();
+    if path.starts_with("::") {
+        names[0].insert_str(0, "::");
+    }
+    names
+}
+
 pub struct Resolver<'a> {
     sources: &'a Sources<'a>,
     manifest: &'a Manifest,
@@ -77,8 +89,7 @@ impl<'a> Resolver<'a> {
     /// module that a macro made, the package's only type of that name will do.
     pub fn definition(&mut self, place: Place, path: &str) -> Result<(Definition, bool), Failure> {
         self.seen.clear();
-        let segments: Vec<String> =
-            path.trim_start_matches("::").split("::").map(String::from).collect();
+        let segments = segments(path);
         self.unread.clear();
         let found = self.resolve(place, &segments, Namespace::Types);
         if !matches!(found, Ok(Named::Type(_))) {
@@ -138,6 +149,10 @@ impl<'a> Resolver<'a> {
         let mut path = path.to_vec();
         for _ in 0..MAX_DEPTH {
             let head = path.first()?.clone();
+            if let Some(name) = head.strip_prefix("::") {
+                path[0] = name.into();
+                return self.is_crate(place, name).then_some(path);
+            }
             let module = self.module_of(place);
             let scopes = self.outward(place).take_while(|&scope| scope != module).chain([module]);
             match scopes
@@ -160,16 +175,39 @@ impl<'a> Resolver<'a> {
     /// Whether a place, or a module around it, imports all of a module that the scan cannot read.
     pub fn has_foreign_glob(&self, place: Place) -> bool {
         let is_foreign = |glob: &&Item| match &glob.kind {
-            ItemKind::Import(path) => {
-                path.first().is_some_and(|it| it != "structx" && self.is_crate(place, it))
-            }
+            ItemKind::Import(path) => path.first().is_some_and(|it| {
+                it.trim_start_matches("::") != "structx"
+                    && self.is_crate(place, it.trim_start_matches("::"))
+            }),
             _ => false,
         };
         self.outward(place).any(|scope| self.items(scope, "").iter().any(is_foreign))
     }
 
     pub fn is_crate(&self, place: Place, name: &str) -> bool {
-        self.manifest(place).dependencies.contains(name) || matches!(name, "std" | "core" | "alloc")
+        let mut dependencies = self.manifest(place).dependencies.iter();
+        dependencies.any(|it| it.has_key(name)) || matches!(name, "std" | "core" | "alloc")
+    }
+
+    /// What tells the crate of this name from others, if the code at a place is sure to have it.
+    pub fn identity(&self, place: Place, name: &str) -> Option<&'a str> {
+        let is_there = |it: &&Dependency| match it.kind {
+            // Only the package's own features are known for sure.
+            _ if it.is_optional && self.owner(place).is_none() => {
+                self.manifest.turned_on.contains(&it.key)
+            }
+            Kind::Normal => true,
+            Kind::Development => {
+                self.owner(place).is_none() && self.sources.is_for_tests(self.manifest, place)
+            }
+            Kind::Build => false,
+        };
+        let mut named = self
+            .manifest(place)
+            .dependencies
+            .iter()
+            .filter(|it| it.has_key(name) && it.is_for_target);
+        named.find(is_there).map(|it| &*it.identity)
     }
 
     /// A path that leads from a place to a definition, through modules that the place may enter.
@@ -207,8 +245,12 @@ impl<'a> Resolver<'a> {
         let library = self.manifest(from).library.as_ref();
         let library = library.filter(|it| self.sources.find(&it.root) == Some(root.source));
         let mut crates = self.sources.crates.iter();
-        let sibling =
-            crates.find(|(name, it)| name.user == self.owner(from) && **it == Some(root.source));
+        let sibling = crates.find(|(name, it)| {
+            // A library whose name is not its key is taken on trust.
+            let can_name =
+                || !self.is_crate(from, &name.name) || self.identity(from, &name.name).is_some();
+            name.user == self.owner(from) && **it == Some(root.source) && can_name()
+        });
         Some(format!("::{}", library.map(|it| &it.name).or(sibling.map(|(it, _)| &it.name))?))
     }
 
@@ -236,7 +278,8 @@ impl<'a> Resolver<'a> {
             if source.is_doctest || source.owner != owner || !source.text.contains(name) {
                 continue;
             }
-            for (scope, Scope { items, .. }) in source.outline().scopes.iter().enumerate() {
+            let scopes = source.outline().scopes.iter().enumerate();
+            for (scope, Scope { items, .. }) in scopes.filter(|(_, it)| !it.is_associated) {
                 let types = items
                     .iter()
                     .filter(|item| item.name == name && matches!(item.kind, ItemKind::Type));
@@ -291,7 +334,7 @@ impl<'a> Resolver<'a> {
     pub fn outward(&self, place: Place) -> impl Iterator<Item = Place> + use<'a> {
         let sources = self.sources;
         // Files can load each other in a ring.
-        let mut mounts_left = sources.mounts.len();
+        let mut mounts_left = sources.all.len();
         std::iter::successors(Some(place), move |&Place { source, scope }| {
             match sources.all[source].outline().scopes[scope].parent {
                 Some(scope) => Some(Place { source, scope }),
@@ -324,13 +367,26 @@ impl<'a> Resolver<'a> {
 
     /// The first name of a path: in the blocks around it, in its module, or else a crate.
     fn in_scope(&mut self, place: Place, query: Query<'_>) -> Lookup {
-        let name = query.name;
-        for scope in self.outward(place) {
+        let scopes = self.outward(place).filter(|_| !query.name.starts_with("::"));
+        for scope in scopes {
+            if self.scope(scope).is_associated && query.name != "Self" {
+                continue;
+            }
             match self.member(scope, query) {
                 Err(Failure::Unknown) if self.is_module(scope) => break,
                 Err(Failure::Unknown) => {}
                 found => return found,
             }
+        }
+        let mut name = query.name.trim_start_matches("::");
+        // An `extern crate` at the root names a crate for every module.
+        let root = self.modules_around(place).last().unwrap_or(place);
+        let tokens = self.sources.all[root.source].tokens();
+        let declared =
+            self.items(root, name).into_iter().find(|it| tokens.text(it.keyword) == "extern");
+        if let Some(ItemKind::Import(path)) = declared.map(|it| &it.kind) {
+            let Some(original) = path[0].strip_prefix("::") else { return Ok(Named::Module(root)) };
+            name = original;
         }
         let crate_name = CrateName { user: self.owner(place), name: name.into() };
         let library = self.manifest(place).library.as_ref().filter(|library| library.name == name);
@@ -416,7 +472,7 @@ impl<'a> Resolver<'a> {
     }
 
     fn named_member(&mut self, place: Place, query: Query<'_>) -> Lookup {
-        let mounts = self.sources.mounts.iter().filter(|mount| mount.from == place);
+        let mounts = self.sources.mounts_from(place).iter();
         let mut found = Err(Failure::Unknown);
         for &Item { keyword, ref kind, .. } in self.visible_items(place, query.name, query.viewer) {
             let this = match kind {

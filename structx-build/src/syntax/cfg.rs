@@ -2,6 +2,7 @@
 //! options are not among them and count as off, so rustc checks whatever rests on this.
 
 use super::attributes::{self, Meta};
+use super::lexer;
 use super::tokens::Tokens;
 use std::env;
 use std::ops::Range;
@@ -27,6 +28,16 @@ pub fn is_file_surely_compiled(tokens: Tokens<'_>) -> Option<bool> {
         at = tokens.after(at + 2);
     }
     passes(tokens, &metas, None)
+}
+
+/// Whether a manifest's `[target.…]` is this target, by its name or by a `cfg`.
+pub fn is_target(target: &str) -> bool {
+    let lexed = lexer::lex(target);
+    let tokens = Tokens::new(target, &lexed);
+    match tokens.text(0) {
+        "cfg" => holds(tokens, &tokens.inside(1), Some(false), 0) == Some(true),
+        _ => env::var("TARGET").is_ok_and(|it| it == target),
+    }
 }
 
 /// Whether the `cfg_attr`s around an attribute let it through.

@@ -2,10 +2,10 @@
 //!
 //! It knows only the few tokens that begin each of them, so unknown syntax cannot derail it.
 
-use super::attributes;
 use super::lexer::Kind;
 use super::tokens::Tokens;
 use super::use_tree;
+use super::{attributes, lists};
 use std::ops::Range;
 
 /// A macro call or an attribute, of any name.
@@ -28,6 +28,8 @@ pub struct Scope {
     pub module: Option<usize>,
     /// Whether it lies in a macro's input or definition.
     pub is_in_macro: bool,
+    /// Whether it is an impl or a trait, whose items are not in scope by their bare names.
+    pub is_associated: bool,
     pub items: Vec<Item>,
     /// The `fn` of each function that stands in it.
     pub functions: Vec<usize>,
@@ -50,7 +52,7 @@ pub enum ItemKind {
     Value,
     InlineModule(usize),
     FileModule,
-    /// A `use`, or the `Self` of an impl.
+    /// A `use`, an `extern crate`, or the `Self` of an impl. A leading `::` is part of the first name.
     Import(Vec<String>),
 }
 
@@ -89,7 +91,7 @@ impl Outline {
             scope: 0,
             const_end: 0,
             doc_end: 0,
-            open_impl: None,
+            header: None,
         };
         pass.outline.scopes.push(Scope::default());
         let (list, mut at) = (tokens.list, 0);
@@ -103,8 +105,8 @@ impl Outline {
                 (Kind::Word, b'f', 2)
                 | (Kind::Word, b'm' | b'u', 3)
                 | (Kind::Word, b'e' | b'i' | b't', 4)
-                | (Kind::Word, b'c' | b'u', 5)
-                | (Kind::Word, b's', 6) => pass.word(at),
+                | (Kind::Word, b'c' | b't' | b'u', 5)
+                | (Kind::Word, b'e' | b's', 6) => pass.word(at),
                 _ => {}
             }
             at += 1;
@@ -121,8 +123,8 @@ struct Pass<'a> {
     const_end: usize,
     /// The end of the `#[doc]` that the pass is in, or an earlier position.
     doc_end: usize,
-    /// The last `impl` that began an item, until its `{`.
-    open_impl: Option<usize>,
+    /// The last `impl` or `trait` that began an item, and the `{` of its body.
+    header: Option<(usize, usize)>,
 }
 
 impl Pass<'_> {
@@ -161,9 +163,20 @@ impl Pass<'_> {
                 self.link(at, LinkKind::Module);
             }
             "use" => self.import(at),
-            "impl" if at == 0 || matches!(tokens.symbol(at - 1), b';' | b'{' | b'}' | b']') => {
-                self.open_impl = Some(at)
+            "extern" if tokens.text(at + 1) == "crate" => {
+                let name = tokens.name(if tokens.text(at + 3) == "as" { at + 4 } else { at + 2 });
+                let root = match &*tokens.name(at + 2) {
+                    "self" => "crate".into(),
+                    other => format!("::{other}"),
+                };
+                self.define(at, name.into(), ItemKind::Import(vec![root]));
             }
+            "impl"
+                if at == 0 || matches!(tokens.text(at - 1), ";" | "{" | "}" | "]" | "unsafe") =>
+            {
+                self.header = lists::body(tokens, at).map(|brace| (at, brace));
+            }
+            "trait" if is_named => self.header = lists::body(tokens, at).map(|brace| (at, brace)),
             "const" | "static" if at >= self.const_end => self.constant(at),
             _ => {}
         }
@@ -187,7 +200,9 @@ impl Pass<'_> {
         let is_in_macro = self.outline.scopes[self.scope].is_in_macro
             || tokens.symbol(brace.wrapping_sub(1)) == b'!'
             || tokens.text(brace.wrapping_sub(3)) == "macro_rules";
+        let header = self.header.take_if(|(_, body)| *body == brace).map(|(keyword, _)| keyword);
         self.outline.scopes.push(Scope {
+            is_associated: header.is_some(),
             parent: Some(self.scope),
             module,
             is_in_macro,
@@ -195,7 +210,7 @@ impl Pass<'_> {
             ..Scope::default()
         });
         self.scope = new;
-        if let Some(keyword) = self.open_impl.take() {
+        if let Some(keyword) = header.filter(|&keyword| tokens.text(keyword) == "impl") {
             self.define(
                 keyword,
                 "Self".into(),
@@ -326,8 +341,8 @@ fn implementing_type(tokens: Tokens<'_>, keyword: usize, brace: usize) -> Vec<St
         match tokens.symbol(at) {
             b'<' => depth += 1,
             b'>' if tokens.symbol(at - 1) != b'-' => depth = depth.saturating_sub(1),
-            0 if depth == 0 && tokens.is_word(at) => {
-                (path, at) = tokens.path(at);
+            0 | b':' if depth == 0 && (tokens.is_word(at) || tokens.is_path_separator(at)) => {
+                (path, at) = tokens.rooted_path(at);
                 continue;
             }
             _ => {}

@@ -114,6 +114,15 @@ impl<'a> Tokens<'a> {
         (names, at)
     }
 
+    /// As [`Self::path`], with a leading `::` as part of the first name.
+    pub fn rooted_path(self, at: usize) -> (Vec<String>, usize) {
+        let (mut names, end) = self.path(at);
+        if let Some(first) = names.first_mut().filter(|_| self.is_path_separator(at)) {
+            first.insert_str(0, "::");
+        }
+        (names, end)
+    }
+
     /// The value of a string literal.
     pub fn string(self, at: usize) -> Option<String> {
         string_value(self.text(at))

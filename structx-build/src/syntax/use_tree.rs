@@ -26,7 +26,7 @@ fn add(
     depth: usize,
     imports: &mut Vec<Import>,
 ) {
-    let (own, end) = tokens.path(start);
+    let (own, end) = tokens.rooted_path(start);
     let mut path = [prefix, &own].concat();
     if path.len() > MAX_DEPTH || depth > MAX_DEPTH {
         return;
@@ -43,8 +43,11 @@ fn add(
                 path.pop();
             }
             let is_renamed = tokens.text(end) == "as" && tokens.is_word(end + 1);
-            let name =
-                if is_renamed { Some(tokens.name(end + 1).into()) } else { path.last().cloned() };
+            let name = if is_renamed {
+                Some(tokens.name(end + 1).into())
+            } else {
+                path.last().map(|it| it.trim_start_matches("::").into())
+            };
             if name.is_some() && !path.is_empty() {
                 imports.push(Import { path, name });
             }

@@ -62,3 +62,43 @@ fn a_missing_folder_a_broken_manifest_and_a_cycle_are_errors_of_the_base() {
         assert!(mistakes.len() == 1 && mistakes.first().unwrap().contains(error), "{mistakes:?}");
     }
 }
+
+#[test]
+fn names_lead_where_rustc_takes_them() {
+    let local = "#[derive(Record)] pub struct Thing { pub local: u8 }";
+    for (code, shape) in [
+        (format!("mod other {{ {local} }} type A = Structx! {{ ..::other::Thing }};"), "a"),
+        (format!("mod other {{ {local} }} use ::other::Thing; type A = Structx! {{ ..Thing }};"), "a"),
+        ("extern crate other as named; mod inner { type A = Structx! { ..named::Thing }; }".into(), "a"),
+        (format!("{local} extern crate self as me; mod inner {{ type A = Structx! {{ ..me::Thing }}; }}"), "local"),
+        (format!("{local} impl T for U {{ type Thing = Structx! {{ ..Thing }}; }}"), "local"),
+        ("mod m { pub(self) struct Thing; } use {m::*, other::*}; type A = Structx! { ..Thing };".into(), "a"),
+        ("use {db::*, other::*}; type A = Structx! { ..Thing };".into(), "a"),
+    ] {
+        let folder = workspace("sibling-names", &code);
+        folder.file("other/Cargo.toml", package("other", "")).file("db/src/lib.rs", "pub(crate) struct Thing;");
+        assert_eq!(folder.shapes(), shape, "{code}");
+    }
+}
+
+#[test]
+fn a_vendored_sibling_is_found_by_its_name() {
+    let mut folder = Folder::new("vendored");
+    folder
+        .file("api/.cargo-checksum.json", "")
+        .file("api/Cargo.toml", package("demo", "domain.path = '../model'"))
+        .file("api/src/lib.rs", "type A = Structx! { ..domain::Pet };")
+        .file("domain-0.1.0/Cargo.toml", package("domain", ""))
+        .file("domain-0.1.0/src/lib.rs", "#[derive(Record)] pub struct Pet { pub id: u8 }");
+    folder.0.root.push("api");
+    assert_eq!(folder.shapes(), "id");
+}
+
+#[test]
+#[cfg(unix)]
+fn a_dependencys_path_climbs_by_its_text() {
+    let folder = workspace("sibling-link", "type A = Structx! { ..domain::Pet };");
+    folder.file("Cargo.toml", package("demo", "domain-types.path = 'link/../domain'"));
+    std::os::unix::fs::symlink("db/src", folder.path("link")).unwrap();
+    assert_eq!(folder.shapes(), "id");
+}

@@ -9,8 +9,10 @@ use super::tree::Fork;
 use core::marker::PhantomData;
 
 /// `T`, provided that the fields of `Base` have exactly the tree of labels `Scanned`.
-pub type __Checked<Base, Scanned, T> =
-    <<KeysOf<Base> as Labelled>::Labels as AsScanned<Scanned, Base>>::Then<T>;
+pub type __Checked<Base, Scanned, T> = <LabelsOf<Base> as AsScanned<Scanned, Base>>::Then<T>;
+
+/// The tree of a record's labels.
+pub type LabelsOf<R> = <KeysOf<R> as Labelled>::Labels;
 
 /// The tree of a record's keys.
 pub type KeysOf<R> = <<R as Fields>::Keys as Offered>::Keys;
@@ -78,7 +80,7 @@ impl<Found, Base> AsScanned<Found, Base> for Found {
 /// Compiles if `Base` has exactly these trees of labels and of types.
 pub const fn as_scanned<Base: Fields<Keys: Offered<Keys: Labelled>>, Labels, Types>() -> bool
 where
-    (<KeysOf<Base> as Labelled>::Labels, Base::Values): AsScanned<(Labels, Types), Base>,
+    (LabelsOf<Base>, Base::Values): AsScanned<(Labels, Types), Base>,
 {
     true
 }

@@ -243,6 +243,15 @@ fn check_present(fields: &[Field], base: &Base, spread: &Spread<'_>) -> Result<(
     let Some(absent) = fields.iter().find(|field| base.field(&field.name).is_none()) else {
         return Ok(());
     };
+    if base.private.contains(&absent.name) || base.hides_all() {
+        let (text, private) = (spread.text(), base.private.join("`, `"));
+        let message = format!(
+            "`{text}` offers no field `{}`: it hides `{private}`, which must be as visible as `{text}` \
+             to be offered; make the fields visible, or do not name one that is hidden",
+            absent.name
+        );
+        return Err(Error::new(absent.span(), message));
+    }
     let offered = base.fields.iter().map(|field| &*field.name).collect();
     Err(lacks(&spread.text(), "field", (&absent.name, absent.span()), offered))
 }

@@ -69,8 +69,10 @@ pub struct Base {
     pub rewriters: Vec<String>,
     /// Whether its derive may see other attributes than the build script did.
     pub has_doubtful_attributes: bool,
-    /// Whether it has fields, and all are less visible than itself.
-    pub hides_all: bool,
+    /// The fields that are less visible than itself.
+    pub private: Vec<String>,
+    /// Each field with a `cfg`, in words for an error.
+    pub conditional: Vec<String>,
     /// How many projections rustc meets at each mention of the type.
     pub weight: usize,
 }
@@ -87,7 +89,8 @@ stored!(Base {
     derives,
     rewriters,
     has_doubtful_attributes,
-    hides_all,
+    private,
+    conditional,
     weight
 });
 
@@ -95,6 +98,11 @@ impl Base {
     /// The shape of its fields.
     pub fn shape(&self) -> Shape {
         shape_of(&self.fields)
+    }
+
+    /// Whether it has fields, and all are less visible than itself.
+    pub fn hides_all(&self) -> bool {
+        self.fields.is_empty() && !self.private.is_empty()
     }
 
     /// The field of this name.

@@ -4,6 +4,7 @@
 mod bases;
 mod batch;
 mod conversions;
+mod features;
 mod literals;
 mod records;
 mod serde_options;

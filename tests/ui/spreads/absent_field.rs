@@ -11,3 +11,10 @@ type Omitted = Structx! { ..Invoice - { totl } };
 type Picked = Structx! { ..Invoice { idd } };
 
 fn main() {}
+
+#[derive(Record)]
+pub struct Sealed {
+    secret: u8,
+}
+
+fn hidden(_: Structx! { ..Sealed - { secret } }) {}

@@ -282,7 +282,7 @@ impl Bases<'_> {
                     );
                 }
             }
-            let is_private = |member: &Member| member.options.skip.is_none();
+            let is_private = |member: &&Member| member.options.skip.is_none();
             let inherited_names = base.fields.iter().flat_map(|it| it.attributes.names());
             header.attribute_names.extend(inherited_names.map(String::from));
             header.attribute_names.sort();
@@ -293,7 +293,8 @@ impl Bases<'_> {
             Base {
                 is_certain: is_certain && base.is_certain && header.rewriters.is_empty(),
                 is_embedding: !members.flattened.is_empty(),
-                hides_all: base.fields.is_empty() && members.hidden.iter().any(is_private),
+                private: members.hidden.iter().filter(is_private).map(by_name).collect(),
+                conditional: configured.conditional,
                 fields: base.fields,
                 ..header
             }

@@ -20,6 +20,8 @@ pub struct ConfiguredStruct {
     pub fields: Vec<Field>,
     /// Whether any field has a `cfg`.
     pub has_conditions: bool,
+    /// See [`Base::conditional`](structx_grammar::model::base::Base::conditional).
+    pub conditional: Vec<String>,
 }
 
 impl ConfiguredStruct {
@@ -41,6 +43,16 @@ pub fn configured_struct(tokens: Tokens<'_>, keyword: usize) -> Option<Configure
     };
     fields.iter().all(|field| field.has_name).then_some(())?;
     let has_conditions = fields.iter().any(|field| has_condition(tokens, field.start));
+    let condition = |field: &Field| {
+        let meta = attributes::before(tokens, field.start)
+            .into_iter()
+            .find(|it| tokens.text(it.name) == "cfg")?;
+        let (name, text) =
+            (tokens.name(field.start), tokens.span_text(meta.name..tokens.after(meta.name + 1)));
+        let guess = if cfg::is_compiled(tokens, field.start) { "on" } else { "off" };
+        Some(format!("`{name}` has `{text}`, which it took to be {guess}"))
+    };
+    let conditional = fields.iter().filter_map(condition).collect();
     fields.retain(|field| cfg::is_compiled(tokens, field.start));
 
     let with_visibility =
@@ -53,7 +65,7 @@ pub fn configured_struct(tokens: Tokens<'_>, keyword: usize) -> Option<Configure
         text += with_visibility(field.start);
         text += ": (),";
     }
-    Some(ConfiguredStruct { text: text + "}", fields, has_conditions })
+    Some(ConfiguredStruct { text: text + "}", fields, has_conditions, conditional })
 }
 
 pub fn has_condition(tokens: Tokens<'_>, at: usize) -> bool {

@@ -1,7 +1,7 @@
 //! Rewrites the paths in a base's attributes, so that a kept one names what it named at the base.
 
 use crate::files::sources::Place;
-use crate::find::resolve::{Named, Namespace, Resolver};
+use crate::find::resolve::{Named, Namespace, Resolver, segments};
 use proc_macro2::{Group, Literal, Spacing, TokenStream, TokenTree};
 use structx_grammar::grammar::tokens::{is_punct, starts_with_pair, string};
 use structx_grammar::model::attributes::{Attributes, is_inert, name_of};
@@ -158,7 +158,7 @@ impl Relocation<'_, '_> {
         };
         let direct = definition.and_then(|it| self.resolver.path_to(place, it));
         // A private module may pass it on beside the base.
-        let mut beside: Vec<String> = self.base.split("::").map(String::from).collect();
+        let mut beside: Vec<String> = segments(self.base);
         beside.pop();
         let is_offered = matches!(self.resolver.named(place, &beside), Ok(Named::Module(module))
             if self.resolver.visible_member(module, &path[len - 1], namespace, place) == Ok(named));

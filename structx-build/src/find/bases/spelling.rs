@@ -4,7 +4,7 @@
 //! `@source:scope:path` for each path. [`spell`] then finds a path that holds at the place of use.
 
 use crate::files::sources::Place;
-use crate::find::resolve::{Failure, Resolver};
+use crate::find::resolve::{Failure, Resolver, segments};
 use crate::syntax::lists;
 use crate::syntax::tokens::Tokens;
 use std::ops::Range;
@@ -150,14 +150,25 @@ fn spell_path(resolver: &mut Resolver<'_>, place: Place, noted: &str) -> Option<
     if home == place {
         return Some(written.into());
     }
-    let segments = written.trim_start_matches("::").split("::");
-    let path: Vec<String> =
-        segments.map(|segment| segment.trim_start_matches("r#").into()).collect();
+    let path = segments(written);
     let (there, here) = (resolver.exact(home, &path), resolver.exact(place, &path));
     let foreign = resolver.foreign_path(home, &path);
+    // Another crate's name for a crate may mean nothing here, or another version.
+    let is_shared = |name: &str| {
+        matches!(name, "std" | "core" | "alloc")
+            || resolver.owner(home) == resolver.owner(place)
+            || resolver
+                .identity(place, name)
+                .is_some_and(|it| Some(it) == resolver.identity(home, name))
+    };
+    if there.is_err() && foreign.as_ref().is_some_and(|it| !is_shared(&it[0])) {
+        return None;
+    }
     let is_same = there == here
         && match there {
-            Ok(_) => true,
+            Ok(_) => resolver
+                .foreign_path(place, &path)
+                .is_none_or(|it| foreign.is_none() || is_shared(&it[0])),
             Err(_) if foreign.is_some() => foreign == resolver.foreign_path(place, &path),
             Err(Failure::Unknown) if PRELUDE.contains(&written) => true,
             Err(_) => resolver.encloses(home, place),
@@ -171,6 +182,8 @@ fn spell_path(resolver: &mut Resolver<'_>, place: Place, noted: &str) -> Option<
             && resolver.is_crate(place, &path[0])
             && !path.iter().any(|it| is_keyword(it))
     };
-    let foreign = foreign.filter(is_usable).map(|path| format!("::{}", path.join("::")));
+    let foreign = foreign
+        .filter(|it| is_usable(it) && is_shared(&it[0]))
+        .map(|path| format!("::{}", path.join("::")));
     foreign.or_else(|| Some(resolver.path_to(place, there.ok()?)?.join("::")))
 }

@@ -1,6 +1,6 @@
 //! The types of inherited fields, and the check that rustc makes of what the scanner found.
 
-use crate::grammar::spread::Spread;
+use crate::grammar::spread::{Spread, arguments_of};
 use crate::grammar::tokens::{generated_at, stream};
 use crate::layout::record::{Inherited, Layout};
 use crate::model::base::{Base, BaseField};
@@ -77,6 +77,31 @@ impl Spreads<'_> {
         let scanned = self.layout.bases[spread].scanned();
         let Some(scanned) = scanned.filter(|_| !self.context.is_documenting()) else { return ty };
         let (rt, labels, base) = (self.context.rt(), self.labels(scanned), self.spreads[spread].ty);
+        let text = self.spreads[spread].text();
+        // The check stands in a constant, which can name no generic parameter.
+        let is_plain = arguments_of(base).is_empty() && !text.starts_with("Self");
+        if is_plain
+            && !scanned.conditional.is_empty()
+            && !self.context.is_editor()
+            && !self.context.index.set_up.has_no_prelude
+        {
+            let message = format!(
+                "the fields of `{text}` are not those that the build script found: {}",
+                scanned.conditional.join("; ").replace('{', "{{").replace('}', "}}")
+            );
+            let note = format!(
+                "it knows the features that this package turns on, and not `test` or custom options; turn the \
+                 feature on under `[dependencies]`, or list the fields: `..{text} {{{{ a, b }}}}`"
+            );
+            return quote!(#rt::WithCheck<#ty, {
+                #[diagnostic::on_unimplemented(message = #message, label = "the build script read other fields", note = #note)]
+                trait AsScanned {}
+                #[diagnostic::do_not_recommend]
+                impl AsScanned for #labels {}
+                const fn check<Labels: AsScanned>() -> bool { true }
+                check::<#rt::LabelsOf<#(#base)*>>()
+            }>);
+        }
         quote!(#rt::__Checked<#(#base)*, #labels, #ty>)
     }
 

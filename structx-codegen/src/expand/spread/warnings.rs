@@ -116,7 +116,7 @@ impl Warnings {
             let Some(base) = found.finding.clone().ok().or_else(of_sibling) else { continue };
             let inherited = layout.inherited.iter().filter(|it| it.spread == at).collect();
             let taken = losses::Taken { spread, base: &base, inherited, derived };
-            if base.hides_all && !found.is_listed {
+            if base.hides_all() && !found.is_listed {
                 let text = spread.text();
                 always.push(format!(
                     "`{text}` gives no field here, because all its fields are less visible than \
