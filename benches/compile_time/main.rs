@@ -18,9 +18,11 @@ use measure::{Costs, Project, compare, is_counting, median};
 use std::env;
 use workload::{Job, Workload};
 
-const SECTIONS: [(&str, fn()); 15] = [
+const SECTIONS: [(&str, fn()); 17] = [
+    ("web", web),
     ("service", service),
     ("defaults", defaults),
+    ("calls", calls),
     ("errors", errors),
     ("catalog", catalog),
     ("enriched", enriched),
@@ -84,6 +86,21 @@ fn service() {
     let all = [Library::HandWritten, Library::Records, Library::Frunk, Library::Mappers];
     let workload = Workload { shapes: 12, fields: 16, job: Job::Service, ..POOLED };
     libraries("12 models of 16 fields, each created, read and patched", &all, workload, 5);
+}
+
+fn web() {
+    let all = [Library::HandWritten, Library::Records, Library::Mappers];
+    let workload = Workload { shapes: 12, fields: 16, job: Job::Web, ..POOLED };
+    libraries("The same service, reading and writing JSON", &all, workload, 5);
+}
+
+fn calls() {
+    let all = [Library::HandWritten, Library::Records, Library::Bon];
+    for (title, job) in
+        [("40 methods", Job::Methods), ("40 functions that are not known", Job::UnknownCallees)]
+    {
+        libraries(title, &all, Workload { shapes: 40, fields: 8, job, ..POOLED }, 5);
+    }
 }
 
 fn defaults() {

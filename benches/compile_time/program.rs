@@ -10,7 +10,7 @@ impl Workload {
     /// Every file but `src/main.rs`, by its path.
     pub fn fixed_files(self, library: Library, package: &str) -> Vec<(String, String)> {
         let root = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
-        let features = if self.job == Job::Serde { "'serde'" } else { "" };
+        let features = if matches!(self.job, Job::Serde | Job::Web) { "'serde'" } else { "" };
         let (dependencies, build_script) = match library {
             Library::HandWritten if self.job == Job::Serde => {
                 ("serde = { version = '1', features = ['derive'] }".into(), None)
@@ -37,6 +37,9 @@ impl Workload {
         };
         let others = match self.job {
             Job::SpreadSibling | Job::RepeatSibling => siblings::dependencies(self),
+            Job::Web => {
+                "serde = { version = '1', features = ['derive'] }\nserde_json = '1'\n".into()
+            }
             Job::Catalog if library == Library::Records => "thiserror = '2'\n".into(),
             _ => String::new(),
         };
@@ -81,6 +84,9 @@ impl Workload {
             text += &match self.job {
                 Job::Widen => unions::items(self, library, shape),
                 Job::Service => module(uses::service),
+                Job::Web => module(uses::web),
+                Job::Methods => module(uses::methods),
+                Job::UnknownCallees => module(uses::unknown_callees),
                 Job::Enrich => module(uses::enriched),
                 Job::Defaults => module(uses::defaults),
                 Job::Errors => module(uses::errors),

@@ -124,6 +124,23 @@ pub fn service(library: Library, number: usize, count: usize) -> String {
     )
 }
 
+/// The service, with each request read from JSON and each reply written to it.
+pub fn web(library: Library, number: usize, count: usize) -> String {
+    let mut items = service(library, number, count).replace("pub fn run(", "pub fn plain(");
+    for (name, derive) in
+        [("Public", "Serialize"), ("New", "Deserialize"), ("Patch", "Deserialize")]
+    {
+        let definition = format!("pub struct {name} ");
+        items = items.replace(&definition, &format!("#[derive(serde::{derive})] {definition}"));
+    }
+    items.replace("PartialEq, Default)))]", "PartialEq, Default, serde::Deserialize)))]")
+        + r#"pub fn run(n: u32) -> u32 {
+            let mut it = serde_json::from_str("{}").map_or_else(|_| make(n), create);
+            update(&mut it, serde_json::from_str("{}").unwrap());
+            plain(n) + serde_json::to_string(&read(&it)).unwrap().len() as u32
+        }"#
+}
+
 /// One record, which gains a field and loses it again.
 pub fn enriched(library: Library, number: usize, count: usize) -> String {
     let fields = some_fields(number, count - 1);
@@ -177,6 +194,26 @@ pub fn defaults(library: Library, number: usize, count: usize) -> String {
     };
     let calls = [&[], &optional[..2], &optional[3..]].map(call).join(" + ");
     format!("{signature} -> u32 {{ {sum} }} pub fn run(n: u32) -> u32 {{ {calls} }}")
+}
+
+/// The same function as a method.
+pub fn methods(library: Library, number: usize, count: usize) -> String {
+    let text = defaults(library, number, count);
+    let (definition, run) = text.split_once("pub fn run(").unwrap();
+    let start = ["#[named_args]", "#[bon::builder]", "pub fn sum("]
+        .iter()
+        .find_map(|it| definition.find(it));
+    let (before, function) = definition.split_at(start.unwrap());
+    let function = function.replace("sum(", "sum(&self, ").replace("bon::builder", "builder");
+    let attribute = if library == Library::Bon { "#[bon::bon]" } else { "" };
+    let run = run.replace("sum(", "Client.sum(");
+    format!("{before} pub struct Client; {attribute} impl Client {{ {function} }} pub fn run({run}")
+}
+
+/// The same function, called through a variable.
+pub fn unknown_callees(library: Library, number: usize, count: usize) -> String {
+    defaults(library, number, count)
+        .replace("run(n: u32) -> u32 {", "run(n: u32) -> u32 { let sum = sum;")
 }
 
 /// An error of three tags, which `?` widens into one of five, which is then matched.

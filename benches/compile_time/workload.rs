@@ -25,8 +25,14 @@ pub enum Job {
     /// The shape is a union, and is widened.
     Widen,
     Service,
+    /// As `Service`, with requests read from JSON and replies written to it.
+    Web,
     Enrich,
     Defaults,
+    /// As `Defaults`, on methods.
+    Methods,
+    /// As `Defaults`, where the build script cannot tell the function, as with another crate's.
+    UnknownCallees,
     Errors,
     /// As `Errors`, with messages from a catalog.
     Catalog,

@@ -37,6 +37,12 @@ fn counted(case: &mut Case) {
     }
 }
 
+/// Its name matches the pattern that toggles callgrind, which so stops counting while this runs.
+#[inline(never)]
+pub fn uncounted<T>(make: &dyn Fn() -> T) -> T {
+    std::hint::black_box(make())
+}
+
 fn count(number: usize) -> f64 {
     let profile = Path::new(env!("CARGO_TARGET_TMPDIR")).join("callgrind.out");
     let status = Command::new("valgrind")

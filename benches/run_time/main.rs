@@ -42,9 +42,10 @@ impl Case {
         input: impl Fn(u32) -> In + 'static,
         work: fn(In) -> Out,
     ) -> Self {
+        let make_inputs = move || (0..1000).map(&input).collect::<Vec<In>>();
         Self::new(job, way, move || {
-            for number in 0..1000 {
-                black_box(black_box(work)(input(number)));
+            for input in instructions::uncounted(&make_inputs) {
+                black_box(black_box(work)(input));
             }
         })
     }

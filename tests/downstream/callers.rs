@@ -90,3 +90,31 @@ fn a_skipped_folder_has_the_librarys_shapes_and_does_not_rebuild_it() {
         "{output}"
     );
 }
+
+#[test]
+#[rustversion::since(1.88)]
+fn a_method_is_guessed_only_where_no_other_crate_can_have_it() {
+    let client = |more: &str| {
+        format!(
+            "use structx::*; registry!(); pub struct Client;
+            impl Client {{ #[named_args] pub fn send(&self, body: u8, #[default(1)] {more}: u8) -> u8 {{ body + {more} }} }}"
+        )
+    };
+    let alone = Package::new("own-method");
+    let call = "pub fn call(it: Client) -> u8 { it.send(args! { body: 1, .. }) }";
+    let is_guessed = |package: &Package, text: &str| {
+        let shown = format!(
+            "{text} fn main() {{ print!(\"{{}}\", include_str!(env!(\"STRUCTX_INDEX\"))) }}"
+        );
+        package.file("src/main.rs", &shown).succeeds("run --quiet").contains("\nsend\n")
+    };
+    assert!(is_guessed(&alone, &format!("{} {call}", client("tries"))));
+
+    Package::new("inner-client").file("src/lib.rs", &client("delay"));
+    let wrapping = Package::new("wrapping-client");
+    wrapping.manifest("inner-client.path = '../inner-client'");
+    assert!(!is_guessed(
+        &wrapping,
+        &format!("{} {}", client("tries"), call.replace("Client", "inner_client::Client"))
+    ));
+}

@@ -6,7 +6,7 @@ use crate::syntax::macro_names::Macro;
 use crate::syntax::outline::{ItemKind, path_start};
 use crate::syntax::tokens::Tokens;
 use crate::syntax::{attributes, convert};
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use structx_grammar::grammar::error;
 use structx_grammar::grammar::named_args::{Parameters, find_parameters};
 use structx_grammar::model::name::is_keyword;
@@ -23,6 +23,60 @@ pub fn parameters(tokens: Tokens<'_>, item: usize) -> error::Result<Shape> {
     Ok(Parameters::parse(&list)?.shape())
 }
 
+/// The `#[named_args]` methods of the package, by name. `None` if some other method has that name.
+#[derive(Default)]
+pub struct Methods(BTreeMap<String, Option<BTreeSet<Shape>>>);
+
+impl Methods {
+    /// The method of a call on a value, whose type is not known here: the only one that takes these
+    /// arguments, where no other crate can have such a method.
+    pub fn of_call(
+        &mut self,
+        sources: &Sources<'_>,
+        place: Place,
+        name: usize,
+        given: &Shape,
+    ) -> Option<(String, Shape)> {
+        let tokens = sources.all[place.source].tokens();
+        let (start, _, mut path) = path_before(tokens, parenthesis_around(tokens, name)?)?;
+        let name = path
+            .pop()
+            .filter(|_| tokens.symbol(start.wrapping_sub(1)) == b'.' && sources.is_only_user())?;
+        let all = self.0.entry(name.clone()).or_insert_with(|| {
+            let files = sources.all.iter().filter(|it| it.text.contains(&name));
+            let keywords = files.flat_map(|file| {
+                let functions = file.outline().scopes.iter().flat_map(|scope| &scope.functions);
+                functions
+                    .map(|&keyword| (file.tokens(), keyword))
+                    .filter(|(tokens, at)| tokens.name(at + 1) == name)
+            });
+            let shapes: Option<_> =
+                keywords.map(|(tokens, keyword)| named_args(sources, tokens, keyword)).collect();
+            shapes.filter(|_| !may_be_hidden(sources, &name))
+        });
+        let mut fitting = all.as_ref()?.iter().filter(|shape| shape.accepts(given));
+        fitting.next().filter(|_| fitting.next().is_none()).map(|shape| (name, shape.clone()))
+    }
+}
+
+/// The `(` of the call whose only argument is the macro call named at `name`.
+fn parenthesis_around(tokens: Tokens<'_>, name: usize) -> Option<usize> {
+    let (open, after) = (path_start(tokens, name).checked_sub(1)?, tokens.after(name + 2));
+    let close = after + usize::from(tokens.symbol(after) == b',');
+    (tokens.symbol(open) == b'(' && tokens.partner(open) == close).then_some(open)
+}
+
+/// The parameters of the function at a keyword, if it has `#[named_args]` under any `cfg`.
+fn named_args(sources: &Sources<'_>, tokens: Tokens<'_>, keyword: usize) -> Option<Shape> {
+    let is_ours = |meta: &attributes::Meta| {
+        meta.conditions.is_empty() && sources.names.means(&tokens.name(meta.name), Macro::NamedArgs)
+    };
+    attributes::before(tokens, keyword)
+        .iter()
+        .any(is_ours)
+        .then(|| parameters(tokens, keyword).ok())?
+}
+
 /// The name and the parameters of the function whose only argument is the macro call named at `name`.
 pub fn of_call(
     sources: &Sources<'_>,
@@ -31,10 +85,7 @@ pub fn of_call(
     name: usize,
 ) -> Option<(String, Shape)> {
     let tokens = sources.all[place.source].tokens();
-    let (open, after) = (path_start(tokens, name).checked_sub(1)?, tokens.after(name + 2));
-    let close = after + usize::from(tokens.symbol(after) == b',');
-    let is_only_argument = tokens.symbol(open) == b'(' && tokens.partner(open) == close;
-    let (start, word, mut path) = path_before(tokens, open).filter(|_| is_only_argument)?;
+    let (start, word, mut path) = path_before(tokens, parenthesis_around(tokens, name)?)?;
     match tokens.symbol(start.wrapping_sub(1)) {
         b'.' if tokens.text(start.wrapping_sub(2)) == "self" => path.insert(0, "Self".into()),
         b'.' | b'$' | b'>'
@@ -227,16 +278,9 @@ impl Search<'_, '_> {
             if !self.resolver.is_visible(place, keyword, viewer) {
                 return Found::Nothing;
             }
-            let is_ours = |meta: &attributes::Meta| {
-                is_own
-                    && meta.conditions.is_empty()
-                    && self.sources.names.means(&tokens.name(meta.name), Macro::NamedArgs)
-            };
-            let shape = attributes::before(tokens, keyword)
-                .iter()
-                .any(is_ours)
-                .then(|| parameters(tokens, keyword));
-            shape.and_then(Result::ok).map_or(Found::Other, Found::NamedArgs)
+            named_args(self.sources, tokens, keyword)
+                .filter(|_| is_own)
+                .map_or(Found::Other, Found::NamedArgs)
         };
         let functions = self.resolver.scope(place).functions.iter();
         functions

@@ -90,9 +90,9 @@ pub mod __structx_registry {
     impl rt::serde::Names for KeysOfStructx__x {
         const NAMES: &'static [&'static str] = &["x"];
         #[inline]
-        fn position(key: &[u8]) -> usize {
+        fn position(key: &str) -> usize {
             match key {
-                b"x" => 0,
+                "x" => 0,
                 _ => usize::MAX,
             }
         }
@@ -262,9 +262,9 @@ pub mod __structx_registry {
     impl rt::serde::Names for TagsOfEnumx__Bad_1 {
         const NAMES: &'static [&'static str] = &["Bad"];
         #[inline]
-        fn position(key: &[u8]) -> usize {
+        fn position(key: &str) -> usize {
             match key {
-                b"Bad" => 0,
+                "Bad" => 0,
                 _ => usize::MAX,
             }
         }

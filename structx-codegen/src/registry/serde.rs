@@ -8,7 +8,6 @@ use super::union_enum::Union;
 use super::variants_impl::variant;
 use crate::model::key_style;
 use crate::model::tag::Tag;
-use proc_macro2::Literal;
 
 const SERIALIZE: &str = "rt::serde::Serialize";
 const DESERIALIZE: &str = "rt::serde::Deserialize<'de>";
@@ -36,7 +35,7 @@ fn names(marker: &str, keys: impl Iterator<Item = String>, out: &mut String) {
     let (mut names, mut arms) = (String::new(), String::new());
     for (position, key) in keys.enumerate() {
         emit!(&mut names, "\"{key}\",");
-        emit!(&mut arms, "{} => {position},", Literal::byte_string(key.as_bytes()));
+        emit!(&mut arms, "\"{key}\" => {position},");
     }
     emit!(
         out,
@@ -45,7 +44,7 @@ fn names(marker: &str, keys: impl Iterator<Item = String>, out: &mut String) {
             const NAMES: &'static [&'static str] = &[{names}];
 
             #[inline]
-            fn position(key: &[u8]) -> usize {{
+            fn position(key: &str) -> usize {{
                 match key {{
                     {arms}
                     _ => usize::MAX,

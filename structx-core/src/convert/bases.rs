@@ -1,39 +1,11 @@
-//! The sources of a `reshape!` that has no base, or several.
+//! The sources of a `reshape!` that has several bases.
 
-use super::errors::{HasRest, InOneBase, InSomeBase, LeftOut, ShortInOneBase, ShortLeftOut};
-use super::gather::Absent;
+use super::errors::{InOneBase, InSomeBase, ShortInOneBase};
 use super::source::{Names, Offers, Source, Supplies};
 use crate::record::key::Key;
 use crate::record::lens::{Here, Left, Right};
-use crate::record::path::InRow;
 use crate::record::slot::SlotFork;
 use crate::record::tree::Fork;
-
-// With no base, a bare `..` gives every optional field, absent.
-impl<const HAS_REST: bool> Source for HasRest<HAS_REST> {
-    type Store = ();
-    type Names = Self;
-
-    #[inline(always)]
-    fn into_store(self) {}
-}
-
-impl<const HAS_REST: bool> Names for HasRest<HAS_REST> {
-    type Trees = ();
-}
-
-impl<Previous, N, Rule, const HAS_REST: bool> Offers<Key<N, Rule>, Here, Previous>
-    for HasRest<HAS_REST>
-where
-    ShortLeftOut<Previous, N, (Rule, Self)>: Sized,
-    Previous: LeftOut<N, (Rule, Self)>,
-{
-    type Next = Previous::Next;
-}
-
-impl<K, T, const HAS_REST: bool> Supplies<K, Option<T>, Here> for HasRest<HAS_REST> {
-    type Step = (InRow<Here, Here>, Absent);
-}
 
 /// Several bases, as `Fork(first, Fork(second, ()))`, and a progress marker. rustc infers each
 /// field's `Choice`, because only one base has the field.

@@ -10,6 +10,7 @@ pub mod bases;
 pub mod borrow_only;
 pub mod copy_check;
 pub mod errors;
+pub mod filling;
 pub mod gather;
 pub mod move_out;
 pub mod nested;

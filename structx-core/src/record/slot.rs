@@ -3,6 +3,8 @@
 //! A row and a fork of slots declare their parts backwards. What a conversion leaves in them is then
 //! dropped from the last field to the first.
 
+use super::tree::Vacant;
+use Slot::Empty;
 use core::mem;
 
 /// An `Option` with a tag of its own. The optimiser follows a tag that is a constant, and removes
@@ -16,6 +18,12 @@ pub enum Slot<T> {
 }
 
 impl<T> Slot<T> {
+    /// Puts a value into a slot that is empty.
+    #[inline]
+    pub fn fill(&mut self, value: T) {
+        mem::forget(mem::replace(self, Self::Full(value)));
+    }
+
     /// Moves the value out. A target names each field once, so it is there.
     #[inline(always)]
     pub fn take(&mut self) -> T {
@@ -60,4 +68,21 @@ pub struct SlotFork<L, R> {
 #[cold]
 extern "C" fn taken_twice() -> ! {
     unreachable!()
+}
+
+impl<A0, A1, A2, A3, A4, A5, A6, A7> Vacant for SlotRow<A0, A1, A2, A3, A4, A5, A6, A7> {
+    const VACANT: Self = Self {
+        at0: Empty,
+        at1: Empty,
+        at2: Empty,
+        at3: Empty,
+        at4: Empty,
+        at5: Empty,
+        at6: Empty,
+        at7: Empty,
+    };
+}
+
+impl<L: Vacant, R: Vacant> Vacant for SlotFork<L, R> {
+    const VACANT: Self = Self { first: L::VACANT, second: R::VACANT };
 }

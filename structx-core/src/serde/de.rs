@@ -1,19 +1,25 @@
 //! Reads a record from a map or a sequence.
+//!
+//! A derive compiles the reading of each field anew for every struct. Here a record is read into a tree
+//! of `Option`s, by one call for each field. What is called knows the field's rule and type, and
+//! neither its name nor its record, so all records share it.
+//!
+//! Those calls keep their error aside and return a `bool`. A `?` in their place would be most of the code.
 
 use super::key::{Position, absent};
 use super::names::{Names, STRUCT_NAME};
 use crate::record::fields::Fields;
 use crate::record::key::{Key, Required};
-use crate::record::tree::{Fork, Tree};
-use core::fmt;
+use crate::record::tree::{Fork, Tree, Vacant};
 use core::marker::PhantomData;
+use core::{fmt, mem};
 use serde::de::{
     Deserialize, DeserializeSeed, Deserializer, Error, Expected, IgnoredAny, MapAccess, SeqAccess,
     Visitor,
 };
 
 /// The body of `Deserialize::deserialize` for every record.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn deserialize<'de, Shape: Names, R, D>(deserializer: D) -> Result<R, D::Error>
 where
     R: Fields<Keys: ReadTree<'de, R::Values>>,
@@ -33,7 +39,7 @@ pub struct FieldsVisitor<Shape, Keys, Values, F> {
 
 impl<Shape, Keys, Values, F> FieldsVisitor<Shape, Keys, Values, F> {
     /// `what` is the two parts of a description, for errors.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(what: [&'static str; 2], finish: F) -> Self {
         Self { what, finish, types: PhantomData }
     }
@@ -49,23 +55,40 @@ where
     type Value = T;
 
     fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{}{}", self.what[0], self.what[1])
+        describe(self.what, formatter)
     }
 
     #[inline]
-    fn visit_seq<S: SeqAccess<'de>>(self, mut sequence: S) -> Result<T, S::Error> {
-        let values = Keys::read_all(&mut sequence, 0, Length(self.what, Values::LEN))?;
-        Ok((self.finish)(values))
-    }
-
-    #[inline]
-    fn visit_map<M: MapAccess<'de>>(self, mut map: M) -> Result<T, M::Error> {
-        let mut slots = Keys::vacant();
-        while let Some(key) = map.next_key::<Position<Shape>>()? {
-            Keys::read_one(&mut slots, key.0, Shape::NAMES, &mut map)?;
+    fn visit_seq<S: SeqAccess<'de>>(self, sequence: S) -> Result<T, S::Error> {
+        let mut cells = Keys::Cells::VACANT;
+        let mut reader = Sequence::new(sequence, Length(self.what, Values::LEN));
+        match Keys::read_all(&mut cells, &mut reader) {
+            true => Ok((self.finish)(Keys::take(&mut cells))),
+            false => Err(take(&mut reader.error)),
         }
-        Ok((self.finish)(Keys::finish(slots, Shape::NAMES)?))
     }
+
+    #[inline]
+    fn visit_map<M: MapAccess<'de>>(self, access: M) -> Result<T, M::Error> {
+        let mut cells = Keys::Cells::VACANT;
+        let mut map =
+            Map { access, keys: Progress { names: Shape::NAMES, position: 0, error: None } };
+        // Only an optimised build gains from a key's reader of its own for each shape.
+        #[cfg(debug_assertions)]
+        let position: fn(&str) -> usize = Shape::position;
+        #[cfg(not(debug_assertions))]
+        let position = Shape::position;
+        while map.next_key(position) && Keys::read_one(&mut cells, map.keys.position, &mut map) {}
+        map.keys.position = 0;
+        match map.keys.error.is_none() && Keys::fill(&mut cells, &mut map.keys) {
+            true => Ok((self.finish)(Keys::take(&mut cells))),
+            false => Err(take(&mut map.keys.error)),
+        }
+    }
+}
+
+fn describe([kind, name]: [&str; 2], formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+    write!(formatter, "{kind}{name}")
 }
 
 /// What a sequence that ends early should have been.
@@ -79,7 +102,7 @@ impl Expected for Length {
     }
 }
 
-/// The key of a field of the type `V`.
+/// The rule of a field of the type `V`.
 pub trait ReadField<'de, V> {
     /// Reads the value of a key that is there.
     type Seed: DeserializeSeed<'de, Value = V> + Default;
@@ -88,92 +111,160 @@ pub trait ReadField<'de, V> {
     fn missing<E: Error>(name: &'static str) -> Result<V, E>;
 }
 
-impl<'de, N, V: Deserialize<'de>> ReadField<'de, V> for Key<N, Required> {
+impl<'de, V: Deserialize<'de>> ReadField<'de, V> for Required {
     type Seed = PhantomData<V>;
 
-    #[inline(always)]
+    #[inline]
     fn missing<E: Error>(name: &'static str) -> Result<V, E> {
         absent(name)
     }
 }
 
-/// A tree of [`ReadField`]s. In each function `names` begins at this tree's first leaf.
+/// Which field is being read, and the error that has ended the reading.
+pub struct Progress<E> {
+    names: &'static [&'static str],
+    position: usize,
+    error: Option<E>,
+}
+
+impl<E: Error> Progress<E> {
+    /// Gives the next field the value of a missing key, unless it has one.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fill<'de, Rule: ReadField<'de, V>, V>(&mut self, cell: &mut Option<V>) -> bool {
+        self.position += 1;
+        cell.is_some() || store(Rule::missing(self.names[self.position - 1]), cell, &mut self.error)
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn store<V, E>(read: Result<V, E>, cell: &mut Option<V>, error: &mut Option<E>) -> bool {
+    // Both are empty, and forgetting that spares the code to drop it.
+    let is_ok = read.is_ok();
+    match read {
+        Ok(value) => mem::forget(cell.replace(value)),
+        Err(it) => mem::forget(error.replace(it)),
+    }
+    is_ok
+}
+
+/// `extern "C"` cannot unwind, so no caller needs code that drops the values taken so far.
+#[cfg_attr(not(debug_assertions), inline(always))]
+extern "C" fn take<V>(cell: &mut Option<V>) -> V {
+    let Some(value) = cell.take() else { unreachable!() };
+    value
+}
+
+/// A map that is being read.
+pub struct Map<M, E> {
+    access: M,
+    keys: Progress<E>,
+}
+
+impl<'de, M: MapAccess<'de>> Map<M, M::Error> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next_key(&mut self, position: impl FnOnce(&str) -> usize) -> bool {
+        match self.access.next_key_seed(Position(position)) {
+            Ok(Some(position)) => {
+                self.keys.position = position;
+                true
+            }
+            Ok(None) => false,
+            Err(error) => store(Err::<(), _>(error), &mut None, &mut self.keys.error),
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn value<Rule: ReadField<'de, V>, V>(&mut self, cell: &mut Option<V>) -> bool {
+        let read = match cell {
+            Some(_) => Err(Error::duplicate_field(self.keys.names[self.keys.position])),
+            None => self.access.next_value_seed(Rule::Seed::default()),
+        };
+        store(read, cell, &mut self.keys.error)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn skip_value(&mut self) -> bool {
+        store(self.access.next_value::<IgnoredAny>(), &mut None, &mut self.keys.error)
+    }
+}
+
+/// A sequence that is being read.
+pub struct Sequence<S, E> {
+    access: S,
+    length: Length,
+    position: usize,
+    error: Option<E>,
+}
+
+impl<'de, S: SeqAccess<'de>> Sequence<S, S::Error> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn new(access: S, length: Length) -> Self {
+        Self { access, length, position: 0, error: None }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn element<Rule: ReadField<'de, V>, V>(&mut self, cell: &mut Option<V>) -> bool {
+        let read = match self.access.next_element_seed(Rule::Seed::default()) {
+            Ok(Some(value)) => Ok(value),
+            Ok(None) => Err(Error::invalid_length(self.position, &{ self.length })),
+            Err(error) => Err(error),
+        };
+        self.position += 1;
+        store(read, cell, &mut self.error)
+    }
+}
+
+/// A tree of keys whose rules are [`ReadField`]s. Each function returns false after an error.
 pub trait ReadTree<'de, Values> {
     /// The tree of `Option`s of the values.
-    type Partial;
+    type Cells: Vacant;
 
-    /// Reads every leaf in order, after `before` elements.
+    /// Reads every leaf in order.
     fn read_all<S: SeqAccess<'de>>(
-        sequence: &mut S,
-        before: usize,
-        length: Length,
-    ) -> Result<Values, S::Error>;
+        cells: &mut Self::Cells,
+        sequence: &mut Sequence<S, S::Error>,
+    ) -> bool;
 
-    /// Empty slots.
-    fn vacant() -> Self::Partial;
-
-    /// Reads the next value into the slot at `position`, or skips it if there is no such slot.
+    /// Reads the next value into the cell at `position`, or skips it if there is no such cell.
     fn read_one<M: MapAccess<'de>>(
-        slots: &mut Self::Partial,
+        cells: &mut Self::Cells,
         position: usize,
-        names: &[&'static str],
-        map: &mut M,
-    ) -> Result<(), M::Error>;
+        map: &mut Map<M, M::Error>,
+    ) -> bool;
 
-    /// Empties the slots.
-    fn finish<E: Error>(slots: Self::Partial, names: &[&'static str]) -> Result<Values, E>;
+    /// Fills the cells whose keys never came.
+    fn fill<E: Error>(cells: &mut Self::Cells, progress: &mut Progress<E>) -> bool;
+
+    /// Empties the cells, all of which are filled.
+    fn take(cells: &mut Self::Cells) -> Values;
 }
 
 macro_rules! deserialize {
-    ($(($at:tt $Key:ident $V:ident $C:ident))*) => {
-        impl<'de, $($Key: ReadField<'de, $V>, $V),*> ReadTree<'de, ($($V,)*)> for ($($Key,)*) {
-            type Partial = ($(Option<$V>,)*);
+    ($(($at:tt $Rule:ident $V:ident $N:ident))*) => {
+        impl<'de, $($N, $Rule: ReadField<'de, $V>, $V),*> ReadTree<'de, ($($V,)*)> for ($(Key<$N, $Rule>,)*) {
+            type Cells = ($(Option<$V>,)*);
 
-            #[inline(always)]
-            fn read_all<S: SeqAccess<'de>>(
-                sequence: &mut S,
-                before: usize,
-                length: Length,
-            ) -> Result<($($V,)*), S::Error> {
-                Ok(($(match sequence.next_element_seed($Key::Seed::default())? {
-                    Some(value) => value,
-                    None => return Err(Error::invalid_length(before + $at, &{ length })),
-                },)*))
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn read_all<S: SeqAccess<'de>>(cells: &mut Self::Cells, sequence: &mut Sequence<S, S::Error>) -> bool {
+                $(sequence.element::<$Rule, $V>(&mut cells.$at) &&)* true
             }
 
-            #[inline(always)]
-            fn vacant() -> Self::Partial {
-                ($(None::<$V>,)*)
-            }
-
-            #[inline(always)]
-            fn read_one<M: MapAccess<'de>>(
-                slots: &mut Self::Partial,
-                position: usize,
-                names: &[&'static str],
-                map: &mut M,
-            ) -> Result<(), M::Error> {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn read_one<M: MapAccess<'de>>(cells: &mut Self::Cells, position: usize, map: &mut Map<M, M::Error>) -> bool {
                 match position {
-                    $($at => match &mut slots.$at {
-                        Some(_) => return Err(Error::duplicate_field(names[$at])),
-                        slot => *slot = Some(map.next_value_seed($Key::Seed::default())?),
-                    })*
-                    _ => {
-                        map.next_value::<IgnoredAny>()?;
-                    }
+                    $($at => map.value::<$Rule, $V>(&mut cells.$at),)*
+                    _ => map.skip_value(),
                 }
-                Ok(())
             }
 
-            #[inline(always)]
-            fn finish<E: Error>(
-                slots: Self::Partial,
-                names: &[&'static str],
-            ) -> Result<($($V,)*), E> {
-                Ok(($(match slots.$at {
-                    Some(value) => value,
-                    None => $Key::missing(names[$at])?,
-                },)*))
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn fill<E: Error>(cells: &mut Self::Cells, progress: &mut Progress<E>) -> bool {
+                $(progress.fill::<$Rule, $V>(&mut cells.$at) &&)* true
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn take(cells: &mut Self::Cells) -> ($($V,)*) {
+                ($(take(&mut cells.$at),)*)
             }
         }
     };
@@ -186,39 +277,35 @@ where
     L: ReadTree<'de, LV>,
     R: ReadTree<'de, RV>,
 {
-    type Partial = Fork<L::Partial, R::Partial>;
+    type Cells = Fork<L::Cells, R::Cells>;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read_all<S: SeqAccess<'de>>(
-        sequence: &mut S,
-        before: usize,
-        length: Length,
-    ) -> Result<Fork<LV, RV>, S::Error> {
-        let left = L::read_all(sequence, before, length)?;
-        Ok(Fork(left, R::read_all(sequence, before + LV::LEN, length)?))
+        cells: &mut Self::Cells,
+        sequence: &mut Sequence<S, S::Error>,
+    ) -> bool {
+        L::read_all(&mut cells.0, sequence) && R::read_all(&mut cells.1, sequence)
     }
 
-    #[inline(always)]
-    fn vacant() -> Self::Partial {
-        Fork(L::vacant(), R::vacant())
-    }
-
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read_one<M: MapAccess<'de>>(
-        slots: &mut Self::Partial,
+        cells: &mut Self::Cells,
         position: usize,
-        names: &[&'static str],
-        map: &mut M,
-    ) -> Result<(), M::Error> {
-        match position.checked_sub(LV::LEN) {
-            None => L::read_one(&mut slots.0, position, names, map),
-            Some(position) => R::read_one(&mut slots.1, position, &names[LV::LEN..], map),
+        map: &mut Map<M, M::Error>,
+    ) -> bool {
+        match position < LV::LEN {
+            true => L::read_one(&mut cells.0, position, map),
+            false => R::read_one(&mut cells.1, position.wrapping_sub(LV::LEN), map),
         }
     }
 
-    #[inline(always)]
-    fn finish<E: Error>(slots: Self::Partial, names: &[&'static str]) -> Result<Fork<LV, RV>, E> {
-        let left = L::finish(slots.0, names)?;
-        Ok(Fork(left, R::finish(slots.1, &names[LV::LEN..])?))
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fill<E: Error>(cells: &mut Self::Cells, progress: &mut Progress<E>) -> bool {
+        L::fill(&mut cells.0, progress) && R::fill(&mut cells.1, progress)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn take(cells: &mut Self::Cells) -> Fork<LV, RV> {
+        Fork(L::take(&mut cells.0), R::take(&mut cells.1))
     }
 }

@@ -1,24 +1,22 @@
 //! Reads a key, and stands in for the value of a key that never came.
 
-use super::names::Names;
-use core::fmt;
 use core::marker::PhantomData;
-use serde::de::{Deserialize, Deserializer, Error, Visitor};
+use core::{fmt, str};
+use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, Visitor};
 
-/// The position of a key among the names of `Shape`, or a greater number for an unknown key.
-pub struct Position<Shape>(pub usize, PhantomData<Shape>);
+/// Reads a key as its position, which `F` gives: see [`Names::position`](super::Names::position).
+pub struct Position<F>(pub F);
 
-impl<'de, Shape: Names> Deserialize<'de> for Position<Shape> {
+impl<'de, F: FnOnce(&str) -> usize> DeserializeSeed<'de> for Position<F> {
+    type Value = usize;
+
     #[inline]
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let position = deserializer.deserialize_identifier(KeyVisitor::<Shape>(PhantomData))?;
-        Ok(Self(position, PhantomData))
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<usize, D::Error> {
+        deserializer.deserialize_identifier(self)
     }
 }
 
-struct KeyVisitor<Shape>(PhantomData<Shape>);
-
-impl<Shape: Names> Visitor<'_> for KeyVisitor<Shape> {
+impl<F: FnOnce(&str) -> usize> Visitor<'_> for Position<F> {
     type Value = usize;
 
     fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -31,12 +29,12 @@ impl<Shape: Names> Visitor<'_> for KeyVisitor<Shape> {
 
     #[inline]
     fn visit_str<E: Error>(self, key: &str) -> Result<usize, E> {
-        Ok(Shape::position(key.as_bytes()))
+        Ok(self.0(key))
     }
 
     #[inline]
     fn visit_bytes<E: Error>(self, key: &[u8]) -> Result<usize, E> {
-        Ok(Shape::position(key))
+        Ok(str::from_utf8(key).map_or(usize::MAX, self.0))
     }
 }
 

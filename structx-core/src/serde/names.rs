@@ -9,5 +9,5 @@ pub trait Names {
     const NAMES: &'static [&'static str];
 
     /// The position of `key` in [`Self::NAMES`], or a greater number.
-    fn position(key: &[u8]) -> usize;
+    fn position(key: &str) -> usize;
 }

@@ -4,16 +4,18 @@ use super::de::ReadField;
 use super::present::Present;
 use super::ser::WriteField;
 use super::{formats, nullable};
-use crate::record::key::{Key, Optional};
+use crate::record::key::Optional;
 use core::marker::PhantomData;
 use serde::de::value::UnitDeserializer;
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer};
 use serde::ser::{Error, Serialize, SerializeStruct};
 
-impl<N, T: Serialize> WriteField<Option<T>> for Key<N, Optional> {
-    #[inline(always)]
-    fn is_written(value: &Option<T>, is_text: bool) -> bool {
-        value.is_some() || !is_text
+impl<T: Serialize> WriteField<Option<T>> for Optional {
+    const MAY_BE_ABSENT: bool = true;
+
+    #[inline]
+    fn is_absent(value: &Option<T>) -> bool {
+        value.is_none()
     }
 
     #[inline]
@@ -35,10 +37,10 @@ impl<N, T: Serialize> WriteField<Option<T>> for Key<N, Optional> {
     }
 }
 
-impl<'de, N, T: Deserialize<'de>> ReadField<'de, Option<T>> for Key<N, Optional> {
+impl<'de, T: Deserialize<'de>> ReadField<'de, Option<T>> for Optional {
     type Seed = OptionalSeed<T>;
 
-    #[inline(always)]
+    #[inline]
     fn missing<E: de::Error>(_: &'static str) -> Result<Option<T>, E> {
         Ok(None)
     }
@@ -48,7 +50,7 @@ impl<'de, N, T: Deserialize<'de>> ReadField<'de, Option<T>> for Key<N, Optional>
 pub struct OptionalSeed<T>(PhantomData<T>);
 
 impl<T> Default for OptionalSeed<T> {
-    #[inline(always)]
+    #[inline]
     fn default() -> Self {
         Self(PhantomData)
     }

@@ -1,4 +1,4 @@
-//! Writes a record as a struct.
+//! Writes a record as a struct, by one call for each field, for the reason that is given in `de`.
 
 use super::names::{Names, STRUCT_NAME};
 use crate::record::fields::Fields;
@@ -7,25 +7,78 @@ use crate::record::tree::{Fork, Tree};
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 /// The body of `Serialize::serialize` for every record.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn serialize<Shape: Names, R, S>(record: &R, serializer: S) -> Result<S::Ok, S::Error>
 where
     R: Fields<Keys: WriteTree<R::Values>>,
     S: Serializer,
 {
     let is_text = serializer.is_human_readable();
-    let len = R::Keys::count(R::refs(record), is_text);
-    let mut output = serializer.serialize_struct(STRUCT_NAME, len)?;
-    R::Keys::write(R::refs(record), Shape::NAMES, is_text, &mut output)?;
-    output.end()
+    let refs = &R::refs(record);
+    let len = match R::Keys::MAY_BE_ABSENT {
+        true if is_text => R::Values::LEN - R::Keys::count_absent(refs),
+        _ => R::Values::LEN,
+    };
+    let mut writer = Writer::begin(serializer, Shape::NAMES, len, is_text)?;
+    R::Keys::write(refs, &mut writer);
+    writer.end()
 }
 
-/// The key of a field of the type `V`. `is_text` says that the format is human-readable.
-pub trait WriteField<V> {
-    /// Whether [`Self::write`] writes anything.
-    fn is_written(value: &V, is_text: bool) -> bool;
+/// A struct that is being written.
+pub struct Writer<S: SerializeStruct> {
+    output: S,
+    /// Those of the fields that are still to come.
+    names: &'static [&'static str],
+    is_text: bool,
+    error: Option<S::Error>,
+}
 
-    /// Writes the field.
+impl<S: SerializeStruct> Writer<S> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn begin<Format>(
+        format: Format,
+        names: &'static [&'static str],
+        len: usize,
+        is_text: bool,
+    ) -> Result<Self, S::Error>
+    where
+        Format: Serializer<SerializeStruct = S, Error = S::Error>,
+    {
+        Ok(Self { output: format.serialize_struct(STRUCT_NAME, len)?, names, is_text, error: None })
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn field<Rule: WriteField<V>, V>(&mut self, value: &V) -> bool {
+        let [name, later @ ..] = self.names else { return true };
+        self.names = later;
+        let Err(error) = Rule::write(value, name, self.is_text, &mut self.output) else {
+            return true;
+        };
+        self.error = Some(error);
+        false
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn end(self) -> Result<S::Ok, S::Error> {
+        match self.error {
+            Some(error) => Err(error),
+            None => self.output.end(),
+        }
+    }
+}
+
+/// The rule of a field of the type `V`.
+pub trait WriteField<V> {
+    /// Whether [`Self::is_absent`] can be true.
+    const MAY_BE_ABSENT: bool = false;
+
+    /// Whether a human-readable format has no key for it.
+    #[inline]
+    fn is_absent(_: &V) -> bool {
+        false
+    }
+
+    /// Writes the field. `is_text` says that the format is human-readable.
     fn write<S: SerializeStruct>(
         value: &V,
         name: &'static str,
@@ -34,12 +87,7 @@ pub trait WriteField<V> {
     ) -> Result<(), S::Error>;
 }
 
-impl<N, V: Serialize> WriteField<V> for Key<N, Required> {
-    #[inline(always)]
-    fn is_written(_: &V, _: bool) -> bool {
-        true
-    }
-
+impl<V: Serialize> WriteField<V> for Required {
     #[inline(always)]
     fn write<S: SerializeStruct>(
         value: &V,
@@ -51,37 +99,31 @@ impl<N, V: Serialize> WriteField<V> for Key<N, Required> {
     }
 }
 
-/// A tree of [`WriteField`]s.
+/// A tree of keys whose rules are [`WriteField`]s.
 pub trait WriteTree<Values: Tree> {
-    /// How many fields are written.
-    fn count(refs: Values::Refs<'_>, is_text: bool) -> usize;
+    /// Whether any field may be absent.
+    const MAY_BE_ABSENT: bool;
 
-    /// Writes each leaf under the name at its position.
-    fn write<S: SerializeStruct>(
-        refs: Values::Refs<'_>,
-        names: &[&'static str],
-        is_text: bool,
-        output: &mut S,
-    ) -> Result<(), S::Error>;
+    /// How many fields are absent.
+    fn count_absent(refs: &Values::Refs<'_>) -> usize;
+
+    /// Writes each leaf. Returns false after an error.
+    fn write<S: SerializeStruct>(refs: &Values::Refs<'_>, writer: &mut Writer<S>) -> bool;
 }
 
 macro_rules! serialize {
-    ($(($at:tt $Key:ident $V:ident $C:ident))*) => {
-        impl<$($Key: WriteField<$V>, $V),*> WriteTree<($($V,)*)> for ($($Key,)*) {
-            #[inline(always)]
-            fn count(refs: <($($V,)*) as Tree>::Refs<'_>, is_text: bool) -> usize {
-                0 $(+ usize::from($Key::is_written(refs.$at, is_text)))*
+    ($(($at:tt $Rule:ident $V:ident $N:ident))*) => {
+        impl<$($N, $Rule: WriteField<$V>, $V),*> WriteTree<($($V,)*)> for ($(Key<$N, $Rule>,)*) {
+            const MAY_BE_ABSENT: bool = $($Rule::MAY_BE_ABSENT ||)* false;
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn count_absent(refs: &<($($V,)*) as Tree>::Refs<'_>) -> usize {
+                0 $(+ usize::from($Rule::is_absent(refs.$at)))*
             }
 
-            #[inline(always)]
-            fn write<S: SerializeStruct>(
-                refs: <($($V,)*) as Tree>::Refs<'_>,
-                names: &[&'static str],
-                is_text: bool,
-                output: &mut S,
-            ) -> Result<(), S::Error> {
-                $($Key::write(refs.$at, names[$at], is_text, output)?;)*
-                Ok(())
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn write<S: SerializeStruct>(refs: &<($($V,)*) as Tree>::Refs<'_>, writer: &mut Writer<S>) -> bool {
+                $(writer.field::<$Rule, $V>(refs.$at) &&)* true
             }
         }
     };
@@ -92,19 +134,18 @@ for_each_row!(serialize);
 impl<L: WriteTree<LV>, R: WriteTree<RV>, LV: Tree, RV: Tree> WriteTree<Fork<LV, RV>>
     for Fork<L, R>
 {
-    #[inline(always)]
-    fn count(refs: <Fork<LV, RV> as Tree>::Refs<'_>, is_text: bool) -> usize {
-        L::count(refs.0, is_text) + R::count(refs.1, is_text)
+    const MAY_BE_ABSENT: bool = L::MAY_BE_ABSENT || R::MAY_BE_ABSENT;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn count_absent(refs: &<Fork<LV, RV> as Tree>::Refs<'_>) -> usize {
+        L::count_absent(&refs.0) + R::count_absent(&refs.1)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write<S: SerializeStruct>(
-        refs: <Fork<LV, RV> as Tree>::Refs<'_>,
-        names: &[&'static str],
-        is_text: bool,
-        output: &mut S,
-    ) -> Result<(), S::Error> {
-        L::write(refs.0, names, is_text, output)?;
-        R::write(refs.1, &names[LV::LEN..], is_text, output)
+        refs: &<Fork<LV, RV> as Tree>::Refs<'_>,
+        writer: &mut Writer<S>,
+    ) -> bool {
+        L::write(&refs.0, writer) && R::write(&refs.1, writer)
     }
 }

@@ -1,6 +1,6 @@
 //! Reads a union as a derived enum is read.
 
-use super::de::{FieldsVisitor, Length, ReadTree};
+use super::de::{FieldsVisitor, ReadTree};
 use super::names::Names;
 use crate::record::key::Key;
 use crate::record::tree::Tree;
@@ -73,15 +73,15 @@ impl<Tags: Names> Visitor<'_> for TagVisitor<Tags> {
 
     #[inline]
     fn visit_str<E: Error>(self, tag: &str) -> Result<usize, E> {
-        self.visit_bytes(tag.as_bytes())
+        match Tags::position(tag) {
+            position if position < Tags::NAMES.len() => Ok(position),
+            _ => Err(E::unknown_variant(tag, Tags::NAMES)),
+        }
     }
 
     #[inline]
     fn visit_bytes<E: Error>(self, tag: &[u8]) -> Result<usize, E> {
-        match Tags::position(tag) {
-            position if position < Tags::NAMES.len() => Ok(position),
-            _ => Err(E::unknown_variant(str::from_utf8(tag).unwrap_or("\u{fffd}"), Tags::NAMES)),
-        }
+        self.visit_str(str::from_utf8(tag).unwrap_or("\u{fffd}"))
     }
 }
 
@@ -113,6 +113,16 @@ where
     access.tuple_variant(Values::LEN, TupleVisitor(["tuple variant Enumx::", tag], PhantomData))
 }
 
+enum NoNames {}
+
+impl Names for NoNames {
+    const NAMES: &'static [&'static str] = &[];
+
+    fn position(_: &str) -> usize {
+        usize::MAX
+    }
+}
+
 struct TupleVisitor<Values>([&'static str; 2], PhantomData<Values>);
 
 impl<'de, Values: Tree> Visitor<'de> for TupleVisitor<Values>
@@ -126,7 +136,8 @@ where
     }
 
     #[inline]
-    fn visit_seq<S: SeqAccess<'de>>(self, mut sequence: S) -> Result<Values, S::Error> {
-        Plain::<Values>::read_all(&mut sequence, 0, Length(self.0, Values::LEN))
+    fn visit_seq<S: SeqAccess<'de>>(self, sequence: S) -> Result<Values, S::Error> {
+        FieldsVisitor::<NoNames, Plain<Values>, Values, _>::new(self.0, |values| values)
+            .visit_seq(sequence)
     }
 }

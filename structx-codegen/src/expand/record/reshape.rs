@@ -11,7 +11,7 @@ use crate::model::base::{PartlyHidden, Usage};
 use crate::model::name;
 use crate::support::context::Context;
 use crate::support::editor;
-use crate::support::output::{hash, local};
+use crate::support::output::{hash, local, operand};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use std::collections::BTreeMap;
@@ -73,9 +73,10 @@ impl<'a> Call<'a> {
         let is_inferred = is_word(unwrapped(target_type).first(), "_");
         let built = match self.moves(target_type) {
             Some(moves) => self.moving_out(&moves),
+            None if value.bases.is_empty() => self.filled(is_inferred),
             None => {
                 let bases = value.bases.iter().map(|base| self.source(base, &[])).collect();
-                self.build(self.written(&value.fields, &[], &[]), bases, is_inferred)
+                self.build(self.written(&value.fields, &[], &[]), bases)
             }
         };
         let pinned = pin(rt, target_type, is_inferred);
@@ -87,18 +88,30 @@ impl<'a> Call<'a> {
         Ok(editor::completing(context, value, expression))
     }
 
-    fn build(
-        &self,
-        written: TokenStream,
-        mut bases: Vec<TokenStream>,
-        is_inferred: bool,
-    ) -> TokenStream {
-        let Self { rt, target, has_rest, .. } = self;
+    /// See the module `filling` of `structx-core`.
+    fn filled(&self, is_inferred: bool) -> TokenStream {
+        let (Self { rt, target, has_rest, value, .. }, slots) = (self, local("__slots"));
+        let put = |ValueField { field, value, .. }: &ValueField<'_>| {
+            let (span, value) = (generated_at(field.span()), operand(value));
+            let (marker, items) = self.context.marker(&field.name, field.span());
+            let put = Ident::new(if field.is_optional { "put_option" } else { "put" }, span);
+            quote_spanned!(span=> { #items #target.blank::<#marker, ()>() }.#put(&mut #slots, #value))
+        };
+        let given = balanced(rt, &value.fields.iter().map(put).collect::<Vec<_>>());
+        let check = is_inferred.then(|| quote!(#target.needs_context(0);));
+        quote! {
+            #check
+            let mut #slots;
+            #rt::Target::coerce(#target, #target.filled(
+                (#slots = #target.vacant(), #target.check_given(#given, #rt::HasRest::<#has_rest>)).1,
+                #slots,
+            ))
+        }
+    }
+
+    fn build(&self, written: TokenStream, mut bases: Vec<TokenStream>) -> TokenStream {
+        let Self { rt, target, .. } = self;
         match bases.len() {
-            0 => {
-                let check = is_inferred.then(|| quote!(#target.needs_context(0);));
-                quote!(#check #rt::Target::coerce(#target, #rt::Parts(#target, #written, #rt::HasRest::<#has_rest>).reshaped()))
-            }
             1 => {
                 let base = bases.remove(0);
                 quote!(#rt::Target::coerce(#target, #rt::Parts(#target, #written, #base).reshaped()))
@@ -233,7 +246,7 @@ impl<'a> Call<'a> {
             bindings.extend(binding);
         }
         let late = self.written(&value.fields[moves.first..], &moved, &[true]);
-        let built = self.build(quote!(#rt::Fork(#early, #late)), sources, false);
+        let built = self.build(quote!(#rt::Fork(#early, #late)), sources);
         quote! {
             let #early;
             #allow
@@ -322,6 +335,19 @@ impl<'a> Call<'a> {
             #borrow
         };
         (binding, source)
+    }
+}
+
+/// A balanced tree of forks.
+fn balanced(rt: &TokenStream, leaves: &[TokenStream]) -> TokenStream {
+    match leaves {
+        [] => quote!(()),
+        [leaf] => leaf.clone(),
+        _ => {
+            let (left, right) = leaves.split_at(leaves.len() / 2);
+            let (left, right) = (balanced(rt, left), balanced(rt, right));
+            quote!(#rt::Fork(#left, #right))
+        }
     }
 }
 
