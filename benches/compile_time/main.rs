@@ -18,7 +18,7 @@ use measure::{Costs, Project, compare, is_counting, median};
 use std::env;
 use workload::{Job, Workload};
 
-const SECTIONS: [(&str, fn()); 17] = [
+const SECTIONS: [(&str, fn()); 18] = [
     ("web", web),
     ("service", service),
     ("defaults", defaults),
@@ -31,6 +31,7 @@ const SECTIONS: [(&str, fn()); 17] = [
     ("wide", wide),
     ("open", open),
     ("unions", unions),
+    ("chains", chains),
     ("serde", serde),
     ("scaling", scaling),
     ("scan", scan),
@@ -168,6 +169,13 @@ fn open() {
 
 fn unions() {
     libraries("100 unions of eight tags, each widened once", &PAIR, UNIONS, 9);
+}
+
+fn chains() {
+    let rows = [("20, with 210 tags", 20), ("50, with 1,275 tags", 50)].map(|(name, shapes)| {
+        (name, Project::new(Library::Records, Workload { shapes, job: Job::Chain, ..POOLED }))
+    });
+    table("Unions that each spread the two before them, under `?`", &rows, 3);
 }
 
 fn serde() {

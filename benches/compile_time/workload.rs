@@ -24,6 +24,8 @@ pub enum Job {
     Serde,
     /// The shape is a union, and is widened.
     Widen,
+    /// The shape is a union that spreads the two before it, and that `?` widens into the next.
+    Chain,
     Service,
     /// As `Service`, with requests read from JSON and replies written to it.
     Web,

@@ -25,9 +25,17 @@ fn named(error: &str) -> Option<&str> {
 #[ignore = "slow; `.ci/run` runs it"]
 fn each_mistake_gets_as_many_errors_and_names_its_field_unless_it_is_listed() {
     let mut differences = String::new();
-    for folder in
-        ["records", "open", "derive", "reshape", "spreads", "optional", "unions", "embedding"]
-    {
+    for folder in [
+        "records",
+        "open",
+        "derive",
+        "reshape",
+        "spreads",
+        "optional",
+        "unions",
+        "catalogs",
+        "embedding",
+    ] {
         let mut package = Package::new(&format!("next-solver-{folder}"));
         package.variables = vec![("RUSTC_BOOTSTRAP", "1"), ("CARGO_TARGET_DIR", TARGET)];
         package

@@ -8,8 +8,18 @@ use structx_build::{Package, Scan};
 /// Names the files that a child process checks.
 const CHILD: &str = "STRUCTX_UI_FILES";
 
-const FOLDERS: [&str; 9] =
-    ["records", "open", "derive", "reshape", "spreads", "optional", "unions", "embedding", "ffi"];
+const FOLDERS: [&str; 10] = [
+    "records",
+    "open",
+    "derive",
+    "reshape",
+    "spreads",
+    "optional",
+    "unions",
+    "catalogs",
+    "embedding",
+    "ffi",
+];
 
 #[test]
 #[rustversion::attr(not(stable(1.95)), ignore = "the snapshots hold the wording of Rust 1.95")]

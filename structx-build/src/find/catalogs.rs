@@ -2,43 +2,52 @@
 
 use super::bases::all_variants;
 use super::derives;
-use crate::cargo::manifest::Manifest;
-use crate::files::sources::Sources;
+use super::resolve::{Named, Resolver};
+use crate::files::sources::{Place, Sources};
 use crate::syntax::outline::Call;
-use crate::syntax::{attributes, cfg};
+use crate::syntax::{attributes, cfg, lists};
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
 use structx_grammar::model::catalog::{CatalogEntry, in_two_catalogs};
 
-/// The variants of them all.
-pub fn entries(sources: &Sources<'_>, manifest: &Manifest) -> BTreeSet<CatalogEntry> {
-    let library = manifest.library.as_ref().and_then(|library| sources.find(&library.root));
+/// The variants of those in a sibling, or with no `owner` in the package.
+pub fn entries(
+    sources: &Sources<'_>,
+    resolver: &mut Resolver<'_>,
+    owner: Option<usize>,
+) -> BTreeSet<CatalogEntry> {
     let (mut entries, mut owners) = (BTreeSet::new(), BTreeMap::new());
-    for &number in &sources.relevant {
-        let (source, tokens, root) =
-            (&sources.all[number], sources.all[number].tokens(), sources.root_of(number));
+    let files = sources.all.iter().enumerate();
+    for (number, source) in files.filter(|(_, it)| it.owner == owner && it.text.contains("catalog"))
+    {
+        let (tokens, root) = (source.tokens(), sources.root_of(number));
         let catalog = |call: &Call| {
             let mut options = tokens.inside(call.name + 1);
             let is_catalog =
                 tokens.text(call.name) == "union" && options.any(|at| tokens.text(at) == "catalog");
             derives::keyword_after(tokens, call.bracket.filter(|_| is_catalog)?)
-                .map(|keyword| (keyword, call.scope))
+                .map(|keyword| (keyword, Place { source: number, scope: call.scope }))
         };
-        for (keyword, scope) in source.outline().calls.iter().filter_map(catalog) {
+        for (keyword, place) in source.outline().calls.iter().filter_map(catalog) {
             let catalog: String = tokens.name(keyword + 1).into();
-            let place =
+            let position =
                 source.position_after(keyword).map(|it| format!(" ({}:{})", it.file, it.line));
-            let described = format!("`{catalog}`{}", place.unwrap_or_default());
+            let described = format!("`{catalog}`{}", position.unwrap_or_default());
             let is_public = tokens
                 .span_text(attributes::visibility_start(tokens, keyword)..keyword + 1)
                 == "pub enum";
             let is_compiled =
-                cfg::is_compiled(tokens, keyword) && sources.is_compiled(number, scope);
+                cfg::is_compiled(tokens, keyword) && sources.is_compiled(number, place.scope);
             for (name, tag) in all_variants(tokens, keyword).unwrap_or_default().0 {
                 let is_compiled =
                     is_compiled && cfg::is_compiled(tokens, name) && !source.is_second_reading;
-                let mut payload = tokens.inside(name + 1).filter(|_| tokens.is_opener(name + 1));
-                let has_from =
-                    payload.any(|at| tokens.text(at) == "from" && tokens.symbol(at - 1) == b'[');
+                let has_from = |field: &lists::Field| {
+                    lists::attributes_named(tokens, field, "from")
+                        .iter()
+                        .any(|it| !tokens.is_opener(it.name + 1))
+                };
+                let fields = tokens.is_opener(name + 1).then(|| lists::fields(tokens, name + 1));
+                let from = fields.into_iter().flatten().find(has_from).filter(|_| is_compiled);
                 let earlier = is_compiled
                     .then(|| owners.insert((root, tag.clone()), described.clone()))
                     .flatten();
@@ -47,11 +56,42 @@ pub fn entries(sources: &Sources<'_>, manifest: &Manifest) -> BTreeSet<CatalogEn
                         .map(|earlier| in_two_catalogs(&tag.name, &earlier, &described)),
                     tag,
                     catalog: catalog.clone(),
-                    is_exported: is_compiled && library == Some(root),
-                    has_public_from: has_from && is_public,
+                    is_exported: is_compiled && resolver.library_root(place) == Some(root),
+                    is_public,
+                    from: from.map(|field| canonical(sources, resolver, place, field.ty)),
                 });
             }
         }
     }
     entries
+}
+
+/// A type with each path from its crate's root, and without an `Option` around it. Two spellings of one
+/// type may still differ, and rustc then reports two impls of `From`.
+fn canonical(
+    sources: &Sources<'_>,
+    resolver: &mut Resolver<'_>,
+    place: Place,
+    Range { start: mut at, mut end }: Range<usize>,
+) -> String {
+    let (tokens, mut text) = (sources.all[place.source].tokens(), String::new());
+    if tokens.text(at) == "Option" {
+        (at, end) = (at + 2, end - 1);
+    }
+    while at < end {
+        let (path, next) = tokens.rooted_path(at);
+        if path.is_empty() {
+            text += tokens.text(at);
+        } else if let Ok(Named::Type(definition)) = resolver.named(place, &path) {
+            text += &resolver.full_name(definition);
+        } else {
+            let mut path = resolver.foreign_path(place, &path).unwrap_or(path);
+            if matches!(&*path[0], "alloc" | "core") {
+                path[0] = "std".into();
+            }
+            text += &path.join("::");
+        }
+        at = next.max(at + 1);
+    }
+    text
 }

@@ -46,7 +46,8 @@ pub fn index(
             break index;
         }
     };
-    index.catalogs = catalogs::entries(sources, manifest);
+    index.catalogs =
+        catalogs::entries(sources, &mut resolve::Resolver::new(sources, manifest), None);
     let names = index.shapes.iter().flat_map(|shape| shape.names()).map(String::from);
     index.names.extend(names);
     let all = sources.names.all().map(|(name, _)| name);

@@ -254,6 +254,26 @@ impl<'a> Resolver<'a> {
         Some(format!("::{}", library.map(|it| &it.name).or(sibling.map(|(it, _)| &it.name))?))
     }
 
+    /// The root file of the library in the package that holds a place.
+    pub fn library_root(&self, place: Place) -> Option<usize> {
+        self.sources.find(&self.manifest(place).library.as_ref()?.root)
+    }
+
+    /// The name of that library.
+    pub fn library_name(&self, place: Place) -> &'a str {
+        self.manifest(place).library.as_ref().map_or("crate", |library| &library.name)
+    }
+
+    /// The names of a definition's crate, of the modules around it, and its own.
+    pub fn full_name(&self, definition: Definition) -> String {
+        let modules = self.modules_around(definition.place).filter_map(|it| self.definition_of(it));
+        let name = |it: Definition| self.sources.all[it.place.source].tokens().text(it.keyword + 1);
+        let mut names: Vec<&str> = [definition].into_iter().chain(modules).map(name).collect();
+        names.push(self.library_name(definition.place));
+        names.reverse();
+        names.join("::")
+    }
+
     /// The `mod` that defines a module. A crate's root has none.
     pub fn definition_of(&self, module: Place) -> Option<Definition> {
         match self.scope(module) {

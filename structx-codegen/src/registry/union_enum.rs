@@ -1,6 +1,6 @@
 //! Emits one union's enum, its standard traits and its conversions.
 
-use super::catalog::{Catalogs, list};
+use super::catalog::{Catalogs, FROM_ADVICE, list};
 use super::generics::bounded;
 use super::variants_impl::VariantsImpl;
 use crate::model::tag::UnionShape;
@@ -40,17 +40,29 @@ impl<'a> Union<'a> {
         // Its derive would check each payload once more.
         self.implement("", "Eq", "Eq", "", out);
         self.display_and_error(catalogs, out);
-        catalogs.adopted_conversions(variants.shape, out);
+        catalogs.foreign_conversions(variants.shape, out);
+        // `Checked` is the source, and unknown unless the bound with the advice holds.
+        let (bounds, source) = match catalogs.has_advice {
+            true => (
+                format!(
+                    "Source, Checked> union::From<Source> for {ty} where Self: {FROM_ADVICE}<Source, Source = Checked>, Checked: union::Narrower<Self> + union::From<Source>"
+                ),
+                "<Checked as union::From<Source>>::from(source)",
+            ),
+            false => {
+                (format!("Source: union::Narrower<Self>> union::From<Source> for {ty}"), "source")
+            }
+        };
         emit!(
             out,
             "impl<{generics} Target> union::Anonymous<Target> for {ty} {{
                 type Source = Self;
             }}
 
-            impl<{generics} Source: union::Narrower<Self>> union::From<Source> for {ty} {{
+            impl<{generics} {bounds} {{
                 #[inline]
                 fn from(source: Source) -> Self {{
-                    union::Narrower::widen(source)
+                    union::Narrower::widen({source})
                 }}
             }}"
         );
@@ -63,7 +75,7 @@ impl<'a> Union<'a> {
         let (mut bounds, mut describers) = (String::new(), Vec::new());
         for (tag, types) in variants.tags() {
             let described = catalogs
-                .lookup(tag)
+                .lookup(variants.shape, tag)
                 .map(|lookup| (lookup, format!("union::Describes<{}>", list(types))));
             match &described {
                 Some(_) if tag.len == 0 => {}

@@ -89,7 +89,7 @@ where
 pub fn same_field_type<Spelled: AsScanned<Real, Base>, Real, Base>() {}
 
 /// The field with the label `L` of a record.
-pub struct Listed<R, L>(pub PhantomData<(R, L)>);
+pub struct Listed<R, L>(PhantomData<(R, L)>);
 
 /// A [`Listed`] field that is optional in its record.
 pub trait IsOptional {}

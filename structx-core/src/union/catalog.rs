@@ -16,6 +16,10 @@ use core::panic::UnwindSafe;
 /// What `Error::source` returns.
 pub type Cause<'a> = Option<&'a (dyn Error + 'static)>;
 
+/// An enum with `#[union(catalog)]`.
+#[doc(hidden)]
+pub trait Catalog {}
+
 /// The answer for a marker that no derive has claimed.
 #[doc(hidden)]
 pub trait NotInCatalog {

@@ -1,5 +1,6 @@
 //! Lets rustc check what the build script found out about a union that is spread.
 
+use super::matching::TagOf;
 use super::tags::Variants;
 use crate::record::scan_check::Labelled;
 
@@ -32,3 +33,28 @@ pub trait TagsAsScanned<Scanned, Base> {
 impl<Labels, Base> TagsAsScanned<Labels, Base> for Labels {
     type Base = Base;
 }
+
+/// Compiles if `Base` has exactly these trees of labels and of payloads.
+pub const fn as_scanned<Base: Variants<Keys: Labelled>, Labels, Sum>()
+where
+    (<Base::Keys as Labelled>::Labels, Base::Sum): TagsAsScanned<(Labels, Sum), Base>,
+{
+}
+
+/// Compiles if the tag `N` of `Base` has this payload.
+pub const fn has_payload<Base, N: TagOf<Base, Payload = Found>, Found, Payload>()
+where
+    Found: OnePayload<N, Base, Payload>,
+{
+}
+
+/// Type equality, with an error for the spreads that share a tag.
+#[diagnostic::on_unimplemented(
+    message = "the tag `{N}` has the payload `{Self}` in `{Base}`, and `{Other}` in this union",
+    label = "two payloads for one tag",
+    note = "omit the tag from one base, or write it out"
+)]
+pub trait OnePayload<N, Base, Other> {}
+
+#[diagnostic::do_not_recommend]
+impl<N, Base, T> OnePayload<N, Base, T> for T {}

@@ -3,10 +3,12 @@
 use super::attributes;
 use super::split;
 use super::tokens::{self, any_within, error, is_punct, is_word, starts_with_pair};
-use super::union::{is_tag, split_tag};
+use super::union::{is_tag, split_tag, too_many_tags};
 use super::value::{Value, without_binding_mode};
 use crate::grammar::error::{Error, Result};
+use crate::model::tag::MAX_TAGS;
 use proc_macro2::{Delimiter, Ident, Span, TokenTree};
+use std::collections::BTreeSet;
 
 /// A union and its arms.
 pub struct Matchx<'a> {
@@ -57,7 +59,7 @@ impl<'a> Matchx<'a> {
         let usage = "expected a union and its arms: `matchx!(value { Tag(it) => …, _ => … })`";
         let arms = tokens::contents(arms.ok_or_else(|| error(input, usage))?);
         let mut matchx = Self { union: &input[..input.len() - 1], arms: Vec::new(), last: None };
-        let mut rest = &arms[..];
+        let (mut rest, mut tags) = (&arms[..], BTreeSet::new());
         while !rest.is_empty() {
             if matchx.last.is_some() {
                 let message = "no arm can follow `_` or a binding, which stands for all other \
@@ -70,7 +72,13 @@ impl<'a> Matchx<'a> {
             if head.is_empty() || body.is_empty() {
                 return Err(error(&rest[..arrow + 2], "expected `pattern => value`"));
             }
+            let known = matchx.arms.len();
             matchx.add(head, body)?;
+            for arm in &matchx.arms[known..] {
+                if tags.insert(arm.tag.to_string()) && tags.len() > MAX_TAGS {
+                    return Err(too_many_tags(arm.tag.span()));
+                }
+            }
             rest = &later[usize::from(is_punct(later.first(), ','))..];
         }
         Ok(matchx)

@@ -40,11 +40,14 @@ pub fn binding(field: &DefinedField, position: usize, variant: &Ident) -> Ident 
         .unwrap_or_else(|| Ident::new(&format!("_{position}"), generated_at(variant.span())))
 }
 
+/// Whether a field has `#[from]`. With arguments, that attribute is another derive's.
+pub fn has_from(field: &DefinedField) -> bool {
+    field.prefix.named("from").any(|it| super::attributes::inside(it).len() == 1)
+}
+
 /// The position of the field that is marked as the cause, or is named `source`.
 pub fn source_field(variant: &Variant) -> Option<usize> {
-    let is_marked = |it: &DefinedField| {
-        it.prefix.named("source").chain(it.prefix.named("from")).next().is_some()
-    };
+    let is_marked = |it: &DefinedField| it.prefix.named("source").next().is_some() || has_from(it);
     let is_named =
         |it: &DefinedField| it.ident.as_ref().is_some_and(|ident| name::unraw(ident) == "source");
     variant.fields.iter().position(is_marked).or_else(|| variant.fields.iter().position(is_named))
@@ -138,6 +141,13 @@ fn without_dots(tokens: &[TokenTree], variant: &Ident, mut is_start: bool) -> Ve
         ["break", "continue", "if", "in", "match", "mut", "return", "while"];
     let (mut out, mut rest) = (Vec::new(), tokens);
     while let [token, later @ ..] = rest {
+        if starts_with_pair(rest, ':', ':') && is_punct(rest.get(2), '<') {
+            let turbofish;
+            (turbofish, rest) = rest.split_at(2 + super::split::angles_len(&rest[2..]));
+            out.extend_from_slice(turbofish);
+            is_start = false;
+            continue;
+        }
         rest = later;
         match (token, later.first()) {
             (_, Some(TokenTree::Ident(_))) if is_start && is_punct(Some(token), '.') => {}

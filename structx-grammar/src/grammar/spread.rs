@@ -72,6 +72,12 @@ impl<'a, T> Spread<'a, T> {
         })
     }
 
+    /// Whether a constant can name its base. It can name no generic parameter.
+    pub fn is_plain(&self) -> bool {
+        arguments_of(self.ty).is_empty()
+            && self.path.as_ref().is_some_and(|it| !it.starts_with("Self"))
+    }
+
     /// Where its base is written.
     pub fn span(&self) -> Span {
         self.ty[0].span()

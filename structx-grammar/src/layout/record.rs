@@ -3,7 +3,7 @@
 use super::{Find, MAX_WEIGHT, find_base, lacks};
 use crate::grammar::error::{Error, Result};
 use crate::grammar::field::{Field, too_many_fields};
-use crate::grammar::spread::{Selection, Spread, arguments_of};
+use crate::grammar::spread::{Selection, Spread};
 use crate::model::base::{Base, BaseField, Finding, for_a_list, shape_of};
 use crate::model::name;
 use crate::model::shape::{MAX_FIELDS, Shape};
@@ -123,12 +123,7 @@ impl Layout {
 
     /// Whether each inherited type can be written out, so that rustc has no projection to resolve.
     pub fn is_spelled(&self, spreads: &[Spread<'_>]) -> bool {
-        // The check stands in a constant, which can name no generic parameter.
-        let is_plain = |spread: &Spread<'_>| {
-            arguments_of(spread.ty).is_empty()
-                && spread.path.as_ref().is_some_and(|it| !it.starts_with("Self"))
-        };
-        spreads.iter().all(is_plain)
+        spreads.iter().all(Spread::is_plain)
             && self.bases.iter().all(|base| base.scanned().is_some_and(|it| it.is_certain))
             && self.kept().all(|it| it.field.ty.as_ref().is_some_and(|ty| !ty.contains('$')))
     }

@@ -4,11 +4,12 @@ use super::{Find, MAX_WEIGHT, find_base, lacks};
 use crate::grammar::error::{Error, Result};
 use crate::grammar::spread::{Selection, Spread};
 use crate::grammar::union::{UnionType, WrittenTag, too_many_tags};
-use crate::model::base::Finding;
+use crate::model::base::{Base, Finding};
+use crate::model::catalog::ForeignTag;
 use crate::model::spread_trait::UnionSpreadTrait;
 use crate::model::tag::{MAX_TAGS, Tag, UnionShape};
 use proc_macro2::Span;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// The tags of a union type.
 pub struct UnionLayout {
@@ -16,6 +17,8 @@ pub struct UnionLayout {
     pub shape: UnionShape,
     /// Where each comes from.
     pub spread_trait: UnionSpreadTrait,
+    /// What the scanner found of each base, with only the payloads and the foreign tags that it gives.
+    pub bases: Vec<Base>,
     /// False if the scanner may be wrong about some base.
     pub is_certain: bool,
     /// Whether naming the bases once for each inherited type would cost too much.
@@ -33,6 +36,7 @@ impl UnionLayout {
             .map(|it| (it.tag.name.clone(), (it.tag.clone(), it.ident.span())))
             .collect();
         let (mut bases, mut is_certain, mut weight) = (Vec::new(), true, 1_usize);
+        let mut found = Vec::new();
         for spread in &union.spreads {
             let finding = find_base(spread, find);
             let mut given = select(spread, &finding)?;
@@ -48,11 +52,18 @@ impl UnionLayout {
                 return Err(too_many_tags(spread.span()));
             }
             given.retain(|tag| written.binary_search(tag).is_err());
-            let base = finding.unwrap_or_default();
+            let mut base = finding.unwrap_or_default();
+            let names: BTreeSet<&str> = given.iter().map(|tag| &*tag.name).collect();
+            base.payloads.retain(|field| names.contains(&*field.name));
+            base.foreign_tags.retain(|it| given.contains(&it.tag));
             let is_listed = matches!(spread.selection, Selection::Only(_));
             is_certain &= base.is_certain;
             weight = weight.saturating_add(base.weight);
-            bases.push((base.tags.filter(|_| !is_listed).map(|it| it.tags().to_vec()), given));
+            bases.push((
+                base.tags.as_ref().filter(|_| !is_listed).map(|it| it.tags().to_vec()),
+                given,
+            ));
+            found.push(base);
         }
         let shape = UnionShape::new(all.into_values().map(|(tag, _)| tag));
         let len = |tags: &[Tag]| tags.iter().map(|tag| tag.len).sum::<usize>();
@@ -60,7 +71,21 @@ impl UnionLayout {
         let is_heavy = type_by_type > MAX_WEIGHT;
         let (spread_trait, weight) =
             (UnionSpreadTrait { bases, written }, if is_heavy { weight } else { type_by_type });
-        Ok(Self { shape, spread_trait, is_certain, is_heavy, weight })
+        Ok(Self { shape, spread_trait, bases: found, is_certain, is_heavy, weight })
+    }
+
+    /// The tags that come from other crates' catalogs.
+    pub fn foreign_tags(&self) -> impl Iterator<Item = &ForeignTag> {
+        self.bases.iter().flat_map(|base| &base.foreign_tags)
+    }
+
+    /// Whether each inherited type can be written out. Otherwise rustc walks a base at each mention
+    /// of the union, and in it that base's bases.
+    pub fn is_spelled(&self, union: &UnionType<'_>) -> bool {
+        let mut payloads = self.bases.iter().flat_map(|base| &base.payloads);
+        self.is_certain
+            && union.spreads.iter().all(Spread::is_plain)
+            && payloads.all(|it| it.ty.as_ref().is_some_and(|ty| !ty.contains('$')))
     }
 }
 

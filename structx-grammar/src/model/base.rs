@@ -1,6 +1,7 @@
 //! What the build script found out about a type that another is derived from.
 
 use super::attributes::Attributes;
+use super::catalog::ForeignTag;
 use super::serde_form::SerdeForm;
 use super::shape::Shape;
 use super::tag::UnionShape;
@@ -51,6 +52,10 @@ pub struct Base {
     pub fields: Vec<BaseField>,
     /// Its tags, if it is a union.
     pub tags: Option<UnionShape>,
+    /// The fields of its payloads, each under the name of its tag, in the order of the union's types.
+    pub payloads: Vec<BaseField>,
+    /// Those of its tags that are in a catalog of another crate than the one where it is used.
+    pub foreign_tags: Vec<ForeignTag>,
     /// False if it was found by its name alone, or `cfg` or a macro may change its fields.
     pub is_certain: bool,
     /// Whether it flattens a field, so that its tree of fields is not in name order.
@@ -80,6 +85,8 @@ pub struct Base {
 stored!(Base {
     fields,
     tags,
+    payloads,
+    foreign_tags,
     is_certain,
     is_embedding,
     is_foreign,
@@ -112,7 +119,7 @@ impl Base {
 
     /// The base without what depends on where it is used.
     pub fn outline(mut self) -> Self {
-        for field in &mut self.fields {
+        for field in self.fields.iter_mut().chain(&mut self.payloads) {
             (field.ty, field.attributes) = (None, Attributes::default());
         }
         (self.attribute_names, self.derives, self.rewriters) = Default::default();

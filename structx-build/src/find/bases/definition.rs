@@ -9,7 +9,7 @@ use crate::syntax::attributes::{self, Meta};
 use crate::syntax::macro_names::Macro;
 use crate::syntax::tokens::Tokens;
 use crate::syntax::{cfg, convert, lists};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 use structx_grammar::grammar::derive::Member;
 use structx_grammar::grammar::digests;
@@ -79,7 +79,12 @@ impl Bases<'_> {
                         let base = self.header(tokens, keyword);
                         let is_certain = !has_conditions && base.rewriters.is_empty();
                         let fields = fields::attributed_variants(tokens, keyword);
-                        Ok(Base { tags: Some(tags), is_certain, fields, ..base })
+                        let speller = Speller::new(tokens, definition.place, keyword);
+                        let body = lists::body(tokens, keyword);
+                        let payloads = body
+                            .map(|it| fields::payloads(tokens, &speller, it))
+                            .unwrap_or_default();
+                        Ok(Base { tags: Some(tags), is_certain, fields, payloads, ..base })
                     }
                     None => unreadable(),
                 }
@@ -106,18 +111,31 @@ impl Bases<'_> {
             );
             return Some(base.map(|base| Base {
                 fields: base.fields.into_iter().map(|it| with_arguments(it, &arguments)).collect(),
+                payloads:
+                    base.payloads.into_iter().map(|it| with_arguments(it, &arguments)).collect(),
                 ..base
             }));
         }
         let input = convert::trees(tokens, tokens.inside(bang + 1));
         if self.sources.names.means(path.last()?, Macro::UnionType) {
-            let layout = UnionLayout::new(&UnionType::parse(&input).ok()?, &mut |path| {
-                self.find(place, path)
-            });
-            return Some(layout.map_err(|error| error.to_string()).map(|it| Base {
-                tags: Some(it.shape),
-                is_certain: it.is_certain,
-                weight: it.weight,
+            let union = UnionType::parse(&input).ok()?;
+            let layout = match UnionLayout::new(&union, &mut |path| self.find(place, path)) {
+                Ok(layout) => layout,
+                Err(error) => return Some(Err(error.to_string())),
+            };
+            let mut payloads = fields::payloads(tokens, &speller, bang + 1);
+            for base in &layout.bases {
+                let known: BTreeSet<String> = payloads.iter().map(|it| it.name.clone()).collect();
+                let new = base.payloads.iter().filter(|it| !known.contains(&it.name));
+                // A parameter of the base is not one of this alias.
+                payloads.extend(new.map(|it| with_arguments(it.clone(), &[])));
+            }
+            return Some(Ok(Base {
+                payloads,
+                foreign_tags: layout.foreign_tags().cloned().collect(),
+                tags: Some(layout.shape),
+                is_certain: layout.is_certain,
+                weight: layout.weight,
                 ..Base::default()
             }));
         }

@@ -99,6 +99,25 @@ pub fn describe(source: &Source, speller: &Speller<'_>, field: &Field) -> BaseFi
     }
 }
 
+/// The fields of each variant in a group, as [`Base::payloads`](structx_grammar::model::base::Base::payloads) has them.
+pub fn payloads(tokens: Tokens<'_>, speller: &Speller<'_>, opener: usize) -> Vec<BaseField> {
+    let mut all = Vec::new();
+    for name in tokens.items(opener).into_iter().map(|item| lists::after_prefix(tokens, item.start))
+    {
+        if tokens.is_word(name) && tokens.is_opener(name + 1) {
+            let mut fields = lists::fields(tokens, name + 1);
+            fields.sort_by_key(|field| field.has_name.then(|| tokens.name(field.start)));
+            let unnamed = BaseField::new(&tokens.name(name), false);
+            all.extend(
+                fields
+                    .into_iter()
+                    .map(|it| BaseField { ty: Some(speller.note(it.ty)), ..unnamed.clone() }),
+            );
+        }
+    }
+    all
+}
+
 /// Each variant that has attributes, on itself or on its fields, as a field with them all.
 pub fn attributed_variants(tokens: Tokens<'_>, keyword: usize) -> Vec<BaseField> {
     let variant = |(name, tag): (usize, Tag)| {

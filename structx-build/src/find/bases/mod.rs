@@ -7,12 +7,16 @@ mod spelling;
 
 pub use fields::{all_variants, configured_struct};
 
+use super::catalogs;
 use super::resolve::{Definition, Failure, Resolver};
 use crate::cargo::manifest::Manifest;
 use crate::files::sources::{Place, Sources};
 use relocation::Relocation;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use structx_grammar::model::base::{Base, Finding, IN_ANOTHER_CRATE, Usage};
+use structx_grammar::model::catalog::{CatalogEntry, ForeignTag};
+use structx_grammar::model::index::REGISTRY_MODULE;
+use structx_grammar::model::tag::Tag;
 
 /// As deep as rustc follows such a chain by default.
 const MAX_CHAIN: usize = 128;
@@ -23,6 +27,8 @@ pub struct Bases<'a> {
     /// That of `Scan::rename_all`.
     key_style: Option<&'a str>,
     known: BTreeMap<Definition, Finding>,
+    /// The catalogs of each sibling that a union has led to.
+    catalogs: BTreeMap<usize, BTreeSet<CatalogEntry>>,
     /// The definitions being read, outermost first, with their paths.
     chain: Vec<(Definition, String)>,
 }
@@ -38,6 +44,7 @@ impl<'a> Bases<'a> {
             sources,
             resolver: Resolver::new(sources, manifest),
             known: BTreeMap::new(),
+            catalogs: BTreeMap::new(),
             chain: Vec::new(),
         }
     }
@@ -58,7 +65,7 @@ impl<'a> Bases<'a> {
                 format!("`{path}` cannot be flattened: {reason}")
             })?,
         };
-        for field in &mut base.fields {
+        for field in base.fields.iter_mut().chain(&mut base.payloads) {
             let is_spread = usage == Usage::Spread;
             // A spread can always use a projection, and so takes no risk.
             let noted = field
@@ -103,7 +110,37 @@ impl<'a> Bases<'a> {
                 "the base `{path}` {IN_ANOTHER_CRATE}, where a `cfg` or a macro decides its fields; {listed}"
             ));
         }
+        if is_foreign && base.tags.is_some() {
+            base.foreign_tags = self.foreign_tags(&base, definition.place, place);
+        }
         Ok(Base { is_certain: is_certain && base.is_certain, is_foreign, ..base })
+    }
+
+    /// The tags of a sibling's union that have a meaning there, as the registry of `user` gets at them.
+    fn foreign_tags(&mut self, base: &Base, home: Place, user: Place) -> Vec<ForeignTag> {
+        let Self { resolver, sources, .. } = self;
+        let Some(sibling) = resolver.owner(home) else { return Vec::new() };
+        let own = self
+            .catalogs
+            .entry(sibling)
+            .or_insert_with(|| catalogs::entries(sources, resolver, Some(sibling)));
+        let registry =
+            resolver.library_root(user).map_or(user, |source| Place { source, scope: 0 });
+        let root = resolver.path_to_root(registry, home);
+        let path = |name: String| Some(format!("{}::{REGISTRY_MODULE}::{name}", root.as_ref()?));
+        let meaning = |tag: &Tag| match own.iter().find(|it| it.is_exported && it.tag == *tag) {
+            Some(entry) => Some(ForeignTag {
+                tag: entry.tag.clone(),
+                catalog: format!("{}::{}", resolver.library_name(home), entry.catalog),
+                marker: path(entry.tag.catalog_marker()),
+                from: entry.from.clone().filter(|_| entry.is_public),
+            }),
+            None => base.foreign_tags.iter().find(|it| it.tag == *tag).map(|it| ForeignTag {
+                marker: it.marker.as_ref().and(path(it.imported_name())),
+                ..it.clone()
+            }),
+        };
+        base.tags.iter().flat_map(|it| it.tags()).filter_map(meaning).collect()
     }
 
     fn fields_of(&mut self, definition: Definition, path: &str) -> Finding {

@@ -3,12 +3,13 @@
 use super::subject::{RT, Subject};
 use crate::grammar::definition::{Body, Definition, Variant};
 use crate::grammar::error::{Error, Result};
-use crate::grammar::message::{Format, Message, binding, source_field};
+use crate::grammar::message::{Format, Message, binding, has_from, source_field};
 use crate::grammar::spread::inside_option;
 use crate::grammar::tokens::{is_punct, replace_words, stream};
 use crate::grammar::union::WrittenTag;
 use crate::model::catalog::CatalogEntry;
 use crate::model::name;
+use crate::model::tag::UnionShape;
 use crate::registry::catalog::{conversion, list};
 use crate::support::context::{Context, Home};
 use crate::support::output::{local, operand};
@@ -39,7 +40,8 @@ pub fn items(
     let (None, Body::Enum(variants)) = (refusal, &definition.body) else {
         return Err(Error::new(span, refusal.unwrap_or_default()));
     };
-    let (catalog, mut out) = (name::unraw(&definition.ident), String::new());
+    let catalog = name::unraw(&definition.ident);
+    let mut out = format!("impl {RT}union::Catalog for {} {{}}", subject.ty);
     for WrittenTag { ident, tag, .. } in tags {
         let Some(variant) = variants.iter().find(|variant| variant.ident == *ident) else {
             continue;
@@ -180,9 +182,7 @@ fn conversions(
     entry: &CatalogEntry,
     variant: &Variant,
 ) -> Result<String> {
-    let Some(field) =
-        variant.fields.iter().find(|field| field.prefix.named("from").next().is_some())
-    else {
+    let Some(field) = variant.fields.iter().find(|field| has_from(field)) else {
         return Ok(String::new());
     };
     if variant.fields.len() > 1 {
@@ -194,7 +194,13 @@ fn conversions(
     let [source, payload] = [inside_option(&payload).unwrap_or(payload.clone()), payload]
         .map(|ty| subject.placeholder(&ty));
     let mut out = String::new();
-    for shape in context.index.unions.iter().filter(|shape| shape.tags().contains(&entry.tag)) {
+    let is_only_one = |shape: &&UnionShape| {
+        let mut others = shape.tags().iter().filter(|tag| **tag != entry.tag);
+        shape.tags().contains(&entry.tag)
+            && (entry.from.is_none()
+                || others.all(|tag| context.index.from_type(shape, tag) != entry.from.as_deref()))
+    };
+    for shape in context.index.unions.iter().filter(is_only_one) {
         conversion(
             &context.item(&shape.type_name()).to_string(),
             shape,
@@ -203,7 +209,7 @@ fn conversions(
             &mut out,
         );
     }
-    if entry.is_exported && entry.has_public_from {
+    if entry.is_exported && entry.is_public {
         let marker = context.item(&entry.tag.catalog_marker());
         out += &format!(
             "impl<__Local> {RT}union::Converts<__Local> for {marker} {{

@@ -4,7 +4,7 @@
 //! catalog of a tag's marker.
 
 use crate::grammar::error::Error;
-use crate::model::catalog::in_two_catalogs;
+use crate::model::catalog::in_two_foreign_catalogs;
 use crate::model::index::Index;
 use crate::model::key_style;
 use crate::registry::{Features, MODULE, catalog};
@@ -24,29 +24,35 @@ pub fn adopt<'a>(
         (Ident::new(MODULE, Span::call_site()), BTreeMap::new(), TokenStream::new());
     let own = defined_by_catalogs(index);
     for (path, list) in lists {
-        let mut new = Vec::new();
-        for entry in list.trim_matches('"').split_whitespace() {
-            let (name, detail) = entry.split_once('=').unwrap_or((entry, ""));
-            if let Some(tag) =
-                name.strip_prefix("InCatalog_").and_then(|it| Some(it.rsplit_once('_')?.0))
-            {
-                let here = index
-                    .catalogs
-                    .iter()
-                    .find(|it| it.tag.catalog_marker() == name)
-                    .map(|it| &*it.catalog);
-                if let Some(other) =
-                    here.or(adopted.get(name).copied()).filter(|other| *other != detail)
-                {
-                    let [first, second] =
-                        [detail, other].map(|it| format!("`{}`", catalog::name_of(it)));
-                    output.extend(
-                        Error::new_spanned(path, in_two_catalogs(tag, &first, &second))
-                            .into_compile_error(),
-                    );
+        let entries = list.trim_matches('"').split_whitespace();
+        let entries: Vec<(&str, &str)> =
+            entries.map(|it| it.split_once('=').unwrap_or((it, ""))).collect();
+        let catalogs: BTreeMap<&str, &str> =
+            entries.iter().copied().filter(|(name, _)| catalog::tag_of(name).is_some()).collect();
+        // The unions that this crate would give another meaning than they have here.
+        let mut differing = BTreeSet::new();
+        for union in index.unions.iter().filter(|_| !catalogs.is_empty()) {
+            for tag in union.tags().iter().filter(|tag| !index.has_in_catalog(tag)) {
+                let marker = tag.catalog_marker();
+                let Some(theirs) = catalogs.get(&*marker).map(|it| catalog::name_of(it)) else {
+                    continue;
+                };
+                let earlier = adopted.get(&*marker).map(|it: &&str| catalog::name_of(it));
+                match (index.foreign_meanings(union, tag).first(), earlier) {
+                    (Some(spread), _) => {
+                        differing.extend((spread.catalog != theirs).then(|| union.type_name()))
+                    }
+                    (None, Some(earlier)) if earlier != theirs => {
+                        let message = in_two_foreign_catalogs(union, tag, earlier, theirs);
+                        output.extend(Error::new_spanned(path, message).into_compile_error());
+                    }
+                    _ => {}
                 }
             }
-            if !own.contains(name) && !adopted.contains_key(name) {
+        }
+        let mut new = Vec::new();
+        for (name, detail) in entries {
+            if !own.contains(name) && !differing.contains(name) && !adopted.contains_key(name) {
                 adopted.insert(name, detail);
                 new.push((name, detail));
             }

@@ -1,6 +1,6 @@
 //! The types of inherited fields, and the check that rustc makes of what the scanner found.
 
-use crate::grammar::spread::{Spread, arguments_of};
+use crate::grammar::spread::Spread;
 use crate::grammar::tokens::{generated_at, stream};
 use crate::layout::record::{Inherited, Layout};
 use crate::model::base::{Base, BaseField};
@@ -78,9 +78,7 @@ impl Spreads<'_> {
         let Some(scanned) = scanned.filter(|_| !self.context.is_documenting()) else { return ty };
         let (rt, labels, base) = (self.context.rt(), self.labels(scanned), self.spreads[spread].ty);
         let text = self.spreads[spread].text();
-        // The check stands in a constant, which can name no generic parameter.
-        let is_plain = arguments_of(base).is_empty() && !text.starts_with("Self");
-        if is_plain
+        if self.spreads[spread].is_plain()
             && !scanned.conditional.is_empty()
             && !self.context.is_editor()
             && !self.context.index.set_up.has_no_prelude

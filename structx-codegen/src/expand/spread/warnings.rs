@@ -10,9 +10,10 @@ use crate::layout::union::UnionLayout;
 use crate::model::attributes::Attributes;
 use crate::model::base::{Base, IN_ANOTHER_CRATE, Usage};
 use crate::model::name;
+use crate::model::tag::Tag;
 use crate::support::context::Context;
 use crate::support::item::{attribute_texts, named};
-use crate::support::warning::warning;
+use crate::support::warning::{quoted, warning, warning_if};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{Attribute, DeriveInput, Field};
@@ -127,7 +128,7 @@ impl Warnings {
             to_serde.extend(taken.lost_null());
             let is_struct = derived.name.is_some();
             if is_struct { &mut always } else { &mut to_serde }.extend(taken.lost_to_serde());
-            if !context.is_editor() && (is_struct || arguments_of(spread.ty).is_empty()) {
+            if !context.is_editor() && (is_struct || spread.is_plain()) {
                 confirmation::add(
                     context,
                     &taken,
@@ -150,19 +151,40 @@ impl Warnings {
     }
 
     pub fn of_union(context: &Context<'_>, union: &UnionType<'_>, layout: &UnionLayout) -> Self {
-        let mut lost = Vec::new();
-        for (spread, (_, given)) in union.spreads.iter().zip(&layout.spread_trait.bases) {
-            let base = spread
-                .path
-                .as_ref()
-                .and_then(|it| context.base(Usage::Spread, it, &union.words()).ok());
-            lost.extend(base.and_then(|base| losses::lost_by_union(&spread.text(), &base, given)));
+        let (mut warnings, mut lost) = (Self::default(), Vec::new());
+        for ((spread, base), (_, given)) in
+            union.spreads.iter().zip(&layout.bases).zip(&layout.spread_trait.bases)
+        {
+            let text = spread.text();
+            lost.extend(losses::lost_by_union(&text, base, given));
+            let is_lost = |tag: &&Tag| !context.index.adopts && !context.index.has_in_catalog(tag);
+            let note = |tags: Vec<&Tag>| {
+                (!tags.is_empty()).then(|| format!(
+                    "the messages and causes that `{text}` has for {} are lost here; name its crate under \
+                     `[dependencies]` and in `registry!(…)`, or give these tags a catalog in this package",
+                    quoted(tags.iter().map(|tag| &*tag.name))
+                ))
+            };
+            let unnamed =
+                base.foreign_tags.iter().filter(|it| it.marker.is_none()).map(|it| &it.tag);
+            if let Some(note) = note(unnamed.filter(is_lost).collect()) {
+                warnings.statements.extend(one_warning(spread.span(), &[note]));
+            }
+            // Only rustc knows whether a base that was not read is a catalog.
+            if let Some(note) = note(given.iter().filter(is_lost).collect())
+                .filter(|_| base.tags.is_none() && spread.is_plain())
+            {
+                let (rt, ty) = (context.rt(), spread.ty);
+                let method = Ident::new("tags_lose_their_catalog", generated_at(spread.span()));
+                warnings.statements.extend(warning_if(
+                    &quote!(#(#ty)*),
+                    &quote!(#rt::union::Catalog),
+                    &method,
+                    &note,
+                ));
+            }
         }
-        Self::default().and(
-            context,
-            one_warning(union.spreads[0].span(), &lost),
-            TokenStream::new(),
-        )
+        warnings.and(context, one_warning(union.spreads[0].span(), &lost), TokenStream::new())
     }
 
     /// Adds statements for where records are serialized, and for where they are not.
@@ -203,8 +225,7 @@ fn one_warning(span: Span, sentences: &[String]) -> TokenStream {
     }
 }
 
-/// Only rustc knows which fields of another crate's record are optional. For those, method lookup
-/// finds the deprecated method before the other.
+/// Only rustc knows which fields of another crate's record are optional.
 fn lost_marks(spreads: &Spreads<'_>, spread: &Spread<'_>) -> TokenStream {
     // A constant can name no generic parameter.
     let (Selection::Only(listed), []) = (&spread.selection, &arguments_of(spread.ty)[..]) else {
@@ -220,15 +241,8 @@ fn lost_marks(spreads: &Spreads<'_>, spread: &Spread<'_>) -> TokenStream {
              list it as `{name}?`",
             spread.text()
         );
-        warnings.extend(quote! {
-            let _ = || {
-                trait Optional { #[deprecated(note = #note)] fn #method(&self) {} }
-                impl<T: #rt::IsOptional> Optional for T {}
-                trait Plain { fn #method(&self) {} }
-                impl<T> Plain for &T {}
-                (&#rt::Listed::<#(#base)*, #label>(::core::marker::PhantomData)).#method();
-            };
-        });
+        let listed = quote!(#rt::Listed<#(#base)*, #label>);
+        warnings.extend(warning_if(&listed, &quote!(#rt::IsOptional), &method, &note));
     }
     warnings
 }

@@ -3,16 +3,20 @@
 use crate::expand::spread::warnings::Warnings;
 use crate::grammar::error::{Error, Result};
 use crate::grammar::grouping;
-use crate::grammar::tokens::stream;
+use crate::grammar::tokens::{generated_at, stream};
 use crate::grammar::union::{UnionType, parse_value};
 use crate::layout::union::UnionLayout;
 use crate::model::base::Usage;
+use crate::model::catalog::in_two_foreign_catalogs;
+use crate::model::index::Index;
 use crate::model::tag::{Tag, UnionShape};
-use crate::registry::rustdoc;
+use crate::registry::names::tag_label;
+use crate::registry::variants_impl::payload_type;
+use crate::registry::{rustdoc, tree};
 use crate::support::context::{Context, unknown};
-use crate::support::output::{label, type_tree};
+use crate::support::output::{lex, type_tree};
 use crate::support::stand_in;
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use std::collections::BTreeMap;
 
@@ -55,7 +59,25 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
     if union.spreads.is_empty() {
         return Ok(quote!(#path<#(#written_types),*>));
     }
-    if !context.index.union_spread_traits.contains(&layout.spread_trait) {
+    for tag in layout.shape.tags() {
+        if let [first, second, ..] = context.index.foreign_meanings(&layout.shape, tag)[..] {
+            return Err(union.spreads[0].error(in_two_foreign_catalogs(
+                &layout.shape,
+                tag,
+                &first.catalog,
+                &second.catalog,
+            )));
+        }
+    }
+    let warnings = Warnings::of_union(context, union, &layout);
+    let is_for_readers = context.is_editor() || context.is_documenting();
+    if layout.is_spelled(union) && !is_for_readers {
+        return Ok(warnings.around(context, spelled_out(context, union, &layout, &path)));
+    }
+    let Index { union_spread_traits, editor_union_spread_traits, .. } = context.index;
+    if !union_spread_traits.contains(&layout.spread_trait)
+        && !(is_for_readers && editor_union_spread_traits.contains(&layout.spread_trait))
+    {
         return Err(union.spreads[0].error(
             "the build script did not see this spread, as happens when a macro supplies a part of \
              it; write the tags out"
@@ -96,7 +118,63 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
     } else {
         quote!(#path<#(#written_types),*>)
     };
-    Ok(Warnings::of_union(context, union, &layout).around(context, ty))
+    Ok(warnings.around(context, ty))
+}
+
+/// The union with each inherited type written out, beside a check of each base.
+fn spelled_out(
+    context: &Context<'_>,
+    union: &UnionType<'_>,
+    layout: &UnionLayout,
+    path: &TokenStream,
+) -> TokenStream {
+    let (rt, mut checks) = (context.rt(), TokenStream::new());
+    let prefix = &format!("{rt}::");
+    let mut inherited: BTreeMap<&str, Vec<String>> = BTreeMap::new();
+    for ((spread, base), (scanned, given)) in
+        union.spreads.iter().zip(&layout.bases).zip(&layout.spread_trait.bases)
+    {
+        let (ty, mut own) = (stream(spread.ty), BTreeMap::<&str, Vec<String>>::new());
+        for field in &base.payloads {
+            own.entry(&field.name).or_default().extend(field.ty.clone());
+        }
+        for tag in given {
+            let types = own.entry(&tag.name).or_default();
+            let first = inherited.entry(&tag.name).or_insert_with(|| types.clone());
+            if scanned.is_none() || first != types {
+                let ((marker, items), payload) = (
+                    context.tag_marker(&tag.name, spread.span()),
+                    lex(&payload_type(prefix, tag, first)),
+                );
+                let function = Ident::new("has_payload", generated_at(spread.span()));
+                checks.extend(
+                    quote!({ #items #rt::union::#function::<#ty, #marker, _, #payload>(); }),
+                );
+            }
+        }
+        if let Some(tags) = scanned {
+            let payload = |tag: &Tag| {
+                own.get(&*tag.name).map_or("_".into(), |it| payload_type(prefix, tag, it))
+            };
+            let sum = lex(&tree::sum_text(prefix, &tags.iter().map(payload).collect::<Vec<_>>()));
+            let labels = labels(context, tags);
+            checks.extend(quote!(#rt::union::as_scanned::<#ty, #labels, #sum>();));
+        }
+    }
+    let types = layout.shape.tags().iter().flat_map(|tag| {
+        match union.tags.iter().find(|it| it.tag == *tag) {
+            Some(written) => written.types.clone(),
+            None => inherited[&*tag.name].iter().map(|ty| lex(ty)).collect(),
+        }
+    });
+    quote!(#rt::WithCheck<#path<#(#types),*>, { #checks true }>)
+}
+
+/// The tree of the tags' labels, by the registry's aliases.
+fn labels(context: &Context<'_>, tags: &[Tag]) -> TokenStream {
+    let labels: Vec<TokenStream> =
+        tags.iter().map(|tag| context.item(&tag_label(&tag.name))).collect();
+    type_tree(&context.rt(), &labels)
 }
 
 /// The bases, each under a check of its tags. The spread's trait makes the same check at less cost, but
@@ -109,8 +187,7 @@ fn checked(
     let rt = context.rt();
     let check = |(base, (scanned, _)): (TokenStream, &(Option<Vec<Tag>>, _))| {
         let Some(tags) = scanned else { return base };
-        let labels: Vec<TokenStream> = tags.iter().map(|tag| label(&rt, &tag.name)).collect();
-        let labels = type_tree(&rt, &labels);
+        let labels = labels(context, tags);
         quote!(<#base as #rt::union::HasTags<#labels>>::Checked)
     };
     bases.into_iter().zip(&layout.spread_trait.bases).map(check).collect()
