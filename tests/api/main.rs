@@ -25,6 +25,8 @@ mod named_args;
 mod open;
 mod optional;
 #[cfg(feature = "serde")]
+mod patch_values;
+#[cfg(feature = "serde")]
 mod patches;
 mod pick;
 mod records;

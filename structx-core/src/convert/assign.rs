@@ -25,15 +25,16 @@ pub trait AssignTo<Target> {
 
 impl<S: Fields<Keys: Offered>, Target: Slotted> AssignTo<Target> for S
 where
-    KeysOf<S>: Sets<Target, S::Values, Shallow, NoChoices<S>>,
+    KeysOf<S>: Sets<Target, S::Values, Shallow, Units<S>>,
 {
     #[inline(always)]
     fn assign_to(self, target: &mut Target) {
-        assign_by_steps::<S, Target, StepsOf<S, Target, Shallow, NoChoices<S>>>(self, target);
+        assign_by_steps::<S, Target, StepsOf<S, Target, Shallow, Units<S>>>(self, target);
     }
 }
 
-type NoChoices<S> = <KeysOf<S> as Tree>::Uniform<()>;
+/// A `()` for each field of `S`.
+pub type Units<S> = <KeysOf<S> as Tree>::Uniform<()>;
 
 pub(super) type StepsOf<S, Target, How, Choices> =
     <KeysOf<S> as Sets<Target, <S as Fields>::Values, How, Choices>>::Steps;
@@ -80,9 +81,9 @@ where
 }
 
 macro_rules! sets_field {
-    ($($Rule:ident $(<$($Part:ident),*>)? as $Kind:ident),*) => {$(
-        impl<Target: Slotted, N, V, How, Choice, $($($Part),*)?> SetsField<Target, sets_field!(@$Kind V), How, Choice>
-            for Key<N, $Rule $(<$($Part),*>)?>
+    ($($Rule:ident as $Kind:ident),*) => {$(
+        impl<Target: Slotted, N, V, How, Choice, Part> SetsField<Target, sets_field!(@$Kind V), How, Choice>
+            for Key<N, $Rule<Part>>
         where
             ShortHas<(), Target, N>: Sized,
             (): Has<Target, N>,
@@ -99,7 +100,7 @@ macro_rules! sets_field {
 }
 
 sets_field! {
-    Optional<Steps> as Optional, Required as Required, Converted as Required, Nested<Steps> as Required
+    Optional as Optional, Required as Required, Converted as Required, Nested as Required
 }
 
 /// A tree of keys, each of which is [`SetsField`].

@@ -3,13 +3,15 @@
 
 use super::assign::{Chooses, Sets, Shallow, StepsOf, assign_by_steps};
 use super::gather::Set;
-use super::nested::{AtRecord, InArray, InCollection, InMap, InOption};
+use super::nested::{AtRecord, Boxes, InBox, InOption, Inside, Whole};
 use super::rule::{Converted, Nested};
 use super::target::Writes;
+use crate::patch::merge::{Overlaying, Overlays};
 use crate::record::fields::Fields;
 use crate::record::key::{Offered, Optional, Required};
 use crate::record::scan_check::KeysOf;
 use core::marker::PhantomData;
+use core::ops::DerefMut;
 
 /// A record whose every field `Target` has. rustc infers the `Choices`, which say for each nested
 /// field whether the value is wrapped as the field is.
@@ -54,22 +56,54 @@ impl<Previous, Target: Writes<N>, N> RuleIn<Target, N> for Previous {
     type Rule = Target::Rule;
 }
 
-macro_rules! chooses_as {
-    ($($Rule:ident $(<$($Part:ident),*>)? => $Other:ident;)*) => {$(
-        impl<Target, N, Rule, Value, Field, Choice, $($($Part),*)?> Chooses<Target, N, Rule, Value, Field, Choice, ()>
-            for $Rule $(<$($Part),*>)?
+/// The rule of a whole's field.
+pub trait Follows {
+    /// The steps to the record in it, if it is nested.
+    type Steps;
+}
+
+impl<Steps> Follows for Nested<Steps> {
+    type Steps = Steps;
+}
+
+impl<Next> Follows for Optional<InOption<Next>> {
+    type Steps = InOption<Next>;
+}
+
+impl Follows for Optional {
+    type Steps = Whole;
+}
+
+impl<Absent> Follows for Required<Absent> {
+    type Steps = Whole;
+}
+
+impl<Absent> Follows for Converted<Absent> {
+    type Steps = Whole;
+}
+
+macro_rules! replaced_whole {
+    ($(<$($Part:ident),*> $InTarget:ty, $InSource:ty;)*) => {$(
+        impl<Target, N, Value, Field, Choice, $($Part),*> Chooses<Target, N, $InSource, Value, Field, Choice, ()> for $InTarget
         where
-            $Other: Chooses<Target, N, Rule, Value, Field, Choice, ()>,
+            Shallow: Chooses<Target, N, $InSource, Value, Field, Choice, ()>,
         {
-            type Set = <$Other as Chooses<Target, N, Rule, Value, Field, Choice, ()>>::Set;
+            type Set = <Shallow as Chooses<Target, N, $InSource, Value, Field, Choice, ()>>::Set;
         }
     )*};
 }
 
-chooses_as! {
-    Required => Shallow;
-    Optional<Steps> => Shallow;
-    Converted => Shallow;
+replaced_whole! {
+    <Rule, Absent> Required<Absent>, Rule;
+    <Rule, Absent> Converted<Absent>, Rule;
+    <Rule> Optional, Rule;
+    <Next> Optional<InOption<Next>>, Required;
+}
+
+impl<Target, N, Value, Field, Choice, Next: Overlays<N, Field, Value, Choice>>
+    Chooses<Target, N, Optional, Value, Option<Field>, Choice, ()> for Optional<InOption<Next>>
+{
+    type Set = Overlaying<Next, N, Choice>;
 }
 
 impl<Target, N, Rule, Value, Field, Choice, Steps>
@@ -144,16 +178,38 @@ where
     }
 }
 
-macro_rules! replaced_whole {
-    ($($Step:ident<$($Part:ident),*>),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<N, Field, $($Part),*> Merges<N, Field, Field, ()> for $Step<$($Part),*> {
-            #[inline(always)]
-            fn merge(field: &mut Field, value: Field) {
-                *field = value;
-            }
-        }
-    )*};
+impl<N, B: Boxes<Field>, Next, Field: DerefMut<Target = Inside<B, Field>>, Value, Choice>
+    Merges<N, Field, Value, FieldWrapped<Choice>> for InBox<B, Next>
+where
+    Next: Merges<N, Inside<B, Field>, Value, Choice>,
+{
+    #[inline(always)]
+    fn merge(field: &mut Field, value: Value) {
+        Next::merge(field, value);
+    }
 }
 
-replaced_whole!(InArray<Next>, InCollection<Next, Item>, InMap<Next, Item>);
+impl<
+    N,
+    B: Boxes<Field> + Boxes<Value>,
+    Next,
+    Field: DerefMut<Target = Inside<B, Field>>,
+    Value,
+    Choice,
+> Merges<N, Field, Value, BothWrapped<Choice>> for InBox<B, Next>
+where
+    Next: Merges<N, Inside<B, Field>, Inside<B, Value>, Choice>,
+{
+    #[inline(always)]
+    fn merge(field: &mut Field, value: Value) {
+        Next::merge(field, B::unwrap(value));
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<Container, N, Field> Merges<N, Field, Field, ()> for Whole<Container> {
+    #[inline(always)]
+    fn merge(field: &mut Field, value: Field) {
+        *field = value;
+    }
+}

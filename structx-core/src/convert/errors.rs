@@ -10,6 +10,8 @@
 //! falls back to `i32`, as any integer does, and `i32` fails a bound that has the right message.
 
 use super::gather::{Converting, Moved, Set, Take, Wrapped};
+use crate::record::field::Has;
+use crate::record::fields::Slotted;
 use crate::record::key::Optional;
 use crate::record::lens::{Here, Left, Right};
 use crate::record::tree::Fork;
@@ -18,7 +20,8 @@ use crate::record::tree::Fork;
 #[diagnostic::on_unimplemented(
     message = "the field `{N}` has the type `{Found}`, but the target needs `{Needed}`",
     label = "expected `{Needed}`, found `{Found}`",
-    note = "to convert a field, write it in `reshape!`, or mark the target's `#[record(into)]`"
+    note = "to convert a field, write it in `reshape!`, or mark the target's `#[record(into)]`",
+    note = "to build the whole from optional fields, call `patch::complete`"
 )]
 pub trait Same<N, Found, Needed> {
     /// Equal to `T`, with the proof that it gives a `Needed`.
@@ -65,6 +68,22 @@ pub trait InSomeBase<List, N, Choice> {
     type Next;
 }
 
+/// [`Has`], for a field that is optional in the target.
+#[diagnostic::on_unimplemented(
+    message = "`{R}` has no field `{N}`",
+    label = "`{N}` is missing, or is skipped or less visible than its struct",
+    note = "to put a patch into one with more fields, `assign` it to `reshape!(Target {{ .. }})`"
+)]
+pub trait HasOptional<R, N> {
+    /// The `Previous` of the next check.
+    type Next;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Previous: Has<R, N>, R: Slotted, N> HasOptional<R, N> for Previous {
+    type Next = Previous::Next;
+}
+
 /// Says whether a bare `..` ends the written fields.
 pub struct HasRest<const IT_HAS: bool>;
 
@@ -81,20 +100,34 @@ impl<Previous, N, Steps> LeftOut<N, (Optional<Steps>, HasRest<true>)> for Previo
 pub trait Stores<N, Rule, Value, Field> {
     /// How to store the value: as it is, or inside `Some`.
     type Set: Set<Field, Value>;
+
+    /// The field that holds the value.
+    fn stored(value: Value) -> Field;
 }
 
 #[diagnostic::do_not_recommend]
 impl<Previous, N, Rule, T> Stores<N, Rule, T, T> for Previous {
     type Set = Moved;
+
+    #[inline(always)]
+    fn stored(value: T) -> T {
+        value
+    }
 }
 
 // The target's field may be optional too, as when two patches are merged.
 #[diagnostic::do_not_recommend]
 impl<Previous, N, T> Stores<N, Optional, T, Option<T>> for Previous {
     type Set = Wrapped;
+
+    #[inline(always)]
+    fn stored(value: T) -> Option<T> {
+        Some(value)
+    }
 }
 
 short_error!(ShortStores<N, Rule, Value, Field> = EachAssignment::Needs<T: Stores<N, Rule, Value, Field>, N, Rule, Value, Field>);
+short_error!(ShortHasOptional<R, N> = EachOptionalField::Needs<T: HasOptional<R, N>, R, N>);
 short_error!(ShortSame<N, Found, Needed> = EachFieldType::Needs<T: Same<N, Found, Needed>, N, Found, Needed>);
 short_error!(ShortConverts<N, Found, Needed> = EachInto::Needs<T: Converts<N, Found, Needed>, N, Found, Needed>);
 short_error!(ShortLeftOut<N, Request> = EachMissingField::Needs<T: LeftOut<N, Request>, N, Request>);

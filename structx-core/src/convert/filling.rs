@@ -139,8 +139,8 @@ pub trait Unslots<V> {
     }
 }
 
-impl<V> Unslots<V> for Required {}
-impl<V> Unslots<V> for Converted {}
+impl<V, Absent> Unslots<V> for Required<Absent> {}
+impl<V, Absent> Unslots<V> for Converted<Absent> {}
 impl<V, Steps> Unslots<V> for Nested<Steps> {}
 
 impl<V, Steps> Unslots<Option<V>> for Optional<Steps> {

@@ -1,7 +1,7 @@
 //! `#[record(nested)]`: reshapes each record inside a field.
 //!
 //! The derive reads the *steps* down to the record off the field's type. It has to: without an
-//! allocator this crate cannot name `Vec` or `Box`. The derive writes the step into a `Box` itself.
+//! allocator this crate cannot name `Vec` or `Box`. The derive says how to open a `Box`.
 
 use super::gather::{Cloned, Moved, Take};
 use super::plan::Assemble;
@@ -10,6 +10,7 @@ use super::source::{Cloning, IntoSource};
 use crate::record::fields::{Fields, Slotted};
 use crate::record::slot::Slot;
 use core::marker::PhantomData;
+use core::ops::Deref;
 
 /// Takes a field, and converts it along `Steps`.
 pub struct Deep<Steps>(PhantomData<Steps>);
@@ -111,8 +112,49 @@ where
     }
 }
 
+/// What the derive implements for `Box`, by the user's own path to it.
+pub trait Boxes<Boxed> {
+    /// What the box holds.
+    type Inside;
+
+    /// `Box::new`.
+    fn wrap(inside: Self::Inside) -> Boxed;
+    /// Moves out of the box.
+    fn unwrap(boxed: Boxed) -> Self::Inside;
+}
+
+/// What a box holds.
+pub type Inside<B, Boxed> = <B as Boxes<Boxed>>::Inside;
+
+/// A step into a `Box`.
+pub struct InBox<B, Next>(PhantomData<(B, Next)>);
+
+impl<B: Boxes<In> + Boxes<Out>, Next, In, Out> MovesInto<In, Out> for InBox<B, Next>
+where
+    Next: MovesInto<Inside<B, In>, Inside<B, Out>>,
+{
+    #[inline(always)]
+    fn moved(value: In) -> Out {
+        B::wrap(Next::moved(B::unwrap(value)))
+    }
+}
+
+impl<'a, B: Boxes<In> + Boxes<Out>, Next, In: Deref + 'a, Out> ClonesInto<'a, In, Out>
+    for InBox<B, Next>
+where
+    Next: ClonesInto<'a, In::Target, Inside<B, Out>>,
+{
+    #[inline(always)]
+    fn cloned(value: &'a In) -> Out {
+        B::wrap(Next::cloned(value))
+    }
+}
+
+/// A step at which a patch has the whole value: into a container, or none at all.
+pub struct Whole<Container = ()>(PhantomData<Container>);
+
 /// A step into an array.
-pub struct InArray<Next>(PhantomData<Next>);
+pub type InArray<Next> = Whole<[Next; 1]>;
 
 impl<Next, In, Out, const LEN: usize> MovesInto<[In; LEN], [Out; LEN]> for InArray<Next>
 where
@@ -136,7 +178,9 @@ where
 }
 
 /// A step into a collection of `Item`s.
-pub struct InCollection<Next, Item>(PhantomData<(Next, Item)>);
+pub type InCollection<Next, Item> = Whole<Items<Next, Item>>;
+/// The container of [`InCollection`].
+pub struct Items<Next, Item>(PhantomData<(Next, Item)>);
 
 impl<Next, Item, In: IntoIterator, Out> MovesInto<In, Out> for InCollection<Next, Item>
 where
@@ -163,7 +207,9 @@ where
 }
 
 /// A step into the values of a map of `Item`s.
-pub struct InMap<Next, Item>(PhantomData<(Next, Item)>);
+pub type InMap<Next, Item> = Whole<Entries<Next, Item>>;
+/// The container of [`InMap`].
+pub struct Entries<Next, Item>(PhantomData<(Next, Item)>);
 
 impl<Next, Item, In, K, Old, Out> MovesInto<In, Out> for InMap<Next, Item>
 where

@@ -6,7 +6,7 @@ use crate::record::key::{Optional, Required};
 use core::marker::PhantomData;
 
 /// The rule of `#[record(into)]`.
-pub struct Converted;
+pub struct Converted<Absent = ()>(PhantomData<Absent>);
 /// The rule of a field with `#[record(nested)]`.
 pub struct Nested<Steps>(PhantomData<Steps>);
 
@@ -18,8 +18,8 @@ pub trait Makes<N, Cell, T, Found, V> {
 }
 
 macro_rules! makes {
-    ($($Rule:ident $(<$Steps:ident>)? by $Check:ident $Short:ident;)*) => {$(
-        impl<N, Cell, T: Take<Cell, Found>, Found, V $(, $Steps)?> Makes<N, Cell, T, Found, V> for $Rule $(<$Steps>)?
+    ($($Rule:ident by $Check:ident $Short:ident;)*) => {$(
+        impl<N, Cell, T: Take<Cell, Found>, Found, V, Part> Makes<N, Cell, T, Found, V> for $Rule<Part>
         where
             $Short<Self, N, Found, V>: Sized,
             Self: $Check<N, Found, V>,
@@ -31,6 +31,6 @@ macro_rules! makes {
 
 makes! {
     Required by Same ShortSame;
-    Optional<Steps> by Same ShortSame;
+    Optional by Same ShortSame;
     Converted by Converts ShortConverts;
 }

@@ -13,7 +13,9 @@ pub trait Name {
 pub struct Key<N, Rule = Required>(PhantomData<(N, Rule)>);
 
 /// The rule of a plain field.
-pub struct Required;
+pub struct Required<Absent = ()>(PhantomData<Absent>);
+/// In a rule, it says that the field is an `Option`, which `patch::complete` may leave `None`.
+pub struct OrNone;
 /// The rule of `name?: T`. If the field is `nested` too, `Steps` lead to its record.
 pub struct Optional<Steps = ()>(PhantomData<Steps>);
 

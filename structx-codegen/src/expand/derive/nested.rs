@@ -16,7 +16,7 @@ const MAPS: [&str; 4] = ["BTreeMap", "HashMap", "IndexMap", "OrdMap"];
 /// What the `nested` fields of one struct need.
 #[derive(Default)]
 pub struct Nesting {
-    /// The steps into a `Box`.
+    /// What the steps into a `Box` need.
     pub items: String,
     /// Statements that compile if each field's steps end at a record.
     pub checks: String,
@@ -33,7 +33,13 @@ impl Nesting {
                            recursive function";
             return Err(Error::new_spanned(&member.ty, message));
         }
-        Ok(self.step(subject, &item::parse(member.ty.clone())?))
+        let checked = self.checks.len();
+        let steps = self.step(subject, &item::parse(member.ty.clone())?);
+        if member.options.optional.is_some() {
+            // A patch gets `nested` from its base, and may hold any type there until it is merged.
+            self.checks.truncate(checked);
+        }
+        Ok(steps)
     }
 
     fn step(&mut self, subject: &mut Subject<'_>, ty: &Type) -> String {
@@ -59,7 +65,7 @@ impl Nesting {
             (_, [item, ..], _) if ends_in(&COLLECTIONS) => each("InCollection", item),
             ("Option", [inner], _) => format!("{RT}InOption<{}>", self.step(subject, inner)),
             ("Box", [inner], Some(path)) => {
-                format!("{}<{}>", self.box_step(subject, path), self.step(subject, inner))
+                format!("{RT}InBox<{}, {}>", self.boxes(subject, path), self.step(subject, inner))
             }
             _ => {
                 if !Subject::mentions(ty, &subject.type_parameters()) {
@@ -70,49 +76,25 @@ impl Nesting {
         }
     }
 
-    /// Defines a step into `Box`, by the user's own path to it. Returns its name.
-    fn box_step(&mut self, subject: &mut Subject<'_>, path: &Path) -> String {
+    /// Defines a type that makes and opens a `Box`, by the user's own path to it. Returns its name.
+    fn boxes(&mut self, subject: &mut Subject<'_>, path: &Path) -> String {
         let mut path = path.clone();
         path.segments.iter_mut().for_each(|segment| segment.arguments = PathArguments::None);
-        let (step, boxed) = (format!("__InBox{}", self.boxes), subject.placeholder(&path));
+        let (name, boxed) = (format!("__Boxes{}", self.boxes), subject.placeholder(&path));
         self.boxes += 1;
         self.items += &format!(
-            "pub struct {step}<Next>(::core::marker::PhantomData<Next>);
+            "pub struct {name};
 
-            impl<Next: {RT}MovesInto<In, Out>, In, Out> {RT}MovesInto<{boxed}<In>, {boxed}<Out>> for {step}<Next> {{
-                #[inline]
-                fn moved(value: {boxed}<In>) -> {boxed}<Out> {{
-                    {boxed}::new(Next::moved(*value))
-                }}
-            }}
+            impl<__T> {RT}Boxes<{boxed}<__T>> for {name} {{
+                type Inside = __T;
 
-            impl<'a, Next, In: 'a, Out> {RT}ClonesInto<'a, {boxed}<In>, {boxed}<Out>> for {step}<Next>
-            where
-                Next: {RT}ClonesInto<'a, In, Out>,
-            {{
                 #[inline]
-                fn cloned(value: &'a {boxed}<In>) -> {boxed}<Out> {{
-                    {boxed}::new(Next::cloned(&**value))
-                }}
+                fn wrap(__inside: __T) -> {boxed}<__T> {{ {boxed}::new(__inside) }}
+                #[inline]
+                fn unwrap(__boxed: {boxed}<__T>) -> __T {{ *__boxed }}
             }}"
         );
-        for (choice, ty, value) in [
-            ("FieldWrapped", "V".into(), "value"),
-            ("BothWrapped", format!("{boxed}<V>"), "*value"),
-        ] {
-            self.items += &format!(
-                "impl<N, Next, F, V, C> {RT}Merges<N, {boxed}<F>, {ty}, {RT}{choice}<C>> for {step}<Next>
-                where
-                    Next: {RT}Merges<N, F, V, C>,
-                {{
-                    #[inline]
-                    fn merge(field: &mut {boxed}<F>, value: {ty}) {{
-                        Next::merge(&mut **field, {value})
-                    }}
-                }}"
-            );
-        }
-        step
+        name
     }
 }
 

@@ -7,6 +7,7 @@ use super::record_parts::Parts;
 use super::subject::{RT, Subject};
 use crate::grammar::derive::{Member, Members};
 use crate::grammar::error::{Error, Result};
+use crate::grammar::spread::inside_option;
 use crate::model::base::BaseField;
 use crate::model::name;
 use crate::registry::fields_impl::FieldsImpl;
@@ -123,12 +124,13 @@ fn keys(
 ) -> Result<String> {
     let (mut own, mut in_source) = (Vec::new(), Vec::new());
     for member @ Member { name, options, .. } in offered {
+        let absent = inside_option(&member.ty).map_or(String::new(), |_| format!("<{RT}OrNone>"));
         let rule = match (options.into, options.nested, options.optional) {
-            (Some(_), ..) => format!("{RT}Converted"),
+            (Some(_), ..) => format!("{RT}Converted{absent}"),
             (_, Some(_), Some(_)) => format!("{RT}Optional<{}>", nesting.steps(subject, member)?),
             (_, Some(_), _) => format!("{RT}Nested<{}>", nesting.steps(subject, member)?),
             (.., Some(_)) => format!("{RT}Optional"),
-            _ => format!("{RT}Required"),
+            _ => format!("{RT}Required{absent}"),
         };
         let mut key = |name: &str| format!("{RT}Key<{}, {rule}>", names.marker(name));
         own.push(key(name));

@@ -98,8 +98,10 @@ impl Patch<'_> {
             let record: Vec<TokenTree> =
                 named(&own.attrs, "record").flat_map(ToTokens::to_token_stream).collect();
             let has = |option| any_within(&record, &mut |all, at| is_word(all.get(at), option));
-            if self.derives.has_record && !has("optional") && !has("skip") && !has("flatten") {
-                others.extend(quote!(#[record(optional)]));
+            if self.derives.has_record && !has("skip") && !has("flatten") {
+                others.extend((!has("optional")).then(|| quote!(#[record(optional)])));
+                others
+                    .extend((field.is_nested && !has("nested")).then(|| quote!(#[record(nested)])));
             }
         }
         quote!(#[serde(#(#options),*)] #others)

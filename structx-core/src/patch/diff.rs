@@ -1,0 +1,178 @@
+//! `patch::diff`. Where there is no old value, as inside an `Option` that was `None`, all differs.
+
+use super::classify::{AllOptional, Classified, KindOf};
+use super::each_field::{EachField, Job, OneField};
+use super::is_empty::Patch;
+use crate::convert::assign_nested::{BothWrapped, FieldWrapped, Follows, RuleIn};
+use crate::convert::nested::{AtRecord, Boxes, InBox, InOption, Inside, Whole};
+use crate::record::field::{Has, ShortHas};
+use crate::record::fields::{Fields, Slotted};
+use crate::record::key::{Complete, Key, Offered, Optional, Required};
+use crate::record::scan_check::KeysOf;
+use core::convert::Infallible;
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+/// A patch whose every field `W` has. rustc infers the `Choices`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a record that can be built from its fields",
+    note = "a patch is an anonymous record, or a struct with `#[derive(Record)]`"
+)]
+#[doc(hidden)]
+pub trait Diff<W, Choices> {
+    /// The fields of `new` that differ.
+    fn diff(old: Option<&W>, new: &W) -> Self;
+}
+
+impl<P: Fields<Keys: Offered + Complete<P>>, W: Slotted, Choices> Diff<W, Choices> for P
+where
+    KeysOf<P>: EachField<Compare<W>, P::Values, Choices>,
+{
+    #[inline(always)]
+    fn diff(old: Option<&W>, new: &W) -> P {
+        let Ok(values) = KeysOf::<P>::run(&mut (old, new));
+        P::from_values(values)
+    }
+}
+
+/// Makes each field of a patch from two values of `W`.
+pub struct Compare<W>(PhantomData<W>);
+
+impl<W> Job for Compare<W> {
+    type State<'a>
+        = (Option<&'a W>, &'a W)
+    where
+        W: 'a;
+    type Stop = Infallible;
+}
+
+type FieldOf<W, N> = <() as Has<W, N>>::Found;
+type StepsTo<W, N> = <<<() as Has<W, N>>::Next as RuleIn<W, N>>::Rule as Follows>::Steps;
+
+impl<W: Slotted, N, Steps, V, Choice> OneField<Compare<W>, Option<V>, Choice>
+    for Key<N, Optional<Steps>>
+where
+    ShortHas<(), W, N>: Sized,
+    (): Has<W, N, Next: RuleIn<W, N, Rule: Follows<Steps: Differs<N, FieldOf<W, N>, V, Choice>>>>,
+{
+    #[inline(always)]
+    fn run(&mut (old, new): &mut (Option<&W>, &W)) -> Result<Option<V>, Infallible> {
+        let get = <() as Has<W, N>>::get;
+        Ok(StepsTo::<W, N>::change(old.map(get), get(new)))
+    }
+}
+
+// A field that cannot be absent, such as an id, has the new value.
+impl<W: Slotted, N, V, Absent> OneField<Compare<W>, V, ()> for Key<N, Required<Absent>>
+where
+    ShortHas<(), W, N>: Sized,
+    (): Has<W, N, Next: Holds<N, FieldOf<W, N>, V>>,
+{
+    #[inline(always)]
+    fn run(&mut (_, new): &mut (Option<&W>, &W)) -> Result<V, Infallible> {
+        Ok(<() as Has<W, N>>::Next::cloned(<() as Has<W, N>>::get(new)))
+    }
+}
+
+/// Steps through the field `N`, of the type `F`, to something whose change a `V` can hold.
+#[diagnostic::on_unimplemented(
+    message = "the nested field `{N}` holds a `{F}`, whose changes `{V}` cannot hold",
+    label = "expected the same type, or a patch for it",
+    note = "to clear an `Option`, the patch needs one too, as in `Option<Option<AddressPatch>>`"
+)]
+pub trait Differs<N, F, V, Choice> {
+    /// What the patch holds for it, if it changed.
+    fn change(old: Option<&F>, new: &F) -> Option<V>;
+}
+
+impl<Container, N, F, V> Differs<N, F, V, ()> for Whole<Container>
+where
+    ShortHolds<(), N, F, V>: Sized,
+    (): Holds<N, F, V>,
+{
+    #[inline(always)]
+    fn change(old: Option<&F>, new: &F) -> Option<V> {
+        old.is_none_or(|old| <()>::differ(old, new)).then(|| <()>::cloned(new))
+    }
+}
+
+impl<N, F, V: Fields<Keys: Classified>, Choice> Differs<N, F, V, Choice> for AtRecord
+where
+    KindOf<V>: Differs<N, F, V, Choice>,
+{
+    #[inline(always)]
+    fn change(old: Option<&F>, new: &F) -> Option<V> {
+        KindOf::<V>::change(old, new)
+    }
+}
+
+impl<N, F, V: Diff<F, Choices> + Patch, Choices> Differs<N, F, V, Choices> for AllOptional {
+    #[inline(always)]
+    fn change(old: Option<&F>, new: &F) -> Option<V> {
+        let patch = V::diff(old, new);
+        (old.is_none() || !V::is_empty(&patch)).then_some(patch)
+    }
+}
+
+impl<N, Next: Differs<N, F, V, Choice>, F, V, Choice> Differs<N, Option<F>, Option<V>, Choice>
+    for InOption<Next>
+{
+    #[inline(always)]
+    fn change(old: Option<&Option<F>>, new: &Option<F>) -> Option<Option<V>> {
+        match (old, new) {
+            (Some(None), None) => None,
+            (_, None) => Some(None),
+            (_, Some(new)) => Next::change(old.and_then(Option::as_ref), new).map(Some),
+        }
+    }
+}
+
+impl<N, B: Boxes<F>, Next, F: Deref<Target = Inside<B, F>>, V, Choice>
+    Differs<N, F, V, FieldWrapped<Choice>> for InBox<B, Next>
+where
+    Next: Differs<N, Inside<B, F>, V, Choice>,
+{
+    #[inline(always)]
+    fn change(old: Option<&F>, new: &F) -> Option<V> {
+        Next::change(old.map(F::deref), new)
+    }
+}
+
+impl<N, B: Boxes<F> + Boxes<V>, Next, F: Deref<Target = Inside<B, F>>, V, Choice>
+    Differs<N, F, V, BothWrapped<Choice>> for InBox<B, Next>
+where
+    Next: Differs<N, Inside<B, F>, Inside<B, V>, Choice>,
+{
+    #[inline(always)]
+    fn change(old: Option<&F>, new: &F) -> Option<V> {
+        Next::change(old.map(F::deref), new).map(B::wrap)
+    }
+}
+
+/// Holds if the patch has the type of the whole's field, and that can be compared and cloned.
+#[diagnostic::on_unimplemented(
+    message = "`diff` cannot put the field `{N}`, of the type `{F}`, in a patch that holds `{V}`",
+    label = "`{N}` must have one type in both, which is `PartialEq` and `Clone`",
+    note = "to compare it field by field, mark it `#[record(nested)]` in the whole"
+)]
+pub trait Holds<N, F, V> {
+    /// Compares the values.
+    fn differ(old: &F, new: &F) -> bool;
+    /// Clones the value.
+    fn cloned(new: &F) -> V;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Previous, N, F: PartialEq + Clone> Holds<N, F, F> for Previous {
+    #[inline(always)]
+    fn differ(old: &F, new: &F) -> bool {
+        old != new
+    }
+
+    #[inline(always)]
+    fn cloned(new: &F) -> F {
+        new.clone()
+    }
+}
+
+short_error!(ShortHolds<N, F, V> = EachComparedField::Needs<T: Holds<N, F, V>, N, F, V>);

@@ -1,0 +1,164 @@
+//! `assign_nested` into a patch. Unlike a whole's `None`, which starts from `Default`, a patch that
+//! is absent starts from the value that is assigned.
+
+use super::classify::{AllOptional, Classified, KindOf, SomeRequired};
+use crate::convert::assign_nested::{AssignNestedTo, BothWrapped, FieldWrapped};
+use crate::convert::gather::Set;
+use crate::convert::nested::{AtRecord, Boxes, InBox, InOption, Inside, Whole};
+use crate::record::fields::Fields;
+use crate::record::key::Complete;
+use crate::record::tree::Vacant;
+use core::marker::PhantomData;
+use core::ops::DerefMut;
+
+/// Merges into an optional field, along the `Steps` inside it.
+pub struct Overlaying<Steps, N, Choice>(PhantomData<(Steps, N, Choice)>);
+
+impl<Steps: Overlays<N, F, V, Choice>, N, Choice, F, V> Set<Option<F>, V>
+    for Overlaying<Steps, N, Choice>
+{
+    #[inline(always)]
+    fn set(field: &mut Option<F>, value: V) {
+        match field {
+            Some(field) => Steps::overlay(field, value),
+            None => *field = Some(Steps::alone(value)),
+        }
+    }
+}
+
+/// Steps through the field `N` of a patch, to a patch that a `V` can be merged into.
+#[diagnostic::on_unimplemented(
+    message = "the nested field `{N}` holds a `{F}`, into which `{V}` cannot be merged",
+    label = "expected a record with some of its fields or, for a collection, the same type"
+)]
+pub trait Overlays<N, F, V, Choice> {
+    /// Merges the value into an earlier one.
+    fn overlay(field: &mut F, value: V);
+    /// The field, where there was no earlier value.
+    fn alone(value: V) -> F;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Container, N, F> Overlays<N, F, F, ()> for Whole<Container> {
+    #[inline(always)]
+    fn overlay(field: &mut F, value: F) {
+        *field = value;
+    }
+
+    #[inline(always)]
+    fn alone(value: F) -> F {
+        value
+    }
+}
+
+impl<N, F: Fields<Keys: Classified>, V: AssignNestedTo<F, Choices>, Choices>
+    Overlays<N, F, V, Choices> for AtRecord
+where
+    KindOf<F>: Starts<F, V, Choices>,
+{
+    #[inline(always)]
+    fn overlay(field: &mut F, value: V) {
+        value.assign_nested_to(field);
+    }
+
+    #[inline(always)]
+    fn alone(value: V) -> F {
+        KindOf::<F>::start(value)
+    }
+}
+
+/// The kind of the record `F`, which says what an absent one starts from.
+#[diagnostic::on_unimplemented(
+    message = "`{V}` cannot stand for an absent `{F}`, which has fields that are not optional"
+)]
+pub trait Starts<F, V, Choices> {
+    /// The patch with just these fields.
+    fn start(value: V) -> F;
+}
+
+impl<F, Choices> Starts<F, F, Choices> for SomeRequired {
+    #[inline(always)]
+    fn start(value: F) -> F {
+        value
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<F, V: AssignNestedTo<F, Choices>, Choices> Starts<F, V, Choices> for AllOptional
+where
+    F: Fields<Keys: Complete<F>, Values: Vacant>,
+{
+    #[inline(always)]
+    fn start(value: V) -> F {
+        let mut patch = F::from_values(Vacant::VACANT);
+        value.assign_nested_to(&mut patch);
+        patch
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<N, Next: Overlays<N, F, V, Choice>, F, V, Choice>
+    Overlays<N, Option<F>, V, FieldWrapped<Choice>> for InOption<Next>
+{
+    #[inline(always)]
+    fn overlay(field: &mut Option<F>, value: V) {
+        Overlaying::<Next, N, Choice>::set(field, value);
+    }
+
+    #[inline(always)]
+    fn alone(value: V) -> Option<F> {
+        Some(Next::alone(value))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<N, Next: Overlays<N, F, V, Choice>, F, V, Choice>
+    Overlays<N, Option<F>, Option<V>, BothWrapped<Choice>> for InOption<Next>
+{
+    #[inline(always)]
+    fn overlay(field: &mut Option<F>, value: Option<V>) {
+        match value {
+            Some(value) => Overlaying::<Next, N, Choice>::set(field, value),
+            None => *field = None,
+        }
+    }
+
+    #[inline(always)]
+    fn alone(value: Option<V>) -> Option<F> {
+        value.map(Next::alone)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<N, B: Boxes<F>, Next, F: DerefMut<Target = Inside<B, F>>, V, Choice>
+    Overlays<N, F, V, FieldWrapped<Choice>> for InBox<B, Next>
+where
+    Next: Overlays<N, Inside<B, F>, V, Choice>,
+{
+    #[inline(always)]
+    fn overlay(field: &mut F, value: V) {
+        Next::overlay(field, value);
+    }
+
+    #[inline(always)]
+    fn alone(value: V) -> F {
+        B::wrap(Next::alone(value))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<N, B: Boxes<F> + Boxes<V>, Next, F: DerefMut<Target = Inside<B, F>>, V, Choice>
+    Overlays<N, F, V, BothWrapped<Choice>> for InBox<B, Next>
+where
+    Next: Overlays<N, Inside<B, F>, Inside<B, V>, Choice>,
+{
+    #[inline(always)]
+    fn overlay(field: &mut F, value: V) {
+        Next::overlay(field, B::unwrap(value));
+    }
+
+    #[inline(always)]
+    fn alone(value: V) -> F {
+        B::wrap(Next::alone(B::unwrap(value)))
+    }
+}

@@ -1,0 +1,74 @@
+//! The error of `patch::complete`. Its path is a constant, so it needs no allocator.
+
+use core::{any, error, fmt};
+
+/// The first field that a patch lacks, and that the whole needs.
+///
+/// It prints as ``missing field `screen.height` ``.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Missing(&'static Segment);
+
+impl Missing {
+    pub(super) fn at<Parent: FieldPath, N>() -> Self {
+        Self(const { &Segment { parent: Parent::LAST, marker: any::type_name::<N> } })
+    }
+}
+
+impl fmt::Display for Missing {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "missing field `{}`", self.0)
+    }
+}
+
+impl fmt::Debug for Missing {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "Missing({})", self.0)
+    }
+}
+
+impl error::Error for Missing {}
+
+/// The way to a nested record: `()`, or the pair of a way and the marker of a field.
+pub trait FieldPath {
+    /// Its last field.
+    const LAST: Option<&'static Segment>;
+}
+
+impl FieldPath for () {
+    const LAST: Option<&'static Segment> = None;
+}
+
+impl<Parent: FieldPath, N> FieldPath for (Parent, N) {
+    const LAST: Option<&'static Segment> =
+        Some(&Segment { parent: Parent::LAST, marker: any::type_name::<N> });
+}
+
+/// One field of a path.
+pub struct Segment {
+    parent: Option<&'static Segment>,
+    /// A marker is named like its field. A constant for the name would cost every package to compile.
+    marker: fn() -> &'static str,
+}
+
+impl Segment {
+    fn name(&self) -> &'static str {
+        (self.marker)().rsplit([':', '#']).next().unwrap_or_default()
+    }
+}
+
+impl PartialEq for Segment {
+    fn eq(&self, other: &Self) -> bool {
+        self.name() == other.name() && self.parent == other.parent
+    }
+}
+
+impl Eq for Segment {}
+
+impl fmt::Display for Segment {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(parent) = self.parent {
+            write!(formatter, "{parent}.")?;
+        }
+        formatter.write_str(self.name())
+    }
+}
