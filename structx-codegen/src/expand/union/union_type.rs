@@ -75,9 +75,9 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
         return Ok(warnings.around(context, spelled_out(context, union, &layout, &path)));
     }
     let Index { union_spread_traits, editor_union_spread_traits, .. } = context.index;
-    if !union_spread_traits.contains(&layout.spread_trait)
-        && !(is_for_readers && editor_union_spread_traits.contains(&layout.spread_trait))
-    {
+    let was_seen = union_spread_traits.contains(&layout.spread_trait)
+        || (is_for_readers && editor_union_spread_traits.contains(&layout.spread_trait));
+    if !was_seen {
         return Err(union.spreads[0].error(
             "the build script did not see this spread, as happens when a macro supplies a part of \
              it; write the tags out"
