@@ -69,8 +69,9 @@ impl UnionLayout {
         let len = |tags: &[Tag]| tags.iter().map(|tag| tag.len).sum::<usize>();
         let type_by_type = weight.saturating_mul(len(shape.tags()) - len(&written));
         let is_heavy = type_by_type > MAX_WEIGHT;
-        let (spread_trait, weight) =
-            (UnionSpreadTrait { bases, written }, if is_heavy { weight } else { type_by_type });
+        // Unit tags name no base, but the check of them does.
+        let weight = if is_heavy { weight } else { type_by_type.max(union.spreads.len()) };
+        let spread_trait = UnionSpreadTrait { bases, written };
         Ok(Self { shape, spread_trait, bases: found, is_certain, is_heavy, weight })
     }
 
@@ -79,11 +80,14 @@ impl UnionLayout {
         self.bases.iter().flat_map(|base| &base.foreign_tags)
     }
 
-    /// Whether each inherited type can be written out. Otherwise rustc walks a base at each mention
-    /// of the union, and in it that base's bases.
+    /// Whether each inherited type is written out. Otherwise rustc walks a base at each mention of the
+    /// union, and in it that base's bases. A simple spread stays short, for clippy's `type_complexity`.
     pub fn is_spelled(&self, union: &UnionType<'_>) -> bool {
         let mut payloads = self.bases.iter().flat_map(|base| &base.payloads);
-        self.is_certain
+        let given: usize = self.spread_trait.bases.iter().map(|(_, tags)| tags.len()).sum();
+        let overlaps = given + union.tags.len() > self.shape.tags().len();
+        (overlaps || self.bases.iter().any(|base| base.weight > 0))
+            && self.is_certain
             && union.spreads.iter().all(Spread::is_plain)
             && payloads.all(|it| it.ty.as_ref().is_some_and(|ty| !ty.contains('$')))
     }
