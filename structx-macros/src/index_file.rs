@@ -2,7 +2,6 @@
 
 use crate::host::{host, variable};
 use crate::missing_set_up::Mistake;
-use once_cell::sync::OnceCell;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
@@ -17,7 +16,7 @@ static CACHE: Mutex<BTreeMap<String, Cached>> = Mutex::new(BTreeMap::new());
 #[derive(Default)]
 struct Cached {
     stamp: String,
-    index: OnceCell<Arc<Index>>,
+    index: Option<Arc<Index>>,
 }
 
 /// The path of the file that changes with the index.
@@ -36,12 +35,12 @@ pub fn load() -> Result<Arc<Index>, Mistake> {
     let cached = cache.entry(path.clone()).or_default();
     // After `cargo clean` there is no stamp, and an editor does best with what it last knew.
     if cached.stamp != stamp && !stamp.is_empty() {
-        *cached = Cached { stamp, index: OnceCell::new() };
+        *cached = Cached { stamp, index: None };
     }
-    let index = cached.index.get_or_try_init(|| {
-        let text = fs::read_to_string(&path).unwrap_or_default();
-        Index::parse(&text).map(Arc::new).ok_or(Mistake::UnreadableIndex)
-    })?;
+    if cached.index.is_none() {
+        cached.index = Index::parse(&fs::read_to_string(&path).unwrap_or_default()).map(Arc::new);
+    }
+    let index = cached.index.as_ref().ok_or(Mistake::UnreadableIndex)?;
     // A cargo that was started by another package's test inherits that package's variables. They
     // are meant for it only in the package that trybuild makes, which it names after the first.
     match variable("CARGO_PKG_NAME").strip_prefix(&index.set_up.package) {

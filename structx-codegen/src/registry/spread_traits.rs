@@ -8,7 +8,7 @@ use crate::model::shape::Shape;
 use crate::model::spread_trait::{SpreadTrait, UnionSpreadTrait};
 use crate::model::tag::{Tag, UnionShape};
 
-/// A trait that sides a tuple of trees, one for each group, into the record's type.
+/// A trait that maps a tuple of trees, one for each group of fields, to the record's type.
 pub fn record(spread_trait: &SpreadTrait, out: &mut String) {
     let (mut parameters, mut trees, mut fields) = (Vec::new(), Vec::new(), Vec::new());
     for entries in spread_trait.groups() {
