@@ -16,6 +16,7 @@ mod package;
 mod rebuilds;
 mod rustdoc;
 mod set_up;
+mod slips;
 mod targets;
 mod tools;
 mod wide;

@@ -8,6 +8,7 @@ mod defaults;
 mod derives;
 mod registries;
 mod resolve;
+mod slips;
 
 pub use defaults::misplaced_default;
 
@@ -25,6 +26,7 @@ pub fn index(
     sources: &mut Sources<'_>,
     options: &Options,
 ) -> Index {
+    let written = &mut slips::Written::default();
     let mut index = loop {
         let set_up = registries::set_up(package, manifest, sources);
         let mut index = Index { set_up, options: options.clone(), ..Index::default() };
@@ -32,13 +34,14 @@ pub fn index(
         sources.use_features(true);
         let differs = sources.use_features(false);
         let is_plain = |place| !differs || !sources.is_for_tests(manifest, place);
-        let mut wanted = calls::collect(sources, manifest, &is_plain, &mut index);
+        let mut wanted = calls::collect(sources, manifest, &is_plain, written, &mut index);
         if differs {
             sources.use_features(true);
             wanted.extend(calls::collect(
                 sources,
                 manifest,
                 &|it| sources.is_for_tests(manifest, it),
+                written,
                 &mut index,
             ));
         }
@@ -46,6 +49,7 @@ pub fn index(
             break index;
         }
     };
+    index.slips = written.slips(sources);
     index.catalogs =
         catalogs::entries(sources, &mut resolve::Resolver::new(sources, manifest), None);
     let names = index.shapes.iter().flat_map(|shape| shape.names()).map(String::from);

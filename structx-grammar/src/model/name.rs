@@ -60,6 +60,21 @@ pub fn nearest<'a>(wrong: &str, candidates: impl IntoIterator<Item = &'a str>) -
     scored.filter(is_near).min().map(|(_, name)| name)
 }
 
+/// Whether two names differ by one slip of the hand, or only in their case and underscores. Names that
+/// are very short, or that are numbered, differ that little on purpose.
+pub fn is_slip(wrong: &str, right: &str) -> bool {
+    let letters = |name: &str| name.to_lowercase().replace('_', "");
+    let (wrong, right) = (letters(wrong), letters(right));
+    let unnumbered = |name: &str| name.replace(char::is_numeric, "");
+    let swapped = |at: usize| {
+        let mut letters: Vec<char> = wrong.chars().collect();
+        letters.swap(at - 1, at);
+        letters.into_iter().eq(right.chars())
+    };
+    let is_near = edit_distance(&wrong, &right) == 1 || (1..wrong.chars().count()).any(swapped);
+    wrong == right || (is_near && right.len() > 2 && unnumbered(&wrong) != unnumbered(&right))
+}
+
 /// How many letters must be added, removed or replaced.
 fn edit_distance(from: &str, to: &str) -> usize {
     let mut row: Vec<usize> = (0..=to.chars().count()).collect();

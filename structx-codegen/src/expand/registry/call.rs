@@ -100,10 +100,13 @@ pub fn registry(index: &Index, caller: Caller<'_>, input: TokenStream) -> TokenS
         const _: &str = ::core::env!(#HASH_VARIABLE);
         #items
     };
+    // A misspelt field is deprecated, and the registry's own impls name it.
+    let allow = (!index.slips.is_empty()).then(|| quote!(#[allow(deprecated)]));
     let mut private = TokenStream::new();
     if caller.host == Host::Rustdoc {
         let name = Ident::new(registry::rustdoc::MODULE, Span::call_site());
-        (private, contents) = (quote!(mod #name { #contents }), quote!(pub use super::#name::*;));
+        (private, contents) =
+            (quote!(#allow mod #name { #contents }), quote!(pub use super::#name::*;));
     }
     quote! {
         #mistake
@@ -111,6 +114,7 @@ pub fn registry(index: &Index, caller: Caller<'_>, input: TokenStream) -> TokenS
         #relay
         #private
         #[doc(hidden)]
+        #allow
         #visibility mod #module { #contents }
     }
 }
