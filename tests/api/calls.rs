@@ -55,6 +55,8 @@ fn similar_tags_are_different_unions() {
     assert!(names[2].ends_with("Enumx__Pair_2<u8, u8>"), "{names:?}");
 }
 
+// Before 1.88 a macro cannot tell apart the calls that have the same names.
+#[rustversion::since(1.88)]
 #[test]
 fn a_function_that_the_build_script_mistakes_for_another_is_still_called() {
     mod private {
@@ -92,8 +94,8 @@ fn a_function_that_the_build_script_mistakes_for_another_is_still_called() {
     }
 }
 
-#[test]
 #[rustversion::since(1.88)]
+#[test]
 fn a_call_with_a_turbofish_needs_no_rest() {
     #[named_args]
     fn read<T: std::str::FromStr>(source: &str, #[default(true)] trims: bool) -> Option<T> {
