@@ -142,7 +142,7 @@ fn other_tags_and_other_kinds_print_as_they_are() {
 
 #[derive(Union, Debug, thiserror::Error)]
 #[union(catalog)]
-enum Header {
+enum HeaderError {
     #[error("header {}", None::<u8>.is_none())]
     BadHeader(#[from] std::str::Utf8Error),
     #[error("no cause")]
@@ -151,7 +151,7 @@ enum Header {
 
 #[derive(Union, Debug, thiserror::Error)]
 #[union(catalog)]
-enum Body {
+enum BodyError {
     #[error("body")]
     BadBody(#[cfg_attr(all(), from)] core::str::Utf8Error),
 }
@@ -160,8 +160,9 @@ enum Body {
 fn two_tags_may_convert_from_one_type_and_attributes_are_read_as_thiserror_does() {
     use std::error::Error as _;
     let cause = String::from_utf8(vec![255]).unwrap_err().utf8_error();
-    let (header, body) = (<Enumx! { ..Header }>::from(cause), <Enumx! { ..Body }>::from(cause));
-    let both: [Enumx! { ..Header, ..Body }; 2] = [header.into(), body.into()];
+    let (header, body) =
+        (<Enumx! { ..HeaderError }>::from(cause), <Enumx! { ..BodyError }>::from(cause));
+    let both: [Enumx! { ..HeaderError, ..BodyError }; 2] = [header.into(), body.into()];
     assert_eq!(both.map(|error| error.to_string()), ["header true", "body"]);
     assert!(enumx!(Uncaused(std::fmt::Error)).source().is_none());
 }
