@@ -11,6 +11,7 @@ use structx_codegen::expand::Host;
 /// What the calls below refer to.
 const BASES: &str = "
     #[derive(Record)] struct User<'a> { /** The login. */ name: &'a str, #[serde(skip)] tags: Vec<u8> }
+    #[derive(Record)] struct Account { id: u32, email: String }
     type Failure = Enumx! { Empty, Bad(u8) };";
 
 /// Where a call stands.
@@ -35,6 +36,7 @@ const CALLS: &[(&str, &str, Place, &str)] = &[
     ("type", "Structx", Type, "y: u8, x?: String"),
     ("type_open", "Structx", Type, "x: u8, .."),
     ("type_spread", "Structx", Type, "..User<'a> - { name }, id: u8"),
+    ("type_spread_plain", "Structx", Type, "..Account, admin: bool"),
     ("args_with_rest", "args", Expression, "host: \"a\", port?: maybe, .."),
     (
         "named_args",

@@ -9,6 +9,9 @@ use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::Attribute;
 
+/// How generated text names the runtime module, where the expansion imports it.
+pub const RT: &str = "__rt::";
+
 /// The hash of a field's name, as a const argument.
 pub fn hash(name: &str) -> Literal {
     Literal::u128_unsuffixed(name::hash(name))

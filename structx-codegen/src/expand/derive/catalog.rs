@@ -1,6 +1,6 @@
 //! `#[union(catalog)]`. The module `union::catalog` of `structx-core` describes the expansion.
 
-use super::subject::{RT, Subject};
+use super::subject::Subject;
 use crate::grammar::definition::{Body, Definition, Variant};
 use crate::grammar::error::{Error, Result};
 use crate::grammar::message::{Format, Message, binding, has_from, source_field};
@@ -12,7 +12,7 @@ use crate::model::name;
 use crate::model::tag::UnionShape;
 use crate::registry::catalog::{conversion, list};
 use crate::support::context::{Context, Home};
-use crate::support::output::{local, operand};
+use crate::support::output::{RT, local, operand};
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 

@@ -1,6 +1,6 @@
 //! The fields that `#[record(flatten)]` brings in.
 
-use super::subject::{RT, Subject};
+use super::subject::Subject;
 use crate::grammar::derive::Member;
 use crate::grammar::error::{Error, Result};
 use crate::grammar::spread::{boxed, path_of};
@@ -8,6 +8,7 @@ use crate::grammar::tokens::stream;
 use crate::model::base::{BaseField, Finding, Usage, for_a_list};
 use crate::model::name;
 use crate::support::context::Context;
+use crate::support::output::RT;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 

@@ -1,9 +1,10 @@
 //! Reads the steps of `#[record(nested)]` off a field's type.
 
-use super::subject::{RT, Subject};
+use super::subject::Subject;
 use crate::grammar::derive::Member;
 use crate::grammar::error::{Error, Result};
 use crate::support::item;
+use crate::support::output::RT;
 use proc_macro2::{Ident, Span};
 use syn::{GenericArgument, Path, PathArguments, Type};
 

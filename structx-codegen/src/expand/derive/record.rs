@@ -2,7 +2,7 @@
 
 use super::record_names::Names;
 use super::record_parts::Parts;
-use super::subject::{RT, Subject};
+use super::subject::Subject;
 use super::{record_enum, record_struct, serde_functions};
 use crate::grammar::derive::Offer;
 use crate::grammar::error::{Error, Result};
@@ -12,6 +12,7 @@ use crate::model::name;
 use crate::registry::fields_impl::{FieldsImpl, digest_impls};
 use crate::support::context::Context;
 use crate::support::item::{attribute_texts, definition, parse_type_definition};
+use crate::support::output::RT;
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Data, DeriveInput, Field, Type};

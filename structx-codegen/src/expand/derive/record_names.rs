@@ -1,10 +1,10 @@
 //! The marker of each name in a derived record.
 
-use super::subject::RT;
 use crate::model::name;
 use crate::registry::label::label;
 use crate::registry::names::{self, FIELD_MODULE};
 use crate::support::context::Context;
+use crate::support::output::RT;
 use proc_macro2::Ident;
 use syn::ext::IdentExt;
 

@@ -4,7 +4,7 @@ use super::flatten::{self, Flattened};
 use super::nested::Nesting;
 use super::record_names::Names;
 use super::record_parts::Parts;
-use super::subject::{RT, Subject};
+use super::subject::Subject;
 use crate::grammar::derive::{Member, Members};
 use crate::grammar::error::{Error, Result};
 use crate::grammar::spread::inside_option;
@@ -14,6 +14,7 @@ use crate::registry::fields_impl::FieldsImpl;
 use crate::registry::{locate, tree};
 use crate::support::context::Context;
 use crate::support::item::named;
+use crate::support::output::RT;
 use std::collections::BTreeMap;
 
 pub fn parts(

@@ -1,10 +1,10 @@
 //! Passes on the functions of a field's `serde(with)` to the patches that need them.
 
-use super::subject::{RT, Subject};
+use super::subject::Subject;
 use crate::model::index::patched_key;
 use crate::model::name;
 use crate::support::context::Context;
-use crate::support::output::serde_options;
+use crate::support::output::{RT, serde_options};
 use proc_macro2::TokenStream;
 use syn::Data;
 

@@ -5,13 +5,10 @@ use crate::grammar::tokens::{self, generated_at};
 use crate::model::name;
 use crate::support::context::Context;
 use crate::support::item::lint_levels;
-use crate::support::output::Placeholders;
+use crate::support::output::{Placeholders, RT};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::DeriveInput;
-
-/// How generated text names the runtime module.
-pub const RT: &str = "__rt::";
 
 /// The type that a derive is on, in words for generated text.
 pub struct Subject<'a> {

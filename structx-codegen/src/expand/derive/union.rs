@@ -1,7 +1,7 @@
 //! `#[derive(Union)]`.
 
 use super::catalog;
-use super::subject::{RT, Subject};
+use super::subject::Subject;
 use crate::grammar::error::{Error, Result};
 use crate::grammar::record_options::TypeOptions;
 use crate::grammar::union::variants;
@@ -10,6 +10,7 @@ use crate::registry::names;
 use crate::registry::variants_impl::VariantsImpl;
 use crate::support::context::Context;
 use crate::support::item::{definition, parse_type_definition};
+use crate::support::output::RT;
 use proc_macro2::TokenStream;
 use syn::DeriveInput;
 

@@ -8,13 +8,10 @@ use crate::model::name;
 use crate::registry::tree;
 use crate::support::context::Context;
 use crate::support::editor;
-use crate::support::output::{hash, lex, local, operand};
+use crate::support::output::{RT, hash, lex, local, operand};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use std::collections::BTreeMap;
-
-/// The expansion's name for the runtime module, with its last `::`.
-const RT: &str = "__rt::";
 
 /// Expands `matchx!`.
 pub fn matchx(context: &Context<'_>, input: TokenStream) -> TokenStream {
