@@ -5,7 +5,7 @@ use crate::grammar::tokens::{self, generated_at};
 use crate::model::name;
 use crate::support::context::Context;
 use crate::support::item::lint_levels;
-use crate::support::output::{Placeholders, RT};
+use crate::support::output::Placeholders;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::DeriveInput;
