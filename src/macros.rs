@@ -44,9 +44,10 @@ pub use structx_macros::Structx;
 
 /// The argument of a [`#[named_args]`](macro@named_args) function.
 ///
-/// In the function's own package, a call may leave out the parameters that have defaults. Elsewhere,
-/// end the list with `..`: the type then comes from the context, as it does for any call in a crate
-/// with no registry. Outside a call, `args!` with every field written is [`structx!`].
+/// A call may leave out the parameters that have defaults. If it is passed straight to a function of
+/// this package, by its path or on `self`, that is all. For any other method, a function value or another crate's
+/// function, end the list with `..`. The type then comes from the context, as it does for any call in
+/// a crate with no registry. Outside a call, `args!` with every field written is [`structx!`].
 ///
 /// ```
 /// # use structx::*;
@@ -194,17 +195,7 @@ pub use structx_macros::extends;
 /// variants have, with the type written alike. It needs no registry, and no build script but for
 /// `flatten` without a list.
 ///
-/// | option | on | effect |
-/// | --- | --- | --- |
-/// | `#[record(skip)]` | a field | hides it |
-/// | `#[record(skip, default)]` | a field | hides it, and builds it by `Default` |
-/// | `#[record(into)]` | a field | builds it from any type that is `Into` its own |
-/// | `#[record(from = name)]` | a field | builds it from the source's `name` |
-/// | `#[record(nested)]` | a field | reshapes each record in it |
-/// | `#[record(optional)]` | an `Option` field | makes it act as `name?` |
-/// | `#[record(flatten)]`, `#[record(flatten(a, b))]` | a field | offers its fields in its place |
-/// | `#[record(borrow_only)]` | a type with `Drop` | lends its fields, and cannot be reshaped |
-/// | `#[record(crate = path)]` | a type | names this crate, if the dependency is renamed |
+/// The [reference](crate::manual::reference#deriverecord) has the options of `#[record(…)]`.
 ///
 /// ```
 /// # use structx::*;
