@@ -162,7 +162,8 @@ fn two_tags_may_convert_from_one_type_and_attributes_are_read_as_thiserror_does(
     let cause = String::from_utf8(vec![255]).unwrap_err().utf8_error();
     let (header, body) =
         (<Enumx! { ..HeaderError }>::from(cause), <Enumx! { ..BodyError }>::from(cause));
-    let both: [Enumx! { ..HeaderError, ..BodyError }; 2] = [header.into(), body.into()];
+    type Either = Enumx! { ..HeaderError, ..BodyError };
+    let both: [Either; 2] = [header.into(), body.into()];
     assert_eq!(both.map(|error| error.to_string()), ["header true", "body"]);
     assert!(enumx!(Uncaused(std::fmt::Error)).source().is_none());
 }
