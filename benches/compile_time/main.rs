@@ -18,7 +18,7 @@ use measure::{Costs, Project, compare, is_counting, median};
 use std::env;
 use workload::{Job, Workload};
 
-const SECTIONS: [(&str, fn()); 18] = [
+const SECTIONS: [(&str, fn()); 19] = [
     ("web", web),
     ("service", service),
     ("defaults", defaults),
@@ -34,6 +34,7 @@ const SECTIONS: [(&str, fn()); 18] = [
     ("chains", chains),
     ("serde", serde),
     ("scaling", scaling),
+    ("largest", largest),
     ("scan", scan),
     ("siblings", siblings),
     ("cold", cold),
@@ -202,6 +203,22 @@ fn scaling() {
     }
 }
 
+fn largest() {
+    let rows = [
+        ("records of 30 fields", 30, Job::Enrich),
+        ("records of 1,024 fields", 1023, Job::Enrich),
+        ("unions of 1,024 tags without payloads", 1023, Job::WidenUnits),
+        ("unions of 512 tags, half with a payload", 511, Job::Widen),
+        ("such unions of 96 tags, and a `matchx!` of all", 95, Job::MatchAll),
+        ("the same with 250", 249, Job::MatchAll),
+    ]
+    .map(|(name, fields, job)| {
+        let workload = Workload { shapes: 1, fields, names: fields, job, ..DISTINCT };
+        (name, Project::new(Library::Records, workload))
+    });
+    table("Two large types, one converted into the other", &rows, 1);
+}
+
 fn scan() {
     let workload = Workload { shapes: 5, filler_lines: 200_000, ..DISTINCT };
     libraries("Five shapes in a package of 200,000 lines", &PAIR, workload, 3);
@@ -224,12 +241,16 @@ fn cold() {
     let libraries = [Library::Structz, Library::Records, Library::Frunk];
     let projects =
         libraries.map(|library| Project::new(library, Workload { shapes: 1, ..DISTINCT }));
-    let rounds: Vec<[f64; 3]> =
-        (0..3).map(|_| projects.each_ref().map(Project::cold_seconds)).collect();
-    let column = |at: usize| rounds.iter().map(|round| round[at]).collect::<Vec<_>>();
-    println!("\nOne shape, with dependencies\n\n| | build | ratio |\n| --- | --- | --- |");
-    for (at, library) in libraries.iter().enumerate() {
-        let (seconds, ratio) = (median(&column(at)), ratio(&column(at), &column(0)));
-        println!("| {} | {seconds:.1} s | {ratio:.2} |", library.name());
+    // Cargo compiles a dependency incrementally only if it is given by path, as this one is.
+    for (source, is_incremental) in [("git or a registry", false), ("a path", true)] {
+        let round = || projects.each_ref().map(|project| project.cold_seconds(is_incremental));
+        let rounds: Vec<[f64; 3]> = (0..7).map(|_| round()).collect();
+        let column = |at: usize| rounds.iter().map(|round| round[at]).collect::<Vec<_>>();
+        println!("\nOne shape, with dependencies from {source}\n");
+        println!("| | build | ratio |\n| --- | --- | --- |");
+        for (at, library) in libraries.iter().enumerate() {
+            let (seconds, ratio) = (median(&column(at)), ratio(&column(at), &column(0)));
+            println!("| {} | {seconds:.1} s | {ratio:.2} |", library.name());
+        }
     }
 }

@@ -65,11 +65,10 @@ impl Project {
         project
     }
 
-    pub fn cold_seconds(&self) -> f64 {
+    pub fn cold_seconds(&self, is_incremental: bool) -> f64 {
         fs::remove_dir_all(self.target()).unwrap();
-        // Cargo compiles a dependency incrementally only if it is given by path, as this one is.
         let mut cargo = Command::new(env!("CARGO"));
-        cargo.env("CARGO_INCREMENTAL", "0");
+        cargo.env("CARGO_INCREMENTAL", if is_incremental { "1" } else { "0" });
         self.build(0, cargo)
     }
 

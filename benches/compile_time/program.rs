@@ -82,7 +82,7 @@ impl Workload {
                 )
             };
             text += &match self.job {
-                Job::Widen => unions::items(self, library, shape),
+                Job::Widen | Job::WidenUnits | Job::MatchAll => unions::items(self, library, shape),
                 Job::Chain => unions::link(shape),
                 Job::Service => module(uses::service),
                 Job::Web => module(uses::web),

@@ -1,13 +1,14 @@
 //! The items of one union: it is built once, and widened into a union that has one more tag.
 
 use crate::library::Library;
-use crate::workload::Workload;
+use crate::workload::{Job, Workload};
 
 pub fn items(workload: Workload, library: Library, number: usize) -> String {
     let tags: Vec<String> =
         workload.names(number).iter().map(|name| name.replace("field_", "Tag")).collect();
+    let has_payloads = workload.job != Job::WidenUnits;
     let list = |item: &dyn Fn(&str, &str) -> String| {
-        let payload = |at: usize| if at % 2 == 0 { "(u32)" } else { "" };
+        let payload = |at: usize| if has_payloads && at % 2 == 0 { "(u32)" } else { "" };
         tags.iter()
             .enumerate()
             .map(|(at, tag)| item(tag, payload(at)))
@@ -30,10 +31,16 @@ pub fn items(workload: Workload, library: Library, number: usize) -> String {
              impl From<N{number}> for W{number} {{ fn from(it: N{number}) -> Self {{ match it {{ {arms} }} }} }}"
         )
     };
-    format!(
-        "{definitions}\nfn read{number}(x: u32) -> u32 {{ \
-         match W{number}::from(N{number}::{first}(x)) {{ W{number}::{first}(it) => it, _ => 0 }} }}\n"
-    )
+    let (argument, binding, result) =
+        if has_payloads { ("(x)", "(it)", "it") } else { ("", "", "x") };
+    let value = format!("W{number}::from(N{number}::{first}{argument})");
+    let body = if workload.job == Job::MatchAll {
+        let arms = list(&|tag, payload| format!("{tag}{} => x", payload.replace("u32", "_")));
+        format!("matchx!({value} {{ {arms}, More => 0 }})")
+    } else {
+        format!("match {value} {{ W{number}::{first}{binding} => {result}, _ => 0 }}")
+    };
+    format!("{definitions}\nfn read{number}(x: u32) -> u32 {{ {body} }}\n")
 }
 
 /// One link of a chain, with one tag more than the link before.

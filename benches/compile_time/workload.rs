@@ -24,6 +24,10 @@ pub enum Job {
     Serde,
     /// The shape is a union, and is widened.
     Widen,
+    /// As `Widen`, with no payloads.
+    WidenUnits,
+    /// The shape is a union, and is matched with an arm for each tag.
+    MatchAll,
     /// The shape is a union that spreads the two before it, and that `?` widens into the next.
     Chain,
     Service,
