@@ -10,4 +10,5 @@
 pub mod grammar;
 pub mod layout;
 pub mod model;
+pub mod sorted;
 pub mod toml;

@@ -15,10 +15,10 @@ use crate::syntax::outline::LinkKind;
 use crate::syntax::prefilter::Prefilter;
 use crate::syntax::source::Source;
 use std::cell::OnceCell;
-use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::OsString;
 use std::fs;
 use std::path::{Path, PathBuf};
+use structx_grammar::sorted::{SortedMap, SortedSet};
 
 const STANDARD_FOLDERS: [&str; 4] = ["src", "tests", "examples", "benches"];
 
@@ -45,24 +45,24 @@ pub struct Sources<'a> {
     package: &'a Package,
     real_root: PathBuf,
     walk: Walk,
-    by_real_path: BTreeMap<OsString, Option<usize>>,
+    by_real_path: SortedMap<OsString, Option<usize>>,
     /// The sources whose modules lie beside them, whatever their names.
-    crate_roots: BTreeSet<usize>,
-    documents: BTreeSet<PathBuf>,
+    crate_roots: SortedSet<usize>,
+    documents: SortedSet<PathBuf>,
     pub all: Vec<Source>,
     /// The package's own sources that may hold a call.
-    pub relevant: BTreeSet<usize>,
+    pub relevant: SortedSet<usize>,
     /// For each source that is loaded, the first mount that does so.
-    mounts: BTreeMap<usize, Mount>,
+    mounts: SortedMap<usize, Mount>,
     /// All mounts, by the place that has them.
-    mounts_from: BTreeMap<Place, Vec<Mount>>,
+    mounts_from: SortedMap<Place, Vec<Mount>>,
     pub manifests: Manifests,
     /// The siblings' features, without and with the dev-dependencies. They are worked out when needed.
     features: [Option<Features>; 2],
     is_only_user: OnceCell<bool>,
     pub siblings: Vec<Sibling>,
     /// Each crate that was asked for, and its root file if it could be read.
-    pub crates: BTreeMap<CrateName, Option<usize>>,
+    pub crates: SortedMap<CrateName, Option<usize>>,
     pub names: MacroNames,
     pub watch: Watch,
     pub warnings: Vec<String>,
@@ -80,18 +80,18 @@ impl<'a> Sources<'a> {
             package,
             real_root: real_path(&package.root),
             walk: Walk::new(&package.root, &package.out_dir, skipped),
-            by_real_path: BTreeMap::new(),
-            crate_roots: BTreeSet::new(),
-            documents: BTreeSet::new(),
+            by_real_path: SortedMap::new(),
+            crate_roots: SortedSet::new(),
+            documents: SortedSet::new(),
             all: Vec::new(),
-            relevant: BTreeSet::new(),
-            mounts: BTreeMap::new(),
-            mounts_from: BTreeMap::new(),
+            relevant: SortedSet::new(),
+            mounts: SortedMap::new(),
+            mounts_from: SortedMap::new(),
             manifests,
             features: [None, None],
             is_only_user: OnceCell::new(),
             siblings: Vec::new(),
-            crates: BTreeMap::new(),
+            crates: SortedMap::new(),
             names: MacroNames::new(),
             watch: Watch::default(),
             warnings: Vec::new(),
@@ -380,8 +380,8 @@ impl<'a> Sources<'a> {
             } else if let Some(source) = self.load(path).filter(|_| is_current) {
                 let from = Place { source: from, scope };
                 let mount = Mount { from, token, is_include: kind == LinkKind::Include, source };
-                self.mounts.entry(source).or_insert(mount);
-                self.mounts_from.entry(from).or_default().push(mount);
+                self.mounts.get_or_insert_with(source, || mount);
+                self.mounts_from.get_or_default(from).push(mount);
             }
         }
     }

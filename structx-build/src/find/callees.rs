@@ -6,11 +6,11 @@ use crate::syntax::macro_names::Macro;
 use crate::syntax::outline::{ItemKind, path_start};
 use crate::syntax::tokens::Tokens;
 use crate::syntax::{attributes, convert};
-use std::collections::{BTreeMap, BTreeSet};
 use structx_grammar::grammar::error;
 use structx_grammar::grammar::named_args::{Parameters, find_parameters};
 use structx_grammar::model::name::is_keyword;
 use structx_grammar::model::shape::Shape;
+use structx_grammar::sorted::{SortedMap, SortedSet};
 
 /// The parameters of the function whose item, after an attribute, begins at this token.
 pub fn parameters(tokens: Tokens<'_>, item: usize) -> error::Result<Shape> {
@@ -25,7 +25,7 @@ pub fn parameters(tokens: Tokens<'_>, item: usize) -> error::Result<Shape> {
 
 /// The `#[named_args]` methods of the package, by name. `None` if some other method has that name.
 #[derive(Default)]
-pub struct Methods(BTreeMap<String, Option<BTreeSet<Shape>>>);
+pub struct Methods(SortedMap<String, Option<SortedSet<Shape>>>);
 
 impl Methods {
     /// The method of a call on a value, whose type is not known here: the only one that takes these
@@ -42,7 +42,7 @@ impl Methods {
         let name = path
             .pop()
             .filter(|_| tokens.symbol(start.wrapping_sub(1)) == b'.' && sources.is_only_user())?;
-        let all = self.0.entry(name.clone()).or_insert_with(|| {
+        let all = self.0.get_or_insert_with(name.clone(), || {
             let files = sources.all.iter().filter(|it| it.text.contains(&name));
             let keywords = files.flat_map(|file| {
                 let functions = file.outline().scopes.iter().flat_map(|scope| &scope.functions);
@@ -95,7 +95,7 @@ pub fn of_call(
         }
         _ => {}
     }
-    let mut search = Search { sources, resolver, seen: BTreeSet::new() };
+    let mut search = Search { sources, resolver, seen: SortedSet::new() };
     if search.resolver.scope(place).is_in_macro
         || (path.len() == 1 && search.may_be_variable(place, word))
     {
@@ -183,7 +183,7 @@ struct Search<'a, 'b> {
     sources: &'a Sources<'a>,
     resolver: &'a mut Resolver<'b>,
     /// The look-ups so far, which ends cycles of imports.
-    seen: BTreeSet<(Place, String, Place)>,
+    seen: SortedSet<(Place, String, Place)>,
 }
 
 impl Search<'_, '_> {

@@ -6,17 +6,17 @@ use super::resolve::{Named, Resolver};
 use crate::files::sources::{Place, Sources};
 use crate::syntax::outline::Call;
 use crate::syntax::{attributes, cfg, lists};
-use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 use structx_grammar::model::catalog::{CatalogEntry, in_two_catalogs};
+use structx_grammar::sorted::{SortedMap, SortedSet};
 
 /// The variants of those in a sibling, or with no `owner` in the package.
 pub fn entries(
     sources: &Sources<'_>,
     resolver: &mut Resolver<'_>,
     owner: Option<usize>,
-) -> BTreeSet<CatalogEntry> {
-    let (mut entries, mut owners) = (BTreeSet::new(), BTreeMap::new());
+) -> SortedSet<CatalogEntry> {
+    let (mut entries, mut owners) = (SortedSet::new(), SortedMap::new());
     let files = sources.all.iter().enumerate();
     for (number, source) in files.filter(|(_, it)| it.owner == owner && it.text.contains("catalog"))
     {

@@ -7,7 +7,7 @@ use crate::files::sources::{Place, Sources};
 use crate::syntax::attributes::visibility_start;
 use crate::syntax::cfg;
 use crate::syntax::outline::{Item, ItemKind, Scope};
-use std::collections::{BTreeMap, BTreeSet};
+use structx_grammar::sorted::{SortedMap, SortedSet};
 
 /// Ends a look-up through imports that lead on for ever.
 const MAX_DEPTH: usize = 256;
@@ -65,12 +65,12 @@ pub struct Resolver<'a> {
     sources: &'a Sources<'a>,
     manifest: &'a Manifest,
     /// The look-ups made for the present path. One under way counts as unknown, which ends cycles.
-    seen: BTreeMap<(Place, String, Namespace, Place), Lookup>,
+    seen: SortedMap<(Place, String, Namespace, Place), Lookup>,
     depth: usize,
     /// The names that the present path has met, which may be of crates that are not read yet.
     unread: Vec<CrateName>,
     /// Those of the bases that were not found.
-    pub wanted: BTreeSet<CrateName>,
+    pub wanted: SortedSet<CrateName>,
 }
 
 impl<'a> Resolver<'a> {
@@ -78,17 +78,17 @@ impl<'a> Resolver<'a> {
         Self {
             sources,
             manifest,
-            seen: BTreeMap::new(),
+            seen: SortedMap::new(),
             depth: 0,
             unread: Vec::new(),
-            wanted: BTreeSet::new(),
+            wanted: SortedSet::new(),
         }
     }
 
     /// The definition, and whether the path led there. If it leads nowhere, as happens through a
     /// module that a macro made, the package's only type of that name will do.
     pub fn definition(&mut self, place: Place, path: &str) -> Result<(Definition, bool), Failure> {
-        self.seen.clear();
+        self.seen = SortedMap::new();
         let segments = segments(path);
         self.unread.clear();
         let found = self.resolve(place, &segments, Namespace::Types);
@@ -120,7 +120,7 @@ impl<'a> Resolver<'a> {
 
     /// The same in either namespace.
     pub fn named_in(&mut self, place: Place, path: &[String], namespace: Namespace) -> Lookup {
-        self.seen.clear();
+        self.seen = SortedMap::new();
         self.resolve(place, path, namespace)
     }
 
@@ -132,7 +132,7 @@ impl<'a> Resolver<'a> {
         namespace: Namespace,
         viewer: Place,
     ) -> Lookup {
-        self.seen.clear();
+        self.seen = SortedMap::new();
         self.member(module, Query { name, namespace, viewer })
     }
 
@@ -249,7 +249,7 @@ impl<'a> Resolver<'a> {
             // A library whose name is not its key is taken on trust.
             let can_name =
                 || !self.is_crate(from, &name.name) || self.identity(from, &name.name).is_some();
-            name.user == self.owner(from) && **it == Some(root.source) && can_name()
+            name.user == self.owner(from) && *it == Some(root.source) && can_name()
         });
         Some(format!("::{}", library.map(|it| &it.name).or(sibling.map(|(it, _)| &it.name))?))
     }

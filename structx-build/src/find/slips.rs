@@ -1,26 +1,26 @@
 //! Finds misspelt names in values and patterns, for which rustc would show only two generated types.
 
 use crate::files::sources::Sources;
-use std::collections::{BTreeMap, BTreeSet};
 use structx_grammar::model::name::is_slip;
 use structx_grammar::model::shape::Shape;
+use structx_grammar::sorted::{SortedMap, SortedSet};
 
 /// The shapes that are written as values or patterns, and those that are written as types.
 #[derive(Default)]
 pub struct Written {
-    pub values: BTreeSet<Shape>,
-    pub types: BTreeSet<Shape>,
+    pub values: SortedSet<Shape>,
+    pub types: SortedSet<Shape>,
 }
 
 impl Written {
     /// Each name that the package has only once, with the name that would give its shape a type.
-    pub fn slips(&self, sources: &Sources<'_>) -> BTreeMap<String, String> {
+    pub fn slips(&self, sources: &Sources<'_>) -> SortedMap<String, String> {
         let untyped: Vec<&Shape> = self.values.difference(&self.types).collect();
-        let lengths: BTreeSet<usize> = untyped.iter().map(|shape| shape.fields().len()).collect();
-        let mut typed: BTreeMap<Vec<Field<'_>>, Vec<Field<'_>>> = BTreeMap::new();
+        let lengths: SortedSet<usize> = untyped.iter().map(|shape| shape.fields().len()).collect();
+        let mut typed: SortedMap<Vec<Field<'_>>, Vec<Field<'_>>> = SortedMap::new();
         for shape in self.types.iter().filter(|shape| lengths.contains(&shape.fields().len())) {
             for (others, field) in without_each(shape) {
-                typed.entry(others).or_default().push(field);
+                typed.get_or_default(others).push(field);
             }
         }
         let slip = |(others, (wrong, is_optional)): (Vec<Field<'_>>, Field<'_>)| {

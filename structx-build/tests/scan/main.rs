@@ -10,4 +10,5 @@ mod limits;
 mod manifests;
 mod properties;
 mod siblings;
+mod sorted;
 mod watching;

@@ -8,8 +8,8 @@ use crate::model::base::{Base, Finding};
 use crate::model::catalog::ForeignTag;
 use crate::model::spread_trait::UnionSpreadTrait;
 use crate::model::tag::{MAX_TAGS, Tag, UnionShape};
+use crate::sorted::{SortedMap, SortedSet};
 use proc_macro2::Span;
-use std::collections::{BTreeMap, BTreeSet};
 
 /// The tags of a union type.
 pub struct UnionLayout {
@@ -32,7 +32,7 @@ impl UnionLayout {
     pub fn new(union: &UnionType<'_>, find: Find<'_>) -> Result<Self> {
         let mut written: Vec<Tag> = union.tags.iter().map(|it| it.tag.clone()).collect();
         written.sort();
-        let mut all: BTreeMap<String, (Tag, Span)> = (union.tags.iter())
+        let mut all: SortedMap<String, (Tag, Span)> = (union.tags.iter())
             .map(|it| (it.tag.name.clone(), (it.tag.clone(), it.ident.span())))
             .collect();
         let (mut bases, mut is_certain, mut weight) = (Vec::new(), true, 1_usize);
@@ -42,7 +42,7 @@ impl UnionLayout {
             let mut given = select(spread, &finding)?;
             for tag in &given {
                 let (known, span) =
-                    all.entry(tag.name.clone()).or_insert((tag.clone(), spread.span()));
+                    all.get_or_insert_with(tag.name.clone(), || (tag.clone(), spread.span()));
                 if known != tag {
                     let span = if written.contains(known) { *span } else { spread.span() };
                     return Err(two_kinds(known, tag, spread, span));
@@ -53,7 +53,7 @@ impl UnionLayout {
             }
             given.retain(|tag| written.binary_search(tag).is_err());
             let mut base = finding.unwrap_or_default();
-            let names: BTreeSet<&str> = given.iter().map(|tag| &*tag.name).collect();
+            let names: SortedSet<&str> = given.iter().map(|tag| &*tag.name).collect();
             base.payloads.retain(|field| names.contains(&*field.name));
             base.foreign_tags.retain(|it| given.contains(&it.tag));
             let is_listed = matches!(spread.selection, Selection::Only(_));
@@ -65,7 +65,7 @@ impl UnionLayout {
             ));
             found.push(base);
         }
-        let shape = UnionShape::new(all.into_values().map(|(tag, _)| tag));
+        let shape = UnionShape::new(all.into_iter().map(|(_, (tag, _))| tag));
         let len = |tags: &[Tag]| tags.iter().map(|tag| tag.len).sum::<usize>();
         let type_by_type = weight.saturating_mul(len(shape.tags()) - len(&written));
         let is_heavy = type_by_type > MAX_WEIGHT;

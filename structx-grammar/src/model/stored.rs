@@ -1,6 +1,6 @@
 //! The text form of the index: one value on each line, with a count before each list.
 
-use std::collections::{BTreeMap, BTreeSet};
+use crate::sorted::{SortedMap, SortedSet};
 use std::str::Split;
 
 pub type Lines<'a> = Split<'a, char>;
@@ -99,8 +99,7 @@ impl<T: Stored> Stored for Option<T> {
 
 impl<T: Stored> Stored for Vec<T> {
     fn write(&self, out: &mut String) {
-        self.len().write(out);
-        self.iter().for_each(|item| item.write(out));
+        write_list(self, out);
     }
 
     fn read(lines: &mut Lines<'_>) -> Option<Self> {
@@ -112,32 +111,29 @@ impl<T: Stored> Stored for Vec<T> {
     }
 }
 
-impl<T: Stored + Ord> Stored for BTreeSet<T> {
+impl<T: Stored + Ord> Stored for SortedSet<T> {
     fn write(&self, out: &mut String) {
-        self.len().write(out);
-        self.iter().for_each(|item| item.write(out));
+        write_list(self, out);
     }
 
     fn read(lines: &mut Lines<'_>) -> Option<Self> {
-        // `collect` would compile a sort for each type, beside the scanner's `insert`.
-        let mut items = Self::new();
-        items.extend(Vec::<T>::read(lines)?);
-        Some(items)
+        Vec::read(lines).map(Self::from_iter)
     }
 }
 
-impl<V: Stored> Stored for BTreeMap<String, V> {
+impl<V: Stored> Stored for SortedMap<String, V> {
     fn write(&self, out: &mut String) {
-        self.len().write(out);
-        for (key, value) in self {
-            key.write(out);
-            value.write(out);
-        }
+        write_list(self, out);
     }
 
     fn read(lines: &mut Lines<'_>) -> Option<Self> {
-        let mut entries = Self::new();
-        entries.extend(Vec::<(String, V)>::read(lines)?);
-        Some(entries)
+        Vec::read(lines).map(Self::from_iter)
+    }
+}
+
+fn write_list<T: Stored>(items: &[T], out: &mut String) {
+    items.len().write(out);
+    for item in items {
+        item.write(out);
     }
 }

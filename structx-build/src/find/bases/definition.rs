@@ -9,7 +9,6 @@ use crate::syntax::attributes::{self, Meta};
 use crate::syntax::macro_names::Macro;
 use crate::syntax::tokens::Tokens;
 use crate::syntax::{cfg, convert, lists};
-use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 use structx_grammar::grammar::derive::Member;
 use structx_grammar::grammar::digests;
@@ -23,6 +22,7 @@ use structx_grammar::layout::union::UnionLayout;
 use structx_grammar::model::attributes::{Attributes, is_inert, name_of};
 use structx_grammar::model::base::{Base, BaseField, Finding, for_a_list};
 use structx_grammar::model::serde_form::{DIRECTIONS, SerdeForm};
+use structx_grammar::sorted::{SortedMap, SortedSet};
 use unicode_normalization::UnicodeNormalization;
 
 /// What a definition makes of the fields of one of its bases.
@@ -125,7 +125,7 @@ impl Bases<'_> {
             };
             let mut payloads = fields::payloads(tokens, &speller, bang + 1);
             for base in &layout.bases {
-                let known: BTreeSet<String> = payloads.iter().map(|it| it.name.clone()).collect();
+                let known: SortedSet<String> = payloads.iter().map(|it| it.name.clone()).collect();
                 let new = base.payloads.iter().filter(|it| !known.contains(&it.name));
                 // A parameter of the base is not one of this alias.
                 payloads.extend(new.map(|it| with_arguments(it.clone(), &[])));
@@ -228,7 +228,7 @@ impl Bases<'_> {
         let members = configured.members()?;
         let by_name = |it: &'_ Member| it.name.nfc().collect::<String>();
         let all = members.offered.iter().chain(&members.flattened);
-        let offered: BTreeMap<String, &Member> =
+        let offered: SortedMap<String, &Member> =
             all.map(|member| (by_name(member), member)).collect();
         let hidden: Vec<String> = members.hidden.iter().map(by_name).collect();
 

@@ -12,11 +12,11 @@ use super::resolve::{Definition, Failure, Resolver};
 use crate::cargo::manifest::Manifest;
 use crate::files::sources::{Place, Sources};
 use relocation::Relocation;
-use std::collections::{BTreeMap, BTreeSet};
 use structx_grammar::model::base::{Base, Finding, IN_ANOTHER_CRATE, Usage};
 use structx_grammar::model::catalog::{CatalogEntry, ForeignTag};
 use structx_grammar::model::index::REGISTRY_MODULE;
 use structx_grammar::model::tag::Tag;
+use structx_grammar::sorted::{SortedMap, SortedSet};
 
 /// As deep as rustc follows such a chain by default.
 const MAX_CHAIN: usize = 128;
@@ -26,9 +26,9 @@ pub struct Bases<'a> {
     pub resolver: Resolver<'a>,
     /// That of `Scan::rename_all`.
     key_style: Option<&'a str>,
-    known: BTreeMap<Definition, Finding>,
+    known: SortedMap<Definition, Finding>,
     /// The catalogs of each sibling that a union has led to.
-    catalogs: BTreeMap<usize, BTreeSet<CatalogEntry>>,
+    catalogs: SortedMap<usize, SortedSet<CatalogEntry>>,
     /// The definitions being read, outermost first, with their paths.
     chain: Vec<(Definition, String)>,
 }
@@ -43,8 +43,8 @@ impl<'a> Bases<'a> {
             key_style,
             sources,
             resolver: Resolver::new(sources, manifest),
-            known: BTreeMap::new(),
-            catalogs: BTreeMap::new(),
+            known: SortedMap::new(),
+            catalogs: SortedMap::new(),
             chain: Vec::new(),
         }
     }
@@ -122,8 +122,7 @@ impl<'a> Bases<'a> {
         let Some(sibling) = resolver.owner(home) else { return Vec::new() };
         let own = self
             .catalogs
-            .entry(sibling)
-            .or_insert_with(|| catalogs::entries(sources, resolver, Some(sibling)));
+            .get_or_insert_with(sibling, || catalogs::entries(sources, resolver, Some(sibling)));
         let registry =
             resolver.library_root(user).map_or(user, |source| Place { source, scope: 0 });
         let root = resolver.path_to_root(registry, home);

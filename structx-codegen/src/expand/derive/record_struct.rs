@@ -15,7 +15,7 @@ use crate::registry::{locate, tree};
 use crate::support::context::Context;
 use crate::support::item::named;
 use crate::support::output::RT;
-use std::collections::BTreeMap;
+use structx_grammar::sorted::SortedMap;
 
 pub fn parts(
     context: &Context<'_>,
@@ -148,7 +148,7 @@ fn check_names(offered: &[Member], flattened: &[Member], inner: &[Vec<BaseField>
     let embedded = (flattened.iter().zip(inner)).flat_map(|(member, fields)| {
         fields.iter().map(move |it| (member, &it.name, it.source.as_ref()))
     });
-    let (mut owners, mut takers) = (BTreeMap::new(), BTreeMap::new());
+    let (mut owners, mut takers) = (SortedMap::new(), SortedMap::new());
     for (member, name, source) in embedded.chain(own) {
         if let Some(first) =
             owners.insert(name, &member.name).filter(|first| **first != member.name)

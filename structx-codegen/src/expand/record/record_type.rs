@@ -18,10 +18,10 @@ use crate::support::output::{type_tree, with_option};
 use crate::support::stand_in;
 use proc_macro2::TokenStream;
 use quote::quote;
-use std::collections::BTreeMap;
+use structx_grammar::sorted::SortedMap;
 
 /// For each name in order, whether it is optional, and its type without that `Option`.
-pub(super) type FieldTypes = BTreeMap<String, (bool, TokenStream)>;
+pub(super) type FieldTypes = SortedMap<String, (bool, TokenStream)>;
 
 /// Expands `Structx!`.
 pub fn record_type(context: &Context<'_>, input: TokenStream) -> TokenStream {
@@ -100,7 +100,7 @@ fn closed(context: &Context<'_>, record: &RecordType<'_>) -> Result<TokenStream>
 fn instance(context: &Context<'_>, types: FieldTypes) -> Result<TokenStream> {
     let record =
         context.record(&Shape::of(types.iter().map(|(name, it)| (name.as_str(), it.0))))?;
-    let types = types.into_values().map(|(_, ty)| ty);
+    let types = types.values().map(|(_, ty)| ty);
     Ok(quote!(#record<#(#types),*>))
 }
 

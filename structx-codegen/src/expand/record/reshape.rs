@@ -14,7 +14,7 @@ use crate::support::editor;
 use crate::support::output::{hash, local, operand};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
-use std::collections::BTreeMap;
+use structx_grammar::sorted::SortedMap;
 
 /// Expands `reshape!`.
 pub fn reshape(context: &Context<'_>, input: TokenStream) -> TokenStream {
@@ -263,9 +263,9 @@ impl<'a> Call<'a> {
         allow: &mut Option<TokenStream>,
     ) -> (TokenStream, TokenStream) {
         let (rt, variable, rebound) = (&self.rt, &base.variable, base.rebound());
-        let mut mentioned: BTreeMap<String, Vec<&Mention>> = BTreeMap::new();
+        let mut mentioned: SortedMap<String, Vec<&Mention>> = SortedMap::new();
         for mention in base.fields_from(moves.first) {
-            mentioned.entry(name::unraw(&mention.field)).or_default().push(mention);
+            mentioned.get_or_default(name::unraw(&mention.field)).push(mention);
         }
         let slots = local(&format!("__slots{number}"));
         let (mut prepared, mut restored, mut source) = (quote!(), quote!(), quote!(#slots));

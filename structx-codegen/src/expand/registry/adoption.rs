@@ -12,25 +12,25 @@ use crate::support::output::lex;
 use crate::support::warning::{quoted, warning};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
-use std::collections::{BTreeMap, BTreeSet};
+use structx_grammar::sorted::{SortedMap, SortedSet};
 
 /// Each adopted name with what its crate says of it, and the items that import them.
 pub fn adopt<'a>(
     index: &Index,
     features: Features,
     lists: &'a [(TokenStream, String)],
-) -> (BTreeMap<&'a str, &'a str>, TokenStream) {
+) -> (SortedMap<&'a str, &'a str>, TokenStream) {
     let (module, mut adopted, mut output) =
-        (Ident::new(MODULE, Span::call_site()), BTreeMap::new(), TokenStream::new());
+        (Ident::new(MODULE, Span::call_site()), SortedMap::new(), TokenStream::new());
     let own = defined_by_catalogs(index);
     for (path, list) in lists {
         let entries = list.trim_matches('"').split_whitespace();
         let entries: Vec<(&str, &str)> =
             entries.map(|it| it.split_once('=').unwrap_or((it, ""))).collect();
-        let catalogs: BTreeMap<&str, &str> =
+        let catalogs: SortedMap<&str, &str> =
             entries.iter().copied().filter(|(name, _)| catalog::tag_of(name).is_some()).collect();
         // The unions that this crate would give another meaning than they have here.
-        let mut differing = BTreeSet::new();
+        let mut differing = SortedSet::new();
         for union in index.unions.iter().filter(|_| !catalogs.is_empty()) {
             for tag in union.tags().iter().filter(|tag| !index.has_in_catalog(tag)) {
                 let marker = tag.catalog_marker();
@@ -66,8 +66,8 @@ pub fn adopt<'a>(
 
 /// The markers of the package's catalogs, and the unions with their tags. Another crate's type would
 /// lack their messages.
-fn defined_by_catalogs(index: &Index) -> BTreeSet<String> {
-    let tags: BTreeSet<_> = index.catalogs.iter().map(|entry| &entry.tag).collect();
+fn defined_by_catalogs(index: &Index) -> SortedSet<String> {
+    let tags: SortedSet<_> = index.catalogs.iter().map(|entry| &entry.tag).collect();
     let unions =
         index.unions.iter().filter(|union| union.tags().iter().any(|tag| tags.contains(tag)));
     unions
@@ -79,7 +79,7 @@ fn defined_by_catalogs(index: &Index) -> BTreeSet<String> {
 /// A warning for each shape of this package whose adopted type has other keys than it would have here.
 fn other_keys(index: &Index, crate_path: &TokenStream, adopted: &[(&str, &str)]) -> TokenStream {
     let own = index.options.key_style.as_deref();
-    let restyled: BTreeMap<&str, &str> =
+    let restyled: SortedMap<&str, &str> =
         adopted.iter().copied().filter(|(_, style)| *style != own.unwrap_or("")).collect();
     let mut warnings = TokenStream::new();
     for shape in index.shapes.iter().filter(|_| !restyled.is_empty()) {

@@ -17,7 +17,7 @@ use crate::support::output::{Placeholders, hash, lex, serde_options, with_option
 use crate::support::stand_in;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use std::collections::BTreeMap;
+use structx_grammar::sorted::SortedMap;
 use syn::{Data, DeriveInput, Field, Fields, GenericParam, Visibility};
 
 /// Expands `#[extends]`.
@@ -71,7 +71,7 @@ fn expand(
     let types = field_types(&spreads, input);
 
     let derives = &Derives::of(context, input);
-    let mut fields: BTreeMap<&str, TokenStream> =
+    let mut fields: SortedMap<&str, TokenStream> =
         written.iter().zip(own).map(|(it, field)| (&*it.name, field.to_token_stream())).collect();
     let rt = &context.rt();
     let patch = Patch { rt, input, derives };

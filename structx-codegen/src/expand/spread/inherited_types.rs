@@ -10,7 +10,7 @@ use crate::support::context::Context;
 use crate::support::output::{lex, type_tree, with_option};
 use proc_macro2::TokenStream;
 use quote::quote;
-use std::collections::BTreeMap;
+use structx_grammar::sorted::SortedMap;
 
 /// The spreads of one type, applied.
 pub struct Spreads<'a> {
@@ -111,7 +111,7 @@ impl Spreads<'_> {
                 continue;
             };
             let kept = self.layout.kept().filter(|it| it.spread == spread);
-            let kept: BTreeMap<&str, &Inherited> = kept.map(|it| (&*it.field.name, it)).collect();
+            let kept: SortedMap<&str, &Inherited> = kept.map(|it| (&*it.field.name, it)).collect();
             let whole_type = |name: &str| match kept.get(name) {
                 Some(it) => with_option(&(it.was_optional, spelled(&it.field))),
                 None => quote!(_),
