@@ -2,7 +2,7 @@
 //! types alone, and another moves the values by position.
 
 use super::errors::{ShortStores, Stores};
-use super::gather::{IfPresent, Moved, Set, Take};
+use super::gather::{IfPresent, Set};
 use super::rule::{Converted, Nested};
 use super::source::{Names, NamesOf};
 use crate::record::field::{Has, ShortHas};
@@ -11,7 +11,7 @@ use crate::record::key::{Key, Offered, Optional, Required};
 use crate::record::lens::Lens;
 use crate::record::path::{Path, Position};
 use crate::record::scan_check::KeysOf;
-use crate::record::tree::{Fork, RowIndex, Tree};
+use crate::record::tree::{Fork, Tree};
 
 /// A record whose every field `Target` has.
 #[diagnostic::on_unimplemented(
@@ -49,7 +49,7 @@ pub(super) fn assign_by_steps<
     target: &mut Target,
 ) {
     const { assert!(S::MOVES, "a `#[record(borrow_only)]` type cannot be `assign`'s source") }
-    Steps::scatter(&mut Target::__mut_slots(target, Steps::ROWS), S::into_values(source));
+    Steps::scatter(&mut Target::__muts(target), S::into_values(source));
 }
 
 /// The strategy of `assign`, which replaces each field whole.
@@ -111,11 +111,8 @@ pub trait Sets<Target: Slotted, Values, How, Choices> {
 
 /// A tree of steps into the tree `T`, one for each of the `Values`.
 pub trait Scatter<T: Tree, Values> {
-    /// The rows of `T` that it sets.
-    const ROWS: u64;
-
     /// Sets each field, in the order of the tree.
-    fn scatter<'a>(fields: &mut T::MutSlots<'a>, values: Values)
+    fn scatter<'a>(fields: &mut T::Muts<'a>, values: Values)
     where
         T: 'a;
 }
@@ -131,17 +128,15 @@ macro_rules! sets {
         }
 
         impl<T: Tree, $($A: Path<T>, $S: Set<$A::Leaf, $V>, $V),*> Scatter<T, ($($V,)*)> for ($(($A, $S),)*) {
-            const ROWS: u64 = 0 $(| <$A as Position>::RowLens::ROWS)*;
-
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn scatter<'a>(fields: &mut T::MutSlots<'a>, values: ($($V,)*))
+            fn scatter<'a>(fields: &mut T::Muts<'a>, values: ($($V,)*))
             where
                 T: 'a,
             {
                 $($S::set(
-                    Moved::take(<$A::InMutSlots<'a> as Position>::ColumnLens::follow(
-                        <$A::InMutSlots<'a> as Position>::RowLens::follow(fields),
-                    )),
+                    *<$A::InMuts<'a> as Position>::ColumnLens::follow(
+                        <$A::InMuts<'a> as Position>::RowLens::follow(fields),
+                    ),
                     values.$at,
                 );)*
             }
@@ -163,10 +158,8 @@ where
 impl<T: Tree, L: Scatter<T, LV>, R: Scatter<T, RV>, LV, RV> Scatter<T, Fork<LV, RV>>
     for Fork<L, R>
 {
-    const ROWS: u64 = L::ROWS | R::ROWS;
-
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scatter<'a>(fields: &mut T::MutSlots<'a>, values: Fork<LV, RV>)
+    fn scatter<'a>(fields: &mut T::Muts<'a>, values: Fork<LV, RV>)
     where
         T: 'a,
     {

@@ -217,6 +217,9 @@ impl Taken<'_> {
     }
 
     pub fn lost_null(&self) -> Option<String> {
+        if self.spread.is_patch || !self.derived.derives.iter().any(|it| it == "Deserialize") {
+            return None;
+        }
         let reads_null_as_absent = |it: &&&Inherited| {
             let has_function = self.derived.keeps("serde") && it.field.form.read.has_function;
             let loses_patch = it.field.is_patched && !self.derived.keeps("serde");
@@ -225,13 +228,12 @@ impl Taken<'_> {
         };
         let names =
             quoted(self.inherited.iter().filter(reads_null_as_absent).map(|it| &*it.field.name));
-        let (is_read, base) =
-            (self.derived.derives.iter().any(|it| it == "Deserialize"), self.spread.text());
+        let base = self.spread.text();
         let remedy = match self.spread.is_optional {
             true => format!("write `#[extends(patch({base}))]` in place of `?{base}`"),
             false => "add `keep(serde)`".into(),
         };
-        (is_read && !self.spread.is_patch && !names.is_empty()).then(|| {
+        (!names.is_empty()).then(|| {
             format!("serde reads `null` for {names} as absent here, so it clears nothing; {remedy}")
         })
     }
