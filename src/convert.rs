@@ -1,7 +1,7 @@
 //! The functions that convert from a reference, and into a value that exists.
 
 use crate::record::{FromRecord, Record};
-use structx_core::{AssignNestedTo, AssignTo, Cloning, IntoSource, Slotted};
+use structx_core::{AnyRecord, AssignNestedTo, AssignTo, Cloning, IntoSource};
 
 /// Lends a record to `reshape()` or `reshape!`, which clone only the fields that they need.
 ///
@@ -49,7 +49,7 @@ impl<R> Cloned<'_, R> {
     }
 }
 
-impl<'a, R: Slotted> IntoSource for Cloned<'a, R> {
+impl<'a, R: AnyRecord> IntoSource for Cloned<'a, R> {
     type Source = Cloning<'a, R>;
 
     #[inline(always)]

@@ -45,9 +45,10 @@ pub use structx_macros::Structx;
 /// The argument of a [`#[named_args]`](macro@named_args) function.
 ///
 /// A call may leave out the parameters that have defaults. If it is passed straight to a function of
-/// this package, by its path or on `self`, that is all. For any other method, a function value or another crate's
-/// function, end the list with `..`. The type then comes from the context, as it does for any call in
-/// a crate with no registry. Outside a call, `args!` with every field written is [`structx!`].
+/// this package, by its path or on `self`, that is all. For any other method, a function value or
+/// another crate's function, end the list with `..`. The type then comes from the context, as it
+/// does for any call in a crate with no registry. Outside a call, `args!` with every field written
+/// is [`structx!`].
 ///
 /// ```
 /// # use structx::*;

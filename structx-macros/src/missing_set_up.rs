@@ -23,9 +23,8 @@ impl Mistake {
                  create `build.rs` with `fn main() {{ structx_build::scan(); }}`{WAYS_ROUND}"
             ),
             Self::UnreadableIndex => {
-                "the build script's list of shapes is missing, damaged or from \
-                                      another version; give `structx-build` the version of \
-                                      `structx-records`, and touch `build.rs`"
+                "the build script's list of shapes is missing, damaged or from another version; \
+                 give `structx-build` the version of `structx-records`, and touch `build.rs`"
                     .into()
             }
             Self::NoRegistry => format!(

@@ -11,11 +11,11 @@ fn expansion() {
                 (
                     __updated = __target.coerce(base()),
                     *{
-                        struct __Spare {
+                        struct __StandIn {
                             x: (),
                         }
                         __target
-                            .place::<crate::__structx_registry::field::x, __Spare>()
+                            .place::<crate::__structx_registry::field::x, __StandIn>()
                             .of(&mut __updated, |__base| &mut __base.x)
                     } = __value0,
                 ),

@@ -109,7 +109,7 @@ impl<'a> Catalogs<'a> {
                 |tag| self.index.from_type(shape, tag).or_else(|| self.marker(shape, tag)?.1);
             if shape.tags().iter().all(|other| other == tag || from_type(other) != Some(ty)) {
                 let converts =
-                    format!("<{marker} as union::Converts<ShapeOf{}>>", shape.type_name());
+                    format!("<{marker} as union::HasFrom<ShapeOf{}>>", shape.type_name());
                 let [source, payload] = ["Source", "Payload"].map(|ty| format!("{converts}::{ty}"));
                 conversion(&shape.type_name(), shape, tag, [&source, &payload], out);
             }

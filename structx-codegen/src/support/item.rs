@@ -21,11 +21,6 @@ pub fn parse<T: Parse>(input: TokenStream) -> Result<T> {
     syn::parse2(input).map_err(|error| Error::new(error.span(), error))
 }
 
-/// Reads a struct, an enum or a union.
-pub fn parse_type_definition(tokens: TokenStream) -> Result<DeriveInput> {
-    parse(tokens)
-}
-
 /// The attributes that have this name.
 pub fn named<'a>(all: &'a [Attribute], name: &'a str) -> impl Iterator<Item = &'a Attribute> {
     all.iter().filter(move |attribute| attribute.path().is_ident(name))

@@ -5,8 +5,8 @@ use super::errors::{ShortStores, Stores};
 use super::gather::{IfPresent, Set};
 use super::rule::{Converted, Nested};
 use super::source::{Names, NamesOf};
-use crate::record::field::{Has, ShortHas};
-use crate::record::fields::{Fields, Slotted};
+use crate::record::field::{Found, Has, ShortHas};
+use crate::record::fields::{AnyRecord, Fields};
 use crate::record::key::{Key, Offered, Optional, Required};
 use crate::record::lens::Lens;
 use crate::record::path::{Path, Position};
@@ -23,7 +23,7 @@ pub trait AssignTo<Target> {
     fn assign_to(self, target: &mut Target);
 }
 
-impl<S: Fields<Keys: Offered>, Target: Slotted> AssignTo<Target> for S
+impl<S: Fields<Keys: Offered>, Target: AnyRecord> AssignTo<Target> for S
 where
     KeysOf<S>: Sets<Target, S::Values, Shallow, Units<S>>,
 {
@@ -42,7 +42,7 @@ pub(super) type StepsOf<S, Target, How, Choices> =
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn assign_by_steps<
     S: Fields,
-    Target: Slotted,
+    Target: AnyRecord,
     Steps: Scatter<Target::__Values, S::Values>,
 >(
     source: S,
@@ -57,7 +57,7 @@ pub struct Shallow;
 
 /// The key of a field that `Target` has, with a value of the type `V`. rustc infers the `Choice`,
 /// which only a nested field has.
-pub trait SetsField<Target: Slotted, V, How, Choice> {
+pub trait SetsField<Target: AnyRecord, V, How, Choice> {
     /// The path to the target's field.
     type Path: Path<Target::__Values>;
     /// How to store the value in that field.
@@ -82,12 +82,12 @@ where
 
 macro_rules! sets_field {
     ($($Rule:ident as $Kind:ident),*) => {$(
-        impl<Target: Slotted, N, V, How, Choice, Part> SetsField<Target, sets_field!(@$Kind V), How, Choice>
+        impl<Target: AnyRecord, N, V, How, Choice, Part> SetsField<Target, sets_field!(@$Kind V), How, Choice>
             for Key<N, $Rule<Part>>
         where
             ShortHas<(), Target, N>: Sized,
             (): Has<Target, N>,
-            How: Chooses<Target, N, $Kind, V, <() as Has<Target, N>>::Found, Choice, <() as Has<Target, N>>::Next>,
+            How: Chooses<Target, N, $Kind, V, Found<Target, N>, Choice, <() as Has<Target, N>>::Next>,
         {
             type Path = <() as Has<Target, N>>::Path;
             type Set = sets_field!(@set $Kind How::Set);
@@ -104,7 +104,7 @@ sets_field! {
 }
 
 /// A tree of keys, each of which is [`SetsField`].
-pub trait Sets<Target: Slotted, Values, How, Choices> {
+pub trait Sets<Target: AnyRecord, Values, How, Choices> {
     /// The same tree, with the pair of a path and a [`Set`] for each key.
     type Steps: Scatter<Target::__Values, Values>;
 }
@@ -119,7 +119,7 @@ pub trait Scatter<T: Tree, Values> {
 
 macro_rules! sets {
     ($(($at:tt $A:ident $V:ident $S:ident))*) => {
-        impl<Target: Slotted, How, $($A: SetsField<Target, $V, How, $S>, $V, $S),*>
+        impl<Target: AnyRecord, How, $($A: SetsField<Target, $V, How, $S>, $V, $S),*>
             Sets<Target, ($($V,)*), How, ($($S,)*)> for ($($A,)*)
         where
             <NamesOf<Target> as Names>::Trees: Sized,
@@ -146,7 +146,7 @@ macro_rules! sets {
 
 for_each_row!(sets);
 
-impl<Target: Slotted, How, L, R, LV, RV, LC, RC> Sets<Target, Fork<LV, RV>, How, Fork<LC, RC>>
+impl<Target: AnyRecord, How, L, R, LV, RV, LC, RC> Sets<Target, Fork<LV, RV>, How, Fork<LC, RC>>
     for Fork<L, R>
 where
     L: Sets<Target, LV, How, LC>,

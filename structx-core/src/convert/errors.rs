@@ -11,7 +11,7 @@
 
 use super::gather::{Converting, Moved, Set, Take, Wrapped};
 use crate::record::field::Has;
-use crate::record::fields::Slotted;
+use crate::record::fields::AnyRecord;
 use crate::record::key::Optional;
 use crate::record::lens::{Here, Left, Right};
 use crate::record::tree::Fork;
@@ -80,7 +80,7 @@ pub trait HasOptional<R, N> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<Previous: Has<R, N>, R: Slotted, N> HasOptional<R, N> for Previous {
+impl<Previous: Has<R, N>, R: AnyRecord, N> HasOptional<R, N> for Previous {
     type Next = Previous::Next;
 }
 

@@ -5,13 +5,13 @@
 use super::errors::{LeftOut, ShortLeftOut};
 use super::plan::KeysToBuild;
 use super::rule::{Converted, Nested};
-use super::target::{Blank, Target, Wraps};
+use super::target::{Blank, Replace, Target, Wraps};
 use crate::record::fields::Fields;
 use crate::record::key::{Complete, Key, Optional, Required};
 use crate::record::lens::Lens;
 use crate::record::path::{Path, Split};
 use crate::record::scan_check::IsOption;
-use crate::record::slot::{Slot, SlotFork};
+use crate::record::slot::{Slot, SlotFork, SlotRow};
 use crate::record::tree::{Fork, Tree, Vacant};
 use core::marker::PhantomData;
 use core::mem;
@@ -31,7 +31,7 @@ impl<T> Target<T> {
     pub fn check_given<Paths, Rest>(self, _: Paths, _: Rest)
     where
         T: Fields<Keys: Complete<T>>,
-        Paths: Marks<KeysToBuild<T>, Keys: Suffice<Rest, ()>>,
+        Paths: Replace<KeysToBuild<T>, Keys: Suffice<Rest, ()>>,
     {
     }
 
@@ -45,7 +45,7 @@ impl<T> Target<T> {
     }
 }
 
-/// The path to a written field.
+/// The path to a written field. It leaves `()` in the place of its key.
 pub struct Given<P>(PhantomData<P>);
 
 impl<P, V, Rule> Blank<(P, ()), V, Rule> {
@@ -72,22 +72,8 @@ impl<P, V, Rule> Blank<(P, ()), V, Rule> {
     }
 }
 
-/// A [`Given`], or a tree of them.
-pub trait Marks<Keys: Tree> {
-    /// The keys, with `()` for each that is written.
-    type Keys: Tree;
-}
-
-impl<Keys: Tree, P: Path<Keys>> Marks<Keys> for Given<P> {
+impl<Keys: Tree, P: Path<Keys>> Replace<Keys> for Given<P> {
     type Keys = P::With<()>;
-}
-
-impl<Keys: Tree> Marks<Keys> for () {
-    type Keys = Keys;
-}
-
-impl<Keys: Tree, L: Marks<Keys>, R: Marks<L::Keys>> Marks<Keys> for Fork<L, R> {
-    type Keys = R::Keys;
 }
 
 /// A key that can be left out, or a tree of them. `Rest` is a [`HasRest`](super::errors::HasRest).
@@ -124,14 +110,14 @@ impl<Rest, Previous, L: Suffice<Rest, Previous>, R: Suffice<Rest, L::Next>> Suff
     type Next = R::Next;
 }
 
-/// A tree of keys, whose rules are [`Unslots`].
+/// A tree of keys, whose rules are [`TakesOrOmits`].
 pub trait Empties<V: Tree> {
     /// Takes each value. An optional field that was not written is absent.
     fn take(slots: &mut V::Slots) -> V;
 }
 
 /// A rule that says what becomes of an empty slot.
-pub trait Unslots<V> {
+pub trait TakesOrOmits<V> {
     /// Takes the value.
     #[inline]
     fn take(slot: &mut Slot<V>) -> V {
@@ -139,11 +125,11 @@ pub trait Unslots<V> {
     }
 }
 
-impl<V, Absent> Unslots<V> for Required<Absent> {}
-impl<V, Absent> Unslots<V> for Converted<Absent> {}
-impl<V, Steps> Unslots<V> for Nested<Steps> {}
+impl<V, Absent> TakesOrOmits<V> for Required<Absent> {}
+impl<V, Absent> TakesOrOmits<V> for Converted<Absent> {}
+impl<V, Steps> TakesOrOmits<V> for Nested<Steps> {}
 
-impl<V, Steps> Unslots<Option<V>> for Optional<Steps> {
+impl<V, Steps> TakesOrOmits<Option<V>> for Optional<Steps> {
     #[inline]
     fn take(slot: &mut Slot<Option<V>>) -> Option<V> {
         match mem::replace(slot, Slot::Empty) {
@@ -155,39 +141,14 @@ impl<V, Steps> Unslots<Option<V>> for Optional<Steps> {
 
 macro_rules! empties {
     ($(($at:tt $Rule:ident $V:ident $N:ident))*) => {
-        impl<$($N, $Rule: Unslots<$V>, $V),*> Empties<($($V,)*)> for ($(Key<$N, $Rule>,)*) {
+        impl<$($N, $Rule: TakesOrOmits<$V>, $V),*> Empties<($($V,)*)> for ($(Key<$N, $Rule>,)*) {
             #[inline]
             fn take(slots: &mut <($($V,)*) as Tree>::Slots) -> ($($V,)*) {
-                ($($Rule::take(slot_at!(slots $at)),)*)
+                let SlotRow { at0, at1, at2, at3, at4, at5, at6, at7 } = slots;
+                let slots = (at0, at1, at2, at3, at4, at5, at6, at7);
+                ($($Rule::take(slots.$at),)*)
             }
         }
-    };
-}
-
-macro_rules! slot_at {
-    ($row:ident 0) => {
-        &mut $row.at0
-    };
-    ($row:ident 1) => {
-        &mut $row.at1
-    };
-    ($row:ident 2) => {
-        &mut $row.at2
-    };
-    ($row:ident 3) => {
-        &mut $row.at3
-    };
-    ($row:ident 4) => {
-        &mut $row.at4
-    };
-    ($row:ident 5) => {
-        &mut $row.at5
-    };
-    ($row:ident 6) => {
-        &mut $row.at6
-    };
-    ($row:ident 7) => {
-        &mut $row.at7
     };
 }
 

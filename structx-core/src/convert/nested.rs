@@ -7,7 +7,7 @@ use super::gather::{Cloned, Moved, Take};
 use super::plan::Assemble;
 use super::rule::{Makes, Nested};
 use super::source::{Cloning, IntoSource};
-use crate::record::fields::{Fields, Slotted};
+use crate::record::fields::{AnyRecord, Fields};
 use crate::record::slot::Slot;
 use core::marker::PhantomData;
 use core::ops::Deref;
@@ -69,7 +69,7 @@ impl<In: IntoSource, Out: Assemble<In::Source>> MovesInto<In, Out> for AtRecord 
     }
 }
 
-impl<'a, In: Slotted + 'a, Out: Assemble<Cloning<'a, In>>> ClonesInto<'a, In, Out> for AtRecord {
+impl<'a, In: AnyRecord + 'a, Out: Assemble<Cloning<'a, In>>> ClonesInto<'a, In, Out> for AtRecord {
     #[inline(always)]
     fn cloned(value: &'a In) -> Out {
         Out::assemble(Cloning(value))

@@ -4,40 +4,40 @@
 //! takes the first whose bounds can hold. No single one serves both generic bases and plain structs.
 
 use super::target::Target;
-use crate::record::field::{Found, Has, Reaches};
-use crate::record::fields::{Fields, Slotted};
+use crate::record::field::{Found, Has};
+use crate::record::fields::{AnyRecord, Fields};
 use crate::record::key::Exhaustive;
 use core::marker::PhantomData;
 use core::ops::{Deref, DerefMut};
 
 impl<T> Target<T> {
     /// Stands for the field `N` of the base. The macro always writes the plain access `base.name`,
-    /// in a closure. A strategy that does not use it has it checked against `Spare`, a struct with
+    /// in a closure. A strategy that does not use it has it checked against `StandIn`, a struct with
     /// that field.
     #[inline(always)]
-    pub fn place<N, Spare>(self) -> ByName<T, N, Spare> {
+    pub fn place<N, StandIn>(self) -> ByName<T, N, StandIn> {
         ByName(ThroughDeref(Lacking(Direct, PhantomData)))
     }
 }
 
 /// For a record with the field, also a generic one or one not yet inferred.
-pub struct ByName<T, N, Spare>(ThroughDeref<T, N, Spare>);
+pub struct ByName<T, N, StandIn>(ThroughDeref<T, N, StandIn>);
 
-impl<T: Slotted, N, Spare> ByName<T, N, Spare>
+impl<T: AnyRecord, N, StandIn> ByName<T, N, StandIn>
 where
-    (): Reaches<T, N>,
+    (): Has<T, N>,
 {
     /// Borrows the field.
     #[inline(always)]
-    pub fn of(self, base: &mut T, _: impl FnOnce(&mut Spare) -> &mut ()) -> &mut Found<T, N> {
+    pub fn of(self, base: &mut T, _: impl FnOnce(&mut StandIn) -> &mut ()) -> &mut Found<T, N> {
         <() as Has<T, N>>::get_mut(base)
     }
 }
 
 /// For a type that may have the field behind a `Deref` of its own.
-pub struct ThroughDeref<T, N, Spare>(Lacking<T, N, Spare>);
+pub struct ThroughDeref<T, N, StandIn>(Lacking<T, N, StandIn>);
 
-impl<T: DerefMut, N, Spare> ThroughDeref<T, N, Spare> {
+impl<T: DerefMut, N, StandIn> ThroughDeref<T, N, StandIn> {
     /// Borrows the field.
     #[inline(always)]
     pub fn of<'a, V>(
@@ -50,11 +50,11 @@ impl<T: DerefMut, N, Spare> ThroughDeref<T, N, Spare> {
 }
 
 /// For a record that hides nothing, and so is known to lack the field.
-pub struct Lacking<T, N, Spare>(Direct, PhantomData<fn(T, N, Spare)>);
+pub struct Lacking<T, N, StandIn>(Direct, PhantomData<fn(T, N, StandIn)>);
 
-impl<T: Fields<Keys: Exhaustive>, N, Spare> Lacking<T, N, Spare> {
+impl<T: Fields<Keys: Exhaustive>, N, StandIn> Lacking<T, N, StandIn> {
     /// Refuses the field.
-    pub fn of<V>(&self, _: &mut T, _: impl FnOnce(&mut Spare) -> &mut ()) -> &mut V
+    pub fn of<V>(&self, _: &mut T, _: impl FnOnce(&mut StandIn) -> &mut ()) -> &mut V
     where
         (): Gains<T, N>,
     {
@@ -87,7 +87,7 @@ impl Direct {
 
 macro_rules! falls_back {
     ($($Strategy:ident => $Next:ty;)*) => {$(
-        impl<T, N, Spare> Deref for $Strategy<T, N, Spare> {
+        impl<T, N, StandIn> Deref for $Strategy<T, N, StandIn> {
             type Target = $Next;
 
             #[inline(always)]
@@ -99,8 +99,8 @@ macro_rules! falls_back {
 }
 
 falls_back! {
-    ByName => ThroughDeref<T, N, Spare>;
-    ThroughDeref => Lacking<T, N, Spare>;
+    ByName => ThroughDeref<T, N, StandIn>;
+    ThroughDeref => Lacking<T, N, StandIn>;
     Lacking => Direct;
 }
 

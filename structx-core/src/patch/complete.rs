@@ -8,8 +8,8 @@ use crate::convert::assign_nested::{BothWrapped, FieldWrapped, Follows, RuleIn};
 use crate::convert::errors::{ShortStores, Stores};
 use crate::convert::nested::{AtRecord, Boxes, InBox, InOption, Inside, Whole};
 use crate::convert::rule::{Converted, Nested};
-use crate::record::field::{Has, ShortHas};
-use crate::record::fields::{Fields, Slots, Slotted};
+use crate::record::field::{Found, Has, ShortHas};
+use crate::record::fields::{AnyRecord, Fields, Slots};
 use crate::record::key::{Complete, Key, Offered, Optional, OrNone, Required};
 use crate::record::path::cell;
 use crate::record::scan_check::KeysOf;
@@ -50,7 +50,7 @@ impl<W> Job for FindIn<W> {
     type Stop = ();
 }
 
-impl<W: Slotted, N, Rule> OneField<FindIn<W>, (), ()> for Key<N, Rule>
+impl<W: AnyRecord, N, Rule> OneField<FindIn<W>, (), ()> for Key<N, Rule>
 where
     ShortHas<(), W, N>: Sized,
     (): Has<W, N>,
@@ -63,7 +63,7 @@ where
 /// Takes each field of the whole out of the patch `P`.
 pub struct Fill<P, At>(PhantomData<(P, At)>);
 
-impl<P: Slotted, At> Job for Fill<P, At> {
+impl<P: AnyRecord, At> Job for Fill<P, At> {
     type State<'a>
         = Slots<P>
     where
@@ -71,17 +71,16 @@ impl<P: Slotted, At> Job for Fill<P, At> {
     type Stop = Missing;
 }
 
-type FieldOf<P, N> = <() as Has<P, N>>::Found;
 type RuleOf<P, N> = <<() as Has<P, N>>::Next as RuleIn<P, N>>::Rule;
 
-impl<P: Slotted, At, N, Rule, F, Choice> OneField<Fill<P, At>, F, Choice> for Key<N, Rule>
+impl<P: AnyRecord, At, N, Rule, F, Choice> OneField<Fill<P, At>, F, Choice> for Key<N, Rule>
 where
     ShortHas<(), P, N>: Sized,
-    (): Has<P, N, Next: RuleIn<P, N, Rule: Fills<At, N, Rule, F, FieldOf<P, N>, Choice>>>,
+    (): Has<P, N, Next: RuleIn<P, N, Rule: Fills<At, N, Rule, F, Found<P, N>, Choice>>>,
 {
     #[inline(always)]
     fn run(slots: &mut Slots<P>) -> Result<F, Missing> {
-        RuleOf::<P, N>::fill(cell::<<() as Has<P, N>>::Path, _, Slot<FieldOf<P, N>>>(slots).take())
+        RuleOf::<P, N>::fill(cell::<<() as Has<P, N>>::Path, _, Slot<Found<P, N>>>(slots).take())
     }
 }
 

@@ -5,8 +5,8 @@ use super::each_field::{EachField, Job, OneField};
 use super::is_empty::Patch;
 use crate::convert::assign_nested::{BothWrapped, FieldWrapped, Follows, RuleIn};
 use crate::convert::nested::{AtRecord, Boxes, InBox, InOption, Inside, Whole};
-use crate::record::field::{Has, ShortHas};
-use crate::record::fields::{Fields, Slotted};
+use crate::record::field::{Found, Has, ShortHas};
+use crate::record::fields::{AnyRecord, Fields};
 use crate::record::key::{Complete, Key, Offered, Optional, Required};
 use crate::record::scan_check::KeysOf;
 use core::convert::Infallible;
@@ -24,7 +24,7 @@ pub trait Diff<W, Choices> {
     fn diff(old: Option<&W>, new: &W) -> Self;
 }
 
-impl<P: Fields<Keys: Offered + Complete<P>>, W: Slotted, Choices> Diff<W, Choices> for P
+impl<P: Fields<Keys: Offered + Complete<P>>, W: AnyRecord, Choices> Diff<W, Choices> for P
 where
     KeysOf<P>: EachField<Compare<W>, P::Values, Choices>,
 {
@@ -46,14 +46,13 @@ impl<W> Job for Compare<W> {
     type Stop = Infallible;
 }
 
-type FieldOf<W, N> = <() as Has<W, N>>::Found;
 type StepsTo<W, N> = <<<() as Has<W, N>>::Next as RuleIn<W, N>>::Rule as Follows>::Steps;
 
-impl<W: Slotted, N, Steps, V, Choice> OneField<Compare<W>, Option<V>, Choice>
+impl<W: AnyRecord, N, Steps, V, Choice> OneField<Compare<W>, Option<V>, Choice>
     for Key<N, Optional<Steps>>
 where
     ShortHas<(), W, N>: Sized,
-    (): Has<W, N, Next: RuleIn<W, N, Rule: Follows<Steps: Differs<N, FieldOf<W, N>, V, Choice>>>>,
+    (): Has<W, N, Next: RuleIn<W, N, Rule: Follows<Steps: Differs<N, Found<W, N>, V, Choice>>>>,
 {
     #[inline(always)]
     fn run(&mut (old, new): &mut (Option<&W>, &W)) -> Result<Option<V>, Infallible> {
@@ -63,10 +62,10 @@ where
 }
 
 // A field that cannot be absent, such as an id, has the new value.
-impl<W: Slotted, N, V, Absent> OneField<Compare<W>, V, ()> for Key<N, Required<Absent>>
+impl<W: AnyRecord, N, V, Absent> OneField<Compare<W>, V, ()> for Key<N, Required<Absent>>
 where
     ShortHas<(), W, N>: Sized,
-    (): Has<W, N, Next: Holds<N, FieldOf<W, N>, V>>,
+    (): Has<W, N, Next: Holds<N, Found<W, N>, V>>,
 {
     #[inline(always)]
     fn run(&mut (_, new): &mut (Option<&W>, &W)) -> Result<V, Infallible> {

@@ -2,8 +2,8 @@
 
 use super::each_field::{EachField, Job, OneField};
 use crate::convert::assign::Units;
-use crate::record::field::Has;
-use crate::record::fields::{Fields, Slotted};
+use crate::record::field::{Found, Has};
+use crate::record::fields::{AnyRecord, Fields};
 use crate::record::key::{Key, Offered, Optional};
 use crate::record::scan_check::KeysOf;
 use core::marker::PhantomData;
@@ -40,11 +40,11 @@ impl<P> Job for FindPresent<P> {
     type Stop = ();
 }
 
-impl<P: Slotted, N, Rule> OneField<FindPresent<P>, (), ()> for Key<N, Rule>
+impl<P: AnyRecord, N, Rule> OneField<FindPresent<P>, (), ()> for Key<N, Rule>
 where
     (): Has<P, N>,
-    ShortMayBeAbsent<(), N, Rule, <() as Has<P, N>>::Found>: Sized,
-    (): MayBeAbsent<N, Rule, <() as Has<P, N>>::Found>,
+    ShortMayBeAbsent<(), N, Rule, Found<P, N>>: Sized,
+    (): MayBeAbsent<N, Rule, Found<P, N>>,
 {
     #[inline(always)]
     fn run(patch: &mut &P) -> Result<(), ()> {

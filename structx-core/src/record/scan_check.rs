@@ -1,7 +1,7 @@
 //! Lets rustc check what the build script found out about a spread's base.
 
 use super::field::Has;
-use super::fields::{Fields, Slotted};
+use super::fields::{AnyRecord, Fields};
 use super::key::{Key, Name, Offered, Optional};
 use super::locate::Locate;
 use super::path::Path;
@@ -103,7 +103,7 @@ impl<R, L, N, Steps> IsOptional for Listed<R, L> where
 }
 
 /// Compiles if a flattened record has the field.
-pub fn offers<R: Slotted, N>()
+pub fn offers<R: AnyRecord, N>()
 where
     (): Has<R, N>,
 {

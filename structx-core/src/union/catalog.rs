@@ -62,7 +62,7 @@ pub trait InCatalog<Payload: List> {
 ///
 /// That crate passes one of its own types as `Local`. Only then does rustc resolve these types when it
 /// checks that impls of `From` do not overlap.
-pub trait Converts<Local> {
+pub trait HasFrom<Local> {
     /// The type that it converts.
     type Source;
     /// The type of its field.

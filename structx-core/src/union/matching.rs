@@ -3,7 +3,7 @@
 //! The macro does not know the union's type. So it has the payload moved into a sum with a case for
 //! each tag that its arms name, and matches on that natively.
 
-use super::payload::{Borrowed, Moved};
+use super::payload::{Borrowing, Owning};
 use super::route::{Arm, Covers, NoArm, Route};
 use super::sum::Case;
 use super::tags::Variants;
@@ -19,7 +19,7 @@ use core::marker::PhantomData;
 pub trait ByValue: Variants {
     /// Begins a `matchx!`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn matchx_on_a_union(self) -> Matcher<Self, Moved> {
+    fn matchx_on_a_union(self) -> Matcher<Self, Owning> {
         Matcher(self, PhantomData)
     }
 }
@@ -29,7 +29,7 @@ pub trait ByValue: Variants {
 pub trait ByRef: Variants {
     /// Begins a `matchx!`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn matchx_on_a_union(&self) -> Matcher<Self::Ref<'_>, Borrowed> {
+    fn matchx_on_a_union(&self) -> Matcher<Self::Ref<'_>, Borrowing> {
         Matcher(Self::refs(self), PhantomData)
     }
 }
@@ -39,7 +39,7 @@ pub trait ByRef: Variants {
 pub trait ByMut: Variants {
     /// Begins a `matchx!`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn matchx_on_a_union(&mut self) -> Matcher<Self::Mut<'_>, Borrowed> {
+    fn matchx_on_a_union(&mut self) -> Matcher<Self::Mut<'_>, Borrowing> {
         Matcher(Self::muts(self), PhantomData)
     }
 }
@@ -89,7 +89,7 @@ impl<U: Variants, M> Matcher<U, M> {
 )]
 pub trait BindsInPlace<U> {}
 
-impl<U: Copy> Matcher<U, Moved> {
+impl<U: Copy> Matcher<U, Owning> {
     /// Refuses `ref mut`. Method lookup finds this before [`AllowsRefMut::check_ref_mut`].
     pub fn check_ref_mut(&self)
     where

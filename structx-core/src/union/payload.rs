@@ -22,11 +22,11 @@ pub trait Mode<Part> {
 }
 
 /// The mode of a value.
-pub struct Moved;
+pub struct Owning;
 /// The mode of `&` and `&mut`.
-pub struct Borrowed;
+pub struct Borrowing;
 
-impl<T> Mode<T> for Moved {
+impl<T> Mode<T> for Owning {
     type Shown = [T; 1];
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -40,7 +40,7 @@ impl<T> Mode<T> for Moved {
     }
 }
 
-impl<'a, T> Mode<&'a T> for Borrowed {
+impl<'a, T> Mode<&'a T> for Borrowing {
     type Shown = &'a [T; 1];
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -54,7 +54,7 @@ impl<'a, T> Mode<&'a T> for Borrowed {
     }
 }
 
-impl<'a, T> Mode<&'a mut T> for Borrowed {
+impl<'a, T> Mode<&'a mut T> for Borrowing {
     type Shown = &'a mut [T; 1];
 
     #[cfg_attr(not(debug_assertions), inline(always))]

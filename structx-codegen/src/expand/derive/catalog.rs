@@ -212,7 +212,7 @@ fn conversions(
     if entry.is_exported && entry.is_public {
         let marker = context.item(&entry.tag.catalog_marker());
         out += &format!(
-            "impl<__Local> {RT}union::Converts<__Local> for {marker} {{
+            "impl<__Local> {RT}union::HasFrom<__Local> for {marker} {{
                 type Source = {source};
                 type Payload = {payload};
             }}"

@@ -11,7 +11,7 @@ use crate::grammar::tokens::is_punct;
 use crate::model::name;
 use crate::registry::fields_impl::{FieldsImpl, digest_impls};
 use crate::support::context::Context;
-use crate::support::item::{attribute_texts, definition, parse_type_definition};
+use crate::support::item::{attribute_texts, definition, parse};
 use crate::support::output::RT;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -19,7 +19,7 @@ use syn::{Data, DeriveInput, Field, Type};
 
 /// Expands `#[derive(Record)]`.
 pub fn derive_record(context: &Context<'_>, input: TokenStream) -> TokenStream {
-    parse_type_definition(input)
+    parse::<DeriveInput>(input)
         .and_then(|input| expand(context, &input))
         .unwrap_or_else(Error::into_compile_error)
 }

@@ -9,7 +9,7 @@ use crate::model::tag::UnionShape;
 use crate::registry::names;
 use crate::registry::variants_impl::VariantsImpl;
 use crate::support::context::Context;
-use crate::support::item::{definition, parse_type_definition};
+use crate::support::item::{definition, parse};
 use crate::support::output::RT;
 use proc_macro2::TokenStream;
 use syn::DeriveInput;
@@ -19,7 +19,7 @@ const BORROWED: &str = "__Borrowed";
 
 /// Expands `#[derive(Union)]`.
 pub fn derive_union(context: &Context<'_>, input: TokenStream) -> TokenStream {
-    parse_type_definition(input)
+    parse::<DeriveInput>(input)
         .and_then(|input| expand(context, &input))
         .unwrap_or_else(Error::into_compile_error)
 }

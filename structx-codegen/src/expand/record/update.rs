@@ -62,12 +62,12 @@ fn values_then_base(context: &Context<'_>, value: &Value<'_>, variables: &[Ident
             return quote!(#updated.#ident);
         }
         let (marker, items) = context.marker(&field.name, field.span());
-        let spare = name::ident(&field.name, generated_at(field.span()));
+        let own = name::ident(&field.name, generated_at(field.span()));
         let of = Ident::new("of", generated_at(field.span()));
         quote!(*{
             #items
-            struct __Spare { #spare: () }
-            #target.place::<#marker, __Spare>().#of(&mut #updated, |__base| &mut __base.#ident)
+            struct __StandIn { #own: () }
+            #target.place::<#marker, __StandIn>().#of(&mut #updated, |__base| &mut __base.#ident)
         })
     };
     let (places, base) = (value.fields.iter().map(place), operand(value.bases[0]));

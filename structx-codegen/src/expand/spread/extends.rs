@@ -12,7 +12,7 @@ use crate::layout::record::Inherited;
 use crate::model::base::{BaseField, Usage};
 use crate::model::name;
 use crate::support::context::Context;
-use crate::support::item::{lint_levels, named, parse_type_definition};
+use crate::support::item::{lint_levels, named, parse};
 use crate::support::output::{Placeholders, hash, lex, serde_options, with_option};
 use crate::support::stand_in;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
@@ -28,7 +28,7 @@ pub fn extends(context: &Context<'_>, bases: TokenStream, item: TokenStream) -> 
             Error::new(Span::call_site(), "`#[extends]` goes on a struct with named fields");
         [error.into_compile_error(), item.clone()].into_iter().collect()
     };
-    let Ok(input) = parse_type_definition(item.clone()) else { return misplaced() };
+    let Ok(input) = parse::<DeriveInput>(item.clone()) else { return misplaced() };
     let own: Vec<&Field> = match &input.data {
         Data::Struct(data) if !matches!(data.fields, Fields::Unnamed(_)) => {
             data.fields.iter().collect()
