@@ -1,7 +1,8 @@
 //! The sources of a `reshape!` that has several bases.
 
-use super::errors::{InOneBase, InSomeBase, ShortInOneBase};
+use super::errors::InSomeBase;
 use super::source::{Names, Offers, Source, Supplies};
+use crate::inference::stall::{InOneBase, ShortInOneBase};
 use crate::record::key::Key;
 use crate::record::lens::{Here, Left, Right};
 use crate::record::slot::SlotFork;

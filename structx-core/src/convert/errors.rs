@@ -1,20 +1,10 @@
-//! The errors of a conversion, and the two tricks that make rustc report one, and name the field.
-//!
-//! **One field at a time.** rustc leaves a bound alone while its `Self` is unknown. So each check
-//! has as its `Self` a type `Previous` that rustc learns only from the check before. Otherwise a
-//! source of the wrong type would get an error for every field of the target.
-//!
-//! **A stall becomes an error.** If two bases have a field, or nothing gives the target a type,
-//! inference stalls, and rustc would say only "type annotations needed". So the macro passes a bare
-//! `0` as a *progress marker*, whose type becomes `u8` when inference is done. After a stall it
-//! falls back to `i32`, as any integer does, and `i32` fails a bound that has the right message.
+//! The errors of a conversion. Each check waits for the one before, which is its `Self`, as
+//! [`order`](crate::inference::order) explains.
 
 use super::gather::{Converting, Moved, Set, Take, Wrapped};
 use crate::record::field::Has;
 use crate::record::fields::AnyRecord;
 use crate::record::key::Optional;
-use crate::record::lens::{Here, Left, Right};
-use crate::record::tree::Fork;
 
 /// Holds if the source's field has the type that the target needs.
 #[diagnostic::on_unimplemented(
@@ -131,90 +121,3 @@ short_error!(ShortHasOptional<R, N> = EachOptionalField::Needs<T: HasOptional<R,
 short_error!(ShortSame<N, Found, Needed> = EachFieldType::Needs<T: Same<N, Found, Needed>, N, Found, Needed>);
 short_error!(ShortConverts<N, Found, Needed> = EachInto::Needs<T: Converts<N, Found, Needed>, N, Found, Needed>);
 short_error!(ShortLeftOut<N, Request> = EachMissingField::Needs<T: LeftOut<N, Request>, N, Request>);
-short_error!(ShortInOneBase<N, Choice, Previous> = EachTakenField::Needs<T: InOneBase<N, Choice, Previous>, N, Choice, Previous>);
-
-/// Makes one type depend on another, so that rustc resolves them in order.
-pub trait After {
-    /// Equal to `T`, but unknown until rustc has inferred `Self`.
-    type Then<T>;
-}
-
-impl<Previous> After for Previous {
-    type Then<T> = T;
-}
-
-/// A progress marker that did not fall back to `i32`.
-pub trait NotStalled {
-    /// Equal to `T`, but unknown until rustc has inferred `Self`.
-    type Then<T: NotStalled>: NotStalled;
-}
-
-impl NotStalled for u8 {
-    type Then<T: NotStalled> = T;
-}
-
-// Keeps rustc from inferring `u8` merely because it is the only impl.
-impl NotStalled for u16 {
-    type Then<T: NotStalled> = T;
-}
-
-/// Holds for a field whose base rustc has chosen. Its supertrait makes rustc hold back the errors
-/// of the other fields, as implied by this one.
-#[diagnostic::on_unimplemented(
-    message = "the field `{N}` is in more than one base",
-    label = "`{N}` could come from either base",
-    note = "write the field, or narrow one base with `pick!`"
-)]
-pub trait InOneBase<N, Choice, Previous>: NotStalled {}
-
-#[diagnostic::do_not_recommend]
-impl<Marker: NotStalled, N, Previous> InOneBase<N, Left<Here>, Previous> for Marker {}
-#[diagnostic::do_not_recommend]
-impl<Marker: NotStalled, N, Choice, Previous> InOneBase<N, Right<Choice>, Previous> for Marker {}
-
-/// A choice of a base, or a tree of choices, that inference has finished.
-pub trait Inferred {
-    /// Equal to `u8`, but unknown until every choice is inferred. The progress marker has this
-    /// type.
-    type Marker: NotStalled;
-}
-
-macro_rules! inferred {
-    (@all) => { u8 };
-    (@all $Part:ident $($Rest:ident)*) => {
-        <$Part::Marker as NotStalled>::Then<inferred!(@all $($Rest)*)>
-    };
-    ($(($at:tt $A:ident $B:ident $C:ident))*) => { inferred!(($($A,)*) $(, $A)*); };
-    ($Type:ty $(, $Part:ident)*) => {
-        impl<$($Part: Inferred),*> Inferred for $Type {
-            type Marker = inferred!(@all $($Part)*);
-        }
-    };
-}
-
-inferred!(Here);
-inferred!(Left<Here>);
-inferred!(Right<Choice>, Choice);
-inferred!(Fork<L, R>, L, R);
-for_each_row!(inferred);
-
-/// A target that rustc has learnt from the context.
-pub trait Known {
-    /// The type of the progress marker.
-    type Marker;
-}
-
-impl<T> Known for T {
-    type Marker = u8;
-}
-
-/// Holds for the progress marker of a target that is [`Known`].
-#[diagnostic::on_unimplemented(
-    message = "these fields take their type from the context, and nothing here gives one",
-    label = "a bare `..`, or `args!` in a crate with no registry, needs a known type",
-    note = "pass it to a function, give the variable a type, or name it: `reshape!(Target {{ … }})`"
-)]
-pub trait HasContext {}
-
-#[diagnostic::do_not_recommend]
-impl<Marker: NotStalled> HasContext for Marker {}
