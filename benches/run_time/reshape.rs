@@ -29,6 +29,13 @@ pair!(wide:
     k: String, l: u64, m: u8, n: Option<u32>, o: f64, p: u32, q: Vec<u8>, r: bool, s: u64
 );
 
+/// A part of the wide source, which leaves five fields to drop that may hold memory.
+#[derive(Record, LabelledGeneric)]
+struct Few {
+    a: String,
+    b: u64,
+}
+
 fn case<S: Default + 'static, T: 'static>(
     job: &'static str,
     way: &'static str,
@@ -58,6 +65,11 @@ pub fn cases() -> Vec<Case> {
             source.reshape()
         }),
         case("reshape 20 fields", "frunk", |source: wide::Source| -> wide::Target {
+            frunk::transform_from(source)
+        }),
+        case("reshape 2 of 20", "by hand", |source: wide::Source| Few { a: source.a, b: source.b }),
+        case("reshape 2 of 20", "reshape()", |source: wide::Source| -> Few { source.reshape() }),
+        case("reshape 2 of 20", "frunk", |source: wide::Source| -> Few {
             frunk::transform_from(source)
         }),
         case("merge", "by hand", |source: Source| Target {
