@@ -98,11 +98,8 @@ fn web() {
 
 fn calls() {
     let all = [Library::HandWritten, Library::Records, Library::Bon];
-    for (title, job) in
-        [("40 methods", Job::Methods), ("40 functions that are not known", Job::UnknownCallees)]
-    {
-        libraries(title, &all, Workload { shapes: 40, fields: 8, job, ..POOLED }, 5);
-    }
+    let workload = Workload { shapes: 40, fields: 8, job: Job::Methods, ..POOLED };
+    libraries("40 methods with default arguments, each called three times", &all, workload, 5);
 }
 
 fn defaults() {

@@ -87,7 +87,6 @@ impl Workload {
                 Job::Service => module(uses::service),
                 Job::Web => module(uses::web),
                 Job::Methods => module(uses::methods),
-                Job::UnknownCallees => module(uses::unknown_callees),
                 Job::Enrich => module(uses::enriched),
                 Job::Defaults => module(uses::defaults),
                 Job::Errors => module(uses::errors),

@@ -210,12 +210,6 @@ pub fn methods(library: Library, number: usize, count: usize) -> String {
     format!("{before} pub struct Client; {attribute} impl Client {{ {function} }} pub fn run({run}")
 }
 
-/// The same function, called through a variable.
-pub fn unknown_callees(library: Library, number: usize, count: usize) -> String {
-    defaults(library, number, count)
-        .replace("run(n: u32) -> u32 {", "run(n: u32) -> u32 { let sum = sum;")
-}
-
 /// An error of three tags, which `?` widens into one of five, which is then matched.
 pub fn errors(library: Library, number: usize, _: usize) -> String {
     let tags = Rng::with_seed(number as u64).choose_multiple(0..60, 5);

@@ -35,10 +35,8 @@ pub enum Job {
     Web,
     Enrich,
     Defaults,
-    /// As `Defaults`, on methods.
+    /// As `Defaults`, on methods. The build script cannot tell which is called, as with another crate's.
     Methods,
-    /// As `Defaults`, where the build script cannot tell the function, as with another crate's.
-    UnknownCallees,
     Errors,
     /// As `Errors`, with messages from a catalog.
     Catalog,

@@ -111,3 +111,17 @@ fn a_call_with_a_turbofish_needs_no_rest() {
     assert_eq!(read::<u8>(args! { source: " 1" }), Some(1));
     assert_eq!(Stack::<fn() -> Vec<u8>>::new(args! { room: 6 }).0.capacity(), 6);
 }
+
+#[test]
+fn a_method_of_another_crate_is_not_taken_for_its_namesake() {
+    struct Queue;
+    impl Queue {
+        #[named_args]
+        fn push(&self, load: u8, #[default(1)] urgency: u8) -> u8 {
+            load + urgency
+        }
+    }
+    let mut all: Vec<Structx! { load: u8, lane?: u8 }> = vec![args! { load: 1, .. }];
+    all.push(args! { load: 2, .. });
+    assert_eq!((all[1].load, all[1].lane, Queue.push(args! { load: 2, .. })), (2, None, 3));
+}

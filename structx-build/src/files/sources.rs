@@ -14,7 +14,6 @@ use crate::syntax::macro_names::MacroNames;
 use crate::syntax::outline::LinkKind;
 use crate::syntax::prefilter::Prefilter;
 use crate::syntax::source::Source;
-use std::cell::OnceCell;
 use std::ffi::OsString;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -59,7 +58,6 @@ pub struct Sources<'a> {
     pub manifests: Manifests,
     /// The siblings' features, without and with the dev-dependencies. They are worked out when needed.
     features: [Option<Features>; 2],
-    is_only_user: OnceCell<bool>,
     pub siblings: Vec<Sibling>,
     /// Each crate that was asked for, and its root file if it could be read.
     pub crates: SortedMap<CrateName, Option<usize>>,
@@ -89,7 +87,6 @@ impl<'a> Sources<'a> {
             mounts_from: SortedMap::new(),
             manifests,
             features: [None, None],
-            is_only_user: OnceCell::new(),
             siblings: Vec::new(),
             crates: SortedMap::new(),
             names: MacroNames::new(),
@@ -217,18 +214,6 @@ impl<'a> Sources<'a> {
         self.all[source].is_doctest
             || !self.is_compiled(source, scope)
             || manifest.others.iter().any(|it| it.is_auxiliary && self.find(&it.root) == root)
-    }
-
-    /// Whether the lock file shows that no other package in the build uses this project's macros.
-    pub fn is_only_user(&self) -> bool {
-        *self.is_only_user.get_or_init(|| {
-            let lock = self
-                .package
-                .root
-                .ancestors()
-                .find_map(|it| fs::read_to_string(it.join("Cargo.lock")).ok());
-            lock.is_some_and(|text| text.matches("\n \"structx-records").count() == 1)
-        })
     }
 
     /// The source at a path, if it was read.

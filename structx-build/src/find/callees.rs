@@ -10,7 +10,7 @@ use structx_grammar::grammar::error;
 use structx_grammar::grammar::named_args::{Parameters, find_parameters};
 use structx_grammar::model::name::is_keyword;
 use structx_grammar::model::shape::Shape;
-use structx_grammar::sorted::{SortedMap, SortedSet};
+use structx_grammar::sorted::SortedSet;
 
 /// The parameters of the function whose item, after an attribute, begins at this token.
 pub fn parameters(tokens: Tokens<'_>, item: usize) -> error::Result<Shape> {
@@ -21,42 +21,6 @@ pub fn parameters(tokens: Tokens<'_>, item: usize) -> error::Result<Shape> {
     }
     let (_, list) = find_parameters(&convert::trees(tokens, item..end))?;
     Ok(Parameters::parse(&list)?.shape())
-}
-
-/// The `#[named_args]` methods of the package, by name. `None` if some other method has that name.
-#[derive(Default)]
-pub struct Methods(SortedMap<String, Option<SortedSet<Shape>>>);
-
-impl Methods {
-    /// The method of a call on a value, whose type is not known here: the only one that takes these
-    /// arguments, where no other crate can have such a method.
-    pub fn of_call(
-        &mut self,
-        sources: &Sources<'_>,
-        place: Place,
-        name: usize,
-        given: &Shape,
-    ) -> Option<(String, Shape)> {
-        let tokens = sources.all[place.source].tokens();
-        let (start, _, mut path) = path_before(tokens, parenthesis_around(tokens, name)?)?;
-        let name = path
-            .pop()
-            .filter(|_| tokens.symbol(start.wrapping_sub(1)) == b'.' && sources.is_only_user())?;
-        let all = self.0.get_or_insert_with(name.clone(), || {
-            let files = sources.all.iter().filter(|it| it.text.contains(&name));
-            let keywords = files.flat_map(|file| {
-                let functions = file.outline().scopes.iter().flat_map(|scope| &scope.functions);
-                functions
-                    .map(|&keyword| (file.tokens(), keyword))
-                    .filter(|(tokens, at)| tokens.name(at + 1) == name)
-            });
-            let shapes: Option<_> =
-                keywords.map(|(tokens, keyword)| named_args(sources, tokens, keyword)).collect();
-            shapes.filter(|_| !may_be_hidden(sources, &name))
-        });
-        let mut fitting = all.as_ref()?.iter().filter(|shape| shape.accepts(given));
-        fitting.next().filter(|_| fitting.next().is_none()).map(|shape| (name, shape.clone()))
-    }
 }
 
 /// The `(` of the call whose only argument is the macro call named at `name`.

@@ -2,36 +2,43 @@
 
 fn expansion() {
     {
-        use ::structx::__private::MovableBase as _;
         let __target = ::structx::__private::Target::<_>::NEW;
-        __target.needs_context(0);
-        let mut __slots;
-        ::structx::__private::Target::coerce(
+        use ::structx::__private::Place as __Place;
+        let mut __draft = ::structx::__private::Draft::NEW;
+        ::structx::__private::Target::filled(
             __target,
-            __target
-                .filled(
-                    (
-                        __slots = __target.vacant(),
-                        __target
-                            .check_given(
-                                ::structx::__private::Fork(
-                                    {
-                                        __target
-                                            .blank::<crate::__structx_registry::field::host, ()>()
+            __draft.0,
+            (
+                ::structx::__private::Checked::<true, _, _, _> {
+                    0: __target,
+                    1: (
+                        __draft
+                            .put(
+                                {
+                                    __Place::<crate::__structx_registry::field::host, _, _> {
+                                        0: __target,
+                                        1: [],
+                                        2: [],
                                     }
-                                        .put(&mut __slots, "a"),
-                                    {
-                                        __target
-                                            .blank::<crate::__structx_registry::field::port, ()>()
-                                    }
-                                        .put_option(&mut __slots, maybe),
-                                ),
-                                ::structx::__private::HasRest::<true>,
+                                        .2
+                                },
+                                "a",
                             ),
-                    )
-                        .1,
-                    __slots,
-                ),
+                        __draft
+                            .put_option(
+                                {
+                                    __target
+                                        .blank::<crate::__structx_registry::field::port, ()>()
+                                },
+                                maybe,
+                            ),
+                    ),
+                    2: 0,
+                },
+                (),
+            )
+                .1,
+            __draft,
         )
     }
 }

@@ -15,7 +15,7 @@ fn f(
     __unused_parameter!();
     let port: u16 = match __given_port {
         ::core::option::Option::Some(__given_port) => __given_port,
-        ::core::option::Option::None => 80,
+        _ => 80,
     };
     let _ = &port;
     match () {

@@ -38,16 +38,6 @@ impl<Previous, N, Found: Into<Needed>, Needed> Converts<N, Found, Needed> for Pr
     type Take<Cell, T: Take<Cell, Found>> = Converting<T, Found>;
 }
 
-/// Holds for an optional field before a bare `..`. `Request` is its rule and a [`HasRest`].
-#[diagnostic::on_unimplemented(
-    message = "missing field `{N}`",
-    label = "write `{N}`: only an optional field can be left out, and only before a bare `..`"
-)]
-pub trait LeftOut<N, Request> {
-    /// The `Previous` of the next check.
-    type Next;
-}
-
 /// Holds if one of a list of bases has the field.
 #[diagnostic::on_unimplemented(
     message = "missing field `{N}`",
@@ -72,14 +62,6 @@ pub trait HasOptional<R, N> {
 #[diagnostic::do_not_recommend]
 impl<Previous: Has<R, N>, R: AnyRecord, N> HasOptional<R, N> for Previous {
     type Next = Previous::Next;
-}
-
-/// Says whether a bare `..` ends the written fields.
-pub struct HasRest<const IT_HAS: bool>;
-
-#[diagnostic::do_not_recommend]
-impl<Previous, N, Steps> LeftOut<N, (Optional<Steps>, HasRest<true>)> for Previous {
-    type Next = ();
 }
 
 /// Holds if `assign` can store the source's value in the target's field.
@@ -120,4 +102,3 @@ short_error!(ShortStores<N, Rule, Value, Field> = EachAssignment::Needs<T: Store
 short_error!(ShortHasOptional<R, N> = EachOptionalField::Needs<T: HasOptional<R, N>, R, N>);
 short_error!(ShortSame<N, Found, Needed> = EachFieldType::Needs<T: Same<N, Found, Needed>, N, Found, Needed>);
 short_error!(ShortConverts<N, Found, Needed> = EachInto::Needs<T: Converts<N, Found, Needed>, N, Found, Needed>);
-short_error!(ShortLeftOut<N, Request> = EachMissingField::Needs<T: LeftOut<N, Request>, N, Request>);

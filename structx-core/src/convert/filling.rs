@@ -1,162 +1,181 @@
-//! `args!`, and a `reshape!` with no base. Each value goes straight to its place in the target.
+//! `args!`, and a `reshape!` with no base. Each value goes straight to its slot in the target.
 //!
-//! Nothing is planned or gathered, and the code is compiled once for each target, not for each call.
+//! Nothing is planned or gathered. What rustc need only check is the bound of a struct, and not of a
+//! function, which it would compile for each name and each call.
 
-use super::errors::{LeftOut, ShortLeftOut};
 use super::plan::KeysToBuild;
 use super::rule::{Converted, Nested};
 use super::target::{Blank, Replace, Target, Wraps};
+use crate::inference::stall::{HasContext, Known};
 use crate::record::fields::Fields;
-use crate::record::key::{Complete, Key, Optional, Required};
+use crate::record::key::{Complete, Key, Name, Optional, Required};
 use crate::record::lens::Lens;
-use crate::record::path::{Path, Split};
+use crate::record::locate::Locate;
+use crate::record::path::Path;
 use crate::record::scan_check::IsOption;
 use crate::record::slot::{Slot, SlotFork, SlotRow};
 use crate::record::tree::{Fork, Tree, Vacant};
 use core::marker::PhantomData;
-use core::mem;
 
-impl<T> Target<T> {
-    /// The target's slots, with no field written.
+/// The slots of a target that is being filled.
+pub struct Draft<Slots>(pub PhantomData<Slots>, Slots);
+
+impl<Slots: Vacant> Draft<Slots> {
+    /// The draft in which nothing is written.
+    pub const NEW: Self = Self(PhantomData, Slots::VACANT);
+}
+
+impl<Slots> Draft<Slots> {
+    /// Fills the slot at the end of a path.
     #[inline]
-    pub fn vacant(self) -> <T::Values as Tree>::Slots
-    where
-        T: Fields,
-    {
-        Vacant::VACANT
+    pub fn put<P: Lens<Slots, End = Slot<V>>, V>(&mut self, _: [P; 0], value: V) -> Given<P> {
+        P::follow(&mut self.1).fill(value);
+        Given(PhantomData)
     }
 
-    /// Compiles if these paths lead to all the fields that cannot be left out.
+    /// Fills a slot from `name?: option`.
     #[inline]
-    pub fn check_given<Paths, Rest>(self, _: Paths, _: Rest)
+    pub fn put_option<P, V: IsOption, Rule: Wraps<V>>(
+        &mut self,
+        _: Blank<(P, ()), V, Rule>,
+        option: V,
+    ) -> Given<P>
     where
-        T: Fields<Keys: Complete<T>>,
-        Paths: Replace<KeysToBuild<T>, Keys: Suffice<Rest, ()>>,
+        P: Lens<Slots, End = Slot<Rule::Plain>>,
     {
-    }
-
-    /// Builds the target. The first argument is the statements that fill the slots.
-    #[inline]
-    pub fn filled(self, _: (), mut slots: <T::Values as Tree>::Slots) -> T
-    where
-        T: Fields<Keys: Complete<T, Keys: Empties<T::Values>>>,
-    {
-        T::from_values(KeysToBuild::<T>::take(&mut slots))
+        Rule::unwrap(option).map_or(Given(PhantomData), |value| self.put([], value))
     }
 }
+
+impl<T> Target<T> {
+    /// Builds the target. The first argument gives the draft its type, and the second fills it.
+    #[inline]
+    pub fn filled<Slots>(self, _: PhantomData<Slots>, _: (), mut draft: Draft<Slots>) -> T
+    where
+        T: Fields<Keys: Complete<T, Keys: Empties<T::Values, Slots = Slots>>>,
+    {
+        T::from_values(KeysToBuild::<T>::take(&mut draft.1))
+    }
+}
+
+/// Makes rustc infer `P`, the path to the field `N` of the target.
+pub struct Place<N, T: Locates<N, P>, P>(pub Target<T>, pub [N; 0], pub [P; 0]);
+
+/// A target with the field `N`. Unlike [`Writes`](super::target::Writes) it gives only the path, and as a
+/// parameter, which rustc need not work out again when it checks borrows.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no field `{N}`",
+    label = "not a field of the target"
+)]
+#[doc(hidden)]
+pub trait Locates<N, P> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Fields<Shape: Locate<N::Label, Path = P>>, N: Name, P> Locates<N, P> for T {}
 
 /// The path to a written field. It leaves `()` in the place of its key.
 pub struct Given<P>(PhantomData<P>);
-
-impl<P, V, Rule> Blank<(P, ()), V, Rule> {
-    /// Fills the slot from `name: value`.
-    #[inline]
-    pub fn put<Slots>(self, slots: &mut Slots, value: Rule::Plain) -> Given<P>
-    where
-        Rule: Wraps<V>,
-        P: Split<Slots, Slot<V>>,
-    {
-        P::ColumnLens::follow(P::RowLens::follow(slots)).fill(Rule::wrap(value));
-        Given(PhantomData)
-    }
-
-    /// Fills the slot from `name?: option`.
-    #[inline]
-    pub fn put_option<Slots>(self, slots: &mut Slots, option: V) -> Given<P>
-    where
-        V: IsOption,
-        P: Split<Slots, Slot<V>>,
-    {
-        P::ColumnLens::follow(P::RowLens::follow(slots)).fill(option);
-        Given(PhantomData)
-    }
-}
 
 impl<Keys: Tree, P: Path<Keys>> Replace<Keys> for Given<P> {
     type Keys = P::With<()>;
 }
 
-/// A key that can be left out, or a tree of them. `Rest` is a [`HasRest`](super::errors::HasRest).
-pub trait Suffice<Rest, Previous> {
-    /// The `Previous` of the next check.
-    type Next;
+impl<Keys: Tree, L: Replace<Keys>, R: Replace<L::Keys>> Replace<Keys> for (L, R) {
+    type Keys = R::Keys;
 }
 
-impl<N, Rule, Rest, Previous> Suffice<Rest, Previous> for Key<N, Rule>
+/// Compiles if the context gives the target a type, and the given fields suffice for it. `Marker` is a
+/// progress marker.
+pub struct Checked<const HAS_REST: bool, T, Paths, Marker>(pub Target<T>, pub Paths, pub Marker)
 where
-    ShortLeftOut<Previous, N, (Rule, Rest)>: Sized,
-    Previous: LeftOut<N, (Rule, Rest)>,
+    T: Known<Marker = Marker>,
+    Paths: Enough<T, HasRest<HAS_REST>>,
+    Marker: HasContext;
+
+/// Paths that lead to every field of `T` that cannot be left out. `Rest` is a [`HasRest`].
+pub trait Enough<T, Rest> {}
+
+impl<T: Fields<Keys: Complete<T>>, Paths, Rest> Enough<T, Rest> for Paths
+where
+    Paths: Replace<KeysToBuild<T>, Keys: Needed<Rest>>,
+    ShortLeftOut<(), FirstNeeded<Paths::Keys, Rest>>: Sized,
+    (): LeftOut<FirstNeeded<Paths::Keys, Rest>>,
 {
-    type Next = Previous::Next;
 }
 
-macro_rules! suffice {
-    (@pair [$($paired:tt)*] $Previous:ident ($at:tt $Key:ident $Next:ident $C:ident) $($rest:tt)*) => {
-        suffice!(@pair [$($paired)* ($Previous $Key $Next)] $Next $($rest)*);
+type FirstNeeded<Keys, Rest> = <Keys as Needed<Rest>>::FirstOr<()>;
+
+/// Says whether a bare `..` ends the written fields.
+pub struct HasRest<const IT_HAS: bool>;
+
+/// A key, or a tree of them.
+pub trait Needed<Rest> {
+    /// The name of the first field that cannot be left out, or else `Later`.
+    type FirstOr<Later>;
+}
+
+macro_rules! needed {
+    (@first) => { Later };
+    (@first $Key:ident $($Other:ident)*) => { $Key::FirstOr<needed!(@first $($Other)*)> };
+    ($(($at:tt $Key:ident $B:ident $C:ident))*) => {
+        needed!(<Rest $(, $Key: Needed)*> ($($Key,)*), Rest => needed!(@first $($Key)*););
     };
-    (@pair [$(($Previous:ident $Key:ident $Next:ident))*] $Last:ident) => {
-        impl<Rest, Previous, $($Key: Suffice<Rest, $Previous, Next = $Next>, $Next),*> Suffice<Rest, Previous> for ($($Key,)*) {
-            type Next = $Last;
+    ($(<$($Part:ident $(: $Bound:ident)?),*> $Keys:ty, $Rest:ty => $First:ty;)*) => {$(
+        impl<$($Part $(: $Bound<$Rest>)?),*> Needed<$Rest> for $Keys {
+            type FirstOr<Later> = $First;
         }
-    };
-    ($($field:tt)*) => { suffice!(@pair [] Previous $($field)*); };
+    )*};
+}
+for_each_row!(needed);
+needed! {
+    <N, Steps> Key<N, Optional<Steps>>, HasRest<true> => Later;
+    <N, Steps> Key<N, Optional<Steps>>, HasRest<false> => N;
+    <N, Absent, Rest> Key<N, Required<Absent>>, Rest => N;
+    <N, Absent, Rest> Key<N, Converted<Absent>>, Rest => N;
+    <N, Steps, Rest> Key<N, Nested<Steps>>, Rest => N;
+    <L: Needed, R: Needed, Rest> Fork<L, R>, Rest => needed!(@first L R);
 }
 
-for_each_row!(suffice);
+/// Holds for no name. It carries the error for a field that is not written.
+#[diagnostic::on_unimplemented(
+    message = "missing field `{N}`",
+    label = "write `{N}`: only an optional field can be left out, and only before a bare `..`"
+)]
+pub trait LeftOut<N> {}
 
-impl<Rest, Previous, L: Suffice<Rest, Previous>, R: Suffice<Rest, L::Next>> Suffice<Rest, Previous>
-    for Fork<L, R>
-{
-    type Next = R::Next;
-}
+#[diagnostic::do_not_recommend]
+impl<T> LeftOut<()> for T {}
 
-/// A tree of keys, whose rules are [`TakesOrOmits`].
-pub trait Empties<V: Tree> {
+short_error!(ShortLeftOut<N> = EachMissingField::Needs<T: LeftOut<N>, N>);
+
+/// A tree of keys for the values `V`.
+pub trait Empties<V> {
+    /// The tree of a slot for what is written for each.
+    type Slots;
+
     /// Takes each value. An optional field that was not written is absent.
-    fn take(slots: &mut V::Slots) -> V;
-}
-
-/// A rule that says what becomes of an empty slot.
-pub trait TakesOrOmits<V> {
-    /// Takes the value.
-    #[inline]
-    fn take(slot: &mut Slot<V>) -> V {
-        slot.take()
-    }
-}
-
-impl<V, Absent> TakesOrOmits<V> for Required<Absent> {}
-impl<V, Absent> TakesOrOmits<V> for Converted<Absent> {}
-impl<V, Steps> TakesOrOmits<V> for Nested<Steps> {}
-
-impl<V, Steps> TakesOrOmits<Option<V>> for Optional<Steps> {
-    #[inline]
-    fn take(slot: &mut Slot<Option<V>>) -> Option<V> {
-        match mem::replace(slot, Slot::Empty) {
-            Slot::Full(value) => value,
-            Slot::Empty => None,
-        }
-    }
+    fn take(slots: &mut Self::Slots) -> V;
 }
 
 macro_rules! empties {
     ($(($at:tt $Rule:ident $V:ident $N:ident))*) => {
-        impl<$($N, $Rule: TakesOrOmits<$V>, $V),*> Empties<($($V,)*)> for ($(Key<$N, $Rule>,)*) {
+        impl<$($N, $Rule: Wraps<$V>, $V),*> Empties<($($V,)*)> for ($(Key<$N, $Rule>,)*) {
+            type Slots = SlotRow<$($Rule::Plain),*>;
+
             #[inline]
-            fn take(slots: &mut <($($V,)*) as Tree>::Slots) -> ($($V,)*) {
-                let SlotRow { at0, at1, at2, at3, at4, at5, at6, at7 } = slots;
-                let slots = (at0, at1, at2, at3, at4, at5, at6, at7);
-                ($($Rule::take(slots.$at),)*)
+            fn take(slots: &mut Self::Slots) -> ($($V,)*) {
+                ($($Rule::take(&mut slot!(slots, $at)),)*)
             }
         }
     };
 }
-
 for_each_row!(empties);
 
-impl<L: Empties<LV>, R: Empties<RV>, LV: Tree, RV: Tree> Empties<Fork<LV, RV>> for Fork<L, R> {
+impl<L: Empties<LV>, R: Empties<RV>, LV, RV> Empties<Fork<LV, RV>> for Fork<L, R> {
+    type Slots = SlotFork<L::Slots, R::Slots>;
+
     #[inline]
-    fn take(slots: &mut SlotFork<LV::Slots, RV::Slots>) -> Fork<LV, RV> {
+    fn take(slots: &mut Self::Slots) -> Fork<LV, RV> {
         Fork(L::take(&mut slots.first), R::take(&mut slots.second))
     }
 }

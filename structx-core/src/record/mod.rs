@@ -11,4 +11,5 @@ pub mod lens;
 pub mod locate;
 pub mod path;
 pub mod scan_check;
+#[macro_use]
 pub mod slot;

@@ -58,6 +58,19 @@ impl<A0, A1, A2, A3, A4, A5, A6, A7> SlotRow<A0, A1, A2, A3, A4, A5, A6, A7> {
     }
 }
 
+/// A slot of a [`SlotRow`], by its position.
+#[rustfmt::skip]
+macro_rules! slot {
+    ($row:ident, 0) => { $row.at0 };
+    ($row:ident, 1) => { $row.at1 };
+    ($row:ident, 2) => { $row.at2 };
+    ($row:ident, 3) => { $row.at3 };
+    ($row:ident, 4) => { $row.at4 };
+    ($row:ident, 5) => { $row.at5 };
+    ($row:ident, 6) => { $row.at6 };
+    ($row:ident, 7) => { $row.at7 };
+}
+
 /// The slots of a fork's two halves.
 pub struct SlotFork<L, R> {
     pub(crate) second: R,

@@ -131,10 +131,14 @@ fn body(context: &Context<'_>, parameters: &Parameters<'_>, function: &[TokenTre
         let (pattern, args) = (pattern(&record, parameters), local("args"));
         first = quote!(let #pattern = #args;);
     }
+    let (rt, unused) = (context.rt(), unused(parameters, function));
     for parameter in &parameters.named {
-        first.extend(binding(&context.rt(), parameter, is_unsaved));
+        first.extend(binding(&rt, parameter, is_unsaved));
         if parameter.attributes.is_empty() && !context.is_editor() {
-            first.extend(unused_warning(parameter, function));
+            first.extend(unused_warning(
+                &parameter.field.ident,
+                unused.contains(&&*parameter.field.name),
+            ));
         }
     }
     let has_defaults = parameters.named.iter().any(|parameter| parameter.default.is_some());
@@ -159,10 +163,9 @@ fn binding(rt: &TokenStream, parameter: &Parameter<'_>, is_unsaved: bool) -> Opt
             let value = default.value.as_deref().map(operand);
             let value =
                 value.unwrap_or_else(|| quote_spanned!(span=> ::core::default::Default::default()));
-            let (some, none) =
-                (quote!(::core::option::Option::Some), quote!(::core::option::Option::None));
+            let some = quote!(::core::option::Option::Some);
             if !has_impl_trait(stream(ty)) {
-                quote!(match #given { #some(#given) => #given, #none => #value })
+                quote!(match #given { #some(#given) => #given, _ => #value })
             } else {
                 // The type cannot be written on the `let`, so a mismatch would blame this `match`.
                 let span = generated_at(default.attribute[1].span());
@@ -174,7 +177,7 @@ fn binding(rt: &TokenStream, parameter: &Parameter<'_>, is_unsaved: bool) -> Opt
                 };
                 quote!(match (#rt::Target::inside(&#given), #given) {
                     (_, #some(#given)) => #given,
-                    (#ty_of_given, #none) => #ty_of_given.coerce(#value),
+                    (#ty_of_given, _) => #ty_of_given.coerce(#value),
                 })
             }
         }
@@ -189,30 +192,38 @@ fn binding(rt: &TokenStream, parameter: &Parameter<'_>, is_unsaved: bool) -> Opt
 /// Its fix, `name: _` or `_name`, is invalid or renames the field, and `cargo fix` would apply it.
 /// So every parameter counts as used, and one that the function never names is declared again in
 /// a local macro, where rustc warns and offers no fix.
-fn unused_warning(parameter: &Parameter<'_>, function: &[TokenTree]) -> TokenStream {
-    let (name, ident) = (&parameter.field.name, &parameter.field.ident);
-    let mut uses = 0;
-    let is_used = any_within(function, &mut |tokens, at| {
-        uses += usize::from(match &tokens[at] {
-            TokenTree::Ident(word) => name::unraw(word) == *name,
-            TokenTree::Literal(text) => {
-                ["{", ":", "."].iter().any(|it| text.to_string().contains(&format!("{it}{name}")))
-            }
-            _ => false,
-        });
-        uses > 1
-    });
-    let is_inert = |it: &[TokenTree]| {
-        attributes::is_named(it, &INERT) || attributes::is_named(it, &LINT_LEVELS)
-    };
-    let may_gain_uses = !function[..attributes::len(function)].chunks(2).all(is_inert);
-    let warning = (!is_used && !may_gain_uses).then(|| {
+fn unused_warning(ident: &Ident, is_unused: bool) -> TokenStream {
+    let warning = is_unused.then(|| {
         quote! {
             macro_rules! __unused_parameter { () => { let #ident = (); } }
             __unused_parameter!();
         }
     });
     quote!(let _ = &#ident; #warning)
+}
+
+/// The parameters that the function names only once. There are none if an attribute may add a use.
+fn unused<'a>(parameters: &'a Parameters<'_>, function: &[TokenTree]) -> Vec<&'a str> {
+    let is_inert = |it: &[TokenTree]| {
+        attributes::is_named(it, &INERT) || attributes::is_named(it, &LINT_LEVELS)
+    };
+    if !function[..attributes::len(function)].chunks(2).all(is_inert) {
+        return Vec::new();
+    }
+    let (mut words, mut literals) = (Vec::new(), String::new());
+    any_within(function, &mut |tokens, at| {
+        match &tokens[at] {
+            TokenTree::Ident(word) => words.push(name::unraw(word)),
+            TokenTree::Literal(text) => literals += &format!("{text} "),
+            _ => {}
+        }
+        false
+    });
+    let is_unused = |name: &&str| {
+        words.iter().filter(|word| word == name).nth(1).is_none()
+            && !["{", ":", "."].iter().any(|it| literals.contains(&format!("{it}{name}")))
+    };
+    parameters.named.iter().map(|it| &*it.field.name).filter(is_unused).collect()
 }
 
 /// One parameter that accepts whatever the callers pass.

@@ -70,42 +70,47 @@ impl<'a> Call<'a> {
     fn expand(&self, target_type: &[TokenTree]) -> Result<TokenStream> {
         let Self { context, value, rt, target, .. } = self;
         value.check_inert_attributes()?;
-        let is_inferred = is_word(unwrapped(target_type).first(), "_");
+        let pinned = pin(rt, target_type);
         let built = match self.moves(target_type) {
             Some(moves) => self.moving_out(&moves),
-            None if value.bases.is_empty() => self.filled(is_inferred),
+            None if value.bases.is_empty() => self.filled(),
             None => {
                 let bases = value.bases.iter().map(|base| self.source(base, &[])).collect();
                 self.build(self.written(&value.fields, &[], &[]), bases)
             }
         };
-        let pinned = pin(rt, target_type, is_inferred);
-        let expression = quote!({
-            use #rt::MovableBase as _;
-            let #target = #pinned;
-            #built
-        });
+        let import = (!value.bases.is_empty()).then(|| quote!(use #rt::MovableBase as _;));
+        let expression = quote!({ #import let #target = #pinned; #built });
         Ok(editor::completing(context, value, expression))
     }
 
     /// See the module `filling` of `structx-core`.
-    fn filled(&self, is_inferred: bool) -> TokenStream {
-        let (Self { rt, target, has_rest, value, .. }, slots) = (self, local("__slots"));
+    fn filled(&self) -> TokenStream {
+        let (Self { rt, target, has_rest, value, .. }, draft) = (self, local("__draft"));
+        // As calls, these structs would give each error twice.
         let put = |ValueField { field, value, .. }: &ValueField<'_>| {
             let (span, value) = (generated_at(field.span()), operand(value));
             let (marker, items) = self.context.marker(&field.name, field.span());
-            let put = Ident::new(if field.is_optional { "put_option" } else { "put" }, span);
-            quote_spanned!(span=> { #items #target.blank::<#marker, ()>() }.#put(&mut #slots, #value))
+            let target = Ident::new("__target", target.span().located_at(span));
+            match field.is_optional {
+                true => quote_spanned! {span=>
+                    #draft.put_option({ #items #target.blank::<#marker, ()>() }, #value)
+                },
+                false => quote_spanned! {span=>
+                    #draft.put({ #items __Place::<#marker, _, _> { 0: #target, 1: [], 2: [] }.2 }, #value)
+                },
+            }
         };
-        let given = balanced(rt, &value.fields.iter().map(put).collect::<Vec<_>>());
-        let check = is_inferred.then(|| quote!(#target.needs_context(0);));
+        let given = balanced(&value.fields.iter().map(put).collect::<Vec<_>>());
         quote! {
-            #check
-            let mut #slots;
-            #rt::Target::coerce(#target, #target.filled(
-                (#slots = #target.vacant(), #target.check_given(#given, #rt::HasRest::<#has_rest>)).1,
-                #slots,
-            ))
+            use #rt::Place as __Place;
+            let mut #draft = #rt::Draft::NEW;
+            #rt::Target::filled(
+                #target,
+                #draft.0,
+                (#rt::Checked::<#has_rest, _, _, _> { 0: #target, 1: #given, 2: 0 }, ()).1,
+                #draft,
+            )
         }
     }
 
@@ -338,25 +343,25 @@ impl<'a> Call<'a> {
     }
 }
 
-/// A balanced tree of forks.
-fn balanced(rt: &TokenStream, leaves: &[TokenStream]) -> TokenStream {
+/// A balanced tree of pairs.
+fn balanced(leaves: &[TokenStream]) -> TokenStream {
     match leaves {
         [] => quote!(()),
         [leaf] => leaf.clone(),
         _ => {
             let (left, right) = leaves.split_at(leaves.len() / 2);
-            let (left, right) = (balanced(rt, left), balanced(rt, right));
-            quote!(#rt::Fork(#left, #right))
+            let (left, right) = (balanced(left), balanced(right));
+            quote!((#left, #right))
         }
     }
 }
 
-fn pin(rt: &TokenStream, target: &[TokenTree], is_inferred: bool) -> TokenStream {
+fn pin(rt: &TokenStream, target: &[TokenTree]) -> TokenStream {
     let plain = unwrapped(target);
     let is_bare_path = plain
         .iter()
         .all(|token| matches!(token, TokenTree::Ident(_)) || is_punct(Some(token), ':'));
-    if is_bare_path && !is_inferred {
+    if is_bare_path && !is_word(plain.first(), "_") {
         quote!(#rt::Target::matching(|__target| { let #(#plain)* { .. } = *__target; }))
     } else {
         quote!(#rt::Target::<#(#target)*>::NEW)
