@@ -125,3 +125,27 @@ fn a_method_of_another_crate_is_not_taken_for_its_namesake() {
     all.push(args! { load: 2, .. });
     assert_eq!((all[1].load, all[1].lane, Queue.push(args! { load: 2, .. })), (2, None, 3));
 }
+
+#[test]
+fn a_traits_method_may_hide_an_inherent_one() {
+    struct Boat;
+    trait Sink {
+        fn sail(self, given: Structx! { fathoms: u8 }) -> u8;
+    }
+    impl Sink for Boat {
+        fn sail(self, given: Structx! { fathoms: u8 }) -> u8 {
+            given.fathoms
+        }
+    }
+    impl Boat {
+        #[named_args]
+        fn sail(&self, knots: u8) -> u8 {
+            knots
+        }
+
+        fn by_value(self) -> u8 {
+            Self::sail(&self, args! { knots: 1 }) + self.sail(args! { fathoms: 2 })
+        }
+    }
+    assert_eq!(Boat.by_value(), 3);
+}

@@ -282,6 +282,12 @@ fn one_base_may_be_a_field_of_another() {
 
 #[test]
 fn a_type_that_is_inferred_later_need_not_be_copy() {
+    let mut first = structx! { error: None, tries: 0_u32 };
+    first.tries += 1;
+    let mut second = structx! { error: first.error.or(None), ..first };
+    second.error.get_or_insert(String::from("late"));
+    assert_eq!((second.error.as_deref(), second.tries), (Some("late"), 1));
+
     let mut state = structx! { error: None, tries: 0_u32 };
     state = structx! { tries: state.tries.max(1), ..state };
     state = structx! { error: state.error.or(Some(String::from("e"))), ..state };

@@ -108,14 +108,14 @@ fn path_before(tokens: Tokens<'_>, mut end: usize) -> Option<(usize, usize, Vec<
     }
 }
 
-/// Whether a constant, or something that a macro defines, may hide the function of this name.
+/// Whether a constant, a trait's method, or something that a macro defines, may hide the function of this name.
 pub fn may_be_hidden(sources: &Sources<'_>, name: &str) -> bool {
     sources.all.iter().filter(|source| source.text.contains(name)).any(|source| {
         let (tokens, outline) = (source.tokens(), source.outline());
         let is_name = |at: usize| tokens.name(at) == name;
-        let in_macros = outline.scopes.iter().filter(|scope| scope.is_in_macro);
+        let unsure = outline.scopes.iter().filter(|it| it.is_in_macro || it.is_of_trait);
         let inputs = outline.calls.iter().filter(|call| call.bracket.is_none());
-        in_macros.flat_map(|scope| &scope.functions).any(|&keyword| is_name(keyword + 1))
+        unsure.flat_map(|scope| &scope.functions).any(|&keyword| is_name(keyword + 1))
             || inputs.flat_map(|call| tokens.inside(call.name + 2)).any(|at| {
                 is_name(at) && (tokens.symbol(at + 1) != b'(' || tokens.text(at - 1) == "fn")
             })
@@ -262,19 +262,13 @@ impl Search<'_, '_> {
             }
             for place in (1..file.outline().scopes.len()).map(|scope| Place { source, scope }) {
                 let here = self.defined(place, name, viewer);
-                if here != Found::Nothing && self.is_inherent_impl(place) {
+                let scope = self.resolver.scope(place);
+                if here != Found::Nothing && scope.is_associated && !scope.is_of_trait {
                     let is_owners = self.resolver.named(place, &["Self".into()]) == Ok(owner);
                     found = found.and(if is_owners { here } else { Found::Nothing });
                 }
             }
         }
         found
-    }
-
-    fn is_inherent_impl(&self, place: Place) -> bool {
-        let (tokens, brace) =
-            (self.sources.all[place.source].tokens(), self.resolver.scope(place).brace);
-        let header = self.resolver.items(place, "Self").first().map(|it| it.keyword..brace);
-        header.is_some_and(|mut header| header.all(|at| tokens.text(at) != "for"))
     }
 }

@@ -30,6 +30,8 @@ pub struct Scope {
     pub is_in_macro: bool,
     /// Whether it is an impl or a trait, whose items are not in scope by their bare names.
     pub is_associated: bool,
+    /// Whether it is a trait, or an impl of one.
+    pub is_of_trait: bool,
     pub items: Vec<Item>,
     /// The `fn` of each function that stands in it.
     pub functions: Vec<usize>,
@@ -203,6 +205,8 @@ impl Pass<'_> {
         let header = self.header.take_if(|(_, body)| *body == brace).map(|(keyword, _)| keyword);
         self.outline.scopes.push(Scope {
             is_associated: header.is_some(),
+            is_of_trait: header
+                .is_some_and(|at| (at..brace).any(|at| matches!(tokens.text(at), "trait" | "for"))),
             parent: Some(self.scope),
             module,
             is_in_macro,

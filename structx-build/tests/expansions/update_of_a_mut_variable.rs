@@ -4,27 +4,21 @@ fn expansion() {
     {
         let __type0 = crate::__structx_registry::rt::Target::of(&job.log);
         let __value0;
-        let __check0 = crate::__structx_registry::rt::CopyCheck::<(), _>::NEW
-            .and(&job.log);
-        __check0
-            .answered(
-                crate::__structx_registry::rt::Target::NEW
-                    .after(
-                        ((__value0 = __type0.coerce(job.log.next()),), ()).1,
-                        if __check0.is_copy() {
-                            __check0.if_copy();
-                            let mut __copy = job;
-                            let _ = (__copy.log = __value0,);
-                            __copy
-                        } else {
-                            __check0.otherwise();
-                            let _ = (job.log = __value0,);
-                            job
-                        },
-                    ),
-                &|| {
-                    use crate::__structx_registry::rt::NotCopy as _;
-                    __check0.answer()
+        let __check0 = crate::__structx_registry::rt::CopyCheck::<(), ()>::NEW
+            .and(&job.log)
+            .asked(0);
+        crate::__structx_registry::rt::Target::NEW
+            .after(
+                ((__value0 = __type0.coerce(job.log.next()),), ()).1,
+                if __check0.is_copy() {
+                    __check0.if_copy();
+                    let mut __copy = job;
+                    let _ = (__copy.log = __value0,);
+                    __copy
+                } else {
+                    __check0.otherwise();
+                    let _ = (job.log = __value0,);
+                    job
                 },
             )
     }

@@ -1,12 +1,15 @@
 //! Lets an expansion depend on whether a type is `Copy`, which a macro cannot see.
 //!
+//! The answer is the type of a bare `0`. It must be `u8` if the type is not `Copy`. Otherwise it may also
+//! be `i32`, and so falls back to that as any integer does, once all else in the function is inferred.
+//!
 //! Only generated code stands in the two branches, so a user's value is expanded once. Each branch
 //! begins with a call that returns an empty enum if the type is not of its kind, and rustc checks no
 //! moves or borrows after that.
 
 use core::marker::PhantomData;
 
-/// Asks whether `T` is `Copy`. `Answer` becomes `Yes` or `No`.
+/// Asks whether `T` is `Copy`.
 pub struct CopyCheck<T, Answer>(PhantomData<fn(T, Answer)>);
 
 impl<T, Answer> Clone for CopyCheck<T, Answer> {
@@ -17,17 +20,12 @@ impl<T, Answer> Clone for CopyCheck<T, Answer> {
 
 impl<T, Answer> Copy for CopyCheck<T, Answer> {}
 
-/// The answer for a `Copy` type.
-pub struct Yes;
-/// The answer for a type that is not known to be `Copy`.
-pub struct No;
-
 /// What the call at the start of the wrong branch returns.
 #[derive(Clone, Copy)]
 pub enum Never {}
 
-/// An answer, as what each branch begins with.
-pub trait Branches {
+/// An answer that can be given for `T`, as what each branch begins with.
+pub trait Branches<T> {
     /// `()` if the type is `Copy`, and otherwise [`Never`].
     type IfCopy: Copy;
     /// [`Never`] if the type is `Copy`, and otherwise `()`.
@@ -41,7 +39,7 @@ pub trait Branches {
     fn unwrap<A, B>(taken: Result<A, B>) -> Self::Either<A, B>;
 }
 
-impl Branches for Yes {
+impl<T: Copy> Branches<T> for i32 {
     type IfCopy = ();
     type Otherwise = Never;
     type Either<A, B> = A;
@@ -54,7 +52,7 @@ impl Branches for Yes {
     }
 }
 
-impl Branches for No {
+impl<T> Branches<T> for u8 {
     type IfCopy = Never;
     type Otherwise = ();
     type Either<A, B> = B;
@@ -67,16 +65,24 @@ impl Branches for No {
     }
 }
 
-impl<T, Answer: Branches> CopyCheck<T, Answer> {
+impl<T> CopyCheck<T, ()> {
     /// Asks about no type yet.
-    pub const NEW: CopyCheck<(), Answer> = CopyCheck(PhantomData);
+    pub const NEW: CopyCheck<(), ()> = CopyCheck(PhantomData);
 
     /// Asks about the type of a place too.
     #[inline(always)]
-    pub const fn and<U>(self, _: &U) -> CopyCheck<(T, U), Answer> {
+    pub const fn and<U>(self, _: &U) -> CopyCheck<(T, U), ()> {
         CopyCheck(PhantomData)
     }
 
+    /// Takes the bare `0`.
+    #[inline(always)]
+    pub const fn asked<Answer: Branches<T> + Copy>(self, _: Answer) -> CopyCheck<T, Answer> {
+        CopyCheck(PhantomData)
+    }
+}
+
+impl<T, Answer: Branches<T>> CopyCheck<T, Answer> {
     /// The value of branches that differ in their type. The first gives `Ok`, and the other `Err`.
     #[inline(always)]
     pub fn either<A, B>(self, taken: Result<A, B>) -> Answer::Either<A, B> {
@@ -102,28 +108,16 @@ impl<T, Answer: Branches> CopyCheck<T, Answer> {
         let Err(start) = Answer::TAKEN else { unreachable!() };
         start
     }
+}
 
-    /// Returns `value`. The closure gives the answer, and is never called. It comes last, since a
-    /// type that is not inferred by then is taken to be `Copy`.
+impl<T> CopyCheck<T, i32> {
+    /// Answers at once, for [`Self::either`]. A type that is not inferred yet is taken to be `Copy`.
     #[inline(always)]
-    pub const fn answered<V>(self, value: V, _: &impl Fn() -> Answer) -> V {
-        value
-    }
+    pub fn answer_now(self) {}
 }
 
-impl<T: Copy, Answer> CopyCheck<T, Answer> {
-    /// Method lookup finds this before [`NotCopy::answer`].
-    pub fn answer(self) -> Yes {
-        Yes
-    }
+impl<T> CopyCheck<T, u8> {
+    /// Does nothing, since the type is known not to be `Copy`.
+    #[inline(always)]
+    pub fn answer_now(&self) {}
 }
-
-/// The answer for a type that is not known to be `Copy`.
-pub trait NotCopy: Sized {
-    /// Method lookup falls back to this where `T: Copy` does not hold.
-    fn answer(self) -> No {
-        No
-    }
-}
-
-impl<T, Answer> NotCopy for CopyCheck<T, Answer> {}

@@ -81,7 +81,7 @@ impl CopyCheck {
         let (rt, variable) = (context.rt(), local(&format!("__check{number}")));
         let fields = fields.filter(|it| it.may_move).map(|it| &it.field);
         let declaration = quote! {
-            let #variable = #rt::CopyCheck::<(), _>::NEW #(.and(&#base.#fields))*;
+            let #variable = #rt::CopyCheck::<(), ()>::NEW #(.and(&#base.#fields))* .asked(0);
         };
         let allow = context.warns_of_dead_branches.then(|| quote!(#[allow(unreachable_code)]));
         Self { variable, declaration, allow }
@@ -90,12 +90,6 @@ impl CopyCheck {
     pub fn branches(&self, if_copy: TokenStream, otherwise: TokenStream) -> TokenStream {
         let check = &self.variable;
         quote!(if #check.is_copy() { #check.if_copy(); #if_copy } else { #check.otherwise(); #otherwise })
-    }
-
-    /// Evaluates to `value`, after which rustc gives the answer.
-    pub fn answered(&self, context: &Context<'_>, value: TokenStream) -> TokenStream {
-        let (rt, check) = (context.rt(), &self.variable);
-        quote!(#check.answered(#value, &|| { use #rt::NotCopy as _; #check.answer() }))
     }
 }
 

@@ -308,14 +308,13 @@ impl<'a> Call<'a> {
         if !moves.is_known || (may_be_mutated && base.is_mutable != Some(false)) {
             let check =
                 CopyCheck::new(self.context, number, variable, base.fields_from(moves.first));
-            let (declaration, answered) =
-                (&check.declaration, check.answered(self.context, quote!(())));
+            let CopyCheck { declaration, variable: answer, .. } = &check;
             let mutability = (may_be_mutated && base.is_mutable == Some(true)).then(|| quote!(mut));
             // A macro that is defined here still names the user's variable later.
             let whole = local(&format!("__whole{number}"));
             prepared.extend(quote! {
                 #declaration
-                #answered;
+                #answer.answer_now();
                 let _ = &#mutability #variable;
                 macro_rules! #whole { () => { #opened } }
             });
@@ -323,8 +322,7 @@ impl<'a> Call<'a> {
                 let result = quote!(::core::result::Result);
                 let branches =
                     check.branches(quote!(#result::Ok(#if_copy)), quote!(#result::Err(#otherwise)));
-                let check = &check.variable;
-                quote!(#check.either(#branches))
+                quote!(#answer.either(#branches))
             };
             taken = either(quote!(&#mutability #variable), taken);
             source = either(quote!(#whole!()), source);

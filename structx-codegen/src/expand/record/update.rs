@@ -126,10 +126,7 @@ fn moving_out(
         let updated = after(quote!(#late #check #filled), quote!(#rebound));
         after(evaluate(0..first, &[]), quote!({ let mut #rebound = #variable; #before #updated }))
     };
-    let checked = |updated| {
-        let answered = check.answered(context, updated);
-        quote!(#declaration #allow #answered)
-    };
+    let checked = |updated| quote!(#declaration #allow #updated);
     let updated = match base.is_mutable.filter(|_| may_be_mutated) {
         Some(true) => {
             let (copy, own) = (local("__copy"), filled(variable));
