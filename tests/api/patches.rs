@@ -288,3 +288,23 @@ fn an_own_field_with_an_option_is_absent_from_the_empty_patch() {
     assign_nested(&mut client, serde_json::from_str::<ClientPatch>("{}").unwrap());
     assert_eq!(client.proxy, Some(Proxy { host: 1 }));
 }
+
+#[test]
+fn an_empty_patch_leaves_alone_a_field_that_it_adds_to_its_base() {
+    #[derive(Record)]
+    struct Row {
+        zoom: u8,
+        edited: Option<u8>,
+    }
+    #[extends(patch(Row - { edited }))]
+    #[derive(Record, serde::Deserialize)]
+    struct RowPatch {
+        edited: Option<u8>,
+    }
+    let (mut row, empty) =
+        (Row { zoom: 1, edited: Some(1) }, || serde_json::from_str::<RowPatch>("{}").unwrap());
+    assign(&mut row, empty());
+    assert_eq!((row.zoom, row.edited), (1, Some(1)));
+    assign_nested(&mut row, reshape!(RowPatch { edited: Some(2), ..empty() }));
+    assert_eq!((row.zoom, row.edited), (1, Some(2)));
+}

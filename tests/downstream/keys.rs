@@ -124,3 +124,54 @@ fn rustc_confirms_the_attributes_that_are_used() {
         assert!(output.contains("`c` in `Base`") && output.contains("`cfg_attr`"), "{output}");
     }
 }
+
+#[test]
+fn options_that_rustc_cannot_confirm_are_a_warning_where_they_are_used() {
+    let package = &Package::new("unconfirmed");
+    package.features("'serde'").manifest("serde = { version = '1', features = ['derive'] }");
+    let bases = format!(
+        "#![allow(dead_code)] use structx::*; registry!();
+        #[derive(Record)] {DERIVES} struct Page<T> {{ a: T, #[cfg_attr(test, serde(skip))] b: u8 }}
+        #[derive(Record)] {DERIVES} struct Outer {{ #[serde(flatten)] #[record(flatten)] page: Page<u8> }}
+        #[derive(Union)] {DERIVES} enum Choice {{ A, #[cfg_attr(test, serde(skip))] B }}"
+    );
+    for (way, name) in [
+        ("type New = Structx! { ..Page<u8> OMITTED };", "b"),
+        ("#[extends(patch(Outer OMITTED))] struct New {}", "b"),
+        ("type New = Enumx! { ..Choice OMITTED };", "B"),
+    ] {
+        let text = |omitted: &str| format!("{bases} {}", way.replace("OMITTED", omitted));
+        warns(package, &text(""), &["`cfg_attr`", &format!("to `{name}` that")]);
+        package.file("src/lib.rs", &text(&format!("- {{ {name} }}"))).succeeds("check");
+    }
+}
+
+#[test]
+fn an_alias_hides_no_derive_and_no_option() {
+    let package = &Package::new("aliased");
+    package.features("'serde'").manifest("serde = { version = '1', features = ['derive'] }");
+    let derive =
+        "use serde::Deserialize as Read; #[extends(Account)] #[derive(Read)] struct New {}";
+    warns(package, &format!("{BASE} {derive}"), &["`balance` (skip_deserializing)"]);
+    let option = "type Maybe = Option<u8>; #[extends(patch(Plain))] #[derive(Record)] struct New { note: Maybe }";
+    warns(package, &format!("{BASE} {option}"), &["an empty patch would set `note`"]);
+}
+
+#[test]
+fn a_kept_function_that_the_build_script_cannot_see_is_still_the_bases() {
+    let package = &Package::new("unseen-function");
+    package.manifest("serde = { version = '1', features = ['derive'] }\nserde_json = '1'");
+    let text = |import: &str| {
+        format!(
+            r#"#![allow(dead_code)] structx::registry!();
+            macro_rules! define {{ () => {{ pub fn id() -> u32 {{ 1 }} }} }}
+            mod model {{ {import} #[derive(structx::Record)] {DERIVES} pub struct Job {{ #[serde(default = "id")] pub by: u32 }} }}
+            fn id() -> u32 {{ 0 }}
+            #[structx::extends(model::Job, keep(serde))] {DERIVES} struct New {{}}
+            #[test] fn read() {{ assert_eq!(serde_json::from_str::<New>("{{}}").unwrap().by, 1) }}"#
+        )
+    };
+    package.file("src/lib.rs", &text("define!();")).succeeds("test --lib");
+    package.file("src/lib.rs", &text("use std::process::*;"));
+    package.fails("check", 1, "`id`, which is another item here");
+}

@@ -34,6 +34,10 @@ fn a_model_in_one_crate_gives_its_request_and_reply_types_in_another() {
         output.contains("did you mean `validate`") && output.contains("`display_name`, `email`"),
         "{output}"
     );
+    let schema = r#"#[derive(Record, serde::Deserialize)] struct Tag { #[serde(rename = "type")] kind: u8 }
+        #[extends(Tag)] #[derive(utoipa::ToSchema)] struct Published {}"#;
+    let output = package.file("src/main.rs", &format!("{api} {schema}")).cargo("check").1;
+    assert!(output.contains("`kind` (its key)"), "{output}");
 }
 
 #[test]
@@ -56,6 +60,8 @@ fn a_patch_follows_serde_with_or_warns() {
         r#"#[serde_as(deserialize_as = "serde_with::DisplayFromStr")]"#,
     );
     package.file("src/lib.rs", &one_way).succeeds("test --lib");
+    let kept = "#[extends(Order, keep(serde_as))] #[serde_with::serde_as] #[derive(serde::Deserialize)] pub struct Copy {}";
+    package.file("src/lib.rs", &format!("{one_way} {kept}")).succeeds("check");
     let applied = text(r#"#[serde_with::apply(u64 => #[serde(rename = "sum")])]"#, "");
     warns(&package, &applied, &["`total` in `Order`", "#[apply]"]);
 }

@@ -54,9 +54,15 @@ pub fn index(
         catalogs::entries(sources, &mut resolve::Resolver::new(sources, manifest), None);
     let names = index.shapes.iter().flat_map(|shape| shape.names()).map(String::from);
     index.names.extend(names);
-    let all = sources.names.all().map(|(name, _)| name);
-    let aliases = all.filter(|name| *name != "Record" && sources.names.means(name, Macro::Record));
-    index.record_aliases.extend(aliases.map(String::from));
+    let renames = sources.relevant.iter().flat_map(|&it| &sources.all[it].outline().renames);
+    for (original, alias) in
+        renames.filter(|(it, alias)| it.starts_with(char::is_uppercase) && alias != "_")
+    {
+        let is_record = sources.names.means(alias, Macro::Record);
+        index
+            .renames
+            .insert((alias.clone(), if is_record { "Record".into() } else { original.clone() }));
+    }
     index.has_plain_gen = index.names.contains("gen")
         && sources.relevant.iter().any(|&source| {
             let tokens = sources.all[source].tokens();

@@ -236,6 +236,15 @@ impl<'a> Resolver<'a> {
         None
     }
 
+    /// A path that leads from a place to a module.
+    pub fn path_to_module(&self, from: Place, module: Place) -> Option<String> {
+        self.is_module(module).then_some(())?;
+        match self.definition_of(module) {
+            Some(definition) => Some(self.path_to(from, definition)?.join("::")),
+            None => self.path_to_root(from, module),
+        }
+    }
+
     /// The path from a place to the root of the crate that holds another.
     pub fn path_to_root(&self, from: Place, to: Place) -> Option<String> {
         let root = self.modules_around(to).last()?;

@@ -45,6 +45,11 @@ pub fn applies(tokens: Tokens<'_>, meta: &Meta) -> bool {
     conditions_hold(tokens, meta) || is_assumed(tokens, meta)
 }
 
+/// Whether a `cfg_attr` around an attribute rests on an option that a build script is not told.
+pub fn is_undecided(tokens: Tokens<'_>, meta: &Meta) -> bool {
+    all(meta.conditions.iter().map(|it| holds(tokens, it, None, 0))).is_none()
+}
+
 /// Whether this is a sibling's `serde(…)` behind the feature that turns on its use of serde.
 ///
 /// Another member of the workspace may turn that feature on. If none does, the base has no keys of its

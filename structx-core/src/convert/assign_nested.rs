@@ -74,6 +74,10 @@ impl Follows for Optional {
     type Steps = Whole;
 }
 
+impl Follows for Optional<Whole> {
+    type Steps = Whole;
+}
+
 impl<Absent> Follows for Required<Absent> {
     type Steps = Whole;
 }
@@ -97,6 +101,7 @@ replaced_whole! {
     <Rule, Absent> Required<Absent>, Rule;
     <Rule, Absent> Converted<Absent>, Rule;
     <Rule> Optional, Rule;
+    <Rule> Optional<Whole>, Rule;
     <Next> Optional<InOption<Next>>, Required;
 }
 

@@ -16,7 +16,8 @@ pub struct Key<N, Rule = Required>(PhantomData<(N, Rule)>);
 pub struct Required<Absent = ()>(PhantomData<Absent>);
 /// In a rule, it says that the field is an `Option`, which `patch::complete` may leave `None`.
 pub struct OrNone;
-/// The rule of `name?: T`. If the field is `nested` too, `Steps` lead to its record.
+/// The rule of `name?: T`. If the field is `nested` too, `Steps` lead to its record. With
+/// [`Whole`](crate::Whole) it is a field that a patch adds to its base's, for which `reshape!` takes an `Option`.
 pub struct Optional<Steps = ()>(PhantomData<Steps>);
 
 /// The keys of a type that needs more than these fields to be built.

@@ -26,9 +26,12 @@ pub struct Attributes {
     /// The [`digests`](crate::grammar::digests) that the base's derive should find. `None` where it
     /// need not agree.
     pub digests: Option<Vec<(String, String)>>,
+    /// Whether serde may see options that the build script did not: under a `cfg_attr` that it cannot
+    /// evaluate, or from an attribute macro.
+    pub is_unsure: bool,
 }
 
-stored!(Attributes { texts, unreachable, digests });
+stored!(Attributes { texts, unreachable, digests, is_unsure });
 
 impl Attributes {
     /// The name of each, but for those that no derive reads.

@@ -179,6 +179,7 @@ impl BaseField {
     pub fn keep_attributes(&mut self, names: &[String]) {
         let is_kept = |name: &str| name == "doc" || names.iter().any(|kept| kept == name);
         self.attributes.retain(&is_kept);
+        self.attributes.is_unsure = false;
         self.is_patched &= is_kept("serde");
         self.is_nested &= is_kept("record");
         self.source.take_if(|_| !is_kept("record"));

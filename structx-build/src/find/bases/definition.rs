@@ -198,7 +198,7 @@ impl Bases<'_> {
             metas.iter().chain(&inner).map(|meta| tokens.name(meta.name).into()).collect();
         let rewriters: Vec<String> =
             names.take_while(|name| name != "derive").filter(is_rewriter).collect();
-        let mut texts = fields::attribute_texts(tokens, keyword);
+        let Attributes { mut texts, is_unsure, .. } = fields::attributes_of(tokens, &[keyword]);
         texts.retain(|text| {
             is_rewriter(&name_of(text).into()) && !rewriters.iter().any(|it| it == name_of(text))
         });
@@ -211,6 +211,7 @@ impl Bases<'_> {
             attributes: Attributes {
                 digests: (!is_assumed).then(|| digests::of(&texts)),
                 texts,
+                is_unsure: is_unsure || rewriters.iter().any(|it| it != "serde_as"),
                 ..Attributes::default()
             },
             attribute_names,
@@ -268,6 +269,7 @@ impl Bases<'_> {
                     embedded.push(field.name.clone());
                     let mut field = BaseField { form, ..with_arguments(field, &arguments) };
                     field.attributes.digests = None;
+                    field.attributes.is_unsure |= inner.attributes.is_unsure;
                     written.push(field);
                 }
                 continue;

@@ -73,8 +73,8 @@ pub fn has_condition(tokens: Tokens<'_>, at: usize) -> bool {
     metas.iter().any(|meta| tokens.text(meta.name) == "cfg" || !meta.conditions.is_empty())
 }
 
-/// The text of each attribute before `at` that applies.
-pub fn attribute_texts(tokens: Tokens<'_>, at: usize) -> Vec<String> {
+/// The attributes that apply to the items at these positions.
+pub fn attributes_of(tokens: Tokens<'_>, items: &[usize]) -> Attributes {
     let text = |meta: &Meta| {
         // A path in a macro's input starts from the base's file, and a `$` from its macro.
         let is_portable = tokens.text(meta.name) != "doc" || tokens.string(meta.name + 2).is_some();
@@ -82,7 +82,14 @@ pub fn attribute_texts(tokens: Tokens<'_>, at: usize) -> Vec<String> {
         (cfg::applies(tokens, meta) && is_portable && tokens.text(meta.name) != "cfg")
             .then(|| tokens.span_text(meta.name..end).into())
     };
-    attributes::before(tokens, at).iter().filter_map(text).collect()
+    let metas: Vec<Meta> = items.iter().flat_map(|&at| attributes::before(tokens, at)).collect();
+    let is_unsure =
+        metas.iter().any(|it| tokens.text(it.name) == "serde" && cfg::is_undecided(tokens, it));
+    Attributes {
+        texts: metas.iter().filter_map(text).collect(),
+        is_unsure,
+        ..Attributes::default()
+    }
 }
 
 /// A field's name, type, docs and attributes.
@@ -90,11 +97,11 @@ pub fn describe(source: &Source, speller: &Speller<'_>, field: &Field) -> BaseFi
     let tokens = source.tokens();
     let comments =
         source.doc_comments(attributes::item_start(tokens, field.start) - 1, field.start);
-    let mut texts: Vec<String> = comments.iter().map(|text| format!("doc = {text:?}")).collect();
-    texts.extend(attribute_texts(tokens, field.start));
+    let mut attributes = attributes_of(tokens, &[field.start]);
+    attributes.texts.splice(..0, comments.iter().map(|text| format!("doc = {text:?}")));
     BaseField {
         ty: Some(speller.note(field.ty.clone())),
-        attributes: Attributes { texts, ..Attributes::default() },
+        attributes,
         ..BaseField::new(&tokens.name(field.start), tokens.symbol(field.start + 1) == b'?')
     }
 }
@@ -122,10 +129,10 @@ pub fn payloads(tokens: Tokens<'_>, speller: &Speller<'_>, opener: usize) -> Vec
 pub fn attributed_variants(tokens: Tokens<'_>, keyword: usize) -> Vec<BaseField> {
     let variant = |(name, tag): (usize, Tag)| {
         let fields = tokens.is_opener(name + 1).then(|| lists::fields(tokens, name + 1));
-        let starts = fields.into_iter().flatten().map(|it| it.start).chain([name]);
-        let texts: Vec<String> = starts.flat_map(|at| attribute_texts(tokens, at)).collect();
-        let attributes = Attributes { texts, ..Attributes::default() };
-        (!attributes.texts.is_empty())
+        let starts: Vec<usize> =
+            fields.into_iter().flatten().map(|it| it.start).chain([name]).collect();
+        let attributes = attributes_of(tokens, &starts);
+        (attributes != Attributes::default())
             .then(|| BaseField { attributes, ..BaseField::new(&tag.name, false) })
     };
     all_variants(tokens, keyword).unwrap_or_default().0.into_iter().filter_map(variant).collect()

@@ -1,5 +1,6 @@
 //! Rewrites the paths in a base's attributes, so that a kept one names what it named at the base.
 
+use super::spelling::PRELUDE;
 use crate::files::sources::Place;
 use crate::find::resolve::{Named, Namespace, Resolver, segments};
 use proc_macro2::{Group, Literal, Spacing, TokenStream, TokenTree};
@@ -76,7 +77,11 @@ impl Relocation<'_, '_> {
                         at += 3;
                     }
                     let start = at - (path.len() * 3 - 2);
-                    match self.path(&path)?.and_then(|path| path.parse::<TokenStream>().ok()) {
+                    let is_function = is_code && all.len() == 1;
+                    match self
+                        .path(&path, is_function)?
+                        .and_then(|path| path.parse::<TokenStream>().ok())
+                    {
                         Some(path) => moved.extend(path),
                         None => moved.extend(all[start..at].iter().cloned()),
                     }
@@ -117,7 +122,7 @@ impl Relocation<'_, '_> {
     }
 
     /// The path to write in the place of this one, if it must change.
-    fn path(&mut self, path: &[String]) -> Result<Option<String>, String> {
+    fn path(&mut self, path: &[String], stands_alone: bool) -> Result<Option<String>, String> {
         let (home, place) = (self.home, self.place);
         let with_rest = |start: String, len: usize| {
             Some(path[len..].iter().fold(start, |all, it| format!("{all}::{}", name::spelled(it))))
@@ -126,9 +131,10 @@ impl Relocation<'_, '_> {
             return Ok(with_rest(self.base.into(), 1));
         }
         let Some((len, namespace, named)) = self.longest_start(home, path) else {
-            // It is of another crate or of the prelude, or else a macro defines it.
-            let foreign = self.resolver.foreign_path(home, path);
-            return match foreign
+            let Some(foreign) = self.resolver.foreign_path(home, path) else {
+                return self.unseen(path, stands_alone);
+            };
+            return match Some(foreign)
                 .filter(|it| Some(it) != self.resolver.foreign_path(place, path).as_ref())
             {
                 Some(foreign) if self.resolver.is_crate(place, &foreign[0]) => {
@@ -173,6 +179,28 @@ impl Relocation<'_, '_> {
                     "it names `{name}`, which is not visible here; make that `{visibility}`, and the modules around it"
                 ))
             }
+        }
+    }
+
+    /// As [`Self::path`], where the scan finds no such item at the base. It is then of the prelude, of
+    /// another crate's glob or of a macro, or is a word of the attribute's own.
+    fn unseen(&mut self, path: &[String], stands_alone: bool) -> Result<Option<String>, String> {
+        let (home, place, word) = (self.home, self.place, &path[0]);
+        let is_constant = word.len() > 1 && !word.contains(char::is_lowercase);
+        let is_function = stands_alone
+            && word.starts_with(char::is_lowercase)
+            && !name::is_keyword(word)
+            && !PRELUDE.contains(&&**word);
+        let is_from_macro = (is_constant || is_function)
+            && path.len() == 1
+            && !self.resolver.has_foreign_glob(home)
+            && !self.resolver.encloses(home, place);
+        match self.resolver.path_to_module(place, home).filter(|_| is_from_macro) {
+            Some(module) => Ok(Some(format!("{module}::{}", name::spelled(word)))),
+            None if self.longest_start(place, path).is_none() => Ok(None),
+            None => Err(format!(
+                "it names `{word}`, which is another item here; write its full path at the base"
+            )),
         }
     }
 

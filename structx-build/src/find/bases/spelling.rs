@@ -16,7 +16,7 @@ const UNSPELLABLE: &str = "@";
 
 /// The names that mean the same in every module that does not define them.
 #[rustfmt::skip]
-const PRELUDE: [&str; 27] = [
+pub const PRELUDE: [&str; 27] = [
     "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "str", "u8", "u16",
     "u32", "u64", "u128", "usize", "Box", "Fn", "FnMut", "FnOnce", "Iterator", "Option", "Send",
     "String", "Sync", "Vec",

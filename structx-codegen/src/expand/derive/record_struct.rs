@@ -130,6 +130,7 @@ fn keys(
             (Some(_), ..) => format!("{RT}Converted{absent}"),
             (_, Some(_), Some(_)) => format!("{RT}Optional<{}>", nesting.steps(subject, member)?),
             (_, Some(_), _) => format!("{RT}Nested<{}>", nesting.steps(subject, member)?),
+            (.., Some(_)) if options.is_in_patch => format!("{RT}Optional<{RT}Whole>"),
             (.., Some(_)) => format!("{RT}Optional"),
             _ => format!("{RT}Required{absent}"),
         };

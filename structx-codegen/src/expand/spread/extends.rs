@@ -90,25 +90,30 @@ fn expand(
             return Err(base
                 .error(format!("`#[{name}]` on `{field}` of `{text}` cannot be kept: {reason}")));
         }
-        let mut attributes = attributes(field, input, derives.has_record);
+        let mut attributes = attributes(field, input, derives.has("Record"));
         attributes.extend(is_patched.then(|| patch.inherited(&inherited.field, base, ty)));
         let ty = with_option(&(inherited.field.is_optional, ty.clone()));
         let name = name::ident(&inherited.field.name, generated_at(inherited.span));
         fields.insert(&inherited.field.name, quote!(#attributes #vis #name: #ty));
     }
-    for replaced in
-        spreads.layout.inherited.iter().filter(|it| it.is_replaced && bases[it.spread].is_patch)
+    let mut probes = TokenStream::new();
+    for (BaseField { name, .. }, own) in
+        written.iter().zip(own).filter(|_| bases.iter().any(|it| it.is_patch))
     {
-        for (_, own) in written.iter().zip(own).filter(|(it, _)| it.name == replaced.field.name) {
-            let attributes = patch.replacing(&replaced.field, own);
-            fields.insert(&replaced.field.name, quote!(#attributes #own));
-        }
+        let mut inherited = spreads.layout.inherited.iter();
+        let attributes =
+            match inherited.find(|it| it.field.name == *name && bases[it.spread].is_patch) {
+                Some(replaced) => Some(patch.replacing(&replaced.field, own)),
+                None => patch.optional(own, None),
+            };
+        fields.insert(name, quote!(#attributes #own));
+        probes.extend(patch.aliased_option(own));
     }
     // An own field takes the place of an inherited one, which keeps a `repr(C)` order.
     let fields = spreads.layout.fields.iter().filter_map(|field| fields.get(&*field.name));
     let derived = Derived::of_struct(input, own, derives, kept);
     let (where_clause, checks) =
-        (&generics.where_clause, checks(&spreads, &types, &derived, input));
+        (&generics.where_clause, checks(&spreads, &types, &derived, input, probes));
     let definition = quote!(#vis struct #ident #generics #where_clause { #(#fields),* } #checks);
     let first_patch = bases.iter().find(|base| base.is_patch);
     let Some(first_patch) = first_patch.or(bases.first().filter(|_| has_patched_fields)) else {
@@ -222,6 +227,7 @@ fn checks(
     types: &[(&Inherited, TokenStream)],
     derived: &Derived<'_>,
     input: &DeriveInput,
+    further_probes: TokenStream,
 ) -> TokenStream {
     let rt = spreads.context.rt();
     let names =
@@ -253,6 +259,7 @@ fn checks(
                     let _: #names;
                     #(#types)*
                     #probes
+                    #further_probes
                 }
             }
         };

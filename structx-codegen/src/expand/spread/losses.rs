@@ -64,7 +64,10 @@ impl Taken<'_> {
     pub fn directions(&self) -> [bool; 2] {
         let of_base = directions(&self.base.derives);
         let has = |name: &str| self.derived.derives.iter().any(|it| it == name);
-        let own = ["Serialize", "Deserialize"].map(|name| self.derived.name.is_none() || has(name));
+        let mut own =
+            ["Serialize", "Deserialize"].map(|name| self.derived.name.is_none() || has(name));
+        // These publish the keys that serde would read.
+        own[1] |= !own[0] && (has("JsonSchema") || has("ToSchema"));
         [0, 1].map(|at| own[at] && of_base[at])
     }
 
@@ -207,13 +210,25 @@ impl Taken<'_> {
             "skip_serializing_if" => self.spread.is_optional && self.derived.name.is_none(),
             _ => false,
         };
-        let loses_serde_as =
-            field.attributes.named("serde_as").next().is_some() && !self.derived.keeps("serde_as");
-        let is_lost = |name: &&str| {
-            !is_harmless(name) && (!is_kept || (loses_serde_as && name.ends_with("with")))
+        let of_serde = field.attributes.named("serde").cloned().collect::<Vec<_>>();
+        let is_lost = |name: &&str| match SerdeOptions::of_texts(&of_serde).has(name) {
+            true => !is_kept && !is_harmless(name),
+            false => !self.derived.keeps("serde_as"),
         };
         lost.extend(options.effective(directions).filter(is_lost));
         lost
+    }
+
+    /// What [`unconfirmed`] says of a spread that is not checked at all, or of its flattened fields.
+    pub fn unconfirmed(&self, is_checked: bool) -> Option<String> {
+        let fields = self.fields().filter(|(_, own)| own.is_none());
+        let items =
+            fields.map(|(it, _)| (&*it.name, &it.attributes)).chain([("", &self.base.attributes)]);
+        let matters = self.spread.is_patch || self.directions() != [false; 2];
+        let items = items.filter(|(_, it)| {
+            matters && !self.is_accepted() && !(is_checked && it.digests.is_some())
+        });
+        unconfirmed(&self.spread.text(), items, "list the fields by name")
     }
 
     pub fn lost_null(&self) -> Option<String> {
@@ -274,6 +289,22 @@ pub fn kept_in_vain(derived: &Derived<'_>, bases: &[Base]) -> Vec<String> {
         .filter(|kept| is_known && *kept != "doc" && names().all(|it| it != *kept))
         .map(sentence)
         .collect()
+}
+
+/// For those of a base's items whose options the build script cannot know, and rustc cannot confirm.
+pub fn unconfirmed<'a>(
+    base: &str,
+    items: impl Iterator<Item = (&'a str, &'a Attributes)>,
+    remedy: &str,
+) -> Option<String> {
+    let unsure = items.filter(|(_, attributes)| attributes.is_unsure);
+    let names = quoted(unsure.map(|(name, _)| if name.is_empty() { base } else { name }));
+    (!names.is_empty()).then(|| {
+        format!(
+            "a `cfg_attr` or another macro may give serde options to {names} that this type does not get \
+             from `{base}`; {remedy} to accept that"
+        )
+    })
 }
 
 pub fn lost_by_union(path: &str, base: &Base, given: &[Tag]) -> Option<String> {

@@ -3,14 +3,15 @@
 use super::warnings::Derives;
 use crate::grammar::serde::SerdeOptions;
 use crate::grammar::spread::{Spread, arguments_of, inside_option, path_of};
-use crate::grammar::tokens::{any_within, is_punct, is_word, stream};
+use crate::grammar::tokens::{any_within, generated_at, is_punct, is_word, stream};
 use crate::layout::patch::keys;
 use crate::model::base::BaseField;
 use crate::model::name;
 use crate::model::serde_form::DIRECTIONS;
 use crate::support::item::named;
 use crate::support::output::{lex, serde_options};
-use proc_macro2::{TokenStream, TokenTree};
+use crate::support::warning::warning_if;
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::{DeriveInput, Field};
 
@@ -95,16 +96,35 @@ impl Patch<'_> {
                 &ty,
                 written.has("rename") || named(&own.attrs, "schema").next().is_some(),
             ));
-            let record: Vec<TokenTree> =
-                named(&own.attrs, "record").flat_map(ToTokens::to_token_stream).collect();
-            let has = |option| any_within(&record, &mut |all, at| is_word(all.get(at), option));
-            if self.derives.has_record && !has("skip") && !has("flatten") {
-                others.extend((!has("optional")).then(|| quote!(#[record(optional)])));
-                others
-                    .extend((field.is_nested && !has("nested")).then(|| quote!(#[record(nested)])));
-            }
+            others.extend(self.optional(own, Some(field)));
         }
         quote!(#[serde(#(#options),*)] #others)
+    }
+
+    /// What makes an own `Option` field optional, and `nested` if the field that it replaces is.
+    pub fn optional(&self, own: &Field, replaced: Option<&BaseField>) -> Option<TokenStream> {
+        inside_option(&own.ty.to_token_stream())?;
+        let has = |option| has_option(own, option);
+        let optional = if replaced.is_some() { quote!(optional) } else { quote!(__in_patch) };
+        let optional = (!has("optional")).then(|| quote!(#[record(#optional)]));
+        let nested =
+            replaced.filter(|it| it.is_nested && !has("nested")).map(|_| quote!(#[record(nested)]));
+        (self.derives.has("Record") && !has("skip") && !has("flatten"))
+            .then(|| quote!(#optional #nested))
+    }
+
+    /// Warns if an own field is an `Option` that is not written as one, and so cannot be made optional.
+    pub fn aliased_option(&self, own: &Field) -> Option<TokenStream> {
+        let (Self { rt, derives, .. }, name, ty) =
+            (self, own.ident.as_ref()?, own.ty.to_token_stream());
+        let is_marked = ["optional", "skip", "flatten"].iter().any(|it| has_option(own, it));
+        (derives.has("Record") && !is_marked && inside_option(&ty).is_none()).then(|| {
+            let note = format!(
+                "an empty patch would set `{name}` to `None`; write its type as `Option<…>`"
+            );
+            let method = Ident::new("field_is_not_optional", generated_at(name.span()));
+            warning_if(&ty, &quote!(#rt::IsOption), &method, &note)
+        })
     }
 
     /// Whether it seems to derive `Serialize`. If not, its fields may lack that trait, which
@@ -166,6 +186,13 @@ impl Patch<'_> {
         let bound = is_generic.then(|| quote!(bound(serialize = #write, deserialize = #read)));
         bound.into_iter().chain((borrows || has_reference).then(|| quote!(borrow))).collect()
     }
+}
+
+/// Whether a field has this word in a `#[record(…)]`.
+pub fn has_option(field: &Field, option: &str) -> bool {
+    let record: Vec<TokenTree> =
+        named(&field.attrs, "record").flat_map(ToTokens::to_token_stream).collect();
+    any_within(&record, &mut |all, at| is_word(all.get(at), option))
 }
 
 fn is_cow_of_str(ty: &TokenStream) -> bool {

@@ -18,11 +18,8 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{Attribute, DeriveInput, Field};
 
-/// The derives of a struct, each by the last word of its path.
-pub struct Derives {
-    pub names: Vec<String>,
-    pub has_record: bool,
-}
+/// The derives of a struct, each by the last word of its path, and by its name before any `use … as`.
+pub struct Derives(Vec<String>);
 
 impl Derives {
     pub fn of(context: &Context<'_>, input: &DeriveInput) -> Self {
@@ -35,13 +32,12 @@ impl Derives {
             }
             false
         });
-        let is_record =
-            |name: &String| name == "Record" || context.index.record_aliases.contains(name);
-        Self { has_record: names.iter().any(is_record), names }
+        let renamed = context.index.renames.iter().filter(|(alias, _)| names.contains(alias));
+        Self([renamed.map(|(_, original)| original.clone()).collect(), names].concat())
     }
 
     pub fn has(&self, name: &str) -> bool {
-        self.names.iter().any(|own| own == name)
+        self.0.iter().any(|own| own == name)
     }
 }
 
@@ -76,7 +72,7 @@ impl<'a> Derived<'a> {
         let fields = own.iter().filter_map(field).collect();
         Self {
             name: Some(&input.ident),
-            derives: &derives.names,
+            derives: &derives.0,
             attributes: attributes(&input.attrs),
             kept,
             fields,
@@ -127,8 +123,11 @@ impl Warnings {
             always.extend(taken.lost_to_other_derives());
             to_serde.extend(taken.lost_null());
             let is_struct = derived.name.is_some();
-            if is_struct { &mut always } else { &mut to_serde }.extend(taken.lost_to_serde());
-            if !context.is_editor() && (is_struct || spread.is_plain()) {
+            // A record's checks are in a constant, which can name no generic parameter.
+            let is_checked = is_struct || spread.is_plain();
+            let lost = taken.lost_to_serde().into_iter().chain(taken.unconfirmed(is_checked));
+            if is_struct { &mut always } else { &mut to_serde }.extend(lost);
+            if is_checked && !context.is_editor() {
                 confirmation::add(
                     context,
                     &taken,
@@ -157,6 +156,11 @@ impl Warnings {
         {
             let text = spread.text();
             lost.extend(losses::lost_by_union(&text, base, given));
+            let variants =
+                base.fields.iter().filter(|it| given.iter().any(|tag| tag.name == it.name));
+            let items =
+                variants.map(|it| (&*it.name, &it.attributes)).chain([("", &base.attributes)]);
+            lost.extend(losses::unconfirmed(&text, items, "write the tags out"));
             let is_lost = |tag: &&Tag| !context.index.adopts && !context.index.has_in_catalog(tag);
             let note = |tags: Vec<&Tag>| {
                 (!tags.is_empty()).then(|| format!(
