@@ -12,14 +12,17 @@ use structx_grammar::model::name;
 const KEYS_OF_WORDS: [&str; 3] = ["column_name", "other", "rename_all"];
 /// Keys whose arguments are expressions, as in garde's `custom(check)`.
 const KEYS_OF_CALLS: [&str; 3] = ["custom", "pattern", "with"];
-/// Keys whose string holds code. So do those that end in `_with` or `_as`.
-const KEYS_OF_CODE: [&str; 9] = [
+/// Keys whose string holds code, also after a `de`.
+const KEYS_OF_CODE: [&str; 12] = [
     "as",
     "bound",
     "custom",
     "function",
     "getter",
     "path",
+    "schema_with",
+    "serialize_as",
+    "serialize_with",
     "skip_serializing_if",
     "try_from",
     "with",
@@ -77,7 +80,8 @@ impl Relocation<'_, '_> {
                         at += 3;
                     }
                     let start = at - (path.len() * 3 - 2);
-                    let is_function = is_code && all.len() == 1;
+                    let is_known = matches!(tool, "garde" | "schemars" | "serde" | "validate");
+                    let is_function = is_known && is_code && all.len() == 1;
                     match self
                         .path(&path, is_function)?
                         .and_then(|path| path.parse::<TokenStream>().ok())
@@ -121,7 +125,7 @@ impl Relocation<'_, '_> {
         Ok(moved)
     }
 
-    /// The path to write in the place of this one, if it must change.
+    /// The path to write in the place of this one, if it must change. It `stands_alone` where a function belongs.
     fn path(&mut self, path: &[String], stands_alone: bool) -> Result<Option<String>, String> {
         let (home, place) = (self.home, self.place);
         let with_rest = |start: String, len: usize| {
@@ -220,5 +224,5 @@ impl Relocation<'_, '_> {
 fn holds_code(tool: &str, key: &str) -> bool {
     let is_function =
         matches!((tool, key), ("serde" | "schemars", "default") | ("schemars", "example"));
-    is_function || KEYS_OF_CODE.contains(&key) || key.ends_with("_with") || key.ends_with("_as")
+    is_function || KEYS_OF_CODE.contains(&key.strip_prefix("de").unwrap_or(key))
 }

@@ -64,10 +64,13 @@ impl Taken<'_> {
     pub fn directions(&self) -> [bool; 2] {
         let of_base = directions(&self.base.derives);
         let has = |name: &str| self.derived.derives.iter().any(|it| it == name);
-        let mut own =
-            ["Serialize", "Deserialize"].map(|name| self.derived.name.is_none() || has(name));
-        // These publish the keys that serde would read.
-        own[1] |= !own[0] && (has("JsonSchema") || has("ToSchema"));
+        let mut own = ["Serialize", "Deserialize"].map(has);
+        // A schema has the keys that serde would use.
+        if own == [false; 2]
+            && (self.derived.name.is_none() || has("JsonSchema") || has("ToSchema"))
+        {
+            own = [true; 2];
+        }
         [0, 1].map(|at| own[at] && of_base[at])
     }
 
