@@ -93,10 +93,28 @@ fn a_wrong_guess_at_a_unions_tags_is_refused() {
     assert_eq!(package.succeeds("run --quiet"), "Lost: 1");
     let output = package.fails(
         "check --features pets/chips",
-        2,
+        1,
         "are not those that the build script found",
     );
-    assert!(output.contains("list the tags"), "{output}");
+    assert!(
+        output.contains("`Unread` has `cfg(feature") && output.contains("list the tags"),
+        "{output}"
+    );
+}
+
+#[test]
+fn a_dev_dependencys_features_count_in_each_test_and_nowhere_else() {
+    let text = "#![allow(dead_code, deprecated)] use structx::*; registry!();
+        #[cfg(test)] type Chipped = Structx! { ..pets::Pet - { id } };
+        #[cfg(test)] fn chipped() -> Structx! { ..pets::Pet - { age } } { <Structx! { ..pets::Pet - { age } }>::default() }
+        #[test] fn chip() { assert_eq!(<Structx! { ..pets::Pet }>::default().chip + chipped().chip, Chipped::default().chip) }
+        #[cfg(not(test))] fn plain(pet: Structx! { ..pets::Pet - { id } }) { let structx! { age?: _, pet_name: _ } = pet; }";
+    let package = workspace("sibling-dev-features");
+    package
+        .manifest("[dev-dependencies]\npets = { workspace = true, features = ['chips'] }")
+        .file("src/lib.rs", text);
+    package.succeeds("check");
+    package.succeeds("test --lib");
 }
 
 #[test]

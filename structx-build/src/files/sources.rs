@@ -208,11 +208,12 @@ impl<'a> Sources<'a> {
         has_changed
     }
 
-    /// Whether a place is compiled only together with the dev-dependencies.
-    pub fn is_for_tests(&self, manifest: &Manifest, Place { source, scope }: Place) -> bool {
+    /// Whether a token is compiled only together with the dev-dependencies.
+    pub fn is_for_tests(&self, manifest: &Manifest, source: usize, token: usize) -> bool {
         let root = Some(self.root_of(source));
         self.all[source].is_doctest
-            || !self.is_compiled(source, scope)
+            || !self.is_compiled(source, 0)
+            || cfg::is_in_test(self.all[source].tokens(), token)
             || manifest.others.iter().any(|it| it.is_auxiliary && self.find(&it.root) == root)
     }
 

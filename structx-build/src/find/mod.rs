@@ -18,6 +18,7 @@ use crate::files::sources::Sources;
 use crate::syntax::macro_names::Macro;
 use structx_grammar::model::index::Index;
 use structx_grammar::model::set_up::Options;
+use structx_grammar::sorted::SortedSet;
 
 /// Reads each sibling that a base leads to, and starts again, until all are known.
 pub fn index(
@@ -31,19 +32,15 @@ pub fn index(
         let set_up = registries::set_up(package, manifest, sources);
         let mut index = Index { set_up, options: options.clone(), ..Index::default() };
         // A dev-dependency may turn on features of a sibling, for the tests alone.
+        let mut wanted = SortedSet::new();
         sources.use_features(true);
         let differs = sources.use_features(false);
-        let is_plain = |place| !differs || !sources.is_for_tests(manifest, place);
-        let mut wanted = calls::collect(sources, manifest, &is_plain, written, &mut index);
-        if differs {
-            sources.use_features(true);
-            wanted.extend(calls::collect(
-                sources,
-                manifest,
-                &|it| sources.is_for_tests(manifest, it),
-                written,
-                &mut index,
-            ));
+        for for_tests in [false, true].into_iter().filter(|&it| differs || !it) {
+            sources.use_features(for_tests);
+            let is_wanted = |source, token| {
+                !differs || sources.is_for_tests(manifest, source, token) == for_tests
+            };
+            wanted.extend(calls::collect(sources, manifest, &is_wanted, written, &mut index));
         }
         if wanted.into_iter().filter(|name| sources.read_crate(name.clone())).count() == 0 {
             break index;

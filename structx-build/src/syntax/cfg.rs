@@ -30,6 +30,31 @@ pub fn is_file_surely_compiled(tokens: Tokens<'_>) -> Option<bool> {
     passes(tokens, &metas, None)
 }
 
+/// Whether a token stands in a test, or in an item that its `cfg` removes from a plain build.
+pub fn is_in_test(tokens: Tokens<'_>, mut at: usize) -> bool {
+    // Whether the walk is still in the item that it has last entered.
+    let mut is_in_item = true;
+    while at > 0 {
+        let (last, first) = (at - 1, tokens.partner(at - 1).min(at - 1));
+        match (tokens.symbol(first.wrapping_sub(1)), tokens.symbol(last)) {
+            (_, b'(' | b'[' | b'{') => is_in_item = true,
+            (b'#', b']') if is_in_item => {
+                let metas = attributes::before(tokens, at);
+                if !is_compiled(tokens, at) || metas.iter().any(|it| tokens.text(it.name) == "test")
+                {
+                    return true;
+                }
+                is_in_item = false;
+            }
+            (b'!', _) => {}
+            (_, b';' | b'}') => is_in_item = false,
+            _ => {}
+        }
+        at = first;
+    }
+    false
+}
+
 /// Whether a manifest's `[target.…]` is this target, by its name or by a `cfg`.
 pub fn is_target(target: &str) -> bool {
     let lexed = lexer::lex(target);

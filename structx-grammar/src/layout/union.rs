@@ -56,7 +56,9 @@ impl UnionLayout {
             let names: SortedSet<&str> = given.iter().map(|tag| &*tag.name).collect();
             base.payloads.retain(|field| names.contains(&*field.name));
             base.foreign_tags.retain(|it| given.contains(&it.tag));
-            let is_listed = matches!(spread.selection, Selection::Only(_));
+            // The tags of a base with `cfg` are checked apart, for an error that names the condition.
+            let is_listed =
+                matches!(spread.selection, Selection::Only(_)) || !base.conditional.is_empty();
             is_certain &= base.is_certain;
             weight = weight.saturating_add(base.weight);
             bases.push((

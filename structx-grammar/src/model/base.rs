@@ -76,7 +76,7 @@ pub struct Base {
     pub has_doubtful_attributes: bool,
     /// The fields that are less visible than itself.
     pub private: Vec<String>,
-    /// Each field with a `cfg`, in words for an error.
+    /// Each field or tag with a `cfg`, in words for an error.
     pub conditional: Vec<String>,
     /// How many projections rustc meets at each mention of the type.
     pub weight: usize,

@@ -22,6 +22,7 @@ use structx_grammar::layout::union::UnionLayout;
 use structx_grammar::model::attributes::{Attributes, is_inert, name_of};
 use structx_grammar::model::base::{Base, BaseField, Finding, for_a_list};
 use structx_grammar::model::serde_form::{DIRECTIONS, SerdeForm};
+use structx_grammar::model::tag::UnionShape;
 use structx_grammar::sorted::{SortedMap, SortedSet};
 use unicode_normalization::UnicodeNormalization;
 
@@ -74,20 +75,7 @@ impl Bases<'_> {
             }
             "struct" => self.derived_struct(tokens, definition).unwrap_or_else(unreadable),
             "enum" if self.derives(tokens, keyword, Macro::Union) => {
-                match fields::variants(tokens, keyword) {
-                    Some((tags, has_conditions)) => {
-                        let base = self.header(tokens, keyword);
-                        let is_certain = !has_conditions && base.rewriters.is_empty();
-                        let fields = fields::attributed_variants(tokens, keyword);
-                        let speller = Speller::new(tokens, definition.place, keyword);
-                        let body = lists::body(tokens, keyword);
-                        let payloads = body
-                            .map(|it| fields::payloads(tokens, &speller, it))
-                            .unwrap_or_default();
-                        Ok(Base { tags: Some(tags), is_certain, fields, payloads, ..base })
-                    }
-                    None => unreadable(),
-                }
+                self.derived_enum(tokens, definition).map_or_else(unreadable, Ok)
             }
             _ => Err(format!(
                 "the base `{path}` is not a struct, nor an enum with `#[derive(Union)]`; {listed}"
@@ -218,6 +206,30 @@ impl Bases<'_> {
             rewriters,
             ..Base::default()
         }
+    }
+
+    fn derived_enum(
+        &self,
+        tokens: Tokens<'_>,
+        Definition { place, keyword }: Definition,
+    ) -> Option<Base> {
+        let (mut variants, has_conditions) = fields::all_variants(tokens, keyword)?;
+        let conditional =
+            variants.iter().filter_map(|it| fields::condition(tokens, it.0)).collect();
+        variants.retain(|(name, _)| cfg::is_compiled(tokens, *name));
+        let (header, speller) =
+            (self.header(tokens, keyword), Speller::new(tokens, place, keyword));
+        Some(Base {
+            is_certain: !has_conditions && header.rewriters.is_empty(),
+            fields: variants
+                .iter()
+                .filter_map(|it| fields::attributed_variant(tokens, it.0))
+                .collect(),
+            payloads: fields::payloads(tokens, &speller, lists::body(tokens, keyword)?),
+            tags: Some(UnionShape::new(variants.into_iter().map(|(_, tag)| tag))),
+            conditional,
+            ..header
+        })
     }
 
     fn derived_struct(

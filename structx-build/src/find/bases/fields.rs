@@ -11,7 +11,7 @@ use structx_grammar::grammar::definition::Definition;
 use structx_grammar::grammar::derive::{Members, Offer};
 use structx_grammar::model::attributes::Attributes;
 use structx_grammar::model::base::BaseField;
-use structx_grammar::model::tag::{Tag, UnionShape};
+use structx_grammar::model::tag::Tag;
 
 /// A struct as its derive will see it, with `cfg` applied.
 pub struct ConfiguredStruct {
@@ -43,16 +43,7 @@ pub fn configured_struct(tokens: Tokens<'_>, keyword: usize) -> Option<Configure
     };
     fields.iter().all(|field| field.has_name).then_some(())?;
     let has_conditions = fields.iter().any(|field| has_condition(tokens, field.start));
-    let condition = |field: &Field| {
-        let meta = attributes::before(tokens, field.start)
-            .into_iter()
-            .find(|it| tokens.text(it.name) == "cfg")?;
-        let (name, text) =
-            (tokens.name(field.start), tokens.span_text(meta.name..tokens.after(meta.name + 1)));
-        let guess = if cfg::is_compiled(tokens, field.start) { "on" } else { "off" };
-        Some(format!("`{name}` has `{text}`, which it took to be {guess}"))
-    };
-    let conditional = fields.iter().filter_map(condition).collect();
+    let conditional = fields.iter().filter_map(|field| condition(tokens, field.start)).collect();
     fields.retain(|field| cfg::is_compiled(tokens, field.start));
 
     let with_visibility =
@@ -68,7 +59,16 @@ pub fn configured_struct(tokens: Tokens<'_>, keyword: usize) -> Option<Configure
     Some(ConfiguredStruct { text: text + "}", fields, has_conditions, conditional })
 }
 
-pub fn has_condition(tokens: Tokens<'_>, at: usize) -> bool {
+/// The `cfg` of the field or the variant with this name, in words for an error.
+pub fn condition(tokens: Tokens<'_>, name: usize) -> Option<String> {
+    let meta =
+        attributes::before(tokens, name).into_iter().find(|it| tokens.text(it.name) == "cfg")?;
+    let text = tokens.span_text(meta.name..tokens.after(meta.name + 1));
+    let guess = if cfg::is_compiled(tokens, name) { "on" } else { "off" };
+    Some(format!("`{}` has `{text}`, which it took to be {guess}", tokens.name(name)))
+}
+
+fn has_condition(tokens: Tokens<'_>, at: usize) -> bool {
     let metas = attributes::before(tokens, at);
     metas.iter().any(|meta| tokens.text(meta.name) == "cfg" || !meta.conditions.is_empty())
 }
@@ -125,27 +125,17 @@ pub fn payloads(tokens: Tokens<'_>, speller: &Speller<'_>, opener: usize) -> Vec
     all
 }
 
-/// Each variant that has attributes, on itself or on its fields, as a field with them all.
-pub fn attributed_variants(tokens: Tokens<'_>, keyword: usize) -> Vec<BaseField> {
-    let variant = |(name, tag): (usize, Tag)| {
-        let fields = tokens.is_opener(name + 1).then(|| lists::fields(tokens, name + 1));
-        let starts: Vec<usize> =
-            fields.into_iter().flatten().map(|it| it.start).chain([name]).collect();
-        let attributes = attributes_of(tokens, &starts);
-        (attributes != Attributes::default())
-            .then(|| BaseField { attributes, ..BaseField::new(&tag.name, false) })
-    };
-    all_variants(tokens, keyword).unwrap_or_default().0.into_iter().filter_map(variant).collect()
+/// The variant with this name as a field, with its own attributes and those of its fields, if there are any.
+pub fn attributed_variant(tokens: Tokens<'_>, name: usize) -> Option<BaseField> {
+    let fields = tokens.is_opener(name + 1).then(|| lists::fields(tokens, name + 1));
+    let starts: Vec<usize> =
+        fields.into_iter().flatten().map(|it| it.start).chain([name]).collect();
+    let attributes = attributes_of(tokens, &starts);
+    (attributes != Attributes::default())
+        .then(|| BaseField { attributes, ..BaseField::new(&tokens.name(name), false) })
 }
 
-/// The tags of the enum at a keyword that are compiled, and whether any has a `cfg`.
-pub fn variants(tokens: Tokens<'_>, keyword: usize) -> Option<(UnionShape, bool)> {
-    let (all, has_conditions) = all_variants(tokens, keyword)?;
-    let compiled = all.into_iter().filter(|(name, _)| cfg::is_compiled(tokens, *name));
-    Some((UnionShape::new(compiled.map(|(_, tag)| tag)), has_conditions))
-}
-
-/// As [`variants`], under any `cfg`, and each with the position of its name.
+/// The tags of the enum at a keyword under any `cfg`, each with the position of its name, and whether any has one.
 pub fn all_variants(tokens: Tokens<'_>, keyword: usize) -> Option<(Vec<(usize, Tag)>, bool)> {
     let (mut tags, mut has_conditions) = (Vec::new(), false);
     for item in tokens.items(lists::body(tokens, keyword)?) {

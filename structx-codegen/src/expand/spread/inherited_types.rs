@@ -77,30 +77,11 @@ impl Spreads<'_> {
         let scanned = self.layout.bases[spread].scanned();
         let Some(scanned) = scanned.filter(|_| !self.context.is_documenting()) else { return ty };
         let (rt, labels, base) = (self.context.rt(), self.labels(scanned), self.spreads[spread].ty);
-        let text = self.spreads[spread].text();
-        if self.spreads[spread].is_plain()
-            && !scanned.conditional.is_empty()
-            && !self.context.is_editor()
-            && !self.context.index.set_up.has_no_prelude
-        {
-            let message = format!(
-                "the fields of `{text}` are not those that the build script found: {}",
-                scanned.conditional.join("; ").replace('{', "{{").replace('}', "}}")
-            );
-            let note = format!(
-                "it knows the features that this package turns on, and not `test` or custom options; turn the \
-                 feature on under `[dependencies]`, or list the fields: `..{text} {{{{ a, b }}}}`"
-            );
-            return quote!(#rt::WithCheck<#ty, {
-                #[diagnostic::on_unimplemented(message = #message, label = "the build script read other fields", note = #note)]
-                trait AsScanned {}
-                #[diagnostic::do_not_recommend]
-                impl AsScanned for #labels {}
-                const fn check<Labels: AsScanned>() -> bool { true }
-                check::<#rt::LabelsOf<#(#base)*>>()
-            }>);
+        let found = quote!(#rt::LabelsOf<#(#base)*>);
+        match cfg_check(self.context, &self.spreads[spread], scanned, &labels, &found) {
+            Some(check) => quote!(#rt::WithCheck<#ty, #check>),
+            None => quote!(#rt::__Checked<#(#base)*, #labels, #ty>),
         }
-        quote!(#rt::__Checked<#(#base)*, #labels, #ty>)
     }
 
     /// `ty`, beside a check of each base's names and of the types that were [`spelled`] from it.
@@ -134,6 +115,42 @@ impl Spreads<'_> {
             .collect::<Vec<_>>();
         type_tree(&self.context.rt(), &labels)
     }
+}
+
+/// For a base with `cfg` inside: a constant that compiles if the labels that are `found` are those that
+/// were `scanned`, and whose error names each condition.
+pub fn cfg_check<T>(
+    context: &Context<'_>,
+    spread: &Spread<'_, T>,
+    base: &Base,
+    scanned: &TokenStream,
+    found: &TokenStream,
+) -> Option<TokenStream> {
+    if base.conditional.is_empty()
+        || !spread.is_plain()
+        || context.is_editor()
+        || context.index.set_up.has_no_prelude
+    {
+        return None;
+    }
+    let (parts, list) = if base.tags.is_some() { ("tags", "A, B(_)") } else { ("fields", "a, b") };
+    let (text, conditions) =
+        (spread.text(), base.conditional.join("; ").replace('{', "{{").replace('}', "}}"));
+    let message =
+        format!("the {parts} of `{text}` are not those that the build script found: {conditions}");
+    let label = format!("the build script read other {parts}");
+    let note = format!(
+        "it knows the features that this package turns on, and not `test` or custom options; turn the \
+         feature on under `[dependencies]`, or list the {parts}: `..{text} {{{{ {list} }}}}`"
+    );
+    Some(quote!({
+        #[diagnostic::on_unimplemented(message = #message, label = #label, note = #note)]
+        trait AsScanned {}
+        #[diagnostic::do_not_recommend]
+        impl AsScanned for #scanned {}
+        const fn check<Labels: AsScanned>() -> bool { true }
+        check::<#found>()
+    }))
 }
 
 /// A field's type as the scanner spelled it, where it has no generic argument of the base.

@@ -1,10 +1,12 @@
 //! `Enumx!` and `enumx!`.
 
+use crate::expand::spread::inherited_types::cfg_check;
 use crate::expand::spread::warnings::Warnings;
 use crate::grammar::error::{Error, Result};
 use crate::grammar::grouping;
+use crate::grammar::spread::{Selection, Spread};
 use crate::grammar::tokens::{generated_at, stream};
-use crate::grammar::union::{UnionType, parse_value};
+use crate::grammar::union::{UnionType, WrittenTag, parse_value};
 use crate::layout::union::UnionLayout;
 use crate::model::base::Usage;
 use crate::model::catalog::in_two_foreign_catalogs;
@@ -14,7 +16,7 @@ use crate::registry::names::tag_label;
 use crate::registry::variants_impl::payload_type;
 use crate::registry::{rustdoc, tree};
 use crate::support::context::{Context, unknown};
-use crate::support::output::{lex, type_tree};
+use crate::support::output::{label, lex, type_tree};
 use crate::support::stand_in;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
@@ -103,7 +105,7 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
     let bases = if layout.is_certain || context.is_editor() {
         bases
     } else {
-        checked(context, &layout, bases)
+        checked(context, union, &layout)
     };
     // The enum by its name can have an inherent impl. But with no inherited type, nothing in it
     // would have rustc check a base that the scanner is not sure of.
@@ -179,16 +181,23 @@ fn labels(context: &Context<'_>, tags: &[Tag]) -> TokenStream {
 
 /// The bases, each under a check of its tags. The spread's trait makes the same check at less cost, but
 /// its error has no advice.
-fn checked(
-    context: &Context<'_>,
-    layout: &UnionLayout,
-    bases: Vec<TokenStream>,
-) -> Vec<TokenStream> {
+fn checked(context: &Context<'_>, union: &UnionType<'_>, layout: &UnionLayout) -> Vec<TokenStream> {
     let rt = context.rt();
-    let check = |(base, (scanned, _)): (TokenStream, &(Option<Vec<Tag>>, _))| {
-        let Some(tags) = scanned else { return base };
-        let labels = labels(context, tags);
-        quote!(<#base as #rt::union::HasTags<#labels>>::Checked)
+    let check = |(at, spread): (usize, &Spread<'_, WrittenTag>)| {
+        let base = stream(spread.ty);
+        let (Some(tags), Selection::Without(_)) = (&layout.bases[at].tags, &spread.selection)
+        else {
+            return base;
+        };
+        let labels = type_tree(
+            &rt,
+            &tags.tags().iter().map(|tag| label(&rt, &tag.name)).collect::<Vec<_>>(),
+        );
+        let found = quote!(<<#base as #rt::union::Variants>::Keys as #rt::Labelled>::Labels);
+        match cfg_check(context, spread, &layout.bases[at], &labels, &found) {
+            Some(check) => quote!(#rt::WithCheck<#base, #check>),
+            None => quote!(<#base as #rt::union::HasTags<#labels>>::Checked),
+        }
     };
-    bases.into_iter().zip(&layout.spread_trait.bases).map(check).collect()
+    union.spreads.iter().enumerate().map(check).collect()
 }
