@@ -59,6 +59,27 @@ fn lifetimes_and_parameters_stay_covariant_through_a_chain() {
 }
 
 #[test]
+fn a_string_that_names_an_argument_is_not_taken_for_a_path() {
+    mod model {
+        pub fn quiet() -> bool {
+            false
+        }
+        #[derive(structx::Record, clap::Parser)]
+        pub struct Volume {
+            #[arg(long, default_value_t = quiet())]
+            pub quiet: bool,
+            #[arg(long, conflicts_with = "quiet")]
+            pub loud: bool,
+        }
+    }
+    #[extends(model::Volume, keep(arg))]
+    #[derive(Parser)]
+    struct Tool {}
+    assert!(Tool::parse_from(["tool", "--loud"]).loud);
+    assert!(Tool::try_parse_from(["tool", "--loud", "--quiet"]).is_err());
+}
+
+#[test]
 fn clap_sees_the_types_the_docs_and_the_kept_attributes() {
     #[extends(model::Flags, keep(arg))]
     #[derive(Parser)]
