@@ -153,8 +153,10 @@ enum HeaderError {
 #[union(catalog)]
 enum BodyError {
     #[error("body")]
-    BadBody(#[cfg_attr(all(), from)] core::str::Utf8Error),
+    BadBody(#[cfg_attr(all(), from)] NotText),
 }
+
+type NotText = core::str::Utf8Error;
 
 #[test]
 fn two_tags_may_convert_from_one_type_and_attributes_are_read_as_thiserror_does() {

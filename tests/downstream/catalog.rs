@@ -125,8 +125,13 @@ fn three_layers_say_what_wrapping_enums_say() {
 
 #[test]
 fn unions_that_overlap_cost_what_their_tags_cost() {
-    let spreads = (2..30)
-        .map(|at| format!("type E{at} = Enumx! {{ ..E{}, ..E{}, T{at}(u8) }};", at - 1, at - 2));
+    let spreads = (2..30).map(|at| {
+        format!(
+            "type E{at} = Enumx! {{ ..E{}, ..E{}, T{at}(Box<dyn std::error::Error>) }};",
+            at - 1,
+            at - 2
+        )
+    });
     let text = format!(
         "use structx::*; registry!(); type E0 = Enumx! {{ T0(u8) }}; type E1 = Enumx! {{ ..E0, T1(u8) }}; {}
         fn main() {{ print!(\"{{}}\", E29::from(enumx!(T0(1)))) }}",

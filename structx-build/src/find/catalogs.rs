@@ -10,6 +10,9 @@ use std::ops::Range;
 use structx_grammar::model::catalog::{CatalogEntry, in_two_catalogs};
 use structx_grammar::sorted::{SortedMap, SortedSet};
 
+/// Ends a cycle of aliases.
+const MAX_ALIASES: usize = 4;
+
 /// The variants of those in a sibling, or with no `owner` in the package.
 pub fn entries(
     sources: &Sources<'_>,
@@ -58,7 +61,8 @@ pub fn entries(
                     catalog: catalog.clone(),
                     is_exported: is_compiled && resolver.library_root(place) == Some(root),
                     is_public,
-                    from: from.map(|field| canonical(sources, resolver, place, field.ty)),
+                    from: from
+                        .map(|field| canonical(sources, resolver, place, field.ty, MAX_ALIASES)),
                 });
             }
         }
@@ -66,13 +70,15 @@ pub fn entries(
     entries
 }
 
-/// A type with each path from its crate's root, and without an `Option` around it. Two spellings of one
+/// A type with each path from its crate's root, without aliases, and without an `Option` around it.
+/// Two spellings of one
 /// type may still differ, and rustc then reports two impls of `From`.
 fn canonical(
     sources: &Sources<'_>,
     resolver: &mut Resolver<'_>,
     place: Place,
     Range { start: mut at, mut end }: Range<usize>,
+    depth: usize,
 ) -> String {
     let (tokens, mut text) = (sources.all[place.source].tokens(), String::new());
     if tokens.text(at) == "Option" {
@@ -83,7 +89,18 @@ fn canonical(
         if path.is_empty() {
             text += tokens.text(at);
         } else if let Ok(Named::Type(definition)) = resolver.named(place, &path) {
-            text += &resolver.full_name(definition);
+            let (there, keyword) =
+                (sources.all[definition.place.source].tokens(), definition.keyword);
+            text += &match there.text(keyword) == "type"
+                && there.symbol(keyword + 2) == b'='
+                && depth > 0
+            {
+                true => {
+                    let ty = keyword + 3..there.find(keyword, b";");
+                    canonical(sources, resolver, definition.place, ty, depth - 1)
+                }
+                false => resolver.full_name(definition),
+            };
         } else {
             let mut path = resolver.foreign_path(place, &path).unwrap_or(path);
             if matches!(&*path[0], "alloc" | "core") {

@@ -1,12 +1,13 @@
 //! Emits the traits through which spreads get their types.
 
 use super::generics::type_parameters;
-use super::names::{tag_bound, tag_label};
+use super::names::{TAG_MODULE, tag_bound, tag_label};
 use super::tree;
 use super::variants_impl::payload_type;
 use crate::model::shape::Shape;
 use crate::model::spread_trait::{SpreadTrait, UnionSpreadTrait};
 use crate::model::tag::{Tag, UnionShape};
+use structx_grammar::sorted::SortedMap;
 
 /// A trait that maps a tuple of trees, one for each group of fields, to the record's type.
 pub fn record(spread_trait: &SpreadTrait, out: &mut String) {
@@ -67,10 +68,22 @@ pub fn union(spread_trait: &UnionSpreadTrait, out: &mut String) {
     let (mut bases, mut generics) = (Vec::new(), String::new());
     for (number, (scanned, given)) in spread_trait.bases.iter().enumerate() {
         bases.push(format!("Base{number}"));
-        let payload = |tag: &Tag| {
-            let at = all.binary_search(tag).ok().filter(|_| given.contains(tag))?;
-            Some(payload_type("", tag, types_of[at]))
-        };
+        let earlier = || spread_trait.bases[..number].iter().flat_map(|(_, given)| given);
+        let mut payloads = SortedMap::new();
+        for (tag, at) in given.iter().filter_map(|tag| Some((tag, all.binary_search(tag).ok()?))) {
+            let mut payload = payload_type("", tag, types_of[at]);
+            // Compared in this way, two payloads that differ get an error that names their tag.
+            if tag.len > 0 && earlier().any(|it| it == tag) {
+                let (first, marker) = (payload, format!("{TAG_MODULE}::{}", tag.name));
+                payload = format!("Shared{number}x{at}");
+                emit!(
+                    &mut generics,
+                    "{payload}: union::OnePayload<{marker}, Base{number}, {first}>, "
+                );
+            }
+            payloads.insert(tag, payload);
+        }
+        let payload = |tag: &Tag| payloads.get(&tag).cloned();
         generics += &match scanned {
             Some(tags) => whole_base(number, tags, &payload),
             None => listed_base(number, given, &payload),

@@ -54,6 +54,7 @@ where
     label = "two payloads for one tag",
     note = "omit the tag from one base, or write it out"
 )]
+#[doc(hidden)]
 pub trait OnePayload<N, Base, Other> {}
 
 #[diagnostic::do_not_recommend]

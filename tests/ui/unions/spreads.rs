@@ -18,3 +18,7 @@ fn pass_on(error: ReadError) -> WriteError {
 }
 
 fn main() {}
+
+type Either<T> = Enumx! { Clash(T), Neither };
+
+fn of_a_generic_base(_: Enumx! { ..Either<u8>, ..Either<u16> }) {}

@@ -131,8 +131,8 @@ pub fn spell(resolver: &mut Resolver<'_>, place: Place, ty: &str) -> Option<Stri
 /// Whether no name in a noted type can come from another crate's glob import, here or at its home.
 pub fn is_sure(resolver: &Resolver<'_>, place: Place, ty: &str) -> bool {
     let mut homes = ty.split(' ').filter_map(|word| Some(noted_path(word.strip_prefix('@')?)?.0));
-    // The lifetime that `dyn` leaves out depends on where it stands.
-    !ty.contains("dyn ")
+    // Outside a `Box`, the lifetime that `dyn` leaves out depends on where it stands.
+    !ty.replace("Box < dyn ", "").contains("dyn ")
         && homes.all(|home| {
             home == place || !(resolver.has_foreign_glob(home) || resolver.has_foreign_glob(place))
         })
