@@ -63,5 +63,6 @@ pub fn is_empty<P: Patch>(patch: &P) -> bool {
 pub fn complete<Whole, P: IntoWhole<Whole, Inferred>, Inferred>(
     patch: P,
 ) -> Result<Whole, Missing> {
-    P::into_whole(patch)
+    P::check(&patch)?;
+    Ok(P::into_whole(patch))
 }

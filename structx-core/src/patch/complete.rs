@@ -1,4 +1,6 @@
 //! `patch::complete`. `At` is the [`FieldPath`] to the record that is being built.
+//!
+//! The patch is checked before anything moves, so an error leaves no half-built value to drop.
 
 use super::classify::{AllOptional, Classified, KindOf};
 use super::each_field::{EachField, Job, OneField};
@@ -13,8 +15,9 @@ use crate::record::fields::{AnyRecord, Fields, Slots};
 use crate::record::key::{Complete, Key, Offered, Optional, OrNone, Required};
 use crate::record::path::cell;
 use crate::record::scan_check::KeysOf;
-use crate::record::slot::Slot;
+use crate::record::slot::{Slot, ruled_out};
 use core::marker::PhantomData;
+use core::ops::Deref;
 
 /// A patch with the same fields as `W`. rustc infers the `Choices`.
 #[diagnostic::on_unimplemented(
@@ -23,8 +26,11 @@ use core::marker::PhantomData;
 )]
 #[doc(hidden)]
 pub trait IntoWhole<W, Choices, At = ()> {
-    /// Moves each field into the whole.
-    fn into_whole(patch: Self) -> Result<W, Missing>;
+    /// Finds the first field that is missing.
+    fn check(patch: &Self) -> Result<(), Missing>;
+
+    /// Moves each field of a patch that was checked into the whole.
+    fn into_whole(patch: Self) -> W;
 }
 
 impl<P: Fields<Keys: Offered>, W: Fields<Keys: Offered + Complete<W>>, Choices, At>
@@ -34,8 +40,15 @@ where
     KeysOf<W>: EachField<Fill<P, At>, W::Values, Choices>,
 {
     #[inline(always)]
-    fn into_whole(patch: P) -> Result<W, Missing> {
-        KeysOf::<W>::run(&mut P::__into_slots(patch)).map(W::from_values)
+    fn check(patch: &P) -> Result<(), Missing> {
+        <KeysOf<W> as EachField<Fill<P, At>, _, _>>::check(patch)
+    }
+
+    #[inline(always)]
+    fn into_whole(patch: P) -> W {
+        W::from_values(<KeysOf<W> as EachField<Fill<P, At>, _, _>>::make(&mut P::__into_slots(
+            patch,
+        )))
     }
 }
 
@@ -43,11 +56,12 @@ where
 pub struct FindIn<W>(PhantomData<W>);
 
 impl<W> Job for FindIn<W> {
-    type State<'a>
+    type Checked = ();
+    type Fault = ();
+    type Input<'a>
         = ()
     where
         W: 'a;
-    type Stop = ();
 }
 
 impl<W: AnyRecord, N, Rule> OneField<FindIn<W>, (), ()> for Key<N, Rule>
@@ -55,20 +69,19 @@ where
     ShortHas<(), W, N>: Sized,
     (): Has<W, N>,
 {
-    fn run((): &mut ()) -> Result<(), ()> {
-        Ok(())
-    }
+    fn make((): &mut ()) {}
 }
 
 /// Takes each field of the whole out of the patch `P`.
 pub struct Fill<P, At>(PhantomData<(P, At)>);
 
 impl<P: AnyRecord, At> Job for Fill<P, At> {
-    type State<'a>
+    type Checked = P;
+    type Fault = Missing;
+    type Input<'a>
         = Slots<P>
     where
         Self: 'a;
-    type Stop = Missing;
 }
 
 type RuleOf<P, N> = <<() as Has<P, N>>::Next as RuleIn<P, N>>::Rule;
@@ -79,15 +92,23 @@ where
     (): Has<P, N, Next: RuleIn<P, N, Rule: Fills<At, N, Rule, F, Found<P, N>, Choice>>>,
 {
     #[inline(always)]
-    fn run(slots: &mut Slots<P>) -> Result<F, Missing> {
+    fn check(patch: &P) -> Result<(), Missing> {
+        RuleOf::<P, N>::check(<() as Has<P, N>>::get(patch))
+    }
+
+    #[inline(always)]
+    fn make(slots: &mut Slots<P>) -> F {
         RuleOf::<P, N>::fill(cell::<<() as Has<P, N>>::Path, _, Slot<Found<P, N>>>(slots).take())
     }
 }
 
 /// The rule of a patch's field, which says whether its value `V` may be absent. `Rule` is the whole's.
 pub trait Fills<At, N, Rule, F, V, Choice> {
+    /// Finds the first field that is missing, here or inside.
+    fn check(value: &V) -> Result<(), Missing>;
+
     /// The whole's field.
-    fn fill(value: V) -> Result<F, Missing>;
+    fn fill(value: V) -> F;
 }
 
 impl<At: FieldPath, N, Rule: Follows, Own, F, V, Choice> Fills<At, N, Rule, F, Option<V>, Choice>
@@ -97,10 +118,18 @@ where
     Rule: WhenAbsent<F>,
 {
     #[inline(always)]
-    fn fill(value: Option<V>) -> Result<F, Missing> {
+    fn check(value: &Option<V>) -> Result<(), Missing> {
+        match value {
+            Some(value) => Rule::Steps::check(value),
+            None => Rule::absent().map(drop).ok_or_else(Missing::at::<At, N>),
+        }
+    }
+
+    #[inline(always)]
+    fn fill(value: Option<V>) -> F {
         match value {
             Some(value) => Rule::Steps::complete(value),
-            None => Rule::absent().ok_or_else(Missing::at::<At, N>),
+            None => Rule::absent().unwrap_or_else(|| ruled_out()),
         }
     }
 }
@@ -112,7 +141,12 @@ macro_rules! always_present {
             Rule::Steps: Completes<At, N, Required, F, V, Choice>,
         {
             #[inline(always)]
-            fn fill(value: V) -> Result<F, Missing> {
+            fn check(value: &V) -> Result<(), Missing> {
+                Rule::Steps::check(value)
+            }
+
+            #[inline(always)]
+            fn fill(value: V) -> F {
                 Rule::Steps::complete(value)
             }
         }
@@ -156,8 +190,14 @@ impl<F, Container> WhenAbsent<F> for Nested<Whole<Container>> {}
     label = "expected the same type, or a patch for it"
 )]
 pub trait Completes<At, N, Rule, F, V, Choice> {
+    /// Finds the first field that is missing inside.
+    #[inline(always)]
+    fn check(_: &V) -> Result<(), Missing> {
+        Ok(())
+    }
+
     /// The whole's field.
-    fn complete(value: V) -> Result<F, Missing>;
+    fn complete(value: V) -> F;
 }
 
 impl<Container, At, N, Rule, F, V> Completes<At, N, Rule, F, V, ()> for Whole<Container>
@@ -166,8 +206,8 @@ where
     (): Stores<N, Rule, V, F>,
 {
     #[inline(always)]
-    fn complete(value: V) -> Result<F, Missing> {
-        Ok(<()>::stored(value))
+    fn complete(value: V) -> F {
+        <()>::stored(value)
     }
 }
 
@@ -177,7 +217,12 @@ where
     KindOf<V>: Completes<At, N, Rule, F, V, Choice>,
 {
     #[inline(always)]
-    fn complete(value: V) -> Result<F, Missing> {
+    fn check(value: &V) -> Result<(), Missing> {
+        KindOf::<V>::check(value)
+    }
+
+    #[inline(always)]
+    fn complete(value: V) -> F {
         KindOf::<V>::complete(value)
     }
 }
@@ -186,7 +231,12 @@ impl<At, N, Rule, F, V: IntoWhole<F, Choices, (At, N)>, Choices>
     Completes<At, N, Rule, F, V, Choices> for AllOptional
 {
     #[inline(always)]
-    fn complete(value: V) -> Result<F, Missing> {
+    fn check(value: &V) -> Result<(), Missing> {
+        V::check(value)
+    }
+
+    #[inline(always)]
+    fn complete(value: V) -> F {
         V::into_whole(value)
     }
 }
@@ -195,8 +245,13 @@ impl<At, N, Rule, Next: Completes<At, N, Rule, F, V, Choice>, F, V, Choice>
     Completes<At, N, Rule, Option<F>, V, FieldWrapped<Choice>> for InOption<Next>
 {
     #[inline(always)]
-    fn complete(value: V) -> Result<Option<F>, Missing> {
-        Next::complete(value).map(Some)
+    fn check(value: &V) -> Result<(), Missing> {
+        Next::check(value)
+    }
+
+    #[inline(always)]
+    fn complete(value: V) -> Option<F> {
+        Some(Next::complete(value))
     }
 }
 
@@ -204,8 +259,13 @@ impl<At, N, Rule, Next: Completes<At, N, Required, F, V, Choice>, F, V, Choice>
     Completes<At, N, Rule, Option<F>, Option<V>, BothWrapped<Choice>> for InOption<Next>
 {
     #[inline(always)]
-    fn complete(value: Option<V>) -> Result<Option<F>, Missing> {
-        value.map(Next::complete).transpose()
+    fn check(value: &Option<V>) -> Result<(), Missing> {
+        value.as_ref().map_or(Ok(()), Next::check)
+    }
+
+    #[inline(always)]
+    fn complete(value: Option<V>) -> Option<F> {
+        value.map(Next::complete)
     }
 }
 
@@ -215,18 +275,28 @@ where
     Next: Completes<At, N, Rule, Inside<B, F>, V, Choice>,
 {
     #[inline(always)]
-    fn complete(value: V) -> Result<F, Missing> {
-        Next::complete(value).map(B::wrap)
+    fn check(value: &V) -> Result<(), Missing> {
+        Next::check(value)
+    }
+
+    #[inline(always)]
+    fn complete(value: V) -> F {
+        B::wrap(Next::complete(value))
     }
 }
 
-impl<At, N, Rule, B: Boxes<F> + Boxes<V>, Next, F, V, Choice>
+impl<At, N, Rule, B: Boxes<F> + Boxes<V>, Next, F, V: Deref<Target = Inside<B, V>>, Choice>
     Completes<At, N, Rule, F, V, BothWrapped<Choice>> for InBox<B, Next>
 where
     Next: Completes<At, N, Rule, Inside<B, F>, Inside<B, V>, Choice>,
 {
     #[inline(always)]
-    fn complete(value: V) -> Result<F, Missing> {
-        Next::complete(B::unwrap(value)).map(B::wrap)
+    fn check(value: &V) -> Result<(), Missing> {
+        Next::check(value)
+    }
+
+    #[inline(always)]
+    fn complete(value: V) -> F {
+        B::wrap(Next::complete(B::unwrap(value)))
     }
 }

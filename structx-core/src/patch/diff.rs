@@ -9,7 +9,6 @@ use crate::record::field::{Found, Has, ShortHas};
 use crate::record::fields::{AnyRecord, Fields};
 use crate::record::key::{Complete, Key, Offered, Optional, Required};
 use crate::record::scan_check::KeysOf;
-use core::convert::Infallible;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
@@ -30,8 +29,7 @@ where
 {
     #[inline(always)]
     fn diff(old: Option<&W>, new: &W) -> P {
-        let Ok(values) = KeysOf::<P>::run(&mut (old, new));
-        P::from_values(values)
+        P::from_values(KeysOf::<P>::make(&mut (old, new)))
     }
 }
 
@@ -39,11 +37,12 @@ where
 pub struct Compare<W>(PhantomData<W>);
 
 impl<W> Job for Compare<W> {
-    type State<'a>
+    type Checked = ();
+    type Fault = ();
+    type Input<'a>
         = (Option<&'a W>, &'a W)
     where
         W: 'a;
-    type Stop = Infallible;
 }
 
 type StepsTo<W, N> = <<<() as Has<W, N>>::Next as RuleIn<W, N>>::Rule as Follows>::Steps;
@@ -55,9 +54,9 @@ where
     (): Has<W, N, Next: RuleIn<W, N, Rule: Follows<Steps: Differs<N, Found<W, N>, V, Choice>>>>,
 {
     #[inline(always)]
-    fn run(&mut (old, new): &mut (Option<&W>, &W)) -> Result<Option<V>, Infallible> {
+    fn make(&mut (old, new): &mut (Option<&W>, &W)) -> Option<V> {
         let get = <() as Has<W, N>>::get;
-        Ok(StepsTo::<W, N>::change(old.map(get), get(new)))
+        StepsTo::<W, N>::change(old.map(get), get(new))
     }
 }
 
@@ -68,8 +67,8 @@ where
     (): Has<W, N, Next: Holds<N, Found<W, N>, V>>,
 {
     #[inline(always)]
-    fn run(&mut (_, new): &mut (Option<&W>, &W)) -> Result<V, Infallible> {
-        Ok(<() as Has<W, N>>::Next::cloned(<() as Has<W, N>>::get(new)))
+    fn make(&mut (_, new): &mut (Option<&W>, &W)) -> V {
+        <() as Has<W, N>>::Next::cloned(<() as Has<W, N>>::get(new))
     }
 }
 

@@ -1,40 +1,55 @@
-//! Runs a job on each key of a tree, in order, until one fails.
+//! Runs a job on each key of a tree, in order.
 
 use crate::record::tree::Fork;
 
-/// What is done for each field.
+/// What is done for each field: a check, the making of a value, or one and then the other.
 pub trait Job {
-    /// The records that it works on.
-    type State<'a>
+    /// The record that is checked.
+    type Checked;
+    /// Why a check fails.
+    type Fault;
+    /// What the values are made from.
+    type Input<'a>
     where
         Self: 'a;
-    /// Why it stops early.
-    type Stop;
 }
 
 /// A key for which the job gives a `V`. rustc infers the `Choice`.
 pub trait OneField<J: Job, V, Choice> {
-    /// Does the job for this field.
-    fn run(state: &mut J::State<'_>) -> Result<V, J::Stop>;
+    /// Checks this field.
+    fn check(_: &J::Checked) -> Result<(), J::Fault> {
+        Ok(())
+    }
+
+    /// Makes the value for this field.
+    fn make(input: &mut J::Input<'_>) -> V;
 }
 
 /// A tree of keys, each of which is [`OneField`].
 pub trait EachField<J: Job, Values, Choices> {
-    /// Does the job for each field.
-    fn run(state: &mut J::State<'_>) -> Result<Values, J::Stop>;
+    /// Checks each field, up to the first that fails.
+    fn check(record: &J::Checked) -> Result<(), J::Fault>;
+
+    /// Makes each value.
+    fn make(input: &mut J::Input<'_>) -> Values;
 }
 
 macro_rules! each_field {
     ($(($at:tt $K:ident $V:ident $C:ident))*) => {
         impl<J: Job, $($K: OneField<J, $V, $C>, $V, $C),*> EachField<J, ($($V,)*), ($($C,)*)> for ($($K,)*) {
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn run(state: &mut J::State<'_>) -> Result<($($V,)*), J::Stop> {
-                Ok(($($K::run(state)?,)*))
+            fn check(record: &J::Checked) -> Result<(), J::Fault> {
+                $($K::check(record)?;)*
+                Ok(())
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn make(input: &mut J::Input<'_>) -> ($($V,)*) {
+                ($($K::make(input),)*)
             }
         }
     };
 }
-
 for_each_row!(each_field);
 
 impl<J: Job, L, R, LV, RV, LC, RC> EachField<J, Fork<LV, RV>, Fork<LC, RC>> for Fork<L, R>
@@ -43,7 +58,13 @@ where
     R: EachField<J, RV, RC>,
 {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn run(state: &mut J::State<'_>) -> Result<Fork<LV, RV>, J::Stop> {
-        Ok(Fork(L::run(state)?, R::run(state)?))
+    fn check(record: &J::Checked) -> Result<(), J::Fault> {
+        L::check(record)?;
+        R::check(record)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn make(input: &mut J::Input<'_>) -> Fork<LV, RV> {
+        Fork(L::make(input), R::make(input))
     }
 }

@@ -25,7 +25,7 @@ where
 {
     #[inline(always)]
     fn is_empty(patch: &P) -> bool {
-        KeysOf::<P>::run(&mut { patch }).is_ok()
+        KeysOf::<P>::check(patch).is_ok()
     }
 }
 
@@ -33,11 +33,12 @@ where
 pub struct FindPresent<P>(PhantomData<P>);
 
 impl<P> Job for FindPresent<P> {
-    type State<'a>
-        = &'a P
+    type Checked = P;
+    type Fault = ();
+    type Input<'a>
+        = ()
     where
         P: 'a;
-    type Stop = ();
 }
 
 impl<P: AnyRecord, N, Rule> OneField<FindPresent<P>, (), ()> for Key<N, Rule>
@@ -47,9 +48,11 @@ where
     (): MayBeAbsent<N, Rule, Found<P, N>>,
 {
     #[inline(always)]
-    fn run(patch: &mut &P) -> Result<(), ()> {
+    fn check(patch: &P) -> Result<(), ()> {
         if <()>::is_absent(<() as Has<P, N>>::get(patch)) { Ok(()) } else { Err(()) }
     }
+
+    fn make((): &mut ()) {}
 }
 
 /// Holds for an optional field.

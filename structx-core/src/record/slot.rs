@@ -29,7 +29,7 @@ impl<T> Slot<T> {
     pub fn take(&mut self) -> T {
         match mem::replace(self, Self::Empty) {
             Self::Full(value) => value,
-            Self::Empty => taken_twice(),
+            Self::Empty => ruled_out(),
         }
     }
 }
@@ -77,9 +77,9 @@ pub struct SlotFork<L, R> {
     pub(crate) first: L,
 }
 
-/// `extern "C"` cannot unwind, so no caller needs code that drops the other slots.
+/// Ends a branch that cannot be taken. `extern "C"` cannot unwind, so no caller needs code that drops the other slots.
 #[cold]
-extern "C" fn taken_twice() -> ! {
+pub(crate) extern "C" fn ruled_out() -> ! {
     unreachable!()
 }
 
