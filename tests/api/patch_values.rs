@@ -237,3 +237,22 @@ fn generic_and_flattened_bases_need_traits_only_of_the_patched_fields() {
             .unwrap();
     assert_eq!((made.stamp.edits, made.value), (3, 'b'));
 }
+
+#[test]
+fn an_optional_field_in_the_place_of_a_nested_one_is_merged() {
+    #[derive(Record)]
+    struct Window {
+        #[record(nested)]
+        screen: Screen,
+    }
+    #[extends(?Window)]
+    #[derive(Record)]
+    struct Layer {
+        #[record(optional)]
+        screen: Option<ScreenPatch>,
+    }
+    let layer = |width, height| Layer { screen: Some(ScreenPatch { width, height, label: None }) };
+    let mut merger = layer(Some(1), None);
+    assign_nested(&mut merger, layer(None, Some(2)));
+    assert_eq!(merger.screen, layer(Some(1), Some(2)).screen);
+}

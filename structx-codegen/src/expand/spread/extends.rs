@@ -1,7 +1,7 @@
 //! `#[extends(A, B)]`.
 
 use super::inherited_types::Spreads;
-use super::patch::Patch;
+use super::patch::{Patch, has_option};
 use super::warnings::{Derived, Derives, Warnings};
 use crate::grammar::error::{Error, Result};
 use crate::grammar::grouping;
@@ -97,17 +97,18 @@ fn expand(
         fields.insert(&inherited.field.name, quote!(#attributes #vis #name: #ty));
     }
     let mut probes = TokenStream::new();
-    for (BaseField { name, .. }, own) in
-        written.iter().zip(own).filter(|_| bases.iter().any(|it| it.is_patch))
-    {
-        let mut inherited = spreads.layout.inherited.iter();
-        let attributes =
-            match inherited.find(|it| it.field.name == *name && bases[it.spread].is_patch) {
-                Some(replaced) => Some(patch.replacing(&replaced.field, own)),
-                None => patch.optional(own, None),
-            };
+    let is_patch = bases.iter().any(|it| it.is_patch);
+    for (BaseField { name, .. }, own) in written.iter().zip(own) {
+        let replaced = || spreads.layout.inherited.iter().filter(|it| it.field.name == *name);
+        let attributes = match replaced().find(|it| bases[it.spread].is_patch) {
+            Some(replaced) => Some(patch.replacing(&replaced.field, own)),
+            None if is_patch => patch.optional(own, None),
+            None => replaced()
+                .find(|it| it.field.is_optional && has_option(own, "optional"))
+                .and_then(|it| patch.optional(own, Some(&it.field))),
+        };
         fields.insert(name, quote!(#attributes #own));
-        probes.extend(patch.aliased_option(own));
+        probes.extend(is_patch.then(|| patch.aliased_option(own)).flatten());
     }
     // An own field takes the place of an inherited one, which keeps a `repr(C)` order.
     let fields = spreads.layout.fields.iter().filter_map(|field| fields.get(&*field.name));
