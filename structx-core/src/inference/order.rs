@@ -3,16 +3,6 @@
 //! rustc leaves a bound alone while its `Self` is unknown. So a check has as its `Self` a type
 //! `Previous` that rustc learns only from the check before.
 
-/// Makes one type depend on another, so that rustc resolves them in order.
-pub trait After {
-    /// Equal to `T`, but unknown until rustc has inferred `Self`.
-    type Then<T>;
-}
-
-impl<Previous> After for Previous {
-    type Then<T> = T;
-}
-
 /// A bound that always holds, and that rustc solves after those written before it.
 ///
 /// The comparison of a field's type waits for it. So it sees the real type, and a mismatch is
