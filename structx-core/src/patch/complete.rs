@@ -46,9 +46,8 @@ where
 
     #[inline(always)]
     fn into_whole(patch: P) -> W {
-        W::from_values(<KeysOf<W> as EachField<Fill<P, At>, _, _>>::make(&mut P::__into_slots(
-            patch,
-        )))
+        let slots = &mut P::__into_slots(patch);
+        W::from_values(<KeysOf<W> as EachField<Fill<P, At>, _, _>>::make(slots))
     }
 }
 

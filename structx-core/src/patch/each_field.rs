@@ -50,6 +50,7 @@ macro_rules! each_field {
         }
     };
 }
+
 for_each_row!(each_field);
 
 impl<J: Job, L, R, LV, RV, LC, RC> EachField<J, Fork<LV, RV>, Fork<LC, RC>> for Fork<L, R>
