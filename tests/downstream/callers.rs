@@ -92,29 +92,20 @@ fn a_skipped_folder_has_the_librarys_shapes_and_does_not_rebuild_it() {
 }
 
 #[test]
-#[rustversion::since(1.88)]
-fn a_method_is_guessed_only_where_no_other_crate_can_have_it() {
-    let client = |more: &str| {
+fn another_crates_method_is_not_taken_for_a_namesake() {
+    let client = |more: &str, default: u8| {
         format!(
             "use structx::*; registry!(); pub struct Client;
-            impl Client {{ #[named_args] pub fn send(&self, body: u8, #[default(1)] {more}: u8) -> u8 {{ body + {more} }} }}"
+            impl Client {{ #[named_args] pub fn send(&self, body: u8, #[default({default})] {more}: u8) -> u8 {{ body + {more} }} }}"
         )
     };
-    let alone = Package::new("own-method");
-    let call = "pub fn call(it: Client) -> u8 { it.send(args! { body: 1, .. }) }";
-    let is_guessed = |package: &Package, text: &str| {
-        let shown = format!(
-            "{text} fn main() {{ print!(\"{{}}\", include_str!(env!(\"STRUCTX_INDEX\"))) }}"
-        );
-        package.file("src/main.rs", &shown).succeeds("run --quiet").contains("\nsend\n")
-    };
-    assert!(is_guessed(&alone, &format!("{} {call}", client("tries"))));
-
-    Package::new("inner-client").file("src/lib.rs", &client("delay"));
-    let wrapping = Package::new("wrapping-client");
-    wrapping.manifest("inner-client.path = '../inner-client'");
-    assert!(!is_guessed(
-        &wrapping,
-        &format!("{} {}", client("tries"), call.replace("Client", "inner_client::Client"))
-    ));
+    Package::new("inner-client").file("src/lib.rs", &client("delay", 10));
+    let main = "fn main() {
+        let (own, other) = (Client, inner_client::Client);
+        print!(\"{} {}\", own.send(args! { body: 1, .. }), other.send(args! { body: 1, .. }));
+    }";
+    let package = Package::new("wrapping-client");
+    package.manifest("inner-client.path = '../inner-client'");
+    let output = package.file("src/main.rs", &(client("tries", 20) + main)).succeeds("run --quiet");
+    assert_eq!(output, "21 11");
 }
