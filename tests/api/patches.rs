@@ -292,19 +292,20 @@ fn an_own_field_with_an_option_is_absent_from_the_empty_patch() {
 #[test]
 fn an_empty_patch_leaves_alone_a_field_that_it_adds_to_its_base() {
     #[derive(Record)]
-    struct Row {
+    struct Viewer {
         zoom: u8,
         edited: Option<u8>,
     }
-    #[extends(patch(Row - { edited }))]
+    #[extends(patch(Viewer - { edited }))]
     #[derive(Record, serde::Deserialize)]
-    struct RowPatch {
+    struct ViewerPatch {
         edited: Option<u8>,
     }
-    let (mut row, empty) =
-        (Row { zoom: 1, edited: Some(1) }, || serde_json::from_str::<RowPatch>("{}").unwrap());
+    let (mut row, empty) = (Viewer { zoom: 1, edited: Some(1) }, || {
+        serde_json::from_str::<ViewerPatch>("{}").unwrap()
+    });
     assign(&mut row, empty());
     assert_eq!((row.zoom, row.edited), (1, Some(1)));
-    assign_nested(&mut row, reshape!(RowPatch { edited: Some(2), ..empty() }));
+    assign_nested(&mut row, reshape!(ViewerPatch { edited: Some(2), ..empty() }));
     assert_eq!((row.zoom, row.edited), (1, Some(2)));
 }
