@@ -133,3 +133,46 @@ fn a_trait_object_stays_whole_behind_a_pointer() {
     }
     check!(dyn Debug + Send, 'a);
 }
+
+#[test]
+fn a_definition_is_read_through_its_fragments() {
+    macro_rules! derived {
+        ($item:item) => {
+            #[extends(Breadth)]
+            #[derive(Record)]
+            $item
+        };
+    }
+    macro_rules! check {
+        ($vis:vis, $lifetime:lifetime, $bound:path, $length:expr, $list:ty) => {
+            derived! {
+                $vis struct Framed<
+                    $lifetime,
+                    #[allow(unused)] T: Iterator<Item = u8> + $bound = std::ops::Range<u8>,
+                    const N: usize = $length,
+                    F = fn(&u8) -> u8,
+                >
+                where
+                    for<'any> F: Fn(&'any u8) -> u8
+                {
+                    $vis bytes: &$lifetime [u8; N],
+                    $vis rest: T,
+                    $vis map: F,
+                    #[record(nested)]
+                    $vis sizes: Option<[Box::<$list>; $length]>
+                }
+            }
+        };
+    }
+    #[derive(Record, Debug, PartialEq)]
+    pub struct Breadth {
+        pub width: u8,
+    }
+    check!(pub, 'a, Clone, 1, Vec<Breadth>);
+
+    let (map, sizes) =
+        ((|it| it + 1) as fn(&u8) -> u8, Some([Box::new(vec![structx! { width: 5 }])]));
+    let framed: Framed = structx! { width: 2, bytes: &[7], rest: 0..3, map, sizes }.reshape();
+    assert_eq!((framed.width, (framed.map)(&framed.bytes[0]), framed.rest.len()), (2, 8, 3));
+    assert_eq!(framed.sizes, Some([Box::new(vec![Breadth { width: 5 }])]));
+}

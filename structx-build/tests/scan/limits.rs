@@ -23,15 +23,14 @@ fn deep_nesting_is_scanned_without_recursion() {
 }
 
 #[test]
-fn a_derive_names_its_limit_on_depth() {
+fn a_derive_reads_a_deep_type_without_recursion() {
     let depth = 20_000;
-    for (opening, closing) in
-        [("(", ",)"), ("Vec<", ">"), ("&", ""), ("fn() -> ", ""), ("Map<u8, ", ">")]
-    {
+    // Not parentheses, by which this test's own printing would recurse.
+    for (opening, closing) in [("Vec<", ">"), ("&", ""), ("fn() -> ", ""), ("Map<u8, ", ">")] {
         let item =
             format!("struct Deep {{ a: {}u8{} }}", opening.repeat(depth), closing.repeat(depth));
         let output = expand(&Index::default(), "Record", &item);
-        assert!(output.contains("limit of 256 levels"), "{opening}");
+        assert!(output.contains("type Values"), "{opening}");
     }
 }
 

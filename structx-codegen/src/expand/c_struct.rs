@@ -1,11 +1,11 @@
 //! `c_struct!`. Each unnamed member becomes a field of a type of its own.
 
-use crate::grammar::attributes::is_named;
+use crate::grammar::attributes::only;
 use crate::grammar::c_struct::{Aggregate, Member, parse};
 use crate::grammar::definition::Prefix;
 use crate::grammar::error::{Error, Result};
 use crate::grammar::field::Field;
-use crate::grammar::tokens::{self, any_within, generated_at, stream};
+use crate::grammar::tokens::{self, generated_at, stream};
 use crate::model::name;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
@@ -58,7 +58,7 @@ impl<'a> Declaration<'a> {
 
     /// The outer type's attributes that hold for all that is generated.
     fn shared_attributes(&self) -> TokenStream {
-        named(&self.outer.prefix, &["cfg", "allow"])
+        only(&self.outer.prefix.attributes, &["cfg", "allow"])
     }
 
     fn fields(&mut self, aggregate: &Aggregate, route: &MemberPath) -> Result<TokenStream> {
@@ -96,14 +96,14 @@ impl<'a> Declaration<'a> {
 
         let (outer, shared) = (self.outer, self.shared_attributes());
         let derives = match route.has_union {
-            _ if !named(&inner.prefix, &["derive"]).is_empty() => TokenStream::new(),
-            false => named(&outer.prefix, &["derive"]),
-            true if around.has_union || outer.lists("derive", "Clone") => {
+            _ if inner.prefix.has("derive") => TokenStream::new(),
+            false => only(&outer.prefix.attributes, &["derive"]),
+            true if around.has_union || outer.prefix.lists("derive", "Clone") => {
                 quote!(#[derive(::core::clone::Clone, ::core::marker::Copy)])
             }
             true => TokenStream::new(),
         };
-        let repr = (!inner.lists("repr", "C")).then(|| quote!(#[repr(C)]));
+        let repr = (!inner.prefix.lists("repr", "C")).then(|| quote!(#[repr(C)]));
         let (doc, outer_visibility) =
             (format!(" An unnamed {keyword} in `{}`.", self.name), &outer.prefix.visibility);
         let keyword = Ident::new(&keyword.to_string(), span);
@@ -111,7 +111,7 @@ impl<'a> Declaration<'a> {
             #[doc = #doc] #shared #repr #derives #(#attributes)*
             #(#outer_visibility)* #keyword #ty { #fields }
         });
-        if inner.is_union() && outer.lists("derive", "Debug") {
+        if inner.is_union() && outer.prefix.lists("derive", "Debug") {
             // Which field holds a value is not known, so none is read.
             self.items.extend(quote! {
                 #shared
@@ -142,7 +142,8 @@ impl<'a> Declaration<'a> {
             return Err(Error::new(field.span(), message));
         }
         let [get_mut, set] = [get_mut, set].map(|name| Ident::new(&name, span));
-        let (before, visibility) = (named(prefix, &["cfg", "allow"]), &prefix.visibility);
+        let (before, visibility) =
+            (only(&prefix.attributes, &["cfg", "allow"]), &prefix.visibility);
         let (path, receiver) = (&route.fields, Ident::new("self", span));
         let place = quote_spanned!(span=> #receiver #(.#path)*.#get);
         // rustc refuses a reference that packing leaves unaligned, and with one span only once.
@@ -180,9 +181,7 @@ impl<'a> Declaration<'a> {
 
     /// Has rustc refuse a field whose type has no C layout, unless the user set that lint's level.
     fn check_layout(&mut self, prefix: &Prefix, ty: &TokenStream) {
-        let is_set = |it: &Prefix| {
-            any_within(&it.attributes, &mut |all, at| tokens::is_word(all.get(at), LAYOUT_LINT))
-        };
+        let is_set = |it: &Prefix| tokens::has_word(&it.attributes, LAYOUT_LINT);
         let Some(first) = ty
             .clone()
             .into_iter()
@@ -193,7 +192,7 @@ impl<'a> Declaration<'a> {
         };
         // The lint passes over generated code, so the parameter's type has the user's own span.
         let (holder, lint) = (Ident::new("__Field", first.span()), format_ident!("{LAYOUT_LINT}"));
-        let (shared, own) = (self.shared_attributes(), named(prefix, &["cfg", "allow"]));
+        let (shared, own) = (self.shared_attributes(), only(&prefix.attributes, &["cfg", "allow"]));
         self.items.extend(quote! {
             #shared #own
             const _: () = {
@@ -204,10 +203,6 @@ impl<'a> Declaration<'a> {
             };
         });
     }
-}
-
-fn named(prefix: &Prefix, names: &[&str]) -> TokenStream {
-    prefix.attributes.chunks(2).filter(|it| is_named(it, names)).map(stream).collect()
 }
 
 /// In a member's own type, `Self` would be that type.

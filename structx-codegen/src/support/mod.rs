@@ -2,7 +2,7 @@
 
 pub mod context;
 pub mod editor;
-pub mod item;
+
 pub mod output;
 pub mod stand_in;
 pub mod warning;

@@ -1,13 +1,11 @@
 //! Small pieces that many expansions are made of.
 
-use crate::grammar::serde::SerdeOptions;
 use crate::grammar::{grouping, split, tokens};
 use crate::model::name;
 use crate::registry::label::digits;
 use crate::registry::tree;
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
-use quote::{ToTokens, format_ident, quote};
-use syn::Attribute;
+use quote::{format_ident, quote};
 
 /// How generated text names the runtime module, where the expansion imports it.
 pub const RT: &str = "__rt::";
@@ -117,9 +115,4 @@ pub fn type_tree(rt: &TokenStream, leaves: &[TokenStream]) -> TokenStream {
 /// A field's whole type.
 pub fn with_option((is_optional, ty): &(bool, TokenStream)) -> TokenStream {
     if *is_optional { quote!(::core::option::Option<#ty>) } else { ty.clone() }
-}
-
-/// The options in the `#[serde]` among these attributes.
-pub fn serde_options(attributes: &[Attribute]) -> SerdeOptions {
-    SerdeOptions::parse(attributes.iter().map(|it| it.meta.to_token_stream()))
 }

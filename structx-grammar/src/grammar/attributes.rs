@@ -2,7 +2,7 @@
 
 use super::tokens::{self, error, is_punct, is_word};
 use crate::grammar::error::Result;
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 /// The attributes that set the level of a lint.
 pub const LINT_LEVELS: [&str; 5] = ["allow", "deny", "expect", "forbid", "warn"];
@@ -17,6 +17,11 @@ pub fn inside(attribute: &[TokenTree]) -> Vec<TokenTree> {
 pub fn is_named(attribute: &[TokenTree], names: &[&str]) -> bool {
     let inside = inside(attribute);
     names.iter().any(|name| is_word(inside.first(), name))
+}
+
+/// The attributes that have one of these names.
+pub fn only(attributes: &[TokenTree], names: &[&str]) -> TokenStream {
+    attributes.chunks(2).filter(|it| is_named(it, names)).map(tokens::stream).collect()
 }
 
 /// How many tokens at the start are attributes.

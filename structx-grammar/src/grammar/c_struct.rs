@@ -1,10 +1,9 @@
 //! The input of `c_struct!`: structs and unions whose members may be `struct { … }` or `union { … }`.
 
-use super::attributes::is_named;
 use super::definition::Prefix;
 use super::error::{Error, Result};
 use super::field::{self, Field};
-use super::tokens::{self, any_within, error, is_punct, is_word};
+use super::tokens::{self, error, is_punct, is_word};
 use super::{grouping, split};
 use proc_macro2::{Delimiter, Ident, TokenTree};
 
@@ -55,12 +54,6 @@ impl Aggregate {
             false => self.prefix.visibility.clone(),
         }
     }
-
-    /// Whether a `repr` or a `derive` among its attributes lists this word.
-    pub fn lists(&self, attribute: &str, word: &str) -> bool {
-        let mut all = self.prefix.attributes.chunks(2).filter(|it| is_named(it, &[attribute]));
-        all.any(|it| any_within(it, &mut |tokens, at| is_word(tokens.get(at), word)))
-    }
 }
 
 /// Orders visibilities from private to `pub`. A path from `crate` counts as wider than `super`.
@@ -92,7 +85,7 @@ pub fn parse(mut rest: &[TokenTree]) -> Result<Vec<(Ident, Aggregate)>> {
         };
         let members = members(&tokens::contents(body), &mut Vec::new(), MAX_DEPTH)?;
         let aggregate = Aggregate { prefix, keyword, members };
-        if !aggregate.lists("repr", "C") {
+        if !aggregate.prefix.lists("repr", "C") {
             return Err(Error::new(name.span(), "this type needs a C layout; add `#[repr(C)]`"));
         }
         all.push((name, aggregate));
@@ -152,7 +145,7 @@ fn unnamed(
     if body.is_empty() {
         return refuse("C has no empty struct or union; give this member a field, or remove it");
     }
-    if let Some(cfg) = prefix.attributes.chunks(2).find(|it| is_named(it, &["cfg"])) {
+    if let Some(cfg) = prefix.named("cfg").next() {
         return Err(error(
             cfg,
             "an unnamed member takes no `cfg`; put it on the whole declaration",
@@ -160,7 +153,7 @@ fn unnamed(
     }
     let aggregate =
         Aggregate { prefix, keyword: keyword.clone(), members: members(body, names, depth - 1)? };
-    if aggregate.lists("repr", "Rust") || aggregate.lists("repr", "transparent") {
+    if aggregate.prefix.lists("repr", "Rust") || aggregate.prefix.lists("repr", "transparent") {
         return refuse(
             "an unnamed member needs a C layout; its `repr` can only be `C`, `packed` or `align`",
         );

@@ -1,9 +1,23 @@
-//! A struct, an enum or a union that rustc has accepted, taken apart as far as the derives need.
+//! A struct, an enum or a union that rustc has accepted, taken apart down to its types.
 
 use super::error::Result;
-use super::tokens::{self, error, is_word};
-use super::{attributes, split};
-use proc_macro2::{Delimiter, Ident, TokenTree};
+use super::generics::Generics;
+use super::serde::SerdeOptions;
+use super::tokens::{self, error, is_word, stream};
+use super::{attributes, grouping, split};
+use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+
+/// An item's tokens, also where `macro_rules!` passed it on as one fragment.
+pub fn item_tokens(item: TokenStream) -> Vec<TokenTree> {
+    let mut item = Vec::from_iter(item);
+    while let [TokenTree::Group(fragment)] = &item[attributes::len(&item)..] {
+        let inside = fragment.stream();
+        item.pop();
+        item.extend(inside);
+    }
+    item
+}
 
 /// What stands before a name or a keyword.
 pub struct Prefix {
@@ -39,6 +53,32 @@ impl Prefix {
     pub fn named<'a>(&'a self, name: &'a str) -> impl Iterator<Item = &'a [TokenTree]> {
         self.attributes.chunks(2).filter(move |it| attributes::is_named(it, &[name]))
     }
+
+    /// Whether it has an attribute of this name.
+    pub fn has(&self, name: &str) -> bool {
+        self.named(name).next().is_some()
+    }
+
+    /// Whether an attribute of this name, such as `derive`, lists this word.
+    pub fn lists(&self, name: &str, word: &str) -> bool {
+        self.named(name).any(|attribute| tokens::has_word(attribute, word))
+    }
+
+    /// What stands in the brackets of each attribute but docs.
+    pub fn contents(&self) -> impl Iterator<Item = TokenStream> {
+        let others = self.attributes.chunks(2).filter(|it| !attributes::is_named(it, &["doc"]));
+        others.map(|attribute| stream(&attributes::inside(attribute)))
+    }
+
+    /// The same, as text.
+    pub fn texts(&self) -> Vec<String> {
+        self.contents().map(|attribute| attribute.to_string()).collect()
+    }
+
+    /// The options in its `#[serde]`.
+    pub fn serde_options(&self) -> SerdeOptions {
+        SerdeOptions::parse(self.contents())
+    }
 }
 
 /// A field of a struct or of a variant.
@@ -48,7 +88,15 @@ pub struct DefinedField {
     /// Its name, if it has one.
     pub ident: Option<Ident>,
     /// Its type.
-    pub ty: Vec<TokenTree>,
+    pub ty: TokenStream,
+}
+
+impl ToTokens for DefinedField {
+    fn to_tokens(&self, out: &mut TokenStream) {
+        let Self { prefix: Prefix { attributes, visibility }, ident, ty } = self;
+        let ident = ident.iter();
+        out.extend(quote!(#(#attributes)* #(#visibility)* #(#ident:)* #ty));
+    }
 }
 
 /// A variant of an enum.
@@ -73,41 +121,58 @@ pub enum Body {
     Union,
 }
 
-/// A type's definition, but for its generics.
+/// A type's definition.
 pub struct Definition {
     /// Its attributes and its visibility.
     pub prefix: Prefix,
     /// Its name.
     pub ident: Ident,
+    /// Its parameters and its `where` clause.
+    pub generics: Generics,
     /// What it holds.
     pub body: Body,
 }
 
 impl Definition {
     /// Reads a whole item, attributes included.
-    pub fn parse(tokens: &[TokenTree]) -> Result<Self> {
-        let (prefix, rest) = Prefix::split(tokens);
-        let ident = rest.get(1..2).and_then(tokens::variable);
-        let ident = ident.ok_or_else(|| error(tokens, "expected a struct or an enum"))?;
-        let after_name = &rest[2..];
-        let generics = if tokens::is_punct(after_name.first(), '<') {
-            split::angles_len(after_name)
-        } else {
-            0
+    pub fn parse(item: TokenStream) -> Result<Self> {
+        let item = item_tokens(item);
+        let refusal = || error(&item, "expected a struct or an enum");
+        let (prefix, [keyword, name, header @ .., end]) = Prefix::split(&item) else {
+            return Err(refusal());
         };
-        let braces =
-            tokens::group(rest.last(), Delimiter::Brace).map(tokens::contents).unwrap_or_default();
-        let body = match &*rest[0].to_string() {
+        let ident = tokens::variable(std::slice::from_ref(name)).ok_or_else(refusal)?;
+        let (generics, unnamed_fields) = Generics::split(header);
+        let braces = tokens::group(Some(end), Delimiter::Brace).map(tokens::contents);
+        let braces = braces.unwrap_or_default();
+        let body = match &*keyword.to_string() {
+            "struct" if unnamed_fields.is_empty() => Body::Struct(fields(&braces, true)),
+            "struct" => Body::TupleStruct,
             "enum" => {
                 Body::Enum(split::items(&braces, split::value_end).filter_map(variant).collect())
             }
             "union" => Body::Union,
-            _ if tokens::group(after_name.get(generics), Delimiter::Parenthesis).is_some() => {
-                Body::TupleStruct
-            }
-            _ => Body::Struct(fields(&braces, true)),
+            _ => return Err(refusal()),
         };
-        Ok(Self { prefix, ident, body })
+        Ok(Self { prefix, ident, generics, body })
+    }
+
+    /// The named fields of a struct. Any other type has none.
+    pub fn fields(&self) -> &[DefinedField] {
+        if let Body::Struct(fields) = &self.body { fields } else { &[] }
+    }
+
+    /// An `allow` for each lint that the type or a part of it allows or expects, for generated code
+    /// that repeats the types of its fields.
+    pub fn lint_levels(&self) -> TokenStream {
+        let variants = if let Body::Enum(variants) = &self.body { &variants[..] } else { &[] };
+        let fields = variants.iter().flat_map(|variant| &variant.fields).chain(self.fields());
+        let mut prefixes = vec![&self.prefix];
+        prefixes.extend(variants.iter().map(|it| &it.prefix).chain(fields.map(|it| &it.prefix)));
+        let all = prefixes.into_iter().flat_map(|prefix| prefix.attributes.chunks(2));
+        let levels = all.filter(|it| attributes::is_named(it, &["allow", "expect"]));
+        let lints = levels.filter_map(|it| attributes::inside(it).into_iter().nth(1));
+        quote!(#(#[allow #lints])*)
     }
 }
 
@@ -126,11 +191,8 @@ fn fields(inside: &[TokenTree], have_names: bool) -> Vec<DefinedField> {
     let field = |item| {
         let (prefix, rest) = Prefix::split(item);
         let ident = rest.get(..1).and_then(tokens::variable).filter(|_| have_names);
-        DefinedField {
-            prefix,
-            ident,
-            ty: rest.get(if have_names { 2 } else { 0 }..).unwrap_or_default().to_vec(),
-        }
+        let ty = rest.iter().skip(if have_names { 2 } else { 0 }).cloned();
+        DefinedField { prefix, ident, ty: stream(&grouping::types(ty)) }
     };
     split::items(inside, split::type_end).map(field).collect()
 }

@@ -4,7 +4,7 @@ use super::definition::{Body, DefinedField, Definition, Variant};
 use super::error::{Error, Result};
 use super::field::too_many_fields;
 use super::record_options::FieldOptions;
-use super::tokens::{self, any_within, error, is_word, stream, unwrapped};
+use super::tokens::{self, error, unwrapped};
 use crate::model::name;
 use crate::model::shape::MAX_FIELDS;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
@@ -44,11 +44,7 @@ impl Offer {
     /// Checks that the type can be a record, and sorts its fields.
     pub fn of(input: &Definition) -> Result<Self> {
         let refuse = |reason: &str| Err(Error::new(input.ident.span(), reason));
-        if input
-            .prefix
-            .named("repr")
-            .any(|it| any_within(it, &mut |all, at| is_word(all.get(at), "packed")))
-        {
+        if input.prefix.lists("repr", "packed") {
             return refuse(
                 "a packed struct cannot be a record, because its fields may be unaligned \
                  and cannot be borrowed; copy them out with `pick!`",
@@ -102,7 +98,7 @@ fn members(fields: &[DefinedField], is_visible: &dyn Fn(&[TokenTree]) -> bool) -
             None => &mut members.offered,
         };
         let span = span.unwrap_or_else(Span::call_site);
-        list.push(Member { name, span, ty: stream(&field.ty), options });
+        list.push(Member { name, span, ty: field.ty.clone(), options });
     }
     Ok(members)
 }

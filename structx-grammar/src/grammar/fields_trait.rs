@@ -1,22 +1,21 @@
 //! The input of `fields!`: any number of `pub trait Name<T>: Super where … { a: A }`.
 
-use super::split::{angles_len, outside_angles};
+use super::generics::Generics;
+use super::split::outside_angles;
 use super::tokens::{self, error, is_punct, is_word};
 use crate::grammar::error::Result;
 use proc_macro2::{Delimiter, TokenTree};
 
-/// One trait, in unread parts.
+/// One trait.
 pub struct FieldsTrait<'a> {
     /// Attributes and visibility.
     pub prefix: &'a [TokenTree],
     /// The name.
     pub name: &'a TokenTree,
-    /// `<…>`, or nothing.
-    pub generics: &'a [TokenTree],
+    /// Its parameters and its `where` clause.
+    pub generics: Generics,
     /// The bounds after the colon.
-    pub supertraits: &'a [TokenTree],
-    /// `where …`, or nothing.
-    pub where_clause: &'a [TokenTree],
+    pub supertraits: Vec<TokenTree>,
     /// What [`RecordType`](super::record_type::RecordType) reads.
     pub body: Vec<TokenTree>,
 }
@@ -42,15 +41,14 @@ impl<'a> FieldsTrait<'a> {
         let keyword = item.iter().position(|token| is_word(Some(token), "trait"))?;
         let (prefix, rest) = item[..item.len() - 1].split_at(keyword);
         let [_, name, rest @ ..] = rest else { return None };
-        let (generics, rest) =
-            rest.split_at(if is_punct(rest.first(), '<') { angles_len(rest) } else { 0 });
-        let keyword = outside_angles(rest, &mut |rest| is_word(rest.first(), "where"));
-        let (bounds, where_clause) = rest.split_at(keyword.unwrap_or(rest.len()));
-        let supertraits = match bounds {
-            [] => bounds,
-            [colon, supertraits @ ..] if is_punct(Some(colon), ':') => supertraits,
-            _ => return None,
-        };
-        Some(Self { prefix, name, generics, supertraits, where_clause, body })
+        let (generics, bounds) = Generics::split(rest);
+        let supertraits = bounds.get(1..).unwrap_or_default().to_vec();
+        (bounds.is_empty() || is_punct(bounds.first(), ':')).then_some(Self {
+            prefix,
+            name,
+            generics,
+            supertraits,
+            body,
+        })
     }
 }

@@ -175,10 +175,7 @@ impl Mentions {
             }
             [TokenTree::Group(group), ..] if group.delimiter() != Delimiter::Brace => true,
             after => {
-                let is_scrutinee = is_punct(before, '=')
-                    && tokens::any_within(&tokens[..at], &mut |all, at| {
-                        is_word(all.get(at), "ref")
-                    });
+                let is_scrutinee = is_punct(before, '=') && tokens::has_word(&tokens[..at], "ref");
                 around == Around::Unknown || is_scrutinee || is_assignment(after)
             }
         };

@@ -42,12 +42,12 @@ pub fn binding(field: &DefinedField, position: usize, variant: &Ident) -> Ident 
 
 /// Whether a field has `#[from]`. With arguments, that attribute is another derive's.
 pub fn has_from(field: &DefinedField) -> bool {
-    field.prefix.named("from").any(|it| super::attributes::inside(it).len() == 1)
+    field.prefix.named("from").any(|it| attributes::inside(it).len() == 1)
 }
 
 /// The position of the field that is marked as the cause, or is named `source`.
 pub fn source_field(variant: &Variant) -> Option<usize> {
-    let is_marked = |it: &DefinedField| it.prefix.named("source").next().is_some() || has_from(it);
+    let is_marked = |it: &DefinedField| it.prefix.has("source") || has_from(it);
     let is_named =
         |it: &DefinedField| it.ident.as_ref().is_some_and(|ident| name::unraw(ident) == "source");
     variant.fields.iter().position(is_marked).or_else(|| variant.fields.iter().position(is_named))
@@ -143,7 +143,7 @@ fn without_dots(tokens: &[TokenTree], variant: &Ident, mut is_start: bool) -> Ve
     while let [token, later @ ..] = rest {
         if starts_with_pair(rest, ':', ':') && is_punct(rest.get(2), '<') {
             let turbofish;
-            (turbofish, rest) = rest.split_at(2 + super::split::angles_len(&rest[2..]));
+            (turbofish, rest) = rest.split_at(2 + split::angles_len(&rest[2..]));
             out.extend_from_slice(turbofish);
             is_start = false;
             continue;

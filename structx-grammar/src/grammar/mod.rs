@@ -3,7 +3,7 @@
 //! Values and types are split at their commas and otherwise passed on unread. So half-typed code
 //! and future syntax still expand, and no depth of nesting can exhaust the stack.
 //!
-//! Nothing here uses syn. Other crates turn its features on, and cargo would then give the build
+//! No crate of ours uses syn. Other crates turn its features on, and cargo would then give the build
 //! script one output folder for a workspace and another for a package, of which an editor sees one.
 
 pub mod attributes;
@@ -15,6 +15,7 @@ pub mod digests;
 pub mod error;
 pub mod field;
 pub mod fields_trait;
+pub mod generics;
 pub mod grouping;
 pub mod matchx;
 pub mod mentions;

@@ -2,6 +2,7 @@
 
 use crate::grammar::error::Error;
 use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
+use quote::ToTokens;
 use std::fmt::Display;
 
 /// Whether the token is there, and is this mark.
@@ -134,17 +135,34 @@ pub fn any_within(
     false
 }
 
+/// The words among the tokens, in any group.
+pub fn words(tokens: impl IntoIterator<Item = TokenTree>) -> Vec<Ident> {
+    let mut words = Vec::new();
+    any_within(&Vec::from_iter(tokens), &mut |all, at| {
+        if let TokenTree::Ident(word) = &all[at] {
+            words.push(word.clone());
+        }
+        false
+    });
+    words
+}
+
+/// Whether one of these words is among the tokens, in any group.
+pub fn mentions(tokens: impl ToTokens, wanted: &[&Ident]) -> bool {
+    words(tokens.into_token_stream()).iter().any(|word| wanted.contains(&word))
+}
+
+/// Whether this word is among the tokens, in any group.
+pub fn has_word(tokens: &[TokenTree], wanted: &str) -> bool {
+    any_within(tokens, &mut |all, at| is_word(all.get(at), wanted))
+}
+
 /// The tokens with some words replaced, in any group.
 pub fn replace_words(
     tokens: TokenStream,
     replace: &dyn Fn(&Ident) -> Option<Ident>,
 ) -> TokenStream {
-    let is_affected = |group: &Group| {
-        any_within(
-            &contents(group),
-            &mut |all, at| matches!(&all[at], TokenTree::Ident(it) if replace(it).is_some()),
-        )
-    };
+    let is_affected = |group: &Group| words(group.stream()).iter().any(|it| replace(it).is_some());
     let one = |token: TokenTree| match token {
         TokenTree::Ident(word) => replace(&word).unwrap_or(word).into(),
         TokenTree::Group(group) if is_affected(&group) => {

@@ -238,7 +238,7 @@ pub fn variants(input: &Definition) -> Result<Vec<WrittenTag>> {
         if let Some(attribute) = prefixes.flat_map(|prefix| prefix.named("union")).next() {
             return Err(error(attribute, "only the enum takes a `union` option"));
         }
-        let field = |it: &DefinedField| (it.ident.as_ref().map(name::unraw), stream(&it.ty));
+        let field = |it: &DefinedField| (it.ident.as_ref().map(name::unraw), it.ty.clone());
         WrittenTag::new(variant.ident.clone(), variant.fields.iter().map(field).collect())
     }))?;
     tags.sort_by(|left, right| left.tag.cmp(&right.tag));

@@ -6,7 +6,7 @@ use crate::syntax::cfg;
 use crate::syntax::lists::{self, Field};
 use crate::syntax::source::Source;
 use crate::syntax::tokens::Tokens;
-use proc_macro2::{TokenStream, TokenTree};
+
 use structx_grammar::grammar::definition::Definition;
 use structx_grammar::grammar::derive::{Members, Offer};
 use structx_grammar::model::attributes::Attributes;
@@ -27,10 +27,8 @@ pub struct ConfiguredStruct {
 impl ConfiguredStruct {
     /// Its fields, as the derive sorts them.
     pub fn members(&self) -> Option<Members> {
-        let tokens: Vec<TokenTree> = self.text.parse::<TokenStream>().ok()?.into_iter().collect();
-        let Offer::Struct(members) = Offer::of(&Definition::parse(&tokens).ok()?).ok()? else {
-            return None;
-        };
+        let definition = Definition::parse(self.text.parse().ok()?).ok()?;
+        let Offer::Struct(members) = Offer::of(&definition).ok()? else { return None };
         Some(members)
     }
 }

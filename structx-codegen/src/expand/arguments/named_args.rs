@@ -3,6 +3,7 @@
 use super::parameter_docs;
 use crate::grammar::attributes::{self, LINT_LEVELS};
 use crate::grammar::classify::has_impl_trait;
+use crate::grammar::definition::item_tokens;
 use crate::grammar::error::{Error, Result};
 use crate::grammar::named_args::{Parameter, Parameters, find_parameters};
 use crate::grammar::tokens::{
@@ -21,7 +22,7 @@ const INERT: [&str; 6] = ["cold", "deprecated", "doc", "inline", "must_use", "tr
 
 /// Expands `#[named_args]`.
 pub fn named_args(context: &Context<'_>, options: TokenStream, item: TokenStream) -> TokenStream {
-    let mut tokens = unwrapped_item(item.clone());
+    let mut tokens = item_tokens(item.clone());
     let (at, list) = match find_parameters(&tokens) {
         Ok(found) => found,
         Err(error) => return [error.into_compile_error(), item].into_iter().collect(),
@@ -54,12 +55,6 @@ pub fn named_args(context: &Context<'_>, options: TokenStream, item: TokenStream
     let after_attributes = attributes::len(&tokens);
     tokens.splice(after_attributes..after_attributes, docs);
     grouping::types(tokens).into_iter().collect()
-}
-
-/// The item's tokens, also when `macro_rules!` passed it on as one fragment.
-fn unwrapped_item(item: TokenStream) -> Vec<TokenTree> {
-    let tokens: Vec<TokenTree> = item.into_iter().collect();
-    if find_parameters(&tokens).is_ok() { tokens } else { unwrapped(&tokens) }
 }
 
 fn one_parameter(

@@ -1,11 +1,11 @@
 //! `#[union(catalog)]`. The module `union::catalog` of `structx-core` describes the expansion.
 
 use super::subject::Subject;
-use crate::grammar::definition::{Body, Definition, Variant};
+use crate::grammar::definition::{Body, Variant};
 use crate::grammar::error::{Error, Result};
 use crate::grammar::message::{Format, Message, binding, has_from, source_field};
 use crate::grammar::spread::inside_option;
-use crate::grammar::tokens::{is_punct, replace_words, stream};
+use crate::grammar::tokens::{is_punct, replace_words};
 use crate::grammar::union::WrittenTag;
 use crate::model::catalog::CatalogEntry;
 use crate::model::name;
@@ -13,19 +13,20 @@ use crate::model::tag::UnionShape;
 use crate::registry::catalog::{conversion, list};
 use crate::support::context::{Context, Home};
 use crate::support::output::{RT, local, operand};
-use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
 /// The items that give each tag its meaning. `span` is that of the option.
 pub fn items(
     context: &Context<'_>,
     subject: &mut Subject<'_>,
-    definition: &Definition,
+
     tags: &[WrittenTag],
     span: Span,
 ) -> Result<String> {
+    let definition = subject.input;
     let refusal = match context.home {
-        _ if !subject.input.generics.params.is_empty() => Some(
+        _ if !definition.generics.parameters.is_empty() => Some(
             "a catalog cannot be generic, since a tag has one meaning; give each variant concrete types",
         ),
         Home::Nowhere => Some(
@@ -130,8 +131,8 @@ fn message_impls(
 }
 
 /// A field's type, for use outside the enum.
-fn field_type(subject: &Subject<'_>, ty: &[TokenTree]) -> TokenStream {
-    replace_words(stream(ty), &|word| (word == "Self").then(|| subject.input.ident.clone()))
+fn field_type(subject: &Subject<'_>, ty: &TokenStream) -> TokenStream {
+    replace_words(ty.clone(), &|word| (word == "Self").then(|| subject.input.ident.clone()))
 }
 
 fn text(message: &Message, bindings: &[Ident], formatter: &Ident) -> TokenStream {
@@ -166,10 +167,8 @@ fn cause(message: &Message, variant: &Variant, bindings: &[Ident]) -> Option<Tok
         quote!(::core::error::Error::source(#(#bindings)*.__as_cause()))
     } else {
         let at = source_field(variant)?;
-        let (field, present) = (
-            &bindings[at],
-            inside_option(&stream(&variant.fields[at].ty)).map(|_| quote!(.as_ref()?)),
-        );
+        let (field, present) =
+            (&bindings[at], inside_option(&variant.fields[at].ty).map(|_| quote!(.as_ref()?)));
         quote!(::core::option::Option::Some(#field #present.__as_cause()))
     };
     Some(quote!(use __rt::union::AsCause as _; #cause))

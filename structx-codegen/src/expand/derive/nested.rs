@@ -3,10 +3,11 @@
 use super::subject::Subject;
 use crate::grammar::derive::Member;
 use crate::grammar::error::{Error, Result};
-use crate::support::item;
+use crate::grammar::split;
+use crate::grammar::spread::{arguments_of, path_of};
+use crate::grammar::tokens::{self, is_punct, mentions, stream, unwrapped};
 use crate::support::output::RT;
-use proc_macro2::{Ident, Span};
-use syn::{GenericArgument, Path, PathArguments, Type};
+use proc_macro2::{Delimiter, Ident, Span, TokenTree};
 
 /// The ends of the names of collections, as in `Vec`, `SmallVec` and `FxHashSet`.
 const COLLECTIONS: [&str; 8] =
@@ -28,60 +29,39 @@ impl Nesting {
     /// The steps down to the record in a field.
     pub fn steps(&mut self, subject: &mut Subject<'_>, member: &Member) -> Result<String> {
         let own = [&subject.input.ident, &Ident::new("Self", Span::call_site())];
-        if Subject::mentions(&member.ty, &own) {
+        if mentions(&member.ty, &own) {
             let message = "`nested` cannot follow a type into itself, because rustc would never \
                            finish proving the conversion; write this field in `reshape!`, with a \
                            recursive function";
             return Err(Error::new_spanned(&member.ty, message));
         }
-        let checked = self.checks.len();
-        let steps = self.step(subject, &item::parse(member.ty.clone())?);
-        if member.options.optional.is_some() {
-            // A patch gets `nested` from its base, and may hold any type there until it is merged.
-            self.checks.truncate(checked);
-        }
-        Ok(steps)
-    }
-
-    fn step(&mut self, subject: &mut Subject<'_>, ty: &Type) -> String {
-        let path = match ty {
-            Type::Group(inner) => return self.step(subject, &inner.elem),
-            Type::Paren(inner) => return self.step(subject, &inner.elem),
-            Type::Array(array) => {
-                return format!("{RT}InArray<{}>", self.step(subject, &array.elem));
-            }
-            Type::Path(ty) => Some(&ty.path),
-            _ => None,
-        };
-        let last = path.and_then(|path| path.segments.last());
-        let name = last.map(|segment| segment.ident.to_string()).unwrap_or_default();
-        let ends_in = |ends: &[&str]| ends.iter().any(|end| name.ends_with(end));
-        let mut each = |step: &str, item: &Type| {
-            format!("{RT}{step}<{}, {}>", self.step(subject, item), subject.placeholder(item))
-        };
-        match (&*name, &type_arguments(path)[..], path) {
-            ("Box" | "Rc" | "Arc", [Type::Slice(slice)], _) => each("InCollection", &slice.elem),
-            ("SmallVec" | "TinyVec", [Type::Array(array)], _) => each("InCollection", &array.elem),
-            (_, [_, value, ..], _) if ends_in(&MAPS) => each("InMap", value),
-            (_, [item, ..], _) if ends_in(&COLLECTIONS) => each("InCollection", item),
-            ("Option", [inner], _) => format!("{RT}InOption<{}>", self.step(subject, inner)),
-            ("Box", [inner], Some(path)) => {
-                format!("{RT}InBox<{}, {}>", self.boxes(subject, path), self.step(subject, inner))
-            }
-            _ => {
-                if !Subject::mentions(ty, &subject.type_parameters()) {
-                    self.checks += &format!("{RT}holds_record::<{}>();", subject.placeholder(ty));
+        let (mut before, mut after) = (String::new(), String::new());
+        let mut ty = Vec::from_iter(member.ty.clone());
+        while let Some((step, inner)) = container(&ty) {
+            before += &format!("{RT}{step}<");
+            after.insert(0, '>');
+            match step {
+                "InBox" => before += &format!("{}, ", self.boxes(subject, &ty)),
+                "InCollection" | "InMap" => {
+                    after.insert_str(0, &format!(", {}", subject.placeholder(&stream(&inner))));
                 }
-                format!("{RT}AtRecord")
+                _ => {}
             }
+            ty = inner;
         }
+        // A patch gets `nested` from its base, and may hold any type there until it is merged.
+        let ty = stream(&ty);
+        if member.options.optional.is_none() && !mentions(&ty, &subject.type_parameters()) {
+            self.checks += &format!("{RT}holds_record::<{}>();", subject.placeholder(&ty));
+        }
+        Ok(format!("{before}{RT}AtRecord{after}"))
     }
 
     /// Defines a type that makes and opens a `Box`, by the user's own path to it. Returns its name.
-    fn boxes(&mut self, subject: &mut Subject<'_>, path: &Path) -> String {
-        let mut path = path.clone();
-        path.segments.iter_mut().for_each(|segment| segment.arguments = PathArguments::None);
-        let (name, boxed) = (format!("__Boxes{}", self.boxes), subject.placeholder(&path));
+    fn boxes(&mut self, subject: &mut Subject<'_>, ty: &[TokenTree]) -> String {
+        let path = without_parentheses(ty).into_iter().take_while(|it| !is_punct(Some(it), '<'));
+        let (name, boxed) =
+            (format!("__Boxes{}", self.boxes), subject.placeholders.add(path.collect()));
         self.boxes += 1;
         self.items += &format!(
             "pub struct {name};
@@ -90,7 +70,7 @@ impl Nesting {
                 type Inside = __T;
 
                 #[inline]
-                fn wrap(__inside: __T) -> {boxed}<__T> {{ {boxed}::new(__inside) }}
+                fn wrap(__inside: __T) -> {boxed}<__T> {{ <{boxed}<__T>>::new(__inside) }}
                 #[inline]
                 fn unwrap(__boxed: {boxed}<__T>) -> __T {{ *__boxed }}
             }}"
@@ -99,14 +79,49 @@ impl Nesting {
     }
 }
 
-fn type_arguments(path: Option<&Path>) -> Vec<&Type> {
-    let last = path.and_then(|path| path.segments.last());
-    let Some(PathArguments::AngleBracketed(list)) = last.map(|segment| &segment.arguments) else {
-        return Vec::new();
-    };
-    let types = list.args.iter().filter_map(|argument| match argument {
-        GenericArgument::Type(ty) => Some(ty),
-        _ => None,
+/// The step into a container, and the type inside it.
+fn container(ty: &[TokenTree]) -> Option<(&'static str, Vec<TokenTree>)> {
+    let ty = without_parentheses(ty);
+    if let Some((element, has_length)) = in_brackets(&ty) {
+        return has_length.then_some(("InArray", element));
+    }
+    let (path, mut arguments) = (path_of(&ty)?, arguments_of(&ty));
+    // Lifetimes and lengths say nothing of what is inside.
+    arguments.retain(|argument| match unwrapped(argument).first() {
+        Some(TokenTree::Literal(_)) => false,
+        first => !is_punct(first, '\'') && tokens::group(first, Delimiter::Brace).is_none(),
     });
-    types.collect()
+    let name = path.rsplit("::").next()?;
+    let ends_in = |ends: &[&str]| ends.iter().any(|end| name.ends_with(end));
+    let bracketed = in_brackets(arguments.first()?);
+    let (step, inner) = match (name, &arguments[..], &bracketed) {
+        ("Box" | "Rc" | "Arc", [_], Some((element, false)))
+        | ("SmallVec" | "TinyVec", [_], Some((element, true))) => ("InCollection", element),
+        (_, [_, value, ..], _) if ends_in(&MAPS) => ("InMap", value),
+        (_, [item, ..], _) if ends_in(&COLLECTIONS) => ("InCollection", item),
+        ("Option", [inner], _) => ("InOption", inner),
+        ("Box", [inner], _) => ("InBox", inner),
+        _ => return None,
+    };
+    Some((step, inner.clone()))
+}
+
+/// The element of an array or a slice, and whether it has a length.
+fn in_brackets(ty: &[TokenTree]) -> Option<(Vec<TokenTree>, bool)> {
+    let inside = tokens::contents(tokens::group(unwrapped(ty).first(), Delimiter::Bracket)?);
+    let element = inside.split(|token| is_punct(Some(token), ';')).next()?;
+    Some((element.to_vec(), element.len() < inside.len()))
+}
+
+/// A type without the parentheses or the fragment around it. Those of a tuple stay.
+fn without_parentheses(ty: &[TokenTree]) -> Vec<TokenTree> {
+    let mut ty = ty.to_vec();
+    while let [TokenTree::Group(group)] = &ty[..] {
+        let inside = tokens::contents(group);
+        if group.delimiter() == Delimiter::Bracket || split::type_end(&inside) < inside.len() {
+            break;
+        }
+        ty = inside;
+    }
+    ty
 }

@@ -4,31 +4,31 @@ use super::record_names::Names;
 use super::record_parts::Parts;
 use super::subject::Subject;
 use super::{record_enum, record_struct, serde_functions};
+use crate::grammar::definition::{Body, Definition};
 use crate::grammar::derive::Offer;
 use crate::grammar::error::{Error, Result};
+use crate::grammar::generics::Generics;
 use crate::grammar::record_options::TypeOptions;
-use crate::grammar::tokens::is_punct;
+use crate::grammar::tokens::{is_punct, unwrapped};
 use crate::model::name;
 use crate::registry::fields_impl::{FieldsImpl, digest_impls};
 use crate::support::context::Context;
-use crate::support::item::{attribute_texts, definition, parse};
+
 use crate::support::output::RT;
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{Data, DeriveInput, Field, Type};
 
 /// Expands `#[derive(Record)]`.
 pub fn derive_record(context: &Context<'_>, input: TokenStream) -> TokenStream {
-    parse::<DeriveInput>(input)
+    Definition::parse(input)
         .and_then(|input| expand(context, &input))
         .unwrap_or_else(Error::into_compile_error)
 }
 
-fn expand(context: &Context<'_>, input: &DeriveInput) -> Result<TokenStream> {
-    let definition = definition(input)?;
-    let options = TypeOptions::parse(&definition.prefix, "record")?;
+fn expand(context: &Context<'_>, input: &Definition) -> Result<TokenStream> {
+    let options = TypeOptions::parse(&input.prefix, "record")?;
     let (mut subject, mut names) = (Subject::new(input), Names::new(context, &input.ident));
-    let mut parts = match Offer::of(&definition)? {
+    let mut parts = match Offer::of(input)? {
         Offer::Struct(members) => record_struct::parts(context, &mut subject, &mut names, members)?,
         Offer::Enum(variants) => record_enum::parts(context, &mut subject, &mut names, &variants)?,
     };
@@ -78,31 +78,29 @@ fn expand(context: &Context<'_>, input: &DeriveInput) -> Result<TokenStream> {
 }
 
 /// Publishes the digests of the attributes on a struct and on its fields.
-fn attribute_digests(input: &DeriveInput, generics: &str, target: &str) -> String {
-    let Data::Struct(data) = &input.data else { return String::new() };
+fn attribute_digests(input: &Definition, generics: &str, target: &str) -> String {
+    if !matches!(input.body, Body::Struct(_)) {
+        return String::new();
+    }
     let fields =
-        data.fields.iter().filter_map(|it| Some((name::unraw(it.ident.as_ref()?), &it.attrs)));
+        input.fields().iter().filter_map(|it| Some((name::unraw(it.ident.as_ref()?), &it.prefix)));
     let mut out = String::new();
-    for (field, attributes) in fields.chain([(String::new(), &input.attrs)]) {
-        digest_impls(RT, generics, target, &field, &attribute_texts(attributes), &mut out);
+    for (field, prefix) in fields.chain([(String::new(), &input.prefix)]) {
+        digest_impls(RT, generics, target, &field, &prefix.texts(), &mut out);
     }
     out
 }
 
 /// A struct with a `?Sized` parameter is a record where it is sized, and so is its last field.
 fn where_sized(subject: &mut Subject<'_>) -> String {
-    let DeriveInput { generics, data, .. } = subject.input;
-    let where_clause = &generics.where_clause;
+    let Generics { parameters, predicates, .. } = &subject.input.generics;
     let may_be_unsized =
-        quote!(#generics #where_clause).into_iter().any(|token| is_punct(Some(&token), '?'));
-    let last = if let Data::Struct(data) = data { data.fields.iter().last() } else { None };
-    match last {
-        Some(Field { ty, .. }) if may_be_unsized && !matches!(ty, Type::Reference(_)) => {
-            format!(
-                "Self: ::core::marker::Sized, {}: ::core::marker::Sized,",
-                subject.placeholder(ty)
-            )
-        }
-        _ => String::new(),
-    }
+        quote!(#parameters #predicates).into_iter().any(|it| is_punct(Some(&it), '?'));
+    let last = subject.input.fields().last().filter(|_| may_be_unsized).map(|field| &field.ty);
+    let Some(ty) =
+        last.filter(|ty| !is_punct(unwrapped(&Vec::from_iter((*ty).clone())).first(), '&'))
+    else {
+        return String::new();
+    };
+    format!("Self: ::core::marker::Sized, {}: ::core::marker::Sized,", subject.placeholder(ty))
 }

@@ -6,7 +6,6 @@ use crate::registry::names::{self, FIELD_MODULE};
 use crate::support::context::Context;
 use crate::support::output::RT;
 use proc_macro2::Ident;
-use syn::ext::IdentExt;
 
 /// Hands out markers: the registry's where it has them, and otherwise its own.
 pub struct Names<'a> {
@@ -21,7 +20,12 @@ pub struct Names<'a> {
 impl<'a> Names<'a> {
     pub fn new(context: &'a Context<'a>, record: &Ident) -> Self {
         let shared = context.item(FIELD_MODULE).to_string();
-        Self { context, shared, module: format!("fields_of_{}", record.unraw()), own: Vec::new() }
+        Self {
+            context,
+            shared,
+            module: format!("fields_of_{}", name::unraw(record)),
+            own: Vec::new(),
+        }
     }
 
     pub fn marker(&mut self, name: &str) -> String {

@@ -8,12 +8,13 @@ use super::subject::Subject;
 use crate::grammar::derive::{Member, Members};
 use crate::grammar::error::{Error, Result};
 use crate::grammar::spread::inside_option;
+use crate::grammar::tokens::mentions;
 use crate::model::base::BaseField;
 use crate::model::name;
 use crate::registry::fields_impl::FieldsImpl;
 use crate::registry::{locate, tree};
 use crate::support::context::Context;
-use crate::support::item::named;
+
 use crate::support::output::RT;
 use structx_grammar::sorted::SortedMap;
 
@@ -61,7 +62,7 @@ pub fn parts(
         arguments.insert(0, format!("{record}::Shape"));
         parts.moves += &format!("&& {record}::MOVES");
         // For a type that is no record, this is the one error.
-        let is_generic = Subject::mentions(&member.ty, &subject.type_parameters());
+        let is_generic = mentions(&member.ty, &subject.type_parameters());
         if is_generic || subject.is_fixed(&member.ty) {
             parts.predicates += &format!("{ty}: {RT}Fields,");
         }
@@ -86,7 +87,7 @@ pub fn parts(
     locate::impls_on(RT, &generics, &marker, &sides, &labels, &mut parts.beside);
     let shape = format!("__Shape<{}>", arguments.join(", "));
 
-    let is_exhaustive = named(&subject.input.attrs, "non_exhaustive").next().is_none();
+    let is_exhaustive = !subject.input.prefix.has("non_exhaustive");
     if is_exhaustive && hidden.iter().all(|member| member.options.default.is_some()) {
         let mut defaults = String::new();
         for member in &hidden {

@@ -1,21 +1,21 @@
 //! Passes on the functions of a field's `serde(with)` to the patches that need them.
 
 use super::subject::Subject;
+use crate::grammar::generics::Kind;
 use crate::model::index::patched_key;
 use crate::model::name;
 use crate::support::context::Context;
-use crate::support::output::{RT, serde_options};
+use crate::support::output::RT;
 use proc_macro2::TokenStream;
-use syn::Data;
 
 /// An impl for each such function.
 pub fn impls(context: &Context<'_>, subject: &mut Subject<'_>) -> String {
     let (input, mut out) = (subject.input, String::new());
-    let Data::Struct(data) = &input.data else { return out };
-    for field in data.fields.iter().filter(|_| !context.index.patched.is_empty()) {
+
+    for field in input.fields().iter().filter(|_| !context.index.patched.is_empty()) {
         let (name, options) = (
             field.ident.as_ref().map(name::unraw).unwrap_or_default(),
-            serde_options(&field.attrs),
+            field.prefix.serde_options(),
         );
         for direction in 0..2 {
             let is_needed = context.index.patched.contains(&patched_key(
@@ -30,15 +30,19 @@ pub fn impls(context: &Context<'_>, subject: &mut Subject<'_>) -> String {
             };
             let (function, value, hash) =
                 (subject.placeholder(&function), subject.placeholder(&field.ty), name::hash(&name));
-            let outer = serde_options(&input.attrs);
+            let outer = input.prefix.serde_options();
             let mut bounds = options
                 .value("bound", direction)
                 .or(outer.value("bound", direction))
                 .unwrap_or("")
                 .to_owned();
             if direction == 1 && options.has("borrow") {
-                let lifetimes: String =
-                    input.generics.lifetimes().map(|it| format!("'de: {},", it.lifetime)).collect();
+                let lifetimes: String = input
+                    .generics
+                    .names(&[Kind::Lifetime])
+                    .iter()
+                    .map(|it| format!("'de: '{it},"))
+                    .collect();
                 bounds.insert_str(0, &lifetimes);
             }
             let bounds = subject.placeholder(&bounds.parse::<TokenStream>().unwrap_or_default());

@@ -1,18 +1,19 @@
 //! The type that a derive is on.
 
+use crate::grammar::definition::Definition;
+use crate::grammar::generics::{Generics, Kind};
 use crate::grammar::record_options::TypeOptions;
 use crate::grammar::tokens::{self, generated_at};
 use crate::model::name;
 use crate::support::context::Context;
-use crate::support::item::lint_levels;
+
 use crate::support::output::Placeholders;
-use proc_macro2::{Ident, TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
-use syn::DeriveInput;
 
 /// The type that a derive is on, in words for generated text.
 pub struct Subject<'a> {
-    pub input: &'a DeriveInput,
+    pub input: &'a Definition,
     pub placeholders: Placeholders,
     /// The parameters of an impl, each with a comma after it.
     pub generics: String,
@@ -23,53 +24,38 @@ pub struct Subject<'a> {
 }
 
 impl<'a> Subject<'a> {
-    pub fn new(input: &'a DeriveInput) -> Self {
-        let (parameters, arguments, where_clause) = input.generics.split_for_impl();
-        let parameters: Vec<TokenTree> = parameters.to_token_stream().into_iter().collect();
-        let parameters = parameters.get(1..parameters.len().saturating_sub(1)).unwrap_or_default();
-        let has_comma = parameters.is_empty() || tokens::is_punct(parameters.last(), ',');
-        let comma = (!has_comma).then(|| quote!(,));
-        let predicates = where_clause.iter().flat_map(|clause| clause.predicates.iter());
+    pub fn new(input: &'a Definition) -> Self {
+        let Generics { parameters, arguments, predicates, .. } = &input.generics;
         let (ident, mut placeholders) = (as_generated(&input.ident), Placeholders::default());
         Self {
             input,
-            generics: placeholders.add(quote!(#(#parameters)* #comma)),
+            generics: placeholders.add(parameters.clone()),
             ty: placeholders.add(quote!(#ident #arguments)),
-            predicates: placeholders.add(quote!(#(#predicates,)*)),
+            predicates: placeholders.add(predicates.clone()),
             placeholders,
         }
     }
 
     /// The word for one of the user's types.
     pub fn placeholder(&mut self, ty: &impl ToTokens) -> String {
-        let is_deprecated = self.input.attrs.iter().any(|it| it.path().is_ident("deprecated"));
+        let is_deprecated = self.input.prefix.has("deprecated");
         let ty = ty.to_token_stream();
         let own = |word: &Ident| (*word == self.input.ident).then(|| as_generated(word));
         self.placeholders.add(if is_deprecated { tokens::replace_words(ty, &own) } else { ty })
     }
 
-    /// Whether a type mentions one of these words.
-    pub fn mentions(ty: &impl ToTokens, words: &[&Ident]) -> bool {
-        let ty: Vec<TokenTree> = ty.to_token_stream().into_iter().collect();
-        tokens::any_within(
-            &ty,
-            &mut |ty, at| matches!(&ty[at], TokenTree::Ident(it) if words.contains(&it)),
-        )
-    }
-
     /// Whether the type has no generic parameter in it. A bound on such a type is checked once, at
     /// the impl. A bound on any other is assumed instead, and hides the type's own impl.
     pub fn is_fixed(&self, ty: &impl ToTokens) -> bool {
-        let generics = &self.input.generics;
-        let lifetimes = generics.lifetimes().map(|it| &it.lifetime.ident);
-        let constants = generics.const_params().map(|it| &it.ident);
-        let all: Vec<&Ident> = lifetimes.chain(constants).chain(self.type_parameters()).collect();
-        !Self::mentions(ty, &all)
+        !tokens::mentions(
+            ty,
+            &self.input.generics.names(&[Kind::Lifetime, Kind::Type, Kind::Const]),
+        )
     }
 
     /// The names of the type parameters.
     pub fn type_parameters(&self) -> Vec<&'a Ident> {
-        self.input.generics.type_params().map(|parameter| &parameter.ident).collect()
+        self.input.generics.names(&[Kind::Type])
     }
 
     /// The items, in a block in which [`RT`] leads to the runtime module.
@@ -79,7 +65,7 @@ impl<'a> Subject<'a> {
             Some(facade) => quote!(use #facade::__structx as __rt;),
             None => runtime_import(context),
         };
-        let (lint_levels, items) = (lint_levels(self.input), self.placeholders.fill(items));
+        let (lint_levels, items) = (self.input.lint_levels(), self.placeholders.fill(items));
         quote! {
             #lint_levels
             const _: () = {

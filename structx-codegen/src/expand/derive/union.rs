@@ -2,6 +2,7 @@
 
 use super::catalog;
 use super::subject::Subject;
+use crate::grammar::definition::Definition;
 use crate::grammar::error::{Error, Result};
 use crate::grammar::record_options::TypeOptions;
 use crate::grammar::union::variants;
@@ -9,30 +10,26 @@ use crate::model::tag::UnionShape;
 use crate::registry::names;
 use crate::registry::variants_impl::VariantsImpl;
 use crate::support::context::Context;
-use crate::support::item::{definition, parse};
+
 use crate::support::output::RT;
 use proc_macro2::TokenStream;
-use syn::DeriveInput;
 
 /// The generic enum of the same tags, which holds the borrowed payloads.
 const BORROWED: &str = "__Borrowed";
 
 /// Expands `#[derive(Union)]`.
 pub fn derive_union(context: &Context<'_>, input: TokenStream) -> TokenStream {
-    parse::<DeriveInput>(input)
+    Definition::parse(input)
         .and_then(|input| expand(context, &input))
         .unwrap_or_else(Error::into_compile_error)
 }
 
-fn expand(context: &Context<'_>, input: &DeriveInput) -> Result<TokenStream> {
-    let definition = definition(input)?;
-    let (options, tags) =
-        (TypeOptions::parse(&definition.prefix, "union")?, variants(&definition)?);
+fn expand(context: &Context<'_>, input: &Definition) -> Result<TokenStream> {
+    let (options, tags) = (TypeOptions::parse(&input.prefix, "union")?, variants(input)?);
     let mut subject = Subject::new(input);
     let types = tags.iter().flat_map(|it| &it.types).map(|ty| subject.placeholder(ty)).collect();
     // The enum stays a union after a mistake in its catalog, so that no other error follows.
-    let catalog =
-        options.catalog.map(|span| catalog::items(context, &mut subject, &definition, &tags, span));
+    let catalog = options.catalog.map(|span| catalog::items(context, &mut subject, &tags, span));
     let (mut out, mistake) = match catalog.transpose() {
         Ok(items) => (items.unwrap_or_default(), None),
         Err(error) => (String::new(), Some(error.into_compile_error())),

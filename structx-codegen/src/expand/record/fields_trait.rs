@@ -1,20 +1,20 @@
 //! `fields!`.
 
 use super::record_type::{FieldTypes, all_types, bounds, written_types};
-use crate::grammar::attributes::{self, is_named};
+
 use crate::grammar::error::Result;
 use crate::grammar::fields_trait::FieldsTrait;
-use crate::grammar::grouping;
+use crate::grammar::generics::Generics;
 use crate::grammar::record_type::RecordType;
-use crate::grammar::tokens::stream;
+use crate::grammar::{attributes, grouping};
+
 use crate::model::name;
 use crate::registry::accessor::getter_name;
 use crate::support::context::Context;
-use crate::support::item;
+
 use crate::support::output::with_option;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
-use syn::{Generics, parse_quote};
 
 /// Expands `fields!`.
 pub fn fields(context: &Context<'_>, input: TokenStream) -> TokenStream {
@@ -28,7 +28,7 @@ pub fn fields(context: &Context<'_>, input: TokenStream) -> TokenStream {
 fn expand(context: &Context<'_>, input: &FieldsTrait<'_>) -> TokenStream {
     try_expand(context, input).unwrap_or_else(|error| {
         let error = error.into_compile_error();
-        let stand_in = define(input, quote!(), quote!(), quote!()).unwrap_or_default();
+        let stand_in = define(input, quote!(), quote!(), quote!());
         quote!(#error #stand_in)
     })
 }
@@ -41,10 +41,10 @@ fn try_expand(context: &Context<'_>, input: &FieldsTrait<'_>) -> Result<TokenStr
         types => types?,
     };
     let unsaved = if context.is_editor() { unsaved_methods(context, &mut types) } else { quote!() };
-    let definition = define(input, bounds(context, &types)?, field_docs(&record), unsaved)?;
+    let definition = define(input, bounds(context, &types)?, field_docs(&record), unsaved);
     // Bounds bring their methods along, but a call on a concrete type needs them in scope.
     let getters = types.keys().map(|name| context.item(&getter_name(name)));
-    let cfgs = named_attributes(&input.prefix[..attributes::len(input.prefix)], &["cfg"]);
+    let cfgs = attributes::only(&input.prefix[..attributes::len(input.prefix)], &["cfg"]);
     Ok(quote!(#definition #(#cfgs use #getters as _;)*))
 }
 
@@ -72,43 +72,34 @@ fn define(
     bounds: TokenStream,
     docs: TokenStream,
     methods: TokenStream,
-) -> Result<TokenStream> {
-    let FieldsTrait { prefix, name, supertraits, .. } = input;
-    let mut generics: Generics = item::parse(stream(input.generics))?;
-    generics.where_clause = item::parse(stream(input.where_clause))?;
+) -> TokenStream {
+    let FieldsTrait { prefix, name, supertraits, generics, .. } = input;
+    let Generics { written, where_clause, parameters, arguments, predicates, .. } = generics;
     let plus = (!bounds.is_empty() && !supertraits.is_empty()).then(|| quote!(+));
     let bounds = quote!(#bounds #plus #(#supertraits)*);
 
-    let mut blanket = generics.clone();
-    blanket.params.push(parse_quote!(__Record: ?::core::marker::Sized));
-    blanket.make_where_clause().predicates.push(item::parse(quote!(Self: #bounds))?);
-    let (parameters, _, conditions) = blanket.split_for_impl();
-    let (_, arguments, where_clause) = generics.split_for_impl();
     let (attributes, visibility) = prefix.split_at(attributes::len(prefix));
-    let copied = named_attributes(attributes, &["cfg", "allow"]);
-    let is_deprecated = !named_attributes(attributes, &["deprecated"]).is_empty();
+    let copied = attributes::only(attributes, &["cfg", "allow"]);
+    let is_deprecated = !attributes::only(attributes, &["deprecated"]).is_empty();
     let deprecated = is_deprecated.then(|| quote!(#[allow(deprecated)]));
-    Ok(quote! {
+    quote! {
         #(#attributes)* #docs
-        #(#visibility)* trait #name #generics: #bounds #where_clause { #methods }
+        #(#visibility)* trait #name #written: #bounds #where_clause { #methods }
         #copied #deprecated
-        impl #parameters #name #arguments for __Record #conditions {}
-    })
+        impl<#parameters __Record: ?::core::marker::Sized> #name #arguments for __Record
+        where #predicates Self: #bounds {}
+    }
 }
 
 /// The docs of the fields, as paragraphs of the trait's own.
 fn field_docs(record: &RecordType<'_>) -> TokenStream {
     let mut all = TokenStream::new();
     for typed in &record.fields {
-        let docs = named_attributes(typed.attributes, &["doc"]);
+        let docs = attributes::only(typed.attributes, &["doc"]);
         if !docs.is_empty() {
             let heading = format!(" Field `{}`:", typed.field.name);
             all.extend(quote!(#[doc = ""] #[doc = #heading] #docs));
         }
     }
     all
-}
-
-fn named_attributes(attributes: &[TokenTree], names: &[&str]) -> TokenStream {
-    attributes.chunks(2).filter(|attribute| is_named(attribute, names)).map(stream).collect()
 }

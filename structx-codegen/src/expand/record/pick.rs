@@ -7,7 +7,7 @@ use crate::grammar::tokens::{self, is_punct, stream, unwrapped};
 use crate::model::name;
 use crate::support::context::Context;
 use crate::support::editor;
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
 
 /// Expands `pick!`.
@@ -79,7 +79,7 @@ fn in_editor(
         Ok(record) if context.index.shapes.contains(&shape) => quote!(#record { #fields }),
         _ => editor::provisional(context, &shape, fields),
     };
-    let position = syn::Index::from(pick.fields.len());
+    let position = Literal::usize_unsuffixed(pick.fields.len());
     quote!((#(#members,)* #record,).#position)
 }
 

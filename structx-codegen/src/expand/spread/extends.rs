@@ -1,61 +1,53 @@
 //! `#[extends(A, B)]`.
 
 use super::inherited_types::Spreads;
-use super::patch::{Patch, has_option};
+use super::patch::Patch;
 use super::warnings::{Derived, Derives, Warnings};
+use crate::grammar::definition::{Body, Definition, Prefix};
 use crate::grammar::error::{Error, Result};
+use crate::grammar::generics::{Generics, Kind};
 use crate::grammar::grouping;
 use crate::grammar::spread::{Arguments, Extends, arguments_of};
-use crate::grammar::tokens::{any_within, generated_at, is_word, stream};
+use crate::grammar::tokens::{generated_at, is_word, mentions, stream, unwrapped};
 use crate::layout::patch::{DENIAL, denies_unknown_keys};
 use crate::layout::record::Inherited;
 use crate::model::base::{BaseField, Usage};
 use crate::model::name;
 use crate::support::context::Context;
-use crate::support::item::{lint_levels, named, parse};
-use crate::support::output::{Placeholders, hash, lex, serde_options, with_option};
+
+use crate::support::output::{Placeholders, hash, lex, with_option};
 use crate::support::stand_in;
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use structx_grammar::sorted::SortedMap;
-use syn::{Data, DeriveInput, Field, Fields, GenericParam, Visibility};
 
 /// Expands `#[extends]`.
 pub fn extends(context: &Context<'_>, bases: TokenStream, item: TokenStream) -> TokenStream {
-    let bases = grouping::types(bases);
-    let misplaced = || {
+    let Ok(input @ Definition { body: Body::Struct(_), .. }) = Definition::parse(item.clone())
+    else {
         let error =
             Error::new(Span::call_site(), "`#[extends]` goes on a struct with named fields");
-        [error.into_compile_error(), item.clone()].into_iter().collect()
+        return [error.into_compile_error(), item].into_iter().collect();
     };
-    let Ok(input) = parse::<DeriveInput>(item.clone()) else { return misplaced() };
-    let own: Vec<&Field> = match &input.data {
-        Data::Struct(data) if !matches!(data.fields, Fields::Unnamed(_)) => {
-            data.fields.iter().collect()
-        }
-        _ => return misplaced(),
-    };
-    let arguments = Arguments::split(&bases);
+    let arguments = Arguments::split(&grouping::types(bases));
     let extends = match arguments.as_ref().map_err(Error::clone).and_then(Extends::parse) {
         Ok(extends) => extends,
         Err(error) => return stand_in::definition(error, &input),
     };
-    expand(context, &extends, &input, &own).unwrap_or_else(|error| {
-        let (DeriveInput { vis, ident, generics, .. }, unsaved) = (&input, context.unsaved());
-        match context.awaits_save(&error) {
-            true => quote!(#vis type #ident #generics = #unsaved;),
-            false => stand_in::definition(error, &input),
-        }
+    expand(context, &extends, &input).unwrap_or_else(|error| match context.awaits_save(&error) {
+        true => stand_in::alias(&input, context.unsaved()),
+        false => stand_in::definition(error, &input),
     })
 }
 
 fn expand(
     context: &Context<'_>,
     Extends { bases, kept }: &Extends<'_>,
-    input: &DeriveInput,
-    own: &[&Field],
+    input: &Definition,
 ) -> Result<TokenStream> {
-    let DeriveInput { attrs, vis, ident, generics, .. } = input;
+    let Definition { prefix: Prefix { attributes: outer, visibility }, ident, generics, .. } =
+        input;
+    let own = input.fields();
     let own_names = own.iter().flat_map(|field| &field.ident).map(name::unraw);
     let written: Vec<BaseField> = own_names.map(|name| BaseField::new(&name, false)).collect();
     let layout = context.layout(Usage::Extends, bases, &written, &name::unraw(ident))?;
@@ -94,7 +86,7 @@ fn expand(
         attributes.extend(is_patched.then(|| patch.inherited(&inherited.field, base, ty)));
         let ty = with_option(&(inherited.field.is_optional, ty.clone()));
         let name = name::ident(&inherited.field.name, generated_at(inherited.span));
-        fields.insert(&inherited.field.name, quote!(#attributes #vis #name: #ty));
+        fields.insert(&inherited.field.name, quote!(#attributes #(#visibility)* #name: #ty));
     }
     let mut probes = TokenStream::new();
     let is_patch = bases.iter().any(|it| it.is_patch);
@@ -104,7 +96,7 @@ fn expand(
             Some(replaced) => Some(patch.replacing(&replaced.field, own)),
             None if is_patch => patch.optional(own, None),
             None => replaced()
-                .find(|it| it.field.is_optional && has_option(own, "optional"))
+                .find(|it| it.field.is_optional && own.prefix.lists("record", "optional"))
                 .and_then(|it| patch.optional(own, Some(&it.field))),
         };
         fields.insert(name, quote!(#attributes #own));
@@ -112,29 +104,31 @@ fn expand(
     }
     // An own field takes the place of an inherited one, which keeps a `repr(C)` order.
     let fields = spreads.layout.fields.iter().filter_map(|field| fields.get(&*field.name));
-    let derived = Derived::of_struct(input, own, derives, kept);
-    let (where_clause, checks) =
-        (&generics.where_clause, checks(&spreads, &types, &derived, input, probes));
-    let definition = quote!(#vis struct #ident #generics #where_clause { #(#fields),* } #checks);
+    let derived = Derived::of_struct(input, derives, kept);
+    let checks = checks(&spreads, &types, &derived, input, probes);
+    let Generics { written, where_clause, .. } = generics;
+    let definition =
+        quote!(#(#visibility)* struct #ident #written #where_clause { #(#fields),* } #checks);
     let first_patch = bases.iter().find(|base| base.is_patch);
     let Some(first_patch) = first_patch.or(bases.first().filter(|_| has_patched_fields)) else {
-        return Ok(quote!(#(#attrs)* #definition));
+        return Ok(quote!(#(#outer)* #definition));
     };
     let patched = bases.iter().zip(&spreads.layout.bases).filter(|(base, _)| base.is_patch);
     let denies = patched.filter_map(|(_, it)| it.finding.as_ref().ok()).any(denies_unknown_keys);
-    let denial = (denies && !serde_options(attrs).has("deny_unknown_fields"))
+    let denial = (denies && !input.prefix.serde_options().has("deny_unknown_fields"))
         .then(|| lex(&format!("#[{DENIAL}]")));
     let message =
         "`patch(…)` needs the feature `serde` of `structx-records`; turn it on, or write `?Base`";
     let refusal = stand_in::definition(first_patch.error(message.into()), input);
     Ok(
-        quote!(#rt::if_serde! { { #[derive(#rt::PatchAttributes)] #(#attrs)* #denial #definition } { #refusal } }),
+        quote!(#rt::if_serde! { { #[derive(#rt::PatchAttributes)] #(#outer)* #denial #definition } { #refusal } }),
     )
 }
 
-fn attributes(field: BaseField, input: &DeriveInput, derives_record: bool) -> TokenStream {
+fn attributes(field: BaseField, input: &Definition, derives_record: bool) -> TokenStream {
+    // A narrower visibility has parentheses after its `pub`.
     let (mut attributes, is_public) =
-        (field.attributes, matches!(input.vis, Visibility::Public(_)));
+        (field.attributes, unwrapped(&input.prefix.visibility).len() == 1);
     // For the lint `missing_docs`. Any text would be published by other derives.
     if is_public && attributes.named("doc").next().is_none() {
         attributes.texts.push(r#"doc = """#.into());
@@ -151,15 +145,9 @@ fn attributes(field: BaseField, input: &DeriveInput, derives_record: bool) -> To
 /// their variance. Where the scanner has no spelling that holds here, it is a projection.
 fn field_types<'a>(
     spreads: &'a Spreads<'_>,
-    input: &DeriveInput,
+    input: &Definition,
 ) -> Vec<(&'a Inherited, TokenStream)> {
-    let parameters: Vec<&Ident> = (input.generics.params.iter())
-        .filter_map(|parameter| match parameter {
-            GenericParam::Lifetime(it) => Some(&it.lifetime.ident),
-            GenericParam::Type(it) => Some(&it.ident),
-            _ => None,
-        })
-        .collect();
+    let parameters = input.generics.names(&[Kind::Lifetime, Kind::Type]);
     let ty = |field: &Inherited| {
         spelled(spreads, field, &parameters).unwrap_or_else(|| spreads.projection(field))
     };
@@ -167,26 +155,15 @@ fn field_types<'a>(
         spreads.layout.kept().map(|it| (it, ty(it))).collect();
 
     // A struct must use each of its parameters, also one that only an omitted field had.
-    let mentions = |tokens: TokenStream, word: &Ident| {
-        any_within(
-            &tokens.into_iter().collect::<Vec<_>>(),
-            &mut |it, at| matches!(&it[at], TokenTree::Ident(it) if it == word),
-        )
-    };
-    let own = match &input.data {
-        Data::Struct(data) => data.fields.to_token_stream(),
-        _ => TokenStream::new(),
-    };
     for parameter in parameters {
-        if !mentions(own.clone(), parameter)
-            && !types.iter().any(|(_, ty)| mentions(ty.clone(), parameter))
-        {
-            let mut candidates = types.iter_mut();
-            if let Some((field, ty)) = candidates
-                .find(|(it, _)| mentions(stream(spreads.spreads[it.spread].ty), parameter))
-            {
-                *ty = spreads.projection(field);
-            }
+        let is_in = |ty: &TokenStream| mentions(ty, &[parameter]);
+        let mut all = input.fields().iter().map(|it| &it.ty).chain(types.iter().map(|(_, ty)| ty));
+        if all.any(is_in) {
+            continue;
+        }
+        let has_it = |field: &Inherited| is_in(&stream(spreads.spreads[field.spread].ty));
+        if let Some((field, ty)) = types.iter_mut().find(|(field, _)| has_it(field)) {
+            *ty = spreads.projection(field);
         }
     }
     types
@@ -227,7 +204,7 @@ fn checks(
     spreads: &Spreads<'_>,
     types: &[(&Inherited, TokenStream)],
     derived: &Derived<'_>,
-    input: &DeriveInput,
+    input: &Definition,
     further_probes: TokenStream,
 ) -> TokenStream {
     let rt = spreads.context.rt();
@@ -238,7 +215,7 @@ fn checks(
         let (real, base) = (spreads.projection(inherited), spreads.spreads[inherited.spread].ty);
         quote!(#rt::same_field_type::<#ty, #real, #(#base)*>();)
     });
-    let (lint_levels, ident) = (lint_levels(input), &input.ident);
+    let (lint_levels, ident) = (input.lint_levels(), &input.ident);
     let ident = name::ident(&name::unraw(ident), generated_at(ident.span()));
     let bases = hash(
         &spreads
@@ -248,14 +225,14 @@ fn checks(
             .chain(spreads.layout.fields.iter().map(|it| it.name.clone()))
             .collect::<String>(),
     );
-    let (parameters, arguments, where_clause) = input.generics.split_for_impl();
-    let deprecated = named(&input.attrs, "deprecated").next().map(|_| quote!(#[allow(deprecated)]));
+    let Generics { parameters, arguments, where_clause, .. } = &input.generics;
+    let deprecated = input.prefix.has("deprecated").then(|| quote!(#[allow(deprecated)]));
     quote! {
         #lint_levels
         #deprecated
         const _: () = {
             #statements
-            impl #parameters #rt::Extends<#bases> for #ident #arguments #where_clause {
+            impl<#parameters> #rt::Extends<#bases> for #ident #arguments #where_clause {
                 fn check() {
                     let _: #names;
                     #(#types)*

@@ -1,24 +1,25 @@
 //! The attributes by which a field of `#[extends(patch(Base))]` has its base's key and form.
 
 use super::warnings::Derives;
+use crate::grammar::definition::{DefinedField, Definition};
+use crate::grammar::generics::Kind;
 use crate::grammar::serde::SerdeOptions;
 use crate::grammar::spread::{Spread, arguments_of, inside_option, path_of};
-use crate::grammar::tokens::{any_within, generated_at, is_punct, is_word, stream};
+use crate::grammar::tokens::{any_within, generated_at, is_punct, is_word, mentions, stream};
 use crate::layout::patch::keys;
 use crate::model::base::BaseField;
 use crate::model::name;
 use crate::model::serde_form::DIRECTIONS;
-use crate::support::item::named;
-use crate::support::output::{lex, serde_options};
+
+use crate::support::output::lex;
 use crate::support::warning::warning_if;
 use proc_macro2::{Ident, TokenStream, TokenTree};
-use quote::{ToTokens, format_ident, quote};
-use syn::{DeriveInput, Field};
+use quote::{format_ident, quote};
 
 /// A struct that has the fields of a patch.
 pub struct Patch<'a> {
     pub rt: &'a TokenStream,
-    pub input: &'a DeriveInput,
+    pub input: &'a Definition,
     pub derives: &'a Derives,
 }
 
@@ -68,9 +69,9 @@ impl Patch<'_> {
     }
 
     /// For a field of the patch's own, in the place of `field`. Its own options win.
-    pub fn replacing(&self, field: &BaseField, own: &Field) -> TokenStream {
-        let (rt, written) = (self.rt, serde_options(&own.attrs));
-        let ty = inside_option(&own.ty.to_token_stream());
+    pub fn replacing(&self, field: &BaseField, own: &DefinedField) -> TokenStream {
+        let (rt, written) = (self.rt, own.prefix.serde_options());
+        let ty = inside_option(&own.ty);
         let has_key = !field.form.is_flattened && !written.has("flatten") && !written.has("skip");
         let mut options = self.placement(field, &written, ty.as_ref().filter(|_| has_key));
         let mut others = TokenStream::new();
@@ -88,13 +89,13 @@ impl Patch<'_> {
                         false,
                     ));
                 }
-                let schemars = own.attrs.iter().map(|it| it.meta.to_token_stream());
-                others = schema(&SerdeOptions::of_tool("schemars", schemars), &ty);
+
+                others = schema(&SerdeOptions::of_tool("schemars", own.prefix.contents()), &ty);
             }
             others.extend(self.published(
                 field,
                 &ty,
-                written.has("rename") || named(&own.attrs, "schema").next().is_some(),
+                written.has("rename") || own.prefix.has("schema"),
             ));
             others.extend(self.optional(own, Some(field)));
         }
@@ -102,9 +103,13 @@ impl Patch<'_> {
     }
 
     /// What makes an own `Option` field optional, and `nested` if the field that it replaces is.
-    pub fn optional(&self, own: &Field, replaced: Option<&BaseField>) -> Option<TokenStream> {
-        inside_option(&own.ty.to_token_stream())?;
-        let has = |option| has_option(own, option);
+    pub fn optional(
+        &self,
+        own: &DefinedField,
+        replaced: Option<&BaseField>,
+    ) -> Option<TokenStream> {
+        inside_option(&own.ty)?;
+        let has = |option| own.prefix.lists("record", option);
         let optional = if replaced.is_some() { quote!(optional) } else { quote!(__in_patch) };
         let optional = (!has("optional")).then(|| quote!(#[record(#optional)]));
         let nested =
@@ -114,16 +119,16 @@ impl Patch<'_> {
     }
 
     /// Warns if an own field is an `Option` that is not written as one, and so cannot be made optional.
-    pub fn aliased_option(&self, own: &Field) -> Option<TokenStream> {
-        let (Self { rt, derives, .. }, name, ty) =
-            (self, own.ident.as_ref()?, own.ty.to_token_stream());
-        let is_marked = ["optional", "skip", "flatten"].iter().any(|it| has_option(own, it));
-        (derives.has("Record") && !is_marked && inside_option(&ty).is_none()).then(|| {
+    pub fn aliased_option(&self, own: &DefinedField) -> Option<TokenStream> {
+        let (Self { rt, derives, .. }, name, ty) = (self, own.ident.as_ref()?, &own.ty);
+        let is_marked =
+            ["optional", "skip", "flatten"].iter().any(|it| own.prefix.lists("record", it));
+        (derives.has("Record") && !is_marked && inside_option(ty).is_none()).then(|| {
             let note = format!(
                 "an empty patch would set `{name}` to `None`; write its type as `Option<…>`"
             );
             let method = Ident::new("field_is_not_optional", generated_at(name.span()));
-            warning_if(&ty, &quote!(#rt::IsOption), &method, &note)
+            warning_if(ty, &quote!(#rt::IsOption), &method, &note)
         })
     }
 
@@ -173,12 +178,8 @@ impl Patch<'_> {
 
     /// serde infers no bound for a field that has a function, and sees no `&str` in two `Option`s.
     fn generics(&self, ty: &TokenStream, bounds: &[String], borrows: bool) -> Vec<TokenStream> {
-        let ty: Vec<TokenTree> = ty.clone().into_iter().collect();
-        let is_generic = any_within(
-            &ty,
-            &mut |tokens, at| matches!(&tokens[at], TokenTree::Ident(word) if self.input.generics.type_params().any(|it| it.ident == *word)),
-        );
-        let has_reference = any_within(&ty, &mut |tokens, at| {
+        let is_generic = mentions(ty, &self.input.generics.names(&[Kind::Type]));
+        let has_reference = any_within(&Vec::from_iter(ty.clone()), &mut |tokens, at| {
             is_punct(tokens.get(at), '&')
                 && tokens.get(at + 2).is_some_and(|it| it.to_string() != "static")
         });
@@ -186,13 +187,6 @@ impl Patch<'_> {
         let bound = is_generic.then(|| quote!(bound(serialize = #write, deserialize = #read)));
         bound.into_iter().chain((borrows || has_reference).then(|| quote!(borrow))).collect()
     }
-}
-
-/// Whether a field has this word in a `#[record(…)]`.
-pub fn has_option(field: &Field, option: &str) -> bool {
-    let record: Vec<TokenTree> =
-        named(&field.attrs, "record").flat_map(ToTokens::to_token_stream).collect();
-    any_within(&record, &mut |all, at| is_word(all.get(at), option))
 }
 
 fn is_cow_of_str(ty: &TokenStream) -> bool {

@@ -2,9 +2,10 @@
 
 use super::inherited_types::Spreads;
 use super::{confirmation, losses};
+use crate::grammar::definition::{DefinedField, Definition, Prefix};
 use crate::grammar::serde::SerdeOptions;
 use crate::grammar::spread::{Selection, Spread, arguments_of};
-use crate::grammar::tokens::{any_within, generated_at};
+use crate::grammar::tokens::{generated_at, words};
 use crate::grammar::union::UnionType;
 use crate::layout::union::UnionLayout;
 use crate::model::attributes::Attributes;
@@ -12,26 +13,18 @@ use crate::model::base::{Base, IN_ANOTHER_CRATE, Usage};
 use crate::model::name;
 use crate::model::tag::Tag;
 use crate::support::context::Context;
-use crate::support::item::{attribute_texts, named};
+
 use crate::support::warning::{quoted, warning, warning_if};
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
-use syn::{Attribute, DeriveInput, Field};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
 
 /// The derives of a struct, each by the last word of its path, and by its name before any `use … as`.
 pub struct Derives(Vec<String>);
 
 impl Derives {
-    pub fn of(context: &Context<'_>, input: &DeriveInput) -> Self {
-        let all: Vec<TokenTree> =
-            named(&input.attrs, "derive").flat_map(ToTokens::to_token_stream).collect();
-        let mut names = Vec::new();
-        any_within(&all, &mut |tokens, at| {
-            if let TokenTree::Ident(word) = &tokens[at] {
-                names.push(name::unraw(word));
-            }
-            false
-        });
+    pub fn of(context: &Context<'_>, input: &Definition) -> Self {
+        let lists = input.prefix.named("derive").flatten().cloned();
+        let names: Vec<String> = words(lists).iter().map(name::unraw).collect();
         let renamed = context.index.renames.iter().filter(|(alias, _)| names.contains(alias));
         Self([renamed.map(|(_, original)| original.clone()).collect(), names].concat())
     }
@@ -60,20 +53,15 @@ impl<'a> Derived<'a> {
         Self { attributes: Attributes { texts, ..Attributes::default() }, ..Self::default() }
     }
 
-    pub fn of_struct(
-        input: &'a DeriveInput,
-        own: &[&Field],
-        derives: &'a Derives,
-        kept: &'a [String],
-    ) -> Self {
-        let attributes =
-            |all: &[Attribute]| Attributes { texts: attribute_texts(all), ..Attributes::default() };
-        let field = |it: &&Field| Some((name::unraw(it.ident.as_ref()?), attributes(&it.attrs)));
-        let fields = own.iter().filter_map(field).collect();
+    pub fn of_struct(input: &'a Definition, derives: &'a Derives, kept: &'a [String]) -> Self {
+        let attributes = |it: &Prefix| Attributes { texts: it.texts(), ..Attributes::default() };
+        let field =
+            |it: &DefinedField| Some((name::unraw(it.ident.as_ref()?), attributes(&it.prefix)));
+        let fields = input.fields().iter().filter_map(field).collect();
         Self {
             name: Some(&input.ident),
             derives: &derives.0,
-            attributes: attributes(&input.attrs),
+            attributes: attributes(&input.prefix),
             kept,
             fields,
         }
