@@ -69,7 +69,9 @@ pub struct Resolver<'a> {
     depth: usize,
     /// The names that the present path has met, which may be of crates that are not read yet.
     unread: Vec<CrateName>,
-    /// Those of the bases that were not found.
+    /// The values that the present path has met. `None` once it has met one that cannot be read.
+    values: Option<Vec<Definition>>,
+    /// The unread crates of the bases that were not found.
     pub wanted: SortedSet<CrateName>,
 }
 
@@ -81,6 +83,7 @@ impl<'a> Resolver<'a> {
             seen: SortedMap::new(),
             depth: 0,
             unread: Vec::new(),
+            values: None,
             wanted: SortedSet::new(),
         }
     }
@@ -122,6 +125,13 @@ impl<'a> Resolver<'a> {
     pub fn named_in(&mut self, place: Place, path: &[String], namespace: Namespace) -> Lookup {
         self.seen = SortedMap::new();
         self.resolve(place, path, namespace)
+    }
+
+    /// Each value that a path may mean, under any `cfg`. `None` if the scan cannot read them all.
+    pub fn all_values(&mut self, place: Place, path: &[String]) -> Option<Vec<Definition>> {
+        self.values = Some(Vec::new());
+        let _ = self.named_in(place, path, Namespace::Values);
+        self.values.take()
     }
 
     /// What a module has under a name, if that is visible at `viewer`.
@@ -507,27 +517,43 @@ impl<'a> Resolver<'a> {
 
     fn named_member(&mut self, place: Place, query: Query<'_>) -> Lookup {
         let mounts = self.sources.mounts_from(place).iter();
-        let mut found = Err(Failure::Unknown);
+        let (mut found, is_value) = (Err(Failure::Unknown), query.namespace == Namespace::Values);
         for &Item { keyword, ref kind, .. } in self.visible_items(place, query.name, query.viewer) {
-            let this = match kind {
-                ItemKind::Import(path) => self.resolve(place, path, query.namespace),
-                _ if matches!(kind, ItemKind::Value) != (query.namespace == Namespace::Values) => {
+            let definition = Definition { place, keyword };
+            let this = match (kind, is_value) {
+                (ItemKind::Import(path), _) => {
+                    if is_value
+                        && path.len() > 1
+                        && self.module(place, &path[..path.len() - 1]).is_none()
+                    {
+                        self.values = None;
+                    }
+                    self.resolve(place, path, query.namespace)
+                }
+                (ItemKind::Value, true) => {
+                    self.values.iter_mut().for_each(|values| values.push(definition));
+                    Ok(Named::Value(definition))
+                }
+                // A tuple struct is a function too.
+                (ItemKind::Type, true) => {
+                    self.values = None;
                     continue;
                 }
-                ItemKind::Value => Ok(Named::Value(Definition { place, keyword })),
-                ItemKind::Type => Ok(Named::Type(Definition { place, keyword })),
-                ItemKind::InlineModule(scope) => {
+                (ItemKind::Value, false) | (_, true) => continue,
+                (ItemKind::Type, _) => Ok(Named::Type(definition)),
+                (ItemKind::InlineModule(scope), _) => {
                     Ok(Named::Module(Place { scope: *scope, ..place }))
                 }
-                ItemKind::FileModule => (mounts.clone().find(|mount| mount.token == keyword))
+                (ItemKind::FileModule, _) => (mounts.clone().find(|mount| mount.token == keyword))
                     .map(|mount| Named::Module(Place { source: mount.source, scope: 0 }))
                     .ok_or(Failure::Unknown),
             };
             // An import that leads to no type may be of a function or a macro with the same name.
-            match this {
-                Ok(_) => return this,
-                Err(Failure::Unknown) => {}
-                Err(_) => found = this,
+            if found.is_err() && this != Err(Failure::Unknown) {
+                found = this;
+            }
+            if found.is_ok() && !is_value {
+                break;
             }
         }
         for included in mounts.filter(|mount| mount.is_include) {
@@ -540,23 +566,33 @@ impl<'a> Resolver<'a> {
 
     fn glob_member(&mut self, place: Place, query: Query<'_>) -> Lookup {
         let tokens = self.sources.all[place.source].tokens();
-        let mut found = Err(Failure::Unknown);
+        let (mut found, mut is_ambiguous) = (Err(Failure::Unknown), false);
         for glob in self.visible_items(place, "", query.viewer) {
             let ItemKind::Import(path) = &glob.kind else { continue };
-            let Ok(Named::Module(module)) = self.resolve(place, path, Namespace::Types) else {
+            let Some(module) = self.module(place, path) else {
+                // In a module, a second value from such a glob would be rustc's error. In a block,
+                // it would hide those outside.
+                let may_hide =
+                    !self.is_module(place) && path.first().is_none_or(|it| it != "structx");
+                self.values.take_if(|_| may_hide && query.namespace == Namespace::Values);
                 continue;
             };
             let viewer = self.stricter_viewer(place, query.viewer, module);
             match (found, self.member(module, Query { viewer, ..query })) {
-                (Ok(first), Ok(second))
-                    if first != second && cfg::is_compiled(tokens, glob.keyword) =>
-                {
-                    return Err(Failure::Ambiguous);
+                (Ok(first), Ok(second)) => {
+                    is_ambiguous |= first != second && cfg::is_compiled(tokens, glob.keyword)
                 }
                 (Err(Failure::Unknown), this) | (Err(_), this @ Ok(_)) => found = this,
                 _ => {}
             }
         }
-        found
+        if is_ambiguous { Err(Failure::Ambiguous) } else { found }
+    }
+
+    fn module(&mut self, place: Place, path: &[String]) -> Option<Place> {
+        match self.resolve(place, path, Namespace::Types) {
+            Ok(Named::Module(module)) => Some(module),
+            _ => None,
+        }
     }
 }

@@ -33,10 +33,15 @@ pub struct Scope {
     /// Whether it is a trait, or an impl of one.
     pub is_of_trait: bool,
     pub items: Vec<Item>,
-    /// The `fn` of each function that stands in it.
-    pub functions: Vec<usize>,
     /// Its `{`, or 0 for the file.
     pub brace: usize,
+}
+
+impl Scope {
+    /// Its functions, constants and statics.
+    pub fn values(&self) -> impl Iterator<Item = &Item> {
+        self.items.iter().filter(|item| matches!(item.kind, ItemKind::Value))
+    }
 }
 
 /// Something that puts a name in a scope.
@@ -276,7 +281,6 @@ impl Pass<'_> {
         let tokens = self.tokens;
         let is_qualifier = |at: &usize| tokens.symbol(*at) == 0;
         let mut qualifiers = (keyword.saturating_sub(4)..keyword).rev().take_while(is_qualifier);
-        self.outline.scopes[self.scope].functions.push(keyword);
         self.define(keyword, tokens.name(keyword + 1).into(), ItemKind::Value);
         self.const_end = 0;
         if qualifiers.any(|at| tokens.text(at) == "const") {
