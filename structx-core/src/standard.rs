@@ -102,7 +102,7 @@ macro_rules! first_difference {
 }
 
 macro_rules! standard {
-    ($(($at:tt $A:ident $B:ident $C:ident))*) => {
+    ($(($at:tt $A:ident $B:ident $C:ident $D:ident))*) => {
         impl<$($A: Clone),*> CloneTree for ($($A,)*) {
             #[inline(always)]
             fn clone(refs: Self::Refs<'_>) -> Self {

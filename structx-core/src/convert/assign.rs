@@ -12,6 +12,7 @@ use crate::record::lens::Lens;
 use crate::record::path::{Path, Position};
 use crate::record::scan_check::KeysOf;
 use crate::record::tree::{Fork, Tree};
+use core::mem::ManuallyDrop;
 
 /// A record whose every field `Target` has.
 #[diagnostic::on_unimplemented(
@@ -49,7 +50,9 @@ pub(super) fn assign_by_steps<
     target: &mut Target,
 ) {
     const { assert!(S::MOVES, "a `#[record(borrow_only)]` type cannot be `assign`'s source") }
-    Steps::scatter(&mut Target::__muts(target), S::into_values(source));
+    // Borrowing cannot panic, but rustc would compile the source's drop glue in case it did.
+    let source = ManuallyDrop::new(source);
+    Steps::scatter(&mut Target::__muts(target), S::into_values(ManuallyDrop::into_inner(source)));
 }
 
 /// The strategy of `assign`, which replaces each field whole.
@@ -118,7 +121,7 @@ pub trait Scatter<T: Tree, Values> {
 }
 
 macro_rules! sets {
-    ($(($at:tt $A:ident $V:ident $S:ident))*) => {
+    ($(($at:tt $A:ident $V:ident $S:ident $D:ident))*) => {
         impl<Target: AnyRecord, How, $($A: SetsField<Target, $V, How, $S>, $V, $S),*>
             Sets<Target, ($($V,)*), How, ($($S,)*)> for ($($A,)*)
         where

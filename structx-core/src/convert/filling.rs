@@ -117,7 +117,7 @@ pub trait Needed<Rest> {
 macro_rules! needed {
     (@first) => { Later };
     (@first $Key:ident $($Other:ident)*) => { $Key::FirstOr<needed!(@first $($Other)*)> };
-    ($(($at:tt $Key:ident $B:ident $C:ident))*) => {
+    ($(($at:tt $Key:ident $B:ident $C:ident $D:ident))*) => {
         needed!(<Rest $(, $Key: Needed)*> ($($Key,)*), Rest => needed!(@first $($Key)*););
     };
     ($(<$($Part:ident $(: $Bound:ident)?),*> $Keys:ty, $Rest:ty => $First:ty;)*) => {$(
@@ -158,7 +158,7 @@ pub trait Empties<V> {
 }
 
 macro_rules! empties {
-    ($(($at:tt $Rule:ident $V:ident $N:ident))*) => {
+    ($(($at:tt $Rule:ident $V:ident $N:ident $D:ident))*) => {
         impl<$($N, $Rule: Wraps<$V>, $V),*> Empties<($($V,)*)> for ($(Key<$N, $Rule>,)*) {
             type Slots = SlotRow<$($Rule::Plain),*>;
 

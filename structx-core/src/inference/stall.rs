@@ -51,7 +51,7 @@ macro_rules! inferred {
     (@all $Part:ident $($Rest:ident)*) => {
         <$Part::Marker as NotStalled>::Then<inferred!(@all $($Rest)*)>
     };
-    ($(($at:tt $A:ident $B:ident $C:ident))*) => { inferred!(($($A,)*) $(, $A)*); };
+    ($(($at:tt $A:ident $B:ident $C:ident $D:ident))*) => { inferred!(($($A,)*) $(, $A)*); };
     ($Type:ty $(, $Part:ident)*) => {
         impl<$($Part: Inferred),*> Inferred for $Type {
             type Marker = inferred!(@all $($Part)*);

@@ -38,7 +38,7 @@ pub trait Classified {
 macro_rules! classified {
     (@and) => { AllOptional };
     (@and $First:ident $($Rest:ident)*) => { <$First::Kind as Kind>::And<classified!(@and $($Rest)*)> };
-    ($(($at:tt $K:ident $B:ident $C:ident))*) => {
+    ($(($at:tt $K:ident $B:ident $C:ident $D:ident))*) => {
         impl<$($K: Classified),*> Classified for ($($K,)*) {
             type Kind = classified!(@and $($K)*);
         }

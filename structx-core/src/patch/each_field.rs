@@ -35,7 +35,7 @@ pub trait EachField<J: Job, Values, Choices> {
 }
 
 macro_rules! each_field {
-    ($(($at:tt $K:ident $V:ident $C:ident))*) => {
+    ($(($at:tt $K:ident $V:ident $C:ident $D:ident))*) => {
         impl<J: Job, $($K: OneField<J, $V, $C>, $V, $C),*> EachField<J, ($($V,)*), ($($C,)*)> for ($($K,)*) {
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn check(record: &J::Checked) -> Result<(), J::Fault> {

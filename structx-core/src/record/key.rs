@@ -50,7 +50,7 @@ pub trait Complete<Target> {
 }
 
 macro_rules! keys {
-    ($(($at:tt $Key:ident $B:ident $C:ident))*) => {
+    ($(($at:tt $Key:ident $B:ident $C:ident $D:ident))*) => {
         impl<$($Key),*> Offered for ($($Key,)*) {
             type Keys = Self;
         }

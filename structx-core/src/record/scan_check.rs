@@ -52,7 +52,7 @@ impl<L: Labelled, R: Labelled> Labelled for Fork<L, R> {
 }
 
 macro_rules! labelled {
-    ($(($at:tt $A:ident $B:ident $C:ident))*) => {
+    ($(($at:tt $A:ident $B:ident $C:ident $D:ident))*) => {
         impl<$($A: Labelled),*> Labelled for ($($A,)*) {
             type Labels = ($($A::Labels,)*);
         }

@@ -240,7 +240,7 @@ pub trait ReadTree<'de, Values> {
 }
 
 macro_rules! deserialize {
-    ($(($at:tt $Rule:ident $V:ident $N:ident))*) => {
+    ($(($at:tt $Rule:ident $V:ident $N:ident $D:ident))*) => {
         impl<'de, $($N, $Rule: ReadField<'de, $V>, $V),*> ReadTree<'de, ($($V,)*)> for ($(Key<$N, $Rule>,)*) {
             type Cells = ($(Option<$V>,)*);
 

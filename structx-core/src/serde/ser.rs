@@ -112,7 +112,7 @@ pub trait WriteTree<Values: Tree> {
 }
 
 macro_rules! serialize {
-    ($(($at:tt $Rule:ident $V:ident $N:ident))*) => {
+    ($(($at:tt $Rule:ident $V:ident $N:ident $D:ident))*) => {
         impl<$($N, $Rule: WriteField<$V>, $V),*> WriteTree<($($V,)*)> for ($(Key<$N, $Rule>,)*) {
             const MAY_BE_ABSENT: bool = $($Rule::MAY_BE_ABSENT ||)* false;
 

@@ -105,7 +105,7 @@ where
 }
 
 macro_rules! covers {
-    ($(($at:tt $Route:ident $Key:ident $C:ident))*) => {
+    ($(($at:tt $Route:ident $Key:ident $C:ident $D:ident))*) => {
         impl<$($Route: Covers<$Key>, $Key),*> Covers<($($Key,)*)> for ($($Route,)*) {}
     };
 }
