@@ -11,6 +11,12 @@ const _: () = {
     }
     #[automatically_derived]
     impl<T> __rt::Fields for Point<T> {
+        type Shape = __Shape;
+        type Keys = (
+            __rt::Key<crate::__structx_registry::field::x>,
+            __rt::Key<crate::__structx_registry::field::y>,
+        );
+        type Values = (T, T);
         #[inline]
         fn from_values(__values: Self::Values) -> Self {
             Self {
@@ -18,12 +24,6 @@ const _: () = {
                 y: __values.1,
             }
         }
-        type Shape = __Shape;
-        type Keys = (
-            __rt::Key<crate::__structx_registry::field::x, __rt::Required>,
-            __rt::Key<crate::__structx_registry::field::y, __rt::Required>,
-        );
-        type Values = (T, T);
         #[inline]
         fn refs(__this: &Self) -> __rt::Refs<'_, Self> {
             (&__this.x, &__this.y)

@@ -20,6 +20,14 @@ const _: () = {
     }
     #[automatically_derived]
     impl<'a> __rt::Fields for Admin<'a> {
+        type Shape = __Shape<<User<'a> as __rt::Fields>::Shape>;
+        type Keys = __rt::Defaulted<
+            __rt::Fork<
+                <User<'a> as __rt::Fields>::Keys,
+                (__rt::Key<crate::__structx_registry::field::level>,),
+            >,
+        >;
+        type Values = __rt::Fork<<User<'a> as __rt::Fields>::Values, (u8,)>;
         #[inline]
         fn from_values(__values: Self::Values) -> Self {
             Self {
@@ -27,14 +35,6 @@ const _: () = {
                 level: __values.1.0,
             }
         }
-        type Shape = __Shape<<User<'a> as __rt::Fields>::Shape>;
-        type Keys = __rt::Defaulted<
-            __rt::Fork<
-                <User<'a> as __rt::Fields>::Keys,
-                (__rt::Key<crate::__structx_registry::field::level, __rt::Required>,),
-            >,
-        >;
-        type Values = __rt::Fork<<User<'a> as __rt::Fields>::Values, (u8,)>;
         #[inline]
         fn refs(__this: &Self) -> __rt::Refs<'_, Self> {
             __rt::Fork(__rt::Fields::refs(&__this.user), (&__this.level,))

@@ -11,13 +11,6 @@ const _: () = {
     where
         u8: ::core::default::Default,
     {
-        #[inline]
-        fn from_values(__values: Self::Values) -> Self {
-            Self {
-                some: __values.0,
-                cache: ::core::default::Default::default(),
-            }
-        }
         type Shape = __Shape;
         type Keys = __rt::Defaulted<
             __rt::Renamed<
@@ -36,6 +29,13 @@ const _: () = {
             >,
         >;
         type Values = (Vec<Item>,);
+        #[inline]
+        fn from_values(__values: Self::Values) -> Self {
+            Self {
+                some: __values.0,
+                cache: ::core::default::Default::default(),
+            }
+        }
         #[inline]
         fn refs(__this: &Self) -> __rt::Refs<'_, Self> {
             (&__this.some,)

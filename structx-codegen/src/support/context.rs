@@ -1,6 +1,6 @@
 //! What an expansion knows of its package, and the paths by which it reaches the registry.
 
-use super::output::label;
+use super::output::Placeholders;
 use crate::grammar::error::{Error, Result};
 use crate::grammar::spread::Spread;
 use crate::grammar::tokens::generated_at;
@@ -11,8 +11,9 @@ use crate::model::shape::Shape;
 use crate::model::site::{Call, Position};
 use crate::model::tag::UnionShape;
 use crate::model::{key_style, name};
-use crate::registry::MODULE;
+use crate::registry::label::label;
 use crate::registry::names::{FIELD_MODULE, TAG_MODULE, label_alias};
+use crate::registry::{MODULE, tree};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use std::fmt::Display;
@@ -79,6 +80,19 @@ impl Context<'_> {
         quote!(#root::#module::#item)
     }
 
+    /// The same as text, which for many paths at once is far quicker to make than tokens.
+    pub(crate) fn item_text(&self, name: &str) -> String {
+        match self.home {
+            Home::Library(library) => format!("::{}::{MODULE}::{name}", name::spelled(library)),
+            Home::Here | Home::Nowhere => format!("crate::{MODULE}::{name}"),
+        }
+    }
+
+    /// The tree of these types, for a macro that needs the registry.
+    pub(crate) fn type_tree(&self, leaves: impl IntoIterator<Item = String>) -> String {
+        tree::type_text(&self.item_text("rt::"), &Vec::from_iter(leaves))
+    }
+
     /// The path of the runtime module. Through the registry it holds under any dependency name.
     pub(crate) fn rt(&self) -> TokenStream {
         match &self.facade {
@@ -123,10 +137,10 @@ impl Context<'_> {
     }
 
     /// The label of a field's name, by the registry's alias where there is one.
-    pub(crate) fn label(&self, name: &str) -> TokenStream {
+    pub(crate) fn label(&self, name: &str) -> String {
         match !self.is_editor() && self.index.names.contains(name) {
-            true => self.item(&label_alias(name)),
-            false => label(&self.rt(), name),
+            true => self.item_text(&label_alias(name)),
+            false => label(&self.item_text("rt::"), name),
         }
     }
 
@@ -152,7 +166,9 @@ impl Context<'_> {
     /// As [`Self::marker`], with no help from the registry.
     fn local_marker(&self, name: &str, span: Span) -> (TokenStream, TokenStream) {
         let (rt, marker) = (self.rt(), name::ident(name, generated_at(span)));
-        let label = label(&rt, name);
+        let mut placeholders = Placeholders::default();
+        let label = label(&(placeholders.add(rt.clone()) + "::"), name);
+        let label = placeholders.fill(&label);
         let items = quote! {
             enum #marker {}
             impl #rt::Name for #marker {

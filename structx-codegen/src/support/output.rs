@@ -2,10 +2,8 @@
 
 use crate::grammar::{grouping, split, tokens};
 use crate::model::name;
-use crate::registry::label::digits;
-use crate::registry::tree;
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
-use quote::{format_ident, quote};
+use quote::{ToTokens, TokenStreamExt, quote};
 
 /// How generated text names the runtime module, where the expansion imports it.
 pub const RT: &str = "__rt::";
@@ -13,16 +11,6 @@ pub const RT: &str = "__rt::";
 /// The hash of a field's name, as a const argument.
 pub fn hash(name: &str) -> Literal {
     Literal::u128_unsuffixed(name::hash(name))
-}
-
-/// The label of a name, with `rt` as the runtime module.
-pub fn label(rt: &TokenStream, name: &str) -> TokenStream {
-    let digit = |rest, digit: usize| {
-        let digit = format_ident!("D{digit}");
-        quote!(#rt::#digit<#rest>)
-    };
-    let (hash, digits) = (hash(name), digits(name).rfold(quote!(()), digit));
-    quote!(#rt::Label<#hash, #digits>)
 }
 
 /// A variable that the user's code cannot name.
@@ -72,44 +60,37 @@ impl Placeholders {
         format!("{}{}", Self::PREFIX, self.0.len() - 1)
     }
 
+    /// The word that stands for a piece of generated text. [`Self::fill`] then need not walk through
+    /// its tokens, which takes longer than lexing them.
+    pub fn add_text(&mut self, text: &str) -> String {
+        self.add(self.fill(text)) + " "
+    }
+
     /// Lexes the text, and puts the tokens in the place of their words.
     pub fn fill(&self, text: &str) -> TokenStream {
-        self.replace(lex(text))
+        if text.contains(Self::PREFIX) { self.replace(lex(text)) } else { lex(text) }
     }
 
     fn replace(&self, tokens: TokenStream) -> TokenStream {
-        let mut filled = Vec::new();
+        let mut filled = TokenStream::new();
         for token in tokens {
-            match &token {
-                TokenTree::Group(group) => {
-                    filled.push(tokens::enclosed(
-                        group.delimiter(),
-                        self.replace(group.stream()),
-                        group.span(),
-                    ));
-                }
+            let number = match &token {
                 TokenTree::Ident(word) => {
-                    let number =
-                        word.to_string().strip_prefix(Self::PREFIX).and_then(|it| it.parse().ok());
-                    match number.and_then(|number: usize| self.0.get(number)) {
-                        Some(placeholder) => filled.extend(placeholder.clone()),
-                        None => filled.push(token),
-                    }
+                    word.to_string().strip_prefix(Self::PREFIX).and_then(|it| it.parse().ok())
                 }
-                _ => filled.push(token),
+                _ => None,
+            };
+            match (number.and_then(|number: usize| self.0.get(number)), token) {
+                (Some(placeholder), _) => placeholder.to_tokens(&mut filled),
+                (_, TokenTree::Group(group)) => {
+                    let inner = self.replace(group.stream());
+                    filled.append(tokens::enclosed(group.delimiter(), inner, group.span()));
+                }
+                (_, token) => filled.append(token),
             }
         }
-        filled.into_iter().collect()
+        filled
     }
-}
-
-/// The tree of these types, with `rt` as the runtime module.
-pub fn type_tree(rt: &TokenStream, leaves: &[TokenStream]) -> TokenStream {
-    let mut tuple = |row: tree::Row| {
-        let leaves = &leaves[row.leaves];
-        quote!((#(#leaves,)*))
-    };
-    tree::fold(leaves.len(), &mut tuple, &|left, right| quote!(#rt::Fork<#left, #right>))
 }
 
 /// A field's whole type.

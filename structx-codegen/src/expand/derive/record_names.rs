@@ -19,7 +19,7 @@ pub struct Names<'a> {
 
 impl<'a> Names<'a> {
     pub fn new(context: &'a Context<'a>, record: &Ident) -> Self {
-        let shared = context.item(FIELD_MODULE).to_string();
+        let shared = context.item_text(FIELD_MODULE);
         Self {
             context,
             shared,
@@ -38,7 +38,7 @@ impl<'a> Names<'a> {
 
     pub fn label(&self, name: &str) -> String {
         match self.context.shares_marker(name) {
-            true => self.context.label(name).to_string(),
+            true => self.context.label(name),
             false => label(RT, name),
         }
     }

@@ -41,7 +41,8 @@ pub fn parts(
     fields.boxed = boxed.map(|(field, _)| field.clone()).collect();
 
     let (mut parts, mut nesting) = (Parts::default(), Nesting::default());
-    let mut keys = keys(subject, names, &mut nesting, &offered)?;
+    let keys = keys(subject, names, &mut nesting, &offered)?;
+    let mut keys = subject.placeholders.add_text(&keys);
     let types: Vec<String> = offered.iter().map(|member| subject.placeholder(&member.ty)).collect();
     for (_, ty) in
         offered.iter().zip(&types).filter(|(member, _)| member.options.optional.is_some())
@@ -84,7 +85,9 @@ pub fn parts(
     parts.beside += &format!("pub struct {marker}(::core::marker::PhantomData<{shapes}>);");
     let labels: Vec<String> = own.iter().map(|name| names.label(name)).collect();
     let sides = fields.sides(flattened.len());
-    locate::impls_on(RT, &generics, &marker, &sides, &labels, &mut parts.beside);
+    let (mut lookups, mut functions) = (String::new(), String::new());
+    locate::impls_on(RT, &generics, &marker, &sides, &labels, &mut lookups);
+    parts.beside += &subject.placeholders.add_text(&lookups);
     let shape = format!("__Shape<{}>", arguments.join(", "));
 
     let is_exhaustive = !subject.input.prefix.has("non_exhaustive");
@@ -96,7 +99,7 @@ pub fn parts(
             defaults +=
                 &format!("{}: ::core::default::Default::default(),", name::spelled(&member.name));
         }
-        fields.constructor(&defaults, &mut parts.items);
+        fields.constructor(&defaults, &mut functions);
         keys = if hidden.is_empty() { keys } else { format!("{RT}Defaulted<{keys}>") };
     } else {
         keys = format!("{RT}Hidden<{keys}>");
@@ -104,14 +107,17 @@ pub fn parts(
     // A flattened field is not offered, and yet an update can reach it.
     keys = if flattened.is_empty() { keys } else { format!("{RT}Defaulted<{keys}>") };
     parts.items += &format!("type Shape = {shape}; type Keys = {keys}; type Values = {values};");
-    fields.struct_borrows(&mut parts.items);
+    fields.struct_borrows(&mut functions);
+    parts.items += &subject.placeholders.add_text(&functions);
 
     // One pattern, so that a type with `Drop` gets one error and not one for each field.
     let all = fields.flattened.iter().chain(&fields.fields);
     let pattern: String =
         all.map(|field| format!("{field}: __field_{},", field.trim_start_matches("r#"))).collect();
     let moved = fields.moved("__field_").replace("__field_r#", "__field_");
-    parts.take_apart = format!("match __this {{ Self {{ {pattern} .. }} => {moved} }}");
+    parts.take_apart = subject
+        .placeholders
+        .add_text(&format!("match __this {{ Self {{ {pattern} .. }} => {moved} }}"));
     parts.beside += &nesting.items;
     parts.checks += &nesting.checks;
     Ok(parts)
@@ -133,6 +139,8 @@ fn keys(
             (_, Some(_), _) => format!("{RT}Nested<{}>", nesting.steps(subject, member)?),
             (.., Some(_)) if options.is_in_patch => format!("{RT}Optional<{RT}Whole>"),
             (.., Some(_)) => format!("{RT}Optional"),
+            // `Key` has this rule by default.
+            _ if absent.is_empty() => String::new(),
             _ => format!("{RT}Required{absent}"),
         };
         let mut key = |name: &str| format!("{RT}Key<{}, {rule}>", names.marker(name));

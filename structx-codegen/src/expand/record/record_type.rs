@@ -14,7 +14,7 @@ use crate::model::shape::Shape;
 use crate::model::spread_trait::SpreadTrait;
 use crate::registry::accessor::{bound_name, getter_name};
 use crate::support::context::{Context, unknown};
-use crate::support::output::{type_tree, with_option};
+use crate::support::output::{Placeholders, with_option};
 use crate::support::stand_in;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -114,8 +114,9 @@ fn through_spread_trait(
     let picked = layout.kept().filter(|field| layout.bases[field.spread].scanned().is_none());
     types.extend(picked.map(|it| (it.field.name.clone(), (false, spreads.projection(it)))));
     let listed = layout.listed().into_iter().filter_map(|field| types.remove(&field.name));
-    let listed: Vec<TokenStream> = listed.map(|(_, ty)| ty).collect();
-    let (bases, listed) = (spreads.base_trees(), type_tree(&context.rt(), &listed));
+    let mut placeholders = Placeholders::default();
+    let listed = context.type_tree(listed.map(|(_, ty)| placeholders.add(ty)));
+    let (bases, listed) = (spreads.base_trees(), placeholders.fill(&listed));
     let spread_trait = context.item(&spread_trait.trait_name());
     quote!(<(#(#bases,)* #listed,) as #spread_trait>::Output)
 }

@@ -7,7 +7,7 @@ use crate::model::base::{Base, BaseField};
 use crate::model::name;
 use crate::registry::names::FIELD_MODULE;
 use crate::support::context::Context;
-use crate::support::output::{lex, type_tree, with_option};
+use crate::support::output::lex;
 use proc_macro2::TokenStream;
 use quote::quote;
 use structx_grammar::sorted::SortedMap;
@@ -43,7 +43,7 @@ impl Spreads<'_> {
                 (self.context.item(FIELD_MODULE), name::ident(name, generated_at(inherited.span)));
             quote!(#rt::FieldOf<#(#base)*, #markers::#marker>)
         } else if is_checked || !self.context.index.names.contains(name) {
-            let label = self.context.label(name);
+            let label = lex(&self.context.label(name));
             quote!(<#(#base)* as #rt::Field<#label>>::__Value)
         } else {
             let markers = self.context.item(FIELD_MODULE);
@@ -93,27 +93,22 @@ impl Spreads<'_> {
             };
             let kept = self.layout.kept().filter(|it| it.spread == spread);
             let kept: SortedMap<&str, &Inherited> = kept.map(|it| (&*it.field.name, it)).collect();
-            let whole_type = |name: &str| match kept.get(name) {
-                Some(it) => with_option(&(it.was_optional, spelled(&it.field))),
-                None => quote!(_),
+            let whole_type = |name: &str| match kept.get(name).map(|it| (it, &it.field.ty)) {
+                Some((it, Some(ty))) if it.was_optional => format!("::core::option::Option<{ty}>"),
+                Some((_, Some(ty))) => ty.clone(),
+                _ => "_".into(),
             };
-            let types: Vec<TokenStream> =
-                scanned.shape().names().into_iter().map(whole_type).collect();
+            let types = self.context.type_tree(scanned.shape().names().into_iter().map(whole_type));
             let (labels, types, base) =
-                (self.labels(scanned), type_tree(&rt, &types), self.spreads[spread].ty);
+                (self.labels(scanned), lex(&types), self.spreads[spread].ty);
             ty = quote!(#rt::WithCheck<#ty, { #rt::as_scanned::<#(#base)*, #labels, #types>() }>);
         }
         ty
     }
 
     fn labels(&self, base: &Base) -> TokenStream {
-        let labels = base
-            .shape()
-            .names()
-            .into_iter()
-            .map(|name| self.context.label(name))
-            .collect::<Vec<_>>();
-        type_tree(&self.context.rt(), &labels)
+        let label = |name| self.context.label(name);
+        lex(&self.context.type_tree(base.shape().names().into_iter().map(label)))
     }
 }
 

@@ -13,7 +13,7 @@ use crate::model::base::{Base, IN_ANOTHER_CRATE, Usage};
 use crate::model::name;
 use crate::model::tag::Tag;
 use crate::support::context::Context;
-
+use crate::support::output::lex;
 use crate::support::warning::{quoted, warning, warning_if};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -226,7 +226,7 @@ fn lost_marks(spreads: &Spreads<'_>, spread: &Spread<'_>) -> TokenStream {
     let (rt, base) = (spreads.context.rt(), spread.ty);
     let mut warnings = TokenStream::new();
     for field in listed.iter().filter(|field| !field.is_optional) {
-        let (name, label) = (&field.name, spreads.context.label(&field.name));
+        let (name, label) = (&field.name, lex(&spreads.context.label(&field.name)));
         let method = Ident::new("field_loses_its_mark", generated_at(field.span()));
         let note = format!(
             "`{name}` is optional in `{}`, and a plain `Option` here, which serde stores otherwise; \

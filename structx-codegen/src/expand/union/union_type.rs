@@ -12,11 +12,12 @@ use crate::model::base::Usage;
 use crate::model::catalog::in_two_foreign_catalogs;
 use crate::model::index::Index;
 use crate::model::tag::{Tag, UnionShape};
+use crate::registry::label::label;
 use crate::registry::names::tag_label;
 use crate::registry::variants_impl::payload_type;
 use crate::registry::{rustdoc, tree};
 use crate::support::context::{Context, unknown};
-use crate::support::output::{label, lex, type_tree};
+use crate::support::output::lex;
 use crate::support::stand_in;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
@@ -131,7 +132,7 @@ fn spelled_out(
     path: &TokenStream,
 ) -> TokenStream {
     let (rt, mut checks) = (context.rt(), TokenStream::new());
-    let prefix = &format!("{rt}::");
+    let prefix = &context.item_text("rt::");
     let mut inherited: SortedMap<&str, Vec<String>> = SortedMap::new();
     for ((spread, base), (scanned, given)) in
         union.spreads.iter().zip(&layout.bases).zip(&layout.spread_trait.bases)
@@ -174,9 +175,7 @@ fn spelled_out(
 
 /// The tree of the tags' labels, by the registry's aliases.
 fn labels(context: &Context<'_>, tags: &[Tag]) -> TokenStream {
-    let labels: Vec<TokenStream> =
-        tags.iter().map(|tag| context.item(&tag_label(&tag.name))).collect();
-    type_tree(&context.rt(), &labels)
+    lex(&context.type_tree(tags.iter().map(|tag| context.item_text(&tag_label(&tag.name)))))
 }
 
 /// The bases, each under a check of its tags. The spread's trait makes the same check at less cost, but
@@ -189,10 +188,8 @@ fn checked(context: &Context<'_>, union: &UnionType<'_>, layout: &UnionLayout) -
         else {
             return base;
         };
-        let labels = type_tree(
-            &rt,
-            &tags.tags().iter().map(|tag| label(&rt, &tag.name)).collect::<Vec<_>>(),
-        );
+        let labels = tags.tags().iter().map(|tag| label(&context.item_text("rt::"), &tag.name));
+        let labels = lex(&context.type_tree(labels));
         let found = quote!(<<#base as #rt::union::Variants>::Keys as #rt::Labelled>::Labels);
         match cfg_check(context, spread, &layout.bases[at], &labels, &found) {
             Some(check) => quote!(#rt::WithCheck<#base, #check>),
