@@ -1,10 +1,12 @@
-//! Follows a path through modules and imports, as rustc would, to the definition of a type.
+//! Follows a path through modules and imports, as rustc would, to a definition.
 
-use crate::cargo::dependencies::{Dependency, Kind};
+mod crates;
+mod paths;
+mod scopes;
+
 use crate::cargo::manifest::Manifest;
 use crate::files::siblings::CrateName;
 use crate::files::sources::{Place, Sources};
-use crate::syntax::attributes::visibility_start;
 use crate::syntax::cfg;
 use crate::syntax::outline::{Item, ItemKind, Scope};
 use structx_grammar::sorted::{SortedMap, SortedSet};
@@ -107,15 +109,6 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    /// The sibling that a place is in, or `None` in the package itself.
-    pub fn owner(&self, place: Place) -> Option<usize> {
-        self.sources.all[place.source].owner
-    }
-
-    fn manifest(&self, place: Place) -> &'a Manifest {
-        self.owner(place).map_or(self.manifest, |owner| &self.sources.siblings[owner].manifest)
-    }
-
     /// The module or the type that a path leads to, with no guess.
     pub fn named(&mut self, place: Place, path: &[String]) -> Lookup {
         self.named_in(place, path, Namespace::Types)
@@ -152,168 +145,6 @@ impl<'a> Resolver<'a> {
             Named::Type(definition) => Ok(definition),
             _ => Err(Failure::Unknown),
         }
-    }
-
-    /// The path from another crate's root, for one that begins at that crate or at an import of it.
-    pub fn foreign_path(&self, place: Place, path: &[String]) -> Option<Vec<String>> {
-        let mut path = path.to_vec();
-        for _ in 0..MAX_DEPTH {
-            let head = path.first()?.clone();
-            if let Some(name) = head.strip_prefix("::") {
-                path[0] = name.into();
-                return self.is_crate(place, name).then_some(path);
-            }
-            let module = self.module_of(place);
-            let scopes = self.outward(place).take_while(|&scope| scope != module).chain([module]);
-            match scopes
-                .flat_map(|scope| self.items(scope, &head))
-                .map(|it| &it.kind)
-                .find(|it| !matches!(it, ItemKind::Value))
-            {
-                Some(ItemKind::Import(full)) if full.first() != Some(&head) => {
-                    drop(path.splice(..1, full.clone()))
-                }
-                None | Some(ItemKind::Import(_)) => {
-                    return self.is_crate(place, &head).then_some(path);
-                }
-                Some(_) => return None,
-            }
-        }
-        None
-    }
-
-    /// Whether a place, or a module around it, imports all of a module that the scan cannot read.
-    pub fn has_foreign_glob(&self, place: Place) -> bool {
-        let is_foreign = |glob: &&Item| match &glob.kind {
-            ItemKind::Import(path) => path.first().is_some_and(|it| {
-                it.trim_start_matches("::") != "structx"
-                    && self.is_crate(place, it.trim_start_matches("::"))
-            }),
-            _ => false,
-        };
-        self.outward(place).any(|scope| self.items(scope, "").iter().any(is_foreign))
-    }
-
-    pub fn is_crate(&self, place: Place, name: &str) -> bool {
-        let mut dependencies = self.manifest(place).dependencies.iter();
-        dependencies.any(|it| it.has_key(name)) || matches!(name, "std" | "core" | "alloc")
-    }
-
-    /// What tells the crate of this name from others, if the code at a place is sure to have it.
-    pub fn identity(&self, place: Place, name: &str) -> Option<&'a str> {
-        let is_there = |it: &&Dependency| match it.kind {
-            // Only the package's own features are known for sure.
-            _ if it.is_optional && self.owner(place).is_none() => {
-                self.manifest.turned_on.contains(&it.key)
-            }
-            Kind::Normal => true,
-            Kind::Development => {
-                self.owner(place).is_none()
-                    && self.sources.is_for_tests(
-                        self.manifest,
-                        place.source,
-                        self.scope(place).brace,
-                    )
-            }
-            Kind::Build => false,
-        };
-        let mut named = self
-            .manifest(place)
-            .dependencies
-            .iter()
-            .filter(|it| it.has_key(name) && it.is_for_target);
-        named.find(is_there).map(|it| &*it.identity)
-    }
-
-    /// A path that leads from a place to a definition, through modules that the place may enter.
-    pub fn path_to(&self, from: Place, definition: Definition) -> Option<Vec<String>> {
-        let root = self.modules_around(definition.place).last()?;
-        let (mut place, mut keyword, mut path) = (definition.place, definition.keyword, Vec::new());
-        for _ in 0..MAX_DEPTH {
-            let tokens = self.sources.all[place.source].tokens();
-            self.is_visible(place, keyword, from).then_some(())?;
-            path.insert(
-                0,
-                tokens
-                    .text(keyword + 1 + usize::from(tokens.text(keyword + 1) == "mut"))
-                    .to_owned(),
-            );
-            // No path leads into a block, but its items are in scope there.
-            if !self.is_module(place) {
-                return (self.encloses(place, from) && path.len() > 1).then_some(path);
-            }
-            if place == root {
-                path.insert(0, self.path_to_root(from, root)?);
-                return Some(path);
-            }
-            Definition { place, keyword } = self.definition_of(place)?;
-        }
-        None
-    }
-
-    /// A path that leads from a place to a module.
-    pub fn path_to_module(&self, from: Place, module: Place) -> Option<String> {
-        self.is_module(module).then_some(())?;
-        match self.definition_of(module) {
-            Some(definition) => Some(self.path_to(from, definition)?.join("::")),
-            None => self.path_to_root(from, module),
-        }
-    }
-
-    /// The path from a place to the root of the crate that holds another.
-    pub fn path_to_root(&self, from: Place, to: Place) -> Option<String> {
-        let root = self.modules_around(to).last()?;
-        if self.modules_around(from).last() == Some(root) {
-            return Some("crate".into());
-        }
-        let library = self.manifest(from).library.as_ref();
-        let library = library.filter(|it| self.sources.find(&it.root) == Some(root.source));
-        let mut crates = self.sources.crates.iter();
-        let sibling = crates.find(|(name, it)| {
-            // A library whose name is not its key is taken on trust.
-            let can_name =
-                || !self.is_crate(from, &name.name) || self.identity(from, &name.name).is_some();
-            name.user == self.owner(from) && *it == Some(root.source) && can_name()
-        });
-        Some(format!("::{}", library.map(|it| &it.name).or(sibling.map(|(it, _)| &it.name))?))
-    }
-
-    /// The root file of the library in the package that holds a place.
-    pub fn library_root(&self, place: Place) -> Option<usize> {
-        self.sources.find(&self.manifest(place).library.as_ref()?.root)
-    }
-
-    /// The name of that library.
-    pub fn library_name(&self, place: Place) -> &'a str {
-        self.manifest(place).library.as_ref().map_or("crate", |library| &library.name)
-    }
-
-    /// The names of a definition's crate, of the modules around it, and its own.
-    pub fn full_name(&self, definition: Definition) -> String {
-        let modules = self.modules_around(definition.place).filter_map(|it| self.definition_of(it));
-        let name = |it: Definition| self.sources.all[it.place.source].tokens().text(it.keyword + 1);
-        let mut names: Vec<&str> = [definition].into_iter().chain(modules).map(name).collect();
-        names.push(self.library_name(definition.place));
-        names.reverse();
-        names.join("::")
-    }
-
-    /// The `mod` that defines a module. A crate's root has none.
-    pub fn definition_of(&self, module: Place) -> Option<Definition> {
-        match self.scope(module) {
-            &Scope { module: Some(keyword), parent: Some(scope), .. } => {
-                Some(Definition { place: Place { scope, ..module }, keyword })
-            }
-            _ => self
-                .sources
-                .mount_of(module.source)
-                .map(|it| Definition { place: it.from, keyword: it.token }),
-        }
-    }
-
-    /// Whether the names in scope at `outer` are in scope at `inner`, unless they are hidden.
-    pub fn encloses(&self, outer: Place, inner: Place) -> bool {
-        self.module_of(outer) == self.module_of(inner) && self.outward(inner).any(|it| it == outer)
     }
 
     fn by_name(&self, owner: Option<usize>, name: &str) -> Result<Definition, Failure> {
@@ -370,45 +201,6 @@ impl<'a> Resolver<'a> {
         Ok(named)
     }
 
-    pub fn scope(&self, place: Place) -> &'a Scope {
-        &self.sources.all[place.source].outline().scopes[place.scope]
-    }
-
-    /// The place, then each scope around it up to the crate's root.
-    pub fn outward(&self, place: Place) -> impl Iterator<Item = Place> + use<'a> {
-        let sources = self.sources;
-        // Files can load each other in a ring.
-        let mut mounts_left = sources.all.len();
-        std::iter::successors(Some(place), move |&Place { source, scope }| {
-            match sources.all[source].outline().scopes[scope].parent {
-                Some(scope) => Some(Place { source, scope }),
-                None => {
-                    mounts_left = mounts_left.checked_sub(1)?;
-                    sources.mount_of(source).map(|mount| mount.from)
-                }
-            }
-        })
-    }
-
-    pub fn is_module(&self, place: Place) -> bool {
-        match place.scope {
-            0 => !self.sources.mount_of(place.source).is_some_and(|mount| mount.is_include),
-            _ => self.scope(place).module.is_some(),
-        }
-    }
-
-    fn modules_around(&self, place: Place) -> impl Iterator<Item = Place> {
-        self.outward(place).filter(|&place| self.is_module(place))
-    }
-
-    fn module_of(&self, place: Place) -> Place {
-        self.modules_around(place).next().unwrap_or(place)
-    }
-
-    fn parent_module(&self, place: Place) -> Lookup {
-        self.modules_around(place).nth(1).map(Named::Module).ok_or(Failure::Unknown)
-    }
-
     /// The first name of a path: in the blocks around it, in its module, or else a crate.
     fn in_scope(&mut self, place: Place, query: Query<'_>) -> Lookup {
         let scopes = self.outward(place).filter(|_| !query.name.starts_with("::"));
@@ -462,57 +254,6 @@ impl<'a> Resolver<'a> {
         self.depth -= 1;
         self.seen.insert(key, found);
         found
-    }
-
-    /// A scope's items of one name, those that this configuration compiles first.
-    pub fn items(&self, place: Place, name: &str) -> Vec<&'a Item> {
-        let tokens = self.sources.all[place.source].tokens();
-        let (mut items, others): (Vec<&Item>, Vec<&Item>) = self
-            .scope(place)
-            .items
-            .iter()
-            .filter(|item| item.name == name)
-            .partition(|item| cfg::is_compiled(tokens, item.keyword));
-        items.extend(others);
-        items
-    }
-
-    /// Those of [`Self::items`] that are visible at `viewer`.
-    pub fn visible_items(&self, place: Place, name: &str, viewer: Place) -> Vec<&'a Item> {
-        let mut items = self.items(place, name);
-        items.retain(|item| self.is_visible(place, item.keyword, viewer));
-        items
-    }
-
-    /// Whether the item at a keyword of `place` is visible at `viewer`.
-    pub fn is_visible(&self, place: Place, keyword: usize, viewer: Place) -> bool {
-        let tokens = self.sources.all[place.source].tokens();
-        let start = visibility_start(tokens, keyword);
-        let is_public = tokens.text(start) == "pub";
-        if is_public && tokens.symbol(start + 1) != b'(' {
-            return true;
-        }
-        let restriction = if is_public { tokens.inside(start + 1) } else { 0..0 };
-        let words: Vec<&str> = restriction.map(|at| tokens.text(at)).collect();
-        let mut modules = self.modules_around(place);
-        // `pub(in path)` names a module around the item, so only the path's length matters.
-        let limit = match words.iter().position(|word| *word == "crate") {
-            Some(at) => {
-                let modules: Vec<Place> = modules.collect();
-                modules.into_iter().nth_back((words.len() - at) / 3)
-            }
-            None => modules.nth(words.iter().filter(|word| **word == "super").count()),
-        };
-        self.outward(viewer).any(|around| Some(around) == limit)
-    }
-
-    /// A glob at `place` passes on only what both it and `viewer` can see of `module`. So this is
-    /// the one of the two that shares fewer modules with it.
-    pub fn stricter_viewer(&self, place: Place, viewer: Place, module: Place) -> Place {
-        let shared = |one: Place| {
-            self.outward(one).filter(|around| self.outward(module).any(|it| it == *around)).count()
-        };
-        if shared(viewer) < shared(place) { viewer } else { place }
     }
 
     fn named_member(&mut self, place: Place, query: Query<'_>) -> Lookup {

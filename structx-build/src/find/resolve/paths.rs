@@ -1,0 +1,69 @@
+//! The way back: from a definition to a path that leads to it.
+
+use super::{Definition, MAX_DEPTH, Resolver};
+use crate::files::sources::Place;
+
+impl Resolver<'_> {
+    /// A path that leads from a place to a definition, through modules that the place may enter.
+    pub fn path_to(&self, from: Place, definition: Definition) -> Option<Vec<String>> {
+        let root = self.modules_around(definition.place).last()?;
+        let (mut place, mut keyword, mut path) = (definition.place, definition.keyword, Vec::new());
+        for _ in 0..MAX_DEPTH {
+            let tokens = self.sources.all[place.source].tokens();
+            self.is_visible(place, keyword, from).then_some(())?;
+            path.insert(
+                0,
+                tokens
+                    .text(keyword + 1 + usize::from(tokens.text(keyword + 1) == "mut"))
+                    .to_owned(),
+            );
+            // No path leads into a block, but its items are in scope there.
+            if !self.is_module(place) {
+                return (self.encloses(place, from) && path.len() > 1).then_some(path);
+            }
+            if place == root {
+                path.insert(0, self.path_to_root(from, root)?);
+                return Some(path);
+            }
+            Definition { place, keyword } = self.definition_of(place)?;
+        }
+        None
+    }
+
+    /// A path that leads from a place to a module.
+    pub fn path_to_module(&self, from: Place, module: Place) -> Option<String> {
+        self.is_module(module).then_some(())?;
+        match self.definition_of(module) {
+            Some(definition) => Some(self.path_to(from, definition)?.join("::")),
+            None => self.path_to_root(from, module),
+        }
+    }
+
+    /// The path from a place to the root of the crate that holds another.
+    pub fn path_to_root(&self, from: Place, to: Place) -> Option<String> {
+        let root = self.modules_around(to).last()?;
+        if self.modules_around(from).last() == Some(root) {
+            return Some("crate".into());
+        }
+        let library = self.manifest(from).library.as_ref();
+        let library = library.filter(|it| self.sources.find(&it.root) == Some(root.source));
+        let mut crates = self.sources.crates.iter();
+        let sibling = crates.find(|(name, it)| {
+            // A library whose name is not its key is taken on trust.
+            let can_name =
+                || !self.is_crate(from, &name.name) || self.identity(from, &name.name).is_some();
+            name.user == self.owner(from) && *it == Some(root.source) && can_name()
+        });
+        Some(format!("::{}", library.map(|it| &it.name).or(sibling.map(|(it, _)| &it.name))?))
+    }
+
+    /// The names of a definition's crate, of the modules around it, and its own.
+    pub fn full_name(&self, definition: Definition) -> String {
+        let modules = self.modules_around(definition.place).filter_map(|it| self.definition_of(it));
+        let name = |it: Definition| self.sources.all[it.place.source].tokens().text(it.keyword + 1);
+        let mut names: Vec<&str> = [definition].into_iter().chain(modules).map(name).collect();
+        names.push(self.library_name(definition.place));
+        names.reverse();
+        names.join("::")
+    }
+}
