@@ -71,8 +71,7 @@ pub fn entries(
 }
 
 /// A type with each path from its crate's root, without aliases, and without an `Option` around it.
-/// Two spellings of one
-/// type may still differ, and rustc then reports two impls of `From`.
+/// Two spellings of one type may still differ, and rustc then reports two impls of `From`.
 fn canonical(
     sources: &Sources<'_>,
     resolver: &mut Resolver<'_>,

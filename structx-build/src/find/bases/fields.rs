@@ -6,7 +6,6 @@ use crate::syntax::cfg;
 use crate::syntax::lists::{self, Field};
 use crate::syntax::source::Source;
 use crate::syntax::tokens::Tokens;
-
 use structx_grammar::grammar::definition::Definition;
 use structx_grammar::grammar::derive::{Members, Offer};
 use structx_grammar::model::attributes::Attributes;

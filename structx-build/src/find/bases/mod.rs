@@ -2,8 +2,10 @@
 
 mod definition;
 mod fields;
+mod inheritance;
 mod relocation;
 mod spelling;
+mod structs;
 
 pub use fields::{all_variants, configured_struct};
 
@@ -54,8 +56,7 @@ impl<'a> Bases<'a> {
         let finding = self.find(place, path);
         let mut base = match usage {
             Usage::Target => return finding.map(Base::outline),
-            Usage::Spread => finding?,
-            Usage::Extends => finding?,
+            Usage::Spread | Usage::Extends => finding?,
             Usage::Flatten => finding.map_err(|reason| {
                 if matches!(path.rsplit("::").next(), Some("Arc" | "Rc" | "Option" | "Vec")) {
                     return format!("`{path}` cannot be flattened: only a record or a `Box` of one can; remove `flatten`");

@@ -13,7 +13,6 @@ use crate::grammar::tokens::{is_punct, unwrapped};
 use crate::model::name;
 use crate::registry::fields_impl::{FieldsImpl, digest_impls};
 use crate::support::context::Context;
-
 use crate::support::output::RT;
 use proc_macro2::TokenStream;
 use quote::quote;

@@ -14,7 +14,6 @@ use crate::model::name;
 use crate::registry::fields_impl::FieldsImpl;
 use crate::registry::{locate, tree};
 use crate::support::context::Context;
-
 use crate::support::output::RT;
 use structx_grammar::sorted::SortedMap;
 

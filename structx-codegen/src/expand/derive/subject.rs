@@ -6,7 +6,6 @@ use crate::grammar::record_options::TypeOptions;
 use crate::grammar::tokens::{self, generated_at};
 use crate::model::name;
 use crate::support::context::Context;
-
 use crate::support::output::Placeholders;
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};

@@ -10,7 +10,6 @@ use crate::model::tag::UnionShape;
 use crate::registry::names;
 use crate::registry::variants_impl::VariantsImpl;
 use crate::support::context::Context;
-
 use crate::support::output::RT;
 use proc_macro2::TokenStream;
 

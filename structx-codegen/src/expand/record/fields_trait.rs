@@ -1,17 +1,14 @@
 //! `fields!`.
 
 use super::record_type::{FieldTypes, all_types, bounds, written_types};
-
 use crate::grammar::error::Result;
 use crate::grammar::fields_trait::FieldsTrait;
 use crate::grammar::generics::Generics;
 use crate::grammar::record_type::RecordType;
 use crate::grammar::{attributes, grouping};
-
 use crate::model::name;
 use crate::registry::accessor::getter_name;
 use crate::support::context::Context;
-
 use crate::support::output::with_option;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};

@@ -6,5 +6,6 @@ pub mod record_type;
 pub mod record_value;
 pub mod reshape;
 
+mod move_out;
 mod moved_base;
 mod update;

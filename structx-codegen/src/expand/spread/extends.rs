@@ -14,7 +14,6 @@ use crate::layout::record::Inherited;
 use crate::model::base::{BaseField, Usage};
 use crate::model::name;
 use crate::support::context::Context;
-
 use crate::support::output::{Placeholders, hash, lex, with_option};
 use crate::support::stand_in;
 use proc_macro2::{Ident, Span, TokenStream};

@@ -10,7 +10,6 @@ use crate::layout::patch::keys;
 use crate::model::base::BaseField;
 use crate::model::name;
 use crate::model::serde_form::DIRECTIONS;
-
 use crate::support::output::lex;
 use crate::support::warning::warning_if;
 use proc_macro2::{Ident, TokenStream, TokenTree};

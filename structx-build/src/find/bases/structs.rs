@@ -1,0 +1,139 @@
+//! Reads the fields of a derived struct, with those of the records that it flattens.
+
+use super::Bases;
+use super::fields::{self, configured_struct};
+use super::inheritance::with_arguments;
+use super::spelling::Speller;
+use crate::find::resolve::Definition;
+use crate::syntax::tokens::Tokens;
+use crate::syntax::{convert, lists};
+use std::ops::Range;
+use structx_grammar::grammar::derive::Member;
+use structx_grammar::grammar::digests;
+use structx_grammar::grammar::serde::SerdeOptions;
+use structx_grammar::grammar::spread::{boxed, path_of};
+use structx_grammar::model::attributes::Attributes;
+use structx_grammar::model::base::{Base, BaseField, Finding, for_a_list};
+use structx_grammar::model::serde_form::SerdeForm;
+use structx_grammar::sorted::SortedMap;
+use unicode_normalization::UnicodeNormalization;
+
+impl Bases<'_> {
+    pub(super) fn derived_struct(
+        &mut self,
+        tokens: Tokens<'_>,
+        Definition { place, keyword }: Definition,
+    ) -> Option<Finding> {
+        let configured = configured_struct(tokens, keyword)?;
+        let members = configured.members()?;
+        let by_name = |it: &'_ Member| it.name.nfc().collect::<String>();
+        let all = members.offered.iter().chain(&members.flattened);
+        let offered: SortedMap<String, &Member> =
+            all.map(|member| (by_name(member), member)).collect();
+        let hidden: Vec<String> = members.hidden.iter().map(by_name).collect();
+
+        let (source, speller) =
+            (&self.sources.all[place.source], Speller::new(tokens, place, keyword));
+        let (mut written, mut is_certain) = (Vec::new(), !configured.has_conditions);
+        let mut embedded = Vec::new();
+        for field in &configured.fields {
+            let mut own = fields::describe(source, &speller, field);
+            let options = offered.get(&own.name).map(|member| &member.options);
+            if let Some(options) = options.filter(|options| options.flatten.is_some()) {
+                let mut ty = field.ty.clone();
+                let path_at = |ty: &Range<usize>| {
+                    path_of(&convert::trees(tokens, ty.clone())).unwrap_or_default()
+                };
+                let is_box = boxed(&convert::trees(tokens, ty.clone())).is_some();
+                if is_box && self.find(place, &path_at(&ty)).is_err() {
+                    ty = lists::in_angles(tokens, tokens.path(ty.start).1).pop()?;
+                }
+                let path = path_at(&ty);
+                let inner = match (self.find(place, &path), &options.flattened_names) {
+                    (Err(reason), None) => return Some(Err(reason)),
+                    (inner, None) => inner.unwrap_or_default(),
+                    (inner, Some(_)) => for_a_list(inner).unwrap_or_default(),
+                };
+                let listed = |name: &String| {
+                    inner.field(name).cloned().unwrap_or_else(|| BaseField::new(name, false))
+                };
+                let listed = options
+                    .flattened_names
+                    .as_ref()
+                    .map(|all| all.iter().map(|it| listed(&it.name)).collect());
+                let arguments = speller.arguments(ty.start);
+                is_certain &= inner.is_certain || listed.is_some();
+                for field in listed.unwrap_or(inner.fields) {
+                    let form = embedded_form(field.form.clone(), &own);
+                    embedded.push(field.name.clone());
+                    let mut field = BaseField { form, ..with_arguments(field, &arguments) };
+                    field.attributes.digests = None;
+                    field.attributes.is_unsure |= inner.attributes.is_unsure;
+                    written.push(field);
+                }
+                continue;
+            }
+            own.source =
+                options.and_then(|options| Some(options.from.as_ref()?.name.nfc().collect()));
+            own.is_nested = options.is_some_and(|options| options.nested.is_some());
+            if options.is_some_and(|options| options.optional.is_some()) {
+                (own.is_optional, own.ty) = (true, None);
+            }
+            written.push(own);
+        }
+
+        let finding = self.extended(tokens, Definition { place, keyword }, &speller, &written);
+        Some(finding.map(|mut base| {
+            base.fields.retain(|field| !hidden.contains(&field.name));
+            let mut header = self.header(tokens, keyword);
+            let outer = SerdeOptions::of_texts(&header.attributes.texts);
+            for field in base.fields.iter_mut().filter(|field| !embedded.contains(&field.name)) {
+                let Attributes { texts, digests, .. } = &mut field.attributes;
+                field.form = SerdeOptions::of_texts(texts).form(&field.name, &outer);
+                // The derive of a patch sees the attributes that `#[extends]` wrote.
+                let is_comparable = header.attributes.digests.is_some() && !field.is_patched;
+                *digests = is_comparable.then(|| digests::of(texts));
+                if self.resolver.owner(place).is_some()
+                    && field.form.sides().iter().any(|it| it.has_function)
+                {
+                    field.form.obstacle = Some(
+                        "it is stored by a function that only its own package can name".into(),
+                    );
+                }
+            }
+            let is_private = |member: &&Member| member.options.skip.is_none();
+            let inherited_names = base.fields.iter().flat_map(|it| it.attributes.names());
+            header.attribute_names.extend(inherited_names.map(String::from));
+            header.attribute_names.sort();
+            header.attribute_names.dedup();
+            // A patch refuses unknown keys if its base does.
+            header.attributes.digests.take_if(|_| !base.attributes.texts.is_empty());
+            header.attributes.texts.extend(base.attributes.texts);
+            Base {
+                is_certain: is_certain && base.is_certain && header.rewriters.is_empty(),
+                is_embedding: !members.flattened.is_empty(),
+                private: members.hidden.iter().filter(is_private).map(by_name).collect(),
+                conditional: configured.conditional,
+                fields: base.fields,
+                ..header
+            }
+        }))
+    }
+}
+
+/// A field of a flattened record, as serde stores it in the struct that has `outer` among its fields.
+fn embedded_form(mut form: SerdeForm, outer: &BaseField) -> SerdeForm {
+    let options = SerdeOptions::of_texts(&outer.attributes.texts);
+    let whole = options.form(&outer.name, &SerdeOptions::default());
+    let has_function =
+        [&form, &whole].iter().flat_map(|it| it.sides()).any(|side| side.has_function);
+    form.read.is_skipped |= whole.read.is_skipped;
+    form.write.is_skipped |= whole.write.is_skipped;
+    if !options.has("flatten") {
+        form.obstacle =
+            Some(format!("it is stored inside `{}`, which has no `serde(flatten)`", outer.name));
+    } else if has_function {
+        form.obstacle = Some(format!("it is stored by a function, inside `{}`", outer.name));
+    }
+    form
+}

@@ -1,0 +1,193 @@
+//! A `reshape!` whose values move fields out of a base. See the module `move_out` of `structx-core`.
+
+use super::moved_base::{CopyCheck, MovedBase};
+use super::reshape::Call;
+use crate::grammar::mentions::{Mention, Mentions};
+use crate::grammar::spread::path_of;
+use crate::grammar::tokens::{enclosed, stream};
+use crate::model::base::{PartlyHidden, Usage};
+use crate::model::name;
+use crate::support::output::{hash, local};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use quote::{format_ident, quote};
+use structx_grammar::sorted::SortedMap;
+
+/// The bases that the values from `first` on move fields out of.
+pub struct Moves {
+    first: usize,
+    /// Each with its position among the bases.
+    bases: Vec<(usize, MovedBase)>,
+    /// The names that the target takes from its bases.
+    needed: Vec<String>,
+    /// Whether the scanner knows the target.
+    is_known: bool,
+}
+
+impl Call<'_> {
+    /// `None` if no value seems to move out of a base, or the target's fields are not known.
+    pub fn moves(&self, target_type: &[TokenTree]) -> Option<Moves> {
+        let Self { context, value, .. } = self;
+        let bases = value.bases.iter().enumerate();
+        let mut bases: Vec<(usize, MovedBase)> = bases
+            .filter_map(|(at, base)| Some((at, MovedBase::of(context, value, base)?)))
+            .collect();
+        // The other bases are evaluated last, and may be fields of this one.
+        for (at, base) in &mut bases {
+            let others = value.bases.iter().enumerate().filter(|(other, _)| other != at);
+            let others = others.map(|(_, other)| {
+                enclosed(Delimiter::Parenthesis, stream(other), Span::call_site())
+            });
+            base.mentions.push(Mentions::of(&others.collect::<Vec<_>>(), &base.variable));
+        }
+        bases.retain(|(_, base)| base.fields_from(0).any(|it| it.may_move));
+        bases.first()?;
+
+        let target = path_of(target_type)
+            .and_then(|path| context.base(Usage::Target, &path, &value.words()).ok());
+        // If the target is not known, any field that a value uses may be needed, so all values come first.
+        let earliest = if target.is_some() { 0 } else { value.fields.len() };
+        let is_known = target.is_some();
+        let target = target.unwrap_or_default();
+        let is_written = |name: &str| value.fields.iter().any(|it| it.field.name == name);
+        let unwritten = target.fields.into_iter().filter(|field| !is_written(&field.name));
+        let needed: Vec<String> =
+            unwritten.map(|field| field.source.unwrap_or(field.name)).collect();
+        let first_move = |base: &MovedBase, from: usize| {
+            // A method may only borrow a field that such a target needs.
+            let is_moved = |it: &Mention| {
+                it.may_move
+                    && !needed.contains(&name::unraw(&it.field))
+                    && (is_known || !it.may_mutate)
+            };
+            (from.max(earliest)..base.mentions.len())
+                .find(|&at| base.mentions[at].fields.iter().any(is_moved))
+        };
+        // Afterwards only offered fields are there, so every other use must come first.
+        let needs_whole = |base: &MovedBase| {
+            let is_hidden = |it: &Mention| self.may_hide(&name::unraw(&it.field), &needed);
+            let last =
+                base.mentions.iter().rposition(|it| it.is_whole || it.fields.iter().any(is_hidden));
+            last.map_or(0, |at| at + 1)
+        };
+        bases.retain(|(_, base)| first_move(base, needs_whole(base)).is_some());
+        let from = bases.iter().map(|(_, base)| needs_whole(base)).max()?;
+        let first = bases.iter().filter_map(|(_, base)| first_move(base, from)).min()?;
+        Some(Moves { first, bases, needed, is_known })
+    }
+
+    /// Whether a base may be a struct that hides this field. A macro knows no types, so any struct
+    /// counts that could supply the needed fields.
+    fn may_hide(&self, field: &str, needed: &[String]) -> bool {
+        let could_be_base = |it: &PartlyHidden| {
+            let supplied = it.offered.iter().filter(|name| needed.contains(name)).count();
+            it.is_embedding
+                || supplied == needed.len()
+                || (self.value.bases.len() > 1 && supplied > 0)
+        };
+        let mut all = self.context.index.partly_hidden.iter();
+        all.any(|it| it.hidden.iter().any(|name| name == field) && could_be_base(it))
+    }
+
+    pub fn moving_out(&self, moves: &Moves) -> TokenStream {
+        let Self { rt, target, value, .. } = self;
+        let (early, early_fields) =
+            (local("__early"), self.written(&value.fields[..moves.first], &[], &[false]));
+        let moved: Vec<&MovedBase> = moves.bases.iter().map(|(_, base)| base).collect();
+        let mut sources: Vec<TokenStream> =
+            value.bases.iter().map(|base| self.source(base, &moved)).collect();
+        let (mut bindings, mut allow) = (TokenStream::new(), None);
+        for (at, base) in &moves.bases {
+            let binding;
+            (binding, sources[*at]) = self.take_apart(moves, *at, base, &mut allow);
+            bindings.extend(binding);
+        }
+        let late = self.written(&value.fields[moves.first..], &moved, &[true]);
+        let built = self.build(quote!(#rt::Fork(#early, #late)), sources);
+        quote! {
+            let #early;
+            #allow
+            #rt::Target::after(#target, #early = #early_fields, { #bindings #built })
+        }
+    }
+
+    /// The statements that bind a base's mentioned fields under its name, and its source afterwards.
+    fn take_apart(
+        &self,
+        moves: &Moves,
+        number: usize,
+        base: &MovedBase,
+        allow: &mut Option<TokenStream>,
+    ) -> (TokenStream, TokenStream) {
+        let (rt, variable, rebound) = (&self.rt, &base.variable, base.rebound());
+        let mut mentioned: SortedMap<String, Vec<&Mention>> = SortedMap::new();
+        for mention in base.fields_from(moves.first) {
+            mentioned.get_or_default(name::unraw(&mention.field)).push(mention);
+        }
+        let slots = local(&format!("__slots{number}"));
+        let (mut prepared, mut restored, mut source) = (quote!(), quote!(), quote!(#slots));
+        let (mut parameters, mut fields, mut variables) = (Vec::new(), Vec::new(), Vec::new());
+        for (at, (name, uses)) in mentioned.iter().enumerate() {
+            let (field, mention) = (&uses[0].field, local(&format!("__mention{number}_{at}")));
+            let (marker, items) = self.context.marker(name, field.span());
+            let may_mutate = uses.iter().any(|it| it.may_mutate);
+            let prepare = local(if may_mutate { "prepare_mut" } else { "prepare" });
+            prepared.extend(quote! {
+                let mut #mention = { #items #rt::Target::of(&#variable).mention::<#marker>() }.#prepare(&#variable.#field);
+            });
+            let is_only_borrowed = uses.iter().all(|it| !it.may_move || it.may_mutate);
+            if moves.needed.contains(name) || (!moves.is_known && is_only_borrowed) {
+                restored.extend(quote!(#mention.restore(&mut #slots, #rebound.#field);));
+            } else {
+                let hash = hash(name);
+                source = quote!(#rt::Without::<_, #hash>(#source));
+            }
+            parameters.push(format_ident!("T{at}"));
+            fields.push(name::ident(name, Span::call_site()));
+            variables.push(mention);
+        }
+        let opened = self.source(self.value.bases[number], &[]);
+        let mut taken = quote!({
+            struct Mentioned<#(#parameters),*> { #(#fields: #parameters),* }
+            #slots = #opened;
+            Mentioned { #(#fields: #variables.take(&mut #slots)),* }
+        });
+        let mut source = quote!({ #restored #source });
+
+        let may_be_mutated = base.may_be_mutated(&self.value.fields[moves.first..])
+            || base.fields_from(moves.first).any(|it| it.may_mutate);
+        // If only `Copy` fields are used, the values get a reference, and the base stays whole.
+        if !moves.is_known || (may_be_mutated && base.is_mutable != Some(false)) {
+            let check =
+                CopyCheck::new(self.context, number, variable, base.fields_from(moves.first));
+            let CopyCheck { declaration, variable: answer, .. } = &check;
+            let mutability = (may_be_mutated && base.is_mutable == Some(true)).then(|| quote!(mut));
+            // A macro that is defined here still names the user's variable later.
+            let whole = local(&format!("__whole{number}"));
+            prepared.extend(quote! {
+                #declaration
+                #answer.answer_now();
+                let _ = &#mutability #variable;
+                macro_rules! #whole { () => { #opened } }
+            });
+            let either = |if_copy, otherwise| {
+                let result = quote!(::core::result::Result);
+                let branches =
+                    check.branches(quote!(#result::Ok(#if_copy)), quote!(#result::Err(#otherwise)));
+                quote!(#answer.either(#branches))
+            };
+            taken = either(quote!(&#mutability #variable), taken);
+            source = either(quote!(#whole!()), source);
+            allow.clone_from(&check.allow);
+        }
+        // The borrow spares the user's own token a warning that it need not be `mut`.
+        let (mutability, borrow) =
+            may_be_mutated.then(|| (quote!(mut), quote!(let _ = &mut #rebound;))).unzip();
+        let binding = quote! {
+            #prepared
+            let mut #slots;
+            let #mutability #rebound = #taken;
+            #borrow
+        };
+        (binding, source)
+    }
+}
