@@ -147,9 +147,17 @@ pub fn words(tokens: impl IntoIterator<Item = TokenTree>) -> Vec<Ident> {
     words
 }
 
+/// Whether a word among the tokens, in any group, passes the test.
+fn any_word(tokens: TokenStream, test: &dyn Fn(&Ident) -> bool) -> bool {
+    any_within(
+        &Vec::from_iter(tokens),
+        &mut |all, at| matches!(&all[at], TokenTree::Ident(word) if test(word)),
+    )
+}
+
 /// Whether one of these words is among the tokens, in any group.
 pub fn mentions(tokens: impl ToTokens, wanted: &[&Ident]) -> bool {
-    words(tokens.into_token_stream()).iter().any(|word| wanted.contains(&word))
+    any_word(tokens.into_token_stream(), &|word| wanted.contains(&word))
 }
 
 /// Whether this word is among the tokens, in any group.
@@ -162,7 +170,7 @@ pub fn replace_words(
     tokens: TokenStream,
     replace: &dyn Fn(&Ident) -> Option<Ident>,
 ) -> TokenStream {
-    let is_affected = |group: &Group| words(group.stream()).iter().any(|it| replace(it).is_some());
+    let is_affected = |group: &Group| any_word(group.stream(), &|word| replace(word).is_some());
     let one = |token: TokenTree| match token {
         TokenTree::Ident(word) => replace(&word).unwrap_or(word).into(),
         TokenTree::Group(group) if is_affected(&group) => {
