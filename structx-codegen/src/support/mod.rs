@@ -2,7 +2,6 @@
 
 pub mod context;
 pub mod editor;
-
 pub mod output;
 pub mod stand_in;
 pub mod warning;

@@ -20,7 +20,6 @@ use quote::{ToTokens, format_ident, quote};
 pub fn items(
     context: &Context<'_>,
     subject: &mut Subject<'_>,
-
     tags: &[WrittenTag],
     span: Span,
 ) -> Result<String> {

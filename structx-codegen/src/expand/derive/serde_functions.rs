@@ -11,7 +11,6 @@ use proc_macro2::TokenStream;
 /// An impl for each such function.
 pub fn impls(context: &Context<'_>, subject: &mut Subject<'_>) -> String {
     let (input, mut out) = (subject.input, String::new());
-
     for field in input.fields().iter().filter(|_| !context.index.patched.is_empty()) {
         let (name, options) = (
             field.ident.as_ref().map(name::unraw).unwrap_or_default(),

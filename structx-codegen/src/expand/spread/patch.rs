@@ -88,7 +88,6 @@ impl Patch<'_> {
                         false,
                     ));
                 }
-
                 others = schema(&SerdeOptions::of_tool("schemars", own.prefix.contents()), &ty);
             }
             others.extend(self.published(

@@ -181,14 +181,14 @@ fn labels(context: &Context<'_>, tags: &[Tag]) -> TokenStream {
 /// The bases, each under a check of its tags. The spread's trait makes the same check at less cost, but
 /// its error has no advice.
 fn checked(context: &Context<'_>, union: &UnionType<'_>, layout: &UnionLayout) -> Vec<TokenStream> {
-    let rt = context.rt();
+    let (rt, prefix) = (context.rt(), context.item_text("rt::"));
     let check = |(at, spread): (usize, &Spread<'_, WrittenTag>)| {
         let base = stream(spread.ty);
         let (Some(tags), Selection::Without(_)) = (&layout.bases[at].tags, &spread.selection)
         else {
             return base;
         };
-        let labels = tags.tags().iter().map(|tag| label(&context.item_text("rt::"), &tag.name));
+        let labels = tags.tags().iter().map(|tag| label(&prefix, &tag.name));
         let labels = lex(&context.type_tree(labels));
         let found = quote!(<<#base as #rt::union::Variants>::Keys as #rt::Labelled>::Labels);
         match cfg_check(context, spread, &layout.bases[at], &labels, &found) {
