@@ -12,10 +12,6 @@ fn main() {
     if minor.is_some_and(|minor| minor >= 88) {
         println!("cargo::rustc-cfg=has_positions");
     }
-    // 1.85 warns of the dead branch of a `CopyCheck`, and 1.95 does not.
-    if minor.is_some_and(|minor| minor < 95) {
-        println!("cargo::rustc-cfg=warns_of_dead_branches");
-    }
-    println!("cargo::rustc-check-cfg=cfg(has_positions, warns_of_dead_branches)");
+    println!("cargo::rustc-check-cfg=cfg(has_positions)");
     println!("cargo::rerun-if-changed=build.rs");
 }

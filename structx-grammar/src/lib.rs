@@ -6,6 +6,7 @@
 //! Nothing here is a public interface. Depend on `structx-records` and `structx-build` instead.
 
 #![forbid(unsafe_code)]
+#![allow(missing_docs, reason = "nothing here is a public interface")]
 
 pub mod grammar;
 pub mod layout;

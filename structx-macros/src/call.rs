@@ -104,16 +104,8 @@ impl Call {
         let crate_name = &variable("CARGO_CRATE_NAME");
         let is_home_certain = lists(&index.set_up.crates_with_registry, crate_name);
         let position = &|| host::position(span);
-        let context = &Context {
-            index,
-            home,
-            is_home_certain,
-            host: host(),
-            facade,
-            crate_name,
-            position,
-            warns_of_dead_branches: cfg!(warns_of_dead_branches),
-        };
+        let context =
+            &Context { index, home, is_home_certain, host: host(), facade, crate_name, position };
         kind.expand(context, arguments.into(), input.into()).into()
     }
 }

@@ -218,18 +218,24 @@ impl Desk {
 fn a_value_mutates_a_copy_base_in_place() {
     const TWICE: [Desk; 2] = Desk { tickets: Tickets(0), serving: 0 }.twice();
     assert_eq!(TWICE.map(|desk| desk.serving), [1, 2]);
+}
 
-    type Called = Structx! { number: u32, serving: u32 };
-    let (mut left, mut right) = (TWICE[0], structx! { spare: Tickets(7) });
-    for round in 0..3 {
-        let called = reshape!(Called {
-            number: if round == 0 { continue } else { left.tickets.draw() + right.spare.draw() },
-            ..left,
-            ..right
-        });
-        assert_eq!(called.number, 8 + 2 * round);
-    }
-    assert_eq!((left.tickets, right.spare), (Tickets(3), Tickets(9)));
+#[test]
+fn a_value_mutates_a_copy_field_of_a_base_that_is_not_copy() {
+    type Called = Structx! { number: u32, tickets: Tickets };
+    let desk = structx! { name: String::new(), spare: Tickets(7), tickets: Tickets(0) };
+    let called = reshape!(Called { number: desk.spare.draw() + desk.tickets.draw(), ..desk });
+    assert_eq!(called, structx! { number: 9, tickets: Tickets(1) });
+}
+
+#[test]
+fn a_call_that_only_reads_a_mut_copy_base_shares_it() {
+    type Shown<'a> = Structx! { first: &'a u8, serving: u32 };
+    let mut desk = structx! { queue: [4_u8, 5], serving: 1_u32 };
+    desk.serving += 1;
+    let at_least = |least| structx! { serving: desk.serving.max(least), ..desk };
+    let shown = reshape!(Shown { first: desk.queue.last().unwrap(), ..desk });
+    assert_eq!((at_least(3).serving, at_least(0).serving, shown.first), (3, 2, &5));
 }
 
 #[test]
@@ -302,7 +308,7 @@ fn one_base_may_be_computed_from_another() {
     let shop: Shop = reshape!(_ { ..ranked(&old.name, old.id), ..old });
     assert_eq!(shop, structx! { rank: 2, name: "n".to_string(), id: 1 });
 
-    let mut old = structx! { name: "n".to_string(), id: 1, queue: vec![structx! { rank: 7 }] };
+    let old = structx! { name: "n".to_string(), id: 1, queue: vec![structx! { rank: 7 }] };
     assert_eq!(reshape!(Shop { ..old.queue.remove(0), ..old }).rank, 7);
 }
 

@@ -1,7 +1,6 @@
 //! One source text, from its bytes to an outline of what it holds.
 
 pub mod attributes;
-pub mod bindings;
 pub mod cfg;
 pub mod convert;
 pub mod docs;

@@ -11,7 +11,7 @@ fn expansion() {
             __target,
             __early = (),
             {
-                let mut __mention0_0 = {
+                let mut __mention0_0 = ({
                     enum login {}
                     impl ::structx::__private::Name for login {
                         type Label = ::structx::__private::Label<
@@ -24,16 +24,15 @@ fn expansion() {
                         >;
                     }
                     ::structx::__private::Target::of(&row).mention::<login>()
-                }
+                })
                     .prepare(&row.login);
-                let mut __slots0;
+                let mut __slots0 = ::structx::__private::IntoSource::into_source(
+                    ::structx::__private::Base(row).movable(),
+                );
                 let row = {
                     struct Mentioned<T0> {
                         login: T0,
                     }
-                    __slots0 = ::structx::__private::IntoSource::into_source(
-                        ::structx::__private::Base(row).movable(),
-                    );
                     Mentioned {
                         login: __mention0_0.take(&mut __slots0),
                     }
@@ -54,10 +53,11 @@ fn expansion() {
                                     .write(row.login),
                             ),
                             {
-                                ::structx::__private::Without::<
-                                    _,
-                                    241882840624446289520348522197480740330,
-                                >(__slots0)
+                                __mention0_0
+                                    .leave_out::<
+                                        _,
+                                        241882840624446289520348522197480740330,
+                                    >(__slots0)
                             },
                         )
                         .reshaped(),

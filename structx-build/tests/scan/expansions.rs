@@ -32,7 +32,6 @@ const CALLS: &[(&str, &str, Place, &str)] = &[
     ("value", "structx", Expression, "y: 2, x, note?: None"),
     ("update", "structx", Expression, "x: 1, ..base()"),
     ("update_moving_out", "structx", Expression, "id: 1, bio: new.or(user.bio), ..user"),
-    ("update_of_a_mut_variable", "structx", Expression, "log: job.log.next(), ..job"),
     ("type", "Structx", Type, "y: u8, x?: String"),
     ("type_open", "Structx", Type, "x: u8, .."),
     ("type_spread", "Structx", Type, "..User<'a> - { name }, id: u8"),
@@ -107,10 +106,7 @@ fn each_macro_expands_as_its_snapshot_shows() {
             _ => (format!("{macro_name}! {{ {input} }}"), ""),
         };
         let index = Folder::new("expansions")
-            .file(
-                "src/lib.rs",
-                format!("{BASES} fn f(mut job: Job, user: User, row: Row) {{ {call} }}"),
-            )
+            .file("src/lib.rs", format!("{BASES} fn f(user: User, row: Row) {{ {call} }}"))
             .index();
         let output = tokens(
             Host::Compiler,

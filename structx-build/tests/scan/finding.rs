@@ -142,22 +142,3 @@ fn docs_are_read_whatever_their_fences_and_macros() {
         assert!(shapes.split(' ').any(|found| found == shape), "{shape} in {shapes}");
     }
 }
-
-#[test]
-fn the_nearest_pattern_says_whether_a_base_is_mut() {
-    for (expected, function) in [
-        (Some(true), "fn f(mut it: T) { let other = it; CALL }"),
-        (Some(true), "fn f() { let Pair { it: a, b: mut it } = x; if let Some(it) = y {} CALL }"),
-        (Some(true), "fn f(it: T) { match x { A(it) => {} B(mut it) if it.ok => g(CALL), } }"),
-        (Some(true), "fn f(mut it: T) { g(|it| 1, a | it | b, || CALL) }"),
-        (Some(true), "fn f(mut it: T) { let it = CALL; }"),
-        (Some(false), "fn f(mut it: T) { for &mut it in all { CALL; } }"),
-        (Some(false), "fn f(mut it: T) { all.map(move |(_, it)| { CALL }) }"),
-        (Some(false), "fn f(mut it: T) { while let Some(it) = m! { 1 } { CALL; } }"),
-        (None, "fn e(mut it: T) {} fn f() { declare!(mut it); CALL }"),
-    ] {
-        let text = function.replace("CALL", "structx! { a: it.a, ..it }");
-        let index = Folder::new("bindings").file("src/lib.rs", text).index();
-        assert_eq!(index.variables["it"][0].1, expected, "{function}");
-    }
-}

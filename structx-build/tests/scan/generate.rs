@@ -197,7 +197,6 @@ pub fn tokens(
         facade,
         crate_name: "",
         position: &|| None,
-        warns_of_dead_branches: false,
     };
     match name {
         "structx" => expand::value(context, input),

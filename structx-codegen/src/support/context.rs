@@ -67,8 +67,6 @@ pub struct Context<'a> {
     pub crate_name: &'a str,
     /// Where the call is. It is rarely needed.
     pub position: &'a dyn Fn() -> Option<Position>,
-    /// Whether the compiler reports generated code that follows a value of an empty enum.
-    pub warns_of_dead_branches: bool,
 }
 
 impl Context<'_> {

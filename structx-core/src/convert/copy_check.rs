@@ -1,123 +1,71 @@
-//! Lets an expansion depend on whether a type is `Copy`, which a macro cannot see.
+//! Keeps a written value from mutating a copy of its base.
 //!
-//! The answer is the type of a bare `0`. It must be `u8` if the type is not `Copy`. Otherwise it may also
-//! be `i32`, and so falls back to that as any integer does, once all else in the function is inferred.
-//!
-//! Only generated code stands in the two branches, so a user's value is expanded once. Each branch
-//! begins with a call that returns an empty enum if the type is not of its kind, and rustc checks no
-//! moves or borrows after that.
+//! Where a value may move a field out of the base, the expansion first moves the base into a
+//! variable of its own. If the base is `Copy`, the user's variable stays usable, and would miss what
+//! a value changes. A macro cannot see whether a type is `Copy`, so it asks rustc, and holds a shared
+//! borrow if the answer is yes. The borrow checker then refuses the mutation.
 
 use core::marker::PhantomData;
+use core::ops::Deref;
 
-/// Asks whether `T` is `Copy`.
-pub struct CopyCheck<T, Answer>(PhantomData<fn(T, Answer)>);
+/// Asks whether `T` is `Copy`. If it is not, method lookup moves on to [`NotCopy`].
+///
+/// `reshape!` needs the answer at once, so a type that is not inferred yet counts as `Copy`.
+pub struct CopyCheck<T>(PhantomData<fn(T)>);
 
-impl<T, Answer> Clone for CopyCheck<T, Answer> {
-    fn clone(&self) -> Self {
-        *self
+impl<T> CopyCheck<T> {
+    #[inline(always)]
+    pub fn of(_: &T) -> Self {
+        Self(PhantomData)
     }
 }
 
-impl<T, Answer> Copy for CopyCheck<T, Answer> {}
-
-/// What the call at the start of the wrong branch returns.
-#[derive(Clone, Copy)]
-pub enum Never {}
-
-/// An answer that can be given for `T`, as what each branch begins with.
-pub trait Branches<T> {
-    /// `()` if the type is `Copy`, and otherwise [`Never`].
-    type IfCopy: Copy;
-    /// [`Never`] if the type is `Copy`, and otherwise `()`.
-    type Otherwise: Copy;
-    /// `A` if the type is `Copy`, and otherwise `B`.
-    type Either<A, B>;
-    /// The branch to take.
-    const TAKEN: Result<Self::IfCopy, Self::Otherwise>;
-
-    /// The value of the branch that was taken.
-    fn unwrap<A, B>(taken: Result<A, B>) -> Self::Either<A, B>;
-}
-
-impl<T: Copy> Branches<T> for i32 {
-    type IfCopy = ();
-    type Otherwise = Never;
-    type Either<A, B> = A;
-    const TAKEN: Result<(), Never> = Ok(());
-
+impl<T: Copy> CopyCheck<T> {
     #[inline(always)]
-    fn unwrap<A, B>(taken: Result<A, B>) -> A {
-        let Ok(value) = taken else { unreachable!() };
-        value
+    pub fn choose<A, B>(&self, if_copy: A, _otherwise: B) -> A {
+        if_copy
     }
 }
 
-impl<T> Branches<T> for u8 {
-    type IfCopy = Never;
-    type Otherwise = ();
-    type Either<A, B> = B;
-    const TAKEN: Result<Never, ()> = Err(());
+impl<T> Deref for CopyCheck<T> {
+    type Target = NotCopy;
 
     #[inline(always)]
-    fn unwrap<A, B>(taken: Result<A, B>) -> B {
-        let Err(value) = taken else { unreachable!() };
-        value
+    fn deref(&self) -> &NotCopy {
+        &NotCopy
     }
 }
 
-impl<T> CopyCheck<T, ()> {
-    /// Asks about no type yet.
-    pub const NEW: CopyCheck<(), ()> = CopyCheck(PhantomData);
+pub struct NotCopy;
 
-    /// Asks about the type of a place too.
+impl NotCopy {
     #[inline(always)]
-    pub const fn and<U>(self, _: &U) -> CopyCheck<(T, U), ()> {
-        CopyCheck(PhantomData)
-    }
-
-    /// Takes the bare `0`.
-    #[inline(always)]
-    pub const fn asked<Answer: Branches<T> + Copy>(self, _: Answer) -> CopyCheck<T, Answer> {
-        CopyCheck(PhantomData)
+    pub fn choose<A, B>(&self, _if_copy: A, otherwise: B) -> B {
+        otherwise
     }
 }
 
-impl<T, Answer: Branches<T>> CopyCheck<T, Answer> {
-    /// The value of branches that differ in their type. The first gives `Ok`, and the other `Err`.
-    #[inline(always)]
-    pub fn either<A, B>(self, taken: Result<A, B>) -> Answer::Either<A, B> {
-        Answer::unwrap(taken)
-    }
-
-    /// The condition between the branches.
-    #[inline(always)]
-    pub const fn is_copy(self) -> bool {
-        Answer::TAKEN.is_ok()
-    }
-
-    /// Begins the branch for a `Copy` type.
-    #[inline(always)]
-    pub const fn if_copy(self) -> Answer::IfCopy {
-        let Ok(start) = Answer::TAKEN else { unreachable!() };
-        start
-    }
-
-    /// Begins the other branch.
-    #[inline(always)]
-    pub const fn otherwise(self) -> Answer::Otherwise {
-        let Err(start) = Answer::TAKEN else { unreachable!() };
-        start
-    }
+/// Borrows a base for as long as the result is in use, but only if the base is `Copy`.
+///
+/// An update can wait for the answer until all of its function is inferred. So it passes a bare `0`,
+/// which must be a `u8` if the base is not `Copy`, and otherwise falls back to `i32`.
+#[inline(always)]
+pub const fn borrow_if_copy<T, Zero: BorrowIfCopy<T>>(
+    _base: &T,
+    _zero: Zero,
+) -> PhantomData<Zero::Borrow<'_>> {
+    PhantomData
 }
 
-impl<T> CopyCheck<T, i32> {
-    /// Answers at once, for [`Self::either`]. A type that is not inferred yet is taken to be `Copy`.
-    #[inline(always)]
-    pub fn answer_now(self) {}
+/// A type that the `0` of [`borrow_if_copy`] can have.
+pub trait BorrowIfCopy<T>: Copy {
+    type Borrow<'a>;
 }
 
-impl<T> CopyCheck<T, u8> {
-    /// Does nothing, since the type is known not to be `Copy`.
-    #[inline(always)]
-    pub fn answer_now(&self) {}
+impl<T: Copy> BorrowIfCopy<T> for i32 {
+    type Borrow<'a> = &'a ();
+}
+
+impl<T> BorrowIfCopy<T> for u8 {
+    type Borrow<'a> = ();
 }

@@ -37,19 +37,28 @@ impl DerefMut for Outer {
 
 type Rolled = Structx! { title: String, roll: u32, inner: Inner };
 
-fn through_deref(mut outer: Outer) -> Rolled {
+fn through_deref(outer: Outer) -> Rolled {
     reshape!(Rolled { title: outer.name, roll: outer.dice.roll(), ..outer })
 }
 
-macro_rules! rolled {
-    ($game:ident) => {
-        structx! { dice: Dice($game.dice.roll()), ..$game }
-    };
+fn in_an_update(mut game: Structx! { dice: Dice }) {
+    structx! { dice: Dice(game.dice.roll()), ..game };
+    game.dice.roll();
 }
 
-fn passed_on(mut game: Structx! { dice: Dice }) {
-    rolled!(game);
+fn in_a_reshape(mut game: Structx! { dice: Dice }) {
+    type Roll = Structx! { roll: u32 };
+    reshape!(Roll { roll: game.dice.roll(), ..game });
     game.dice.roll();
+}
+
+fn by_a_macro_that_names_the_base(mut game: Structx! { dice: Dice, turn: u32 }) {
+    macro_rules! roll {
+        () => {
+            game.dice.roll()
+        };
+    }
+    structx! { turn: game.turn.max(roll!()), ..game };
 }
 
 fn main() {}

@@ -1,6 +1,6 @@
 //! A `reshape!` whose values move fields out of a base. See the module `move_out` of `structx-core`.
 
-use super::moved_base::{CopyCheck, MovedBase};
+use super::moved_base::MovedBase;
 use super::reshape::Call;
 use crate::grammar::mentions::{Mention, Mentions};
 use crate::grammar::spread::path_of;
@@ -95,17 +95,16 @@ impl Call<'_> {
         let moved: Vec<&MovedBase> = moves.bases.iter().map(|(_, base)| base).collect();
         let mut sources: Vec<TokenStream> =
             value.bases.iter().map(|base| self.source(base, &moved)).collect();
-        let (mut bindings, mut allow) = (TokenStream::new(), None);
+        let mut bindings = TokenStream::new();
         for (at, base) in &moves.bases {
             let binding;
-            (binding, sources[*at]) = self.take_apart(moves, *at, base, &mut allow);
+            (binding, sources[*at]) = self.take_apart(moves, *at, base);
             bindings.extend(binding);
         }
         let late = self.written(&value.fields[moves.first..], &moved, &[true]);
         let built = self.build(quote!(#rt::Fork(#early, #late)), sources);
         quote! {
             let #early;
-            #allow
             #rt::Target::after(#target, #early = #early_fields, { #bindings #built })
         }
     }
@@ -116,7 +115,6 @@ impl Call<'_> {
         moves: &Moves,
         number: usize,
         base: &MovedBase,
-        allow: &mut Option<TokenStream>,
     ) -> (TokenStream, TokenStream) {
         let (rt, variable, rebound) = (&self.rt, &base.variable, base.rebound());
         let mut mentioned: SortedMap<String, Vec<&Mention>> = SortedMap::new();
@@ -124,70 +122,62 @@ impl Call<'_> {
             mentioned.get_or_default(name::unraw(&mention.field)).push(mention);
         }
         let slots = local(&format!("__slots{number}"));
-        let (mut prepared, mut restored, mut source) = (quote!(), quote!(), quote!(#slots));
-        let (mut parameters, mut fields, mut variables) = (Vec::new(), Vec::new(), Vec::new());
+        let mut statements = TokenStream::new();
+        let mut restored = TokenStream::new();
+        let mut source = quote!(#slots);
+        let mut parameters = Vec::new();
+        let mut fields = Vec::new();
+        let mut mentions = Vec::new();
         for (at, (name, uses)) in mentioned.iter().enumerate() {
-            let (field, mention) = (&uses[0].field, local(&format!("__mention{number}_{at}")));
+            let field = &uses[0].field;
+            let mention = local(&format!("__mention{number}_{at}"));
             let (marker, items) = self.context.marker(name, field.span());
-            let may_mutate = uses.iter().any(|it| it.may_mutate);
-            let prepare = local(if may_mutate { "prepare_mut" } else { "prepare" });
-            prepared.extend(quote! {
-                let mut #mention = { #items #rt::Target::of(&#variable).mention::<#marker>() }.#prepare(&#variable.#field);
-            });
+            let mut handle = quote!(({ #items #rt::Target::of(&#variable).mention::<#marker>() }));
+            let may_mutate = uses.iter().any(|mention| mention.may_mutate);
             let is_only_borrowed = uses.iter().all(|it| !it.may_move || it.may_mutate);
             if moves.needed.contains(name) || (!moves.is_known && is_only_borrowed) {
                 restored.extend(quote!(#mention.restore(&mut #slots, #rebound.#field);));
             } else {
                 let hash = hash(name);
-                source = quote!(#rt::Without::<_, #hash>(#source));
+                source = quote!(#mention.leave_out::<_, #hash>(#source));
+                // An unknown target may need the field too, which a copy leaves in the base.
+                if !moves.is_known && !may_mutate {
+                    let check = quote!(#rt::CopyCheck::of(&#variable.#field));
+                    handle = quote!(#check.choose(#rt::NotOffered, #handle));
+                }
             }
+            let prepare = local(if may_mutate { "prepare_mut" } else { "prepare" });
+            statements.extend(quote!(let mut #mention = #handle.#prepare(&#variable.#field);));
             parameters.push(format_ident!("T{at}"));
             fields.push(name::ident(name, Span::call_site()));
-            variables.push(mention);
+            mentions.push(mention);
         }
-        let opened = self.source(self.value.bases[number], &[]);
         let mut taken = quote!({
             struct Mentioned<#(#parameters),*> { #(#fields: #parameters),* }
-            #slots = #opened;
-            Mentioned { #(#fields: #variables.take(&mut #slots)),* }
+            Mentioned { #(#fields: #mentions.take(&mut #slots)),* }
         });
-        let mut source = quote!({ #restored #source });
 
         let may_be_mutated = base.may_be_mutated(&self.value.fields[moves.first..])
-            || base.fields_from(moves.first).any(|it| it.may_mutate);
-        // If only `Copy` fields are used, the values get a reference, and the base stays whole.
-        if !moves.is_known || (may_be_mutated && base.is_mutable != Some(false)) {
-            let check =
-                CopyCheck::new(self.context, number, variable, base.fields_from(moves.first));
-            let CopyCheck { declaration, variable: answer, .. } = &check;
-            let mutability = (may_be_mutated && base.is_mutable == Some(true)).then(|| quote!(mut));
-            // A macro that is defined here still names the user's variable later.
-            let whole = local(&format!("__whole{number}"));
-            prepared.extend(quote! {
-                #declaration
-                #answer.answer_now();
-                let _ = &#mutability #variable;
-                macro_rules! #whole { () => { #opened } }
+            || base.fields_from(moves.first).any(|mention| mention.may_mutate);
+        if may_be_mutated {
+            // The values get a `&` to a base that is `Copy`. They can borrow from it, and not mutate it.
+            let check = local(&format!("__check{number}"));
+            let borrow = local(&format!("__borrow{number}"));
+            statements.extend(quote! {
+                let #check = #rt::CopyCheck::of(&#variable);
+                let #borrow = #check.choose(&#variable, ());
             });
-            let either = |if_copy, otherwise| {
-                let result = quote!(::core::result::Result);
-                let branches =
-                    check.branches(quote!(#result::Ok(#if_copy)), quote!(#result::Err(#otherwise)));
-                quote!(#answer.either(#branches))
-            };
-            taken = either(quote!(&#mutability #variable), taken);
-            source = either(quote!(#whole!()), source);
-            allow.clone_from(&check.allow);
+            taken = quote!(#check.choose(#borrow, #taken));
+            restored.extend(quote!(let _ = &#borrow;));
         }
-        // The borrow spares the user's own token a warning that it need not be `mut`.
-        let (mutability, borrow) =
-            may_be_mutated.then(|| (quote!(mut), quote!(let _ = &mut #rebound;))).unzip();
-        let binding = quote! {
-            #prepared
-            let mut #slots;
-            let #mutability #rebound = #taken;
-            #borrow
-        };
-        (binding, source)
+        let opened = self.source(self.value.bases[number], &[]);
+        statements.extend(quote!(let mut #slots = #opened;));
+        statements.extend(if may_be_mutated {
+            // The borrow spares the user's own token a warning that it need not be `mut`.
+            quote!(let mut #rebound = #taken; let _ = &mut #rebound;)
+        } else {
+            quote!(let #rebound = #taken;)
+        });
+        (statements, quote!({ #restored #source }))
     }
 }

@@ -1,6 +1,6 @@
 //! `structx! { a: value, ..base }`.
 
-use super::moved_base::{CopyCheck, MovedBase, late_value};
+use super::moved_base::{MovedBase, late_value};
 use crate::grammar::error::Result;
 use crate::grammar::mentions::Mention;
 use crate::grammar::tokens::generated_at;
@@ -30,9 +30,8 @@ pub fn expand(context: &Context<'_>, value: &Value<'_>) -> Result<TokenStream> {
 fn first_move(base: &MovedBase, fields: &[ValueField<'_>]) -> Option<usize> {
     // A format string would still name the old `self`.
     let in_string = base.mentions.iter().rposition(|it| it.is_in_string && base.is_self());
-    // Only a field that is replaced can move. The others count where no mutation can be missed.
-    let may_move =
-        |it: &Mention| it.may_move && (base.is_mutable.is_some() || is_written(it, fields));
+    // Only a field that is replaced can move.
+    let may_move = |mention: &Mention| mention.may_move && is_written(mention, fields);
     let mut later = in_string.map_or(0, |at| at + 1)..base.mentions.len();
     later.find(|&at| base.mentions[at].fields.iter().any(may_move))
 }
@@ -114,35 +113,25 @@ fn moving_out(
         };
         positions.map(one).collect()
     };
-    let filled = |base: &Ident| quote!(#(#base.#names = #variables,)*);
-    let replaced = base.fields_from(first).filter(|it| is_written(it, fields));
-    let check = CopyCheck::new(context, 0, variable, replaced);
-    let (declaration, allow) = (&check.declaration, &check.allow);
-    let may_be_mutated = base.may_be_mutated(&fields[first..]);
-
     let after = |values, result| quote!(#rt::Target::NEW.after(((#values), ()).1, #result));
-    let rebinding = |before: TokenStream, check: TokenStream| {
-        let (late, filled) = (evaluate(first..fields.len(), &[base]), filled(&rebound));
-        let updated = after(quote!(#late #check #filled), quote!(#rebound));
-        after(evaluate(0..first, &[]), quote!({ let mut #rebound = #variable; #before #updated }))
+    // A macro that is defined beside the base names the user's variable, so both are borrowed.
+    let [of_variable, of_rebound] = [local("__borrow0"), local("__borrow1")];
+    let [borrow_variable, borrow_rebound, keep_borrows] = if base.may_be_mutated(&fields[first..]) {
+        [
+            quote!(let #of_variable = #rt::borrow_if_copy(&#variable, 0);),
+            quote!(let #of_rebound = #rt::borrow_if_copy(&#rebound, 0);),
+            quote!({ let _ = (&#of_variable, &#of_rebound); },),
+        ]
+    } else {
+        Default::default()
     };
-    let checked = |updated| quote!(#declaration #allow #updated);
-    let updated = match base.is_mutable.filter(|_| may_be_mutated) {
-        Some(true) => {
-            let (copy, own) = (local("__copy"), filled(variable));
-            let of_copy = filled(&copy);
-            let copied = quote!(let mut #copy = #variable; let _ = (#of_copy); #copy);
-            let refilled = quote!(let _ = (#own); #variable);
-            checked(after(evaluate(0..fields.len(), &[]), check.branches(copied, refilled)))
-        }
-        // A borrow that lasts only if the base may be a copy makes rustc refuse a mutation of it.
-        None if may_be_mutated => {
-            let borrow = local("__unchanged");
-            let used = check.branches(quote!(#rt::Target::of(#borrow);), quote!());
-            checked(rebinding(quote!(let #borrow = &#rebound;), quote!(#used,)))
-        }
-        _ => rebinding(quote!(), quote!()),
-    };
+    let late = evaluate(first..fields.len(), &[base]);
+    let refilled =
+        after(quote!(#late #keep_borrows #(#rebound.#names = #variables,)*), quote!(#rebound));
+    let updated = after(
+        evaluate(0..first, &[]),
+        quote!({ #borrow_variable let mut #rebound = #variable; #borrow_rebound #refilled }),
+    );
     quote!({
         #(let #types = #rt::Target::of(&#variable.#names);)*
         #(let #variables;)*
