@@ -81,3 +81,21 @@ fn a_field_named_like_a_module_does_not_hide_it() {
     use std::cmp;
     assert_eq!(structx! { cmp: cmp::max(1, 2), ..structx! { cmp: 0 } }.cmp, 2);
 }
+
+#[test]
+fn a_box_and_a_struct_with_deref_are_updated_in_their_own_fields() {
+    struct Labelled {
+        x: i32,
+        point: Point,
+    }
+    impl std::ops::Deref for Labelled {
+        type Target = Point;
+        fn deref(&self) -> &Point {
+            &self.point
+        }
+    }
+    let point = structx! { x: 1, y: 2 };
+    assert_eq!(structx! { x: 5, ..Box::new(point) }, Box::new(structx! { x: 5, y: 2 }));
+    let labelled = structx! { x: 5, ..Labelled { x: 0, point } };
+    assert_eq!((labelled.x, labelled.point.x), (5, 1));
+}

@@ -16,7 +16,18 @@ fn expansion() {
                         }
                         __target
                             .place::<crate::__structx_registry::field::x, __StandIn>()
-                            .of(&mut __updated, |__base| &mut __base.x)
+                            .of(
+                                &mut __updated,
+                                |clone_what_this_base_points_to| {
+                                    use crate::__structx_registry::rt::BoxedReference as _;
+                                    crate::__structx_registry::rt::UpdateBase(
+                                            clone_what_this_base_points_to,
+                                        )
+                                        .refuse_reference();
+                                    let _ = clone_what_this_base_points_to.x;
+                                },
+                                |__base| &mut (*__base).x,
+                            )
                     } = __value0,
                 ),
                 &mut (),

@@ -2,6 +2,14 @@
 
 fn expansion() {
     {
+        crate::__structx_registry::rt::Target::of(&user)
+            .check(|clone_what_this_base_points_to| {
+                use crate::__structx_registry::rt::BoxedReference as _;
+                crate::__structx_registry::rt::UpdateBase(clone_what_this_base_points_to)
+                    .refuse_reference();
+                let _ = clone_what_this_base_points_to.id;
+                let _ = clone_what_this_base_points_to.bio;
+            });
         let __type0 = crate::__structx_registry::rt::Target::of(&user.id);
         let __type1 = crate::__structx_registry::rt::Target::of(&user.bio);
         let __value0;

@@ -1,6 +1,6 @@
 //! How an update reaches a field of its base.
 //!
-//! There are four strategies, each behind the `Deref` of the one before, so that method lookup
+//! There are three strategies, each behind the `Deref` of the one before, so that method lookup
 //! takes the first whose bounds can hold. No single one serves both generic bases and plain structs.
 
 use super::target::Target;
@@ -8,44 +8,35 @@ use crate::record::field::{Found, Has};
 use crate::record::fields::{AnyRecord, Fields};
 use crate::record::key::Exhaustive;
 use core::marker::PhantomData;
-use core::ops::{Deref, DerefMut};
+use core::ops::Deref;
 
 impl<T> Target<T> {
-    /// Stands for the field `N` of the base. The macro always writes the plain access `base.name`,
-    /// in a closure. A strategy that does not use it has it checked against `StandIn`, a struct with
-    /// that field.
+    /// Stands for the field `N` of the base.
+    ///
+    /// The macro always writes the plain access `base.name`, in two closures: one that checks that the
+    /// base owns the field, and one that borrows it. A strategy that uses neither has them checked
+    /// against `StandIn`, a struct with that field.
     #[inline(always)]
     pub fn place<N, StandIn>(self) -> ByName<T, N, StandIn> {
-        ByName(ThroughDeref(Lacking(Direct, PhantomData)))
+        ByName(Lacking(Direct, PhantomData))
     }
 }
 
 /// For a record with the field, also a generic one or one not yet inferred.
-pub struct ByName<T, N, StandIn>(ThroughDeref<T, N, StandIn>);
+pub struct ByName<T, N, StandIn>(Lacking<T, N, StandIn>);
 
 impl<T: AnyRecord, N, StandIn> ByName<T, N, StandIn>
 where
     (): Has<T, N>,
 {
-    /// Borrows the field.
     #[inline(always)]
-    pub fn of(self, base: &mut T, _: impl FnOnce(&mut StandIn) -> &mut ()) -> &mut Found<T, N> {
+    pub fn of(
+        self,
+        base: &mut T,
+        _check: impl FnOnce(StandIn),
+        _access: impl FnOnce(&mut StandIn) -> &mut (),
+    ) -> &mut Found<T, N> {
         <() as Has<T, N>>::get_mut(base)
-    }
-}
-
-/// For a type that may have the field behind a `Deref` of its own.
-pub struct ThroughDeref<T, N, StandIn>(Lacking<T, N, StandIn>);
-
-impl<T: DerefMut, N, StandIn> ThroughDeref<T, N, StandIn> {
-    /// Borrows the field.
-    #[inline(always)]
-    pub fn of<'a, V>(
-        &self,
-        base: &'a mut T,
-        access: impl FnOnce(&'a mut T) -> &'a mut V,
-    ) -> &'a mut V {
-        access(base)
     }
 }
 
@@ -53,8 +44,12 @@ impl<T: DerefMut, N, StandIn> ThroughDeref<T, N, StandIn> {
 pub struct Lacking<T, N, StandIn>(Direct, PhantomData<fn(T, N, StandIn)>);
 
 impl<T: Fields<Keys: Exhaustive>, N, StandIn> Lacking<T, N, StandIn> {
-    /// Refuses the field.
-    pub fn of<V>(&self, _: &mut T, _: impl FnOnce(&mut StandIn) -> &mut ()) -> &mut V
+    pub fn of<V>(
+        &self,
+        _base: &mut T,
+        _check: impl FnOnce(StandIn),
+        _access: impl FnOnce(&mut StandIn) -> &mut (),
+    ) -> &mut V
     where
         (): Gains<T, N>,
     {
@@ -74,11 +69,11 @@ pub trait Gains<T, N> {}
 pub struct Direct;
 
 impl Direct {
-    /// Borrows the field.
     #[inline(always)]
     pub fn of<'a, T, V>(
         &self,
         base: &'a mut T,
+        _check: impl FnOnce(T),
         access: impl FnOnce(&'a mut T) -> &'a mut V,
     ) -> &'a mut V {
         access(base)
@@ -99,8 +94,7 @@ macro_rules! falls_back {
 }
 
 falls_back! {
-    ByName => ThroughDeref<T, N, StandIn>;
-    ThroughDeref => Lacking<T, N, StandIn>;
+    ByName => Lacking<T, N, StandIn>;
     Lacking => Direct;
 }
 

@@ -9,7 +9,7 @@ use crate::model::name;
 use crate::support::context::Context;
 use crate::support::editor;
 use crate::support::output::{local, operand};
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use std::ops::Range;
 
@@ -40,6 +40,20 @@ fn is_written(mention: &Mention, fields: &[ValueField<'_>]) -> bool {
     fields.iter().any(|it| it.field.name == name::unraw(&mention.field))
 }
 
+/// A closure that compiles if the base owns these fields. The module `owned_base` of `structx-core`
+/// explains it.
+fn ownership_check(context: &Context<'_>, base: Span, names: &[&Ident]) -> TokenStream {
+    let rt = context.rt();
+    // rustc's error for a guard has no words of ours but this name.
+    let variable = Ident::new("clone_what_this_base_points_to", base);
+    let refuse_reference = Ident::new("refuse_reference", generated_at(base));
+    quote!(|#variable| {
+        use #rt::BoxedReference as _;
+        #rt::UpdateBase(#variable).#refuse_reference();
+        #(let _ = #variable.#names;)*
+    })
+}
+
 fn checked(context: &Context<'_>, field: &ValueField<'_>, value: TokenStream) -> TokenStream {
     let rt = context.rt();
     if field.field.is_optional { quote!(#rt::optional(#value)) } else { value }
@@ -55,10 +69,12 @@ fn checked(context: &Context<'_>, field: &ValueField<'_>, value: TokenStream) ->
 fn values_then_base(context: &Context<'_>, value: &Value<'_>, variables: &[Ident]) -> TokenStream {
     let (rt, target, updated) = (context.rt(), local("__target"), local("__updated"));
     let is_const = context.index.is_const_update(context.call(&value.words()));
-    let place = |ValueField { field, .. }: &ValueField<'_>| {
+    let base_span = value.bases[0][0].span();
+    let assignment = |ValueField { field, .. }: &ValueField<'_>, value: TokenStream| {
         let ident = &field.ident;
+        let check = ownership_check(context, base_span, &[ident]);
         if is_const {
-            return quote!(#updated.#ident);
+            return quote!({ #target.check(#check); #updated.#ident = #value });
         }
         let (marker, items) = context.marker(&field.name, field.span());
         let own = name::ident(&field.name, generated_at(field.span()));
@@ -66,28 +82,31 @@ fn values_then_base(context: &Context<'_>, value: &Value<'_>, variables: &[Ident
         quote!(*{
             #items
             struct __StandIn { #own: () }
-            #target.place::<#marker, __StandIn>().#of(&mut #updated, |__base| &mut __base.#ident)
-        })
+            #target.place::<#marker, __StandIn>().#of(&mut #updated, #check, |__base| &mut (*__base).#ident)
+        } = #value)
     };
-    let (places, base) = (value.fields.iter().map(place), operand(value.bases[0]));
+    let base = operand(value.bases[0]);
     let values = value.fields.iter().map(|field| checked(context, field, operand(field.value)));
     if context.is_editor() {
         // An editor checks the right side first, and does not mind the order of evaluation.
-        let values = values.zip(places).map(|(value, place)| quote!(#place = #value;));
+        let assignments =
+            value.fields.iter().zip(values).map(|(field, value)| assignment(field, value));
         return quote!({
             let #target = #rt::Target::NEW;
             let mut #updated = #target.coerce(#base);
-            #(#values)*
+            #(#assignments;)*
             #updated
         });
     }
+    let assignments = value.fields.iter().zip(variables);
+    let assignments = assignments.map(|(field, variable)| assignment(field, quote!(#variable)));
     quote!({
         let #target = #rt::Target::NEW;
         let mut #updated;
         #(let #variables;)*
         #rt::Target::after(
             #target,
-            *((#updated = #target.coerce(#base), #(#places = #variables),*), &mut ()).1
+            *((#updated = #target.coerce(#base), #(#assignments),*), &mut ()).1
                 = ((#(#variables = #values),*), ()).1,
             #updated,
         )
@@ -132,7 +151,9 @@ fn moving_out(
         evaluate(0..first, &[]),
         quote!({ #borrow_variable let mut #rebound = #variable; #borrow_rebound #refilled }),
     );
+    let check = ownership_check(context, variable.span(), &names);
     quote!({
+        #rt::Target::of(&#variable).check(#check);
         #(let #types = #rt::Target::of(&#variable.#names);)*
         #(let #variables;)*
         #updated
