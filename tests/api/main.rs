@@ -18,6 +18,7 @@ mod flatten;
 mod fragments;
 #[cfg(feature = "frunk")]
 mod frunk_labels;
+mod half_built;
 mod inherited_fields;
 mod matchx;
 mod moving_out;

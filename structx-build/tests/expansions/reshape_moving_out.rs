@@ -41,9 +41,9 @@ fn expansion() {
                     __target,
                     ::structx::__private::Parts(
                             __target,
-                            ::structx::__private::Fork(
-                                __early,
-                                {
+                            ::structx::__private::SlotFork {
+                                first: __early,
+                                second: {
                                     __target
                                         .blank::<
                                             crate::__structx_registry::field::name,
@@ -51,7 +51,7 @@ fn expansion() {
                                         >()
                                 }
                                     .write(row.login),
-                            ),
+                            },
                             {
                                 __mention0_0
                                     .leave_out::<

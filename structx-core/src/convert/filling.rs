@@ -1,4 +1,5 @@
-//! `args!`, and a `reshape!` with no base. Each value goes straight to its slot in the target.
+//! `args!`, and a `reshape!` with no base. The values are made first, as in a struct literal, and then
+//! each goes straight to its slot in the target.
 //!
 //! Nothing is planned or gathered. What rustc need only check is the bound of a struct, and not of a
 //! function, which it would compile for each name and each call.
@@ -17,19 +18,27 @@ use crate::record::slot::{Slot, SlotFork, SlotRow};
 use crate::record::tree::{Fork, Tree, Vacant};
 use core::marker::PhantomData;
 
+/// A value for the slot at the end of the path `P`.
+pub struct ForSlot<Slots, P: Lens<Slots, End = Slot<V>>, V>(pub TypeOf<Slots>, pub [P; 0], pub V);
+
+/// Held across an `.await`, this does not make a future depend on whether `T` is `Send`.
+type TypeOf<T> = PhantomData<fn() -> T>;
+
 /// The slots of a target that is being filled.
-pub struct Draft<Slots>(pub PhantomData<Slots>, Slots);
+pub struct Draft<Slots>(Slots);
 
 impl<Slots: Vacant> Draft<Slots> {
-    /// The draft in which nothing is written.
-    pub const NEW: Self = Self(PhantomData, Slots::VACANT);
+    pub const EMPTY: Self = Self(Slots::VACANT);
 }
 
 impl<Slots> Draft<Slots> {
-    /// Fills the slot at the end of a path.
+    /// Fills a slot from `name: value`.
     #[inline]
-    pub fn put<P: Lens<Slots, End = Slot<V>>, V>(&mut self, _: [P; 0], value: V) -> Given<P> {
-        P::follow(&mut self.1).fill(value);
+    pub fn put<P: Lens<Slots, End = Slot<V>>, V>(
+        &mut self,
+        value: ForSlot<Slots, P, V>,
+    ) -> Given<P> {
+        P::follow(&mut self.0).fill(value.2);
         Given(PhantomData)
     }
 
@@ -37,24 +46,29 @@ impl<Slots> Draft<Slots> {
     #[inline]
     pub fn put_option<P, V: IsOption, Rule: Wraps<V>>(
         &mut self,
-        _: Blank<(P, ()), V, Rule>,
-        option: V,
+        option: ForOption<P, V, Rule>,
     ) -> Given<P>
     where
         P: Lens<Slots, End = Slot<Rule::Plain>>,
     {
-        Rule::unwrap(option).map_or(Given(PhantomData), |value| self.put([], value))
+        if let Some(value) = Rule::unwrap(option.1) {
+            P::follow(&mut self.0).fill(value);
+        }
+        Given(PhantomData)
     }
 }
 
+/// The `option` of `name?: option`.
+pub struct ForOption<P, V, Rule>(pub Blank<(P, ()), V, Rule>, pub V);
+
 impl<T> Target<T> {
-    /// Builds the target. The first argument gives the draft its type, and the second fills it.
+    /// Builds the target. The first argument gives the slots their type, before the values are checked.
     #[inline]
-    pub fn filled<Slots>(self, _: PhantomData<Slots>, _: (), mut draft: Draft<Slots>) -> T
+    pub fn filled<Slots>(self, _: TypeOf<Slots>, mut draft: Draft<Slots>) -> T
     where
         T: Fields<Keys: Complete<T, Keys: Empties<T::Values, Slots = Slots>>>,
     {
-        T::from_values(KeysToBuild::<T>::take(&mut draft.1))
+        T::from_values(KeysToBuild::<T>::take(&mut draft.0))
     }
 }
 

@@ -71,10 +71,10 @@ macro_rules! slot {
     ($row:ident, 7) => { $row.at7 };
 }
 
-/// The slots of a fork's two halves.
+/// A fork that drops its second half first.
 pub struct SlotFork<L, R> {
-    pub(crate) second: R,
-    pub(crate) first: L,
+    pub second: R,
+    pub first: L,
 }
 
 /// Ends a branch that cannot be taken. `extern "C"` cannot unwind, so no caller needs code that drops the other slots.

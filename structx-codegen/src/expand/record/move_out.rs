@@ -102,7 +102,7 @@ impl Call<'_> {
             bindings.extend(binding);
         }
         let late = self.written(&value.fields[moves.first..], &moved, &[true]);
-        let built = self.build(quote!(#rt::Fork(#early, #late)), sources);
+        let built = self.build(quote!(#rt::SlotFork { first: #early, second: #late }), sources);
         quote! {
             let #early;
             #rt::Target::after(#target, #early = #early_fields, { #bindings #built })

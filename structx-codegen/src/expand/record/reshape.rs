@@ -8,7 +8,7 @@ use crate::grammar::value::{Value, ValueField};
 use crate::support::context::Context;
 use crate::support::editor;
 use crate::support::output::{local, operand};
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 /// Expands `reshape!`.
@@ -70,31 +70,40 @@ impl<'a> Call<'a> {
 
     /// See the module `filling` of `structx-core`.
     fn filled(&self) -> TokenStream {
-        let (Self { rt, target, has_rest, value, .. }, draft) = (self, local("__draft"));
+        let Self { rt, target, has_rest, value, .. } = self;
+        let [slots, values, draft] = ["__slots", "__values", "__draft"].map(local);
         // As calls, these structs would give each error twice.
-        let put = |ValueField { field, value, .. }: &ValueField<'_>| {
-            let (span, value) = (generated_at(field.span()), operand(value));
+        let for_slot = |ValueField { field, value, .. }: &ValueField<'_>| {
+            let span = generated_at(field.span());
+            let value = operand(value);
             let (marker, items) = self.context.marker(&field.name, field.span());
             let target = Ident::new("__target", target.span().located_at(span));
-            match field.is_optional {
-                true => quote_spanned! {span=>
-                    #draft.put_option({ #items #target.blank::<#marker, ()>() }, #value)
-                },
-                false => quote_spanned! {span=>
-                    #draft.put({ #items __Place::<#marker, _, _> { 0: #target, 1: [], 2: [] }.2 }, #value)
-                },
+            if field.is_optional {
+                let blank = quote_spanned!(span=> { #items #target.blank::<#marker, ()>() });
+                return quote_spanned!(span=> #rt::ForOption { 0: #blank, 1: #value });
             }
+            let place =
+                quote_spanned!(span=> __Place::<#marker, _, _> { 0: #target, 1: [], 2: [] });
+            quote_spanned!(span=> #rt::ForSlot { 0: #slots, 1: { #items #place.2 }, 2: #value })
         };
-        let given = balanced(&value.fields.iter().map(put).collect::<Vec<_>>());
+        let put = |(at, ValueField { field, .. }): (usize, &ValueField<'_>)| {
+            let method = if field.is_optional { "put_option" } else { "put" };
+            let method = Ident::new(method, generated_at(field.span()));
+            let at = Literal::usize_unsuffixed(at);
+            quote!(#draft.#method(#values.#at))
+        };
+        let made = value.fields.iter().map(for_slot);
+        let given = balanced(&value.fields.iter().enumerate().map(put).collect::<Vec<_>>());
         quote! {
             use #rt::Place as __Place;
-            let mut #draft = #rt::Draft::NEW;
-            #rt::Target::filled(
-                #target,
-                #draft.0,
-                (#rt::Checked::<#has_rest, _, _, _> { 0: #target, 1: #given, 2: 0 }, ()).1,
-                #draft,
-            )
+            let #slots = ::core::marker::PhantomData;
+            #rt::Target::filled(#target, #slots, match (#(#made,)*) {
+                #values => {
+                    let mut #draft = #rt::Draft::EMPTY;
+                    let _ = #rt::Checked::<#has_rest, _, _, _> { 0: #target, 1: #given, 2: 0 };
+                    #draft
+                }
+            })
         }
     }
 
@@ -123,7 +132,8 @@ impl<'a> Call<'a> {
         quote!(#rt::IntoSource::into_source(#rt::Base(#base).#movable()))
     }
 
-    /// The written fields as a balanced tree, in their order. They run after `moved` are bound.
+    /// The written fields as a balanced tree, which an early return drops from the last to the first.
+    /// They run after `moved` are bound.
     /// `sides` lead to this tree from that of all written fields.
     pub fn written(
         &self,
@@ -151,7 +161,7 @@ impl<'a> Call<'a> {
                 let (left, right) = fields.split_at(fields.len() / 2);
                 let half = |fields, side| self.written(fields, moved, &[sides, &[side]].concat());
                 let (left, right) = (half(left, false), half(right, true));
-                quote!(#rt::Fork(#left, #right))
+                quote!(#rt::SlotFork { first: #left, second: #right })
             }
         }
     }
