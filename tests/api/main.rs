@@ -19,6 +19,7 @@ mod fragments;
 #[cfg(feature = "frunk")]
 mod frunk_labels;
 mod half_built;
+mod hidden_fields;
 mod inherited_fields;
 mod matchx;
 mod moving_out;

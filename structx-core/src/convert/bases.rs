@@ -3,6 +3,7 @@
 use super::errors::InSomeBase;
 use super::source::{Names, Offers, Source, Supplies};
 use crate::inference::stall::{InOneBase, ShortInOneBase};
+use crate::record::hidden::{GivesHidden, HidesFields};
 use crate::record::key::Key;
 use crate::record::lens::{Here, Left, Right};
 use crate::record::slot::SlotFork;
@@ -11,6 +12,13 @@ use crate::record::tree::Fork;
 /// Several bases, as `Fork(first, Fork(second, ()))`, and a progress marker. rustc infers each
 /// field's `Choice`, because only one base has the field.
 pub struct Several<List, Marker>(pub List, pub Marker);
+
+impl<List: GivesHidden, Marker> GivesHidden for Several<List, Marker> {
+    #[inline(always)]
+    fn take_hidden<T: HidesFields>(&mut self) -> Option<T::Kept> {
+        self.0.take_hidden::<T>()
+    }
+}
 
 impl<List: Source, Marker> Source for Several<List, Marker> {
     type Store = List::Store;
@@ -54,6 +62,8 @@ impl<Previous, List: Offers<Key<N>, Choice, (), Next = Next>, N, Choice, Next>
     type Next = Next;
 }
 
+impl GivesHidden for () {}
+
 impl Source for () {
     type Store = ();
     type Names = Self;
@@ -64,6 +74,13 @@ impl Source for () {
 
 impl Names for () {
     type Trees = ();
+}
+
+impl<Head: GivesHidden, Tail: GivesHidden> GivesHidden for Fork<Head, Tail> {
+    #[inline(always)]
+    fn take_hidden<T: HidesFields>(&mut self) -> Option<T::Kept> {
+        self.0.take_hidden::<T>().or_else(|| self.1.take_hidden::<T>())
+    }
 }
 
 impl<Head: Source, Tail: Source> Source for Fork<Head, Tail> {

@@ -10,8 +10,10 @@ use crate::convert::assign_nested::{BothWrapped, FieldWrapped, Follows, RuleIn};
 use crate::convert::errors::{ShortStores, Stores};
 use crate::convert::nested::{AtRecord, Boxes, InBox, InOption, Inside, Whole};
 use crate::convert::rule::{Converted, Nested};
+use crate::convert::source::{IntoSource, Source};
 use crate::record::field::{Found, Has, ShortHas};
 use crate::record::fields::{AnyRecord, Fields, Slots};
+use crate::record::hidden::HiddenFields;
 use crate::record::key::{Complete, Key, Offered, Optional, OrNone, Required};
 use crate::record::path::cell;
 use crate::record::scan_check::KeysOf;
@@ -46,8 +48,10 @@ where
 
     #[inline(always)]
     fn into_whole(patch: P) -> W {
-        let slots = &mut P::__into_slots(patch);
-        W::from_values(<KeysOf<W> as EachField<Fill<P, At>, _, _>>::make(slots))
+        let mut source = patch.into_source();
+        let hidden = W::Hidden::from_source(&mut source);
+        let slots = &mut source.into_store();
+        W::from_parts(<KeysOf<W> as EachField<Fill<P, At>, _, _>>::make(slots), hidden)
     }
 }
 

@@ -6,6 +6,7 @@ pub mod tree;
 pub mod digests;
 pub mod field;
 pub mod fields;
+pub mod hidden;
 pub mod key;
 pub mod lens;
 pub mod locate;

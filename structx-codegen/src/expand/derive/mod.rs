@@ -9,6 +9,7 @@ mod record_names;
 mod record_parts;
 mod record_struct;
 mod serde_functions;
+mod struct_parts;
 mod subject;
 mod union;
 

@@ -11,7 +11,7 @@ use crate::grammar::generics::Generics;
 use crate::grammar::record_options::TypeOptions;
 use crate::grammar::tokens::{is_punct, unwrapped};
 use crate::model::name;
-use crate::registry::fields_impl::{FieldsImpl, digest_impls};
+use crate::registry::fields_impl::digest_impls;
 use crate::support::context::Context;
 use crate::support::output::RT;
 use proc_macro2::TokenStream;
@@ -32,12 +32,12 @@ fn expand(context: &Context<'_>, input: &Definition) -> Result<TokenStream> {
         Offer::Enum(variants) => record_enum::parts(context, &mut subject, &mut names, &variants)?,
     };
     parts.predicates += &where_sized(&mut subject);
-    let Parts { mut beside, predicates, mut items, take_apart, moves, checks } = parts;
+    let Parts { mut beside, predicates, mut items, moving_items, moves, checks } = parts;
     names.emit(&mut beside);
     beside += &serde_functions::impls(context, &mut subject);
     match options.is_borrow_only {
         true => items += "const MOVES: ::core::primitive::bool = false;",
-        false => FieldsImpl::moves(take_apart, &mut items),
+        false => items += &moving_items,
     }
     if !moves.is_empty() && !options.is_borrow_only {
         items += &format!("const MOVES: ::core::primitive::bool = true {moves};");

@@ -7,10 +7,9 @@ pub struct Parts {
     pub beside: String,
     /// Further predicates, each with a comma after it.
     pub predicates: String,
-    /// Its items, but for `into_values`.
     pub items: String,
-    /// The body of `into_values`.
-    pub take_apart: String,
+    /// The further items that move fields out, which a `borrow_only` type lacks.
+    pub moving_items: String,
     /// `MOVES` of each flattened type, after `&&`.
     pub moves: String,
     /// Statements that compile if the options suit the types of their fields.

@@ -4,13 +4,13 @@ use super::flatten::{self, Flattened};
 use super::nested::Nesting;
 use super::record_names::Names;
 use super::record_parts::Parts;
+use super::struct_parts::StructParts;
 use super::subject::Subject;
 use crate::grammar::derive::{Member, Members};
 use crate::grammar::error::{Error, Result};
 use crate::grammar::spread::inside_option;
 use crate::grammar::tokens::mentions;
 use crate::model::base::BaseField;
-use crate::model::name;
 use crate::registry::fields_impl::FieldsImpl;
 use crate::registry::{locate, tree};
 use crate::support::context::Context;
@@ -90,18 +90,17 @@ pub fn parts(
     let shape = format!("__Shape<{}>", arguments.join(", "));
 
     let is_exhaustive = !subject.input.prefix.has("non_exhaustive");
-    if is_exhaustive && hidden.iter().all(|member| member.options.default.is_some()) {
-        let mut defaults = String::new();
-        for member in &hidden {
-            parts.predicates +=
-                &format!("{}: ::core::default::Default,", subject.placeholder(&member.ty));
-            defaults +=
-                &format!("{}: ::core::default::Default::default(),", name::spelled(&member.name));
-        }
-        fields.constructor(&defaults, &mut functions);
-        keys = if hidden.is_empty() { keys } else { format!("{RT}Defaulted<{keys}>") };
-    } else {
+    let can_be_built =
+        is_exhaustive && hidden.iter().all(|member| member.options.default.is_some());
+    let defaulted = if can_be_built { &hidden[..] } else { &[] };
+    for member in defaulted {
+        parts.predicates +=
+            &format!("{}: ::core::default::Default,", subject.placeholder(&member.ty));
+    }
+    if !can_be_built {
         keys = format!("{RT}Hidden<{keys}>");
+    } else if !hidden.is_empty() {
+        keys = format!("{RT}Defaulted<{keys}>");
     }
     // A flattened field is not offered, and yet an update can reach it.
     keys = if flattened.is_empty() { keys } else { format!("{RT}Defaulted<{keys}>") };
@@ -109,14 +108,12 @@ pub fn parts(
     fields.struct_borrows(&mut functions);
     parts.items += &subject.placeholders.add_text(&functions);
 
-    // One pattern, so that a type with `Drop` gets one error and not one for each field.
-    let all = fields.flattened.iter().chain(&fields.fields);
-    let pattern: String =
-        all.map(|field| format!("{field}: __field_{},", field.trim_start_matches("r#"))).collect();
-    let moved = fields.moved("__field_").replace("__field_r#", "__field_");
-    parts.take_apart = subject
-        .placeholders
-        .add_text(&format!("match __this {{ Self {{ {pattern} .. }} => {moved} }}"));
+    let flattened_types = records.iter().map(|record| subject.placeholder(&record.ty)).collect();
+    StructParts::new(subject, &fields, flattened_types, defaulted).emit(
+        subject,
+        can_be_built,
+        &mut parts,
+    );
     parts.beside += &nesting.items;
     parts.checks += &nesting.checks;
     Ok(parts)
