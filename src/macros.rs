@@ -86,8 +86,8 @@ macro_rules! args {
 /// ```
 pub use structx_macros::named_args;
 
-/// That is the case where a macro supplies the field names. A listed name can also be used in an
-/// open record.
+/// A shape must be listed if a macro supplies its names. A listed name can also be used in an open
+/// record. An entry that begins with `ordered` gives the order for `PartialOrd` and `Ord`.
 ///
 /// ```
 /// # use structx::*;
@@ -97,10 +97,11 @@ pub use structx_macros::named_args;
 ///         structx! { $name: true }
 ///     };
 /// }
-/// shapes! { { verbose }, { quiet } }
+/// shapes! { { verbose }, { quiet }, ordered { year, month } }
 ///
 /// # fn main() {
 /// assert!(flag!(verbose).verbose && flag!(quiet).quiet);
+/// assert!(structx! { year: 2023, month: 12 } < structx! { year: 2024, month: 1 });
 /// # }
 /// ```
 pub use structx_macros::shapes;

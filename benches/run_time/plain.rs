@@ -3,7 +3,9 @@
 use crate::Case;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::hint::black_box;
-use structx::structx;
+use structx::{shapes, structx};
+
+shapes! { ordered { z, y, x } }
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 struct Named {
@@ -17,6 +19,11 @@ pub fn cases() -> Vec<Case> {
         jobs("tuple", |a, b, c| (a, b, c), |value| value.1 + u64::from(value.2)),
         jobs("struct", |a, b, c| Named { a, b, c }, |value| value.b + u64::from(value.c)),
         jobs("record", |a, b, c| structx! { a, b, c }, |value| value.b + u64::from(value.c)),
+        jobs(
+            "declared order",
+            |z, y, x| structx! { z, y, x },
+            |value| value.y + u64::from(value.x),
+        ),
     ];
     let mut ways = ways.map(IntoIterator::into_iter);
     (0..4).flat_map(|_| ways.each_mut().map(Iterator::next)).flatten().collect()

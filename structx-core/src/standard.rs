@@ -1,5 +1,8 @@
 //! The standard traits, written once for all shapes. The registry's impls only call these, which
 //! compiles faster than deriving them, and each behaves as the derive would.
+//!
+//! `Local` is a type of the registry. With it in a bound, rustc knows that no later version of this crate
+//! can make that bound hold. So a user can implement by hand a trait that one of a record's fields lacks.
 
 use crate::record::fields::Fields;
 use crate::record::tree::{Fork, Tree};
@@ -13,22 +16,23 @@ pub use core::fmt::{Debug, Formatter, Result as FmtResult};
 pub use core::hash::{Hash, Hasher};
 pub use core::marker::{Copy, Sized};
 pub use core::option::Option::{self, Some};
+pub use core::primitive::bool;
 
 /// The body of `Clone::clone` for every record.
 #[inline]
-pub fn clone<R: Fields<Values: CloneTree>>(record: &R) -> R {
+pub fn clone<Local, R: Fields<Values: CloneTree<Local>>>(record: &R) -> R {
     R::from_values(R::Values::clone(R::refs(record)))
 }
 
 /// The body of `Default::default` for every record.
 #[inline]
-pub fn default<R: Fields<Values: Default>>() -> R {
+pub fn default<Local, R: Fields<Values: DefaultTree<Local>>>() -> R {
     R::from_values(R::Values::default())
 }
 
 /// The body of `Debug::fmt` for every record. The names are one string, which compiles fastest.
 #[inline]
-pub fn debug<R: Fields<Values: DebugTree>>(
+pub fn debug<Local, R: Fields<Values: DebugTree<Local>>>(
     record: &R,
     formatter: &mut Formatter<'_>,
     names: &str,
@@ -43,48 +47,74 @@ pub fn debug<R: Fields<Values: DebugTree>>(
 
 /// The body of `PartialOrd::partial_cmp` for every record.
 #[inline(always)]
-pub fn partial_cmp<R: Fields<Values: PartialOrdTree>>(left: &R, right: &R) -> Option<Ordering> {
+pub fn partial_cmp<Local, R: Fields<Values: PartialOrdTree<Local>>>(
+    left: &R,
+    right: &R,
+) -> Option<Ordering> {
     R::Values::partial_cmp(R::refs(left), R::refs(right))
 }
 
 /// The body of `Ord::cmp` for every record.
 #[inline(always)]
-pub fn cmp<R: Fields<Values: OrdTree>>(left: &R, right: &R) -> Ordering {
+pub fn cmp<Local, R: Fields<Values: OrdTree<Local>>>(left: &R, right: &R) -> Ordering {
     R::Values::cmp(R::refs(left), R::refs(right))
+}
+
+/// Makes a bound wait until rustc knows `Self`.
+#[doc(hidden)]
+pub trait OnceKnown {
+    type Unit;
+}
+
+impl<T: ?Sized> OnceKnown for T {
+    type Unit = ();
+}
+
+/// The body of the comparisons of a shape with no order, whose bounds never hold.
+pub fn unordered() -> ! {
+    unreachable!()
 }
 
 /// The body of `Hash::hash` for every record.
 #[inline(always)]
-pub fn hash<R: Fields<Values: HashTree>, H: Hasher>(record: &R, hasher: &mut H) {
+pub fn hash<Local, R: Fields<Values: HashTree<Local>>, H: Hasher>(record: &R, hasher: &mut H) {
     R::Values::hash(R::refs(record), hasher);
 }
 
 /// A tree of `Clone` leaves.
-pub trait CloneTree: Tree {
+pub trait CloneTree<Local>: Tree {
     /// Clones each leaf.
     fn clone(refs: Self::Refs<'_>) -> Self;
 }
 
+/// A tree of `Default` leaves.
+pub trait DefaultTree<Local>: Tree {
+    fn default() -> Self;
+}
+
+/// A tree of `Eq` leaves.
+pub trait EqTree<Local> {}
+
 /// A tree of `Debug` leaves.
-pub trait DebugTree: Tree {
+pub trait DebugTree<Local>: Tree {
     /// Prints each leaf under the next name.
     fn debug(refs: Self::Refs<'_>, names: &mut Split<'_, char>, output: &mut DebugStruct<'_, '_>);
 }
 
 /// A tree of `PartialOrd` leaves.
-pub trait PartialOrdTree: Tree {
+pub trait PartialOrdTree<Local>: Tree {
     /// Compares up to the first leaves that are not equal.
     fn partial_cmp<'a>(left: Self::Refs<'a>, right: Self::Refs<'a>) -> Option<Ordering>;
 }
 
 /// A tree of `Ord` leaves.
-pub trait OrdTree: Tree {
+pub trait OrdTree<Local>: Tree {
     /// Compares up to the first leaves that are not equal.
     fn cmp<'a>(left: Self::Refs<'a>, right: Self::Refs<'a>) -> Ordering;
 }
 
 /// A tree of `Hash` leaves.
-pub trait HashTree: Tree {
+pub trait HashTree<Local>: Tree {
     /// Hashes each leaf.
     fn hash<H: Hasher>(refs: Self::Refs<'_>, hasher: &mut H);
 }
@@ -103,14 +133,23 @@ macro_rules! first_difference {
 
 macro_rules! standard {
     ($(($at:tt $A:ident $B:ident $C:ident $D:ident))*) => {
-        impl<$($A: Clone),*> CloneTree for ($($A,)*) {
+        impl<Local, $($A: Clone),*> CloneTree<Local> for ($($A,)*) {
             #[inline(always)]
             fn clone(refs: Self::Refs<'_>) -> Self {
                 ($($A::clone(refs.$at),)*)
             }
         }
 
-        impl<$($A: Debug),*> DebugTree for ($($A,)*) {
+        impl<Local, $($A: Default),*> DefaultTree<Local> for ($($A,)*) {
+            #[inline(always)]
+            fn default() -> Self {
+                ($($A::default(),)*)
+            }
+        }
+
+        impl<Local, $($A: Eq),*> EqTree<Local> for ($($A,)*) {}
+
+        impl<Local, $($A: Debug),*> DebugTree<Local> for ($($A,)*) {
             fn debug(
                 refs: Self::Refs<'_>,
                 names: &mut Split<'_, char>,
@@ -120,7 +159,7 @@ macro_rules! standard {
             }
         }
 
-        impl<$($A: PartialOrd),*> PartialOrdTree for ($($A,)*) {
+        impl<Local, $($A: PartialOrd),*> PartialOrdTree<Local> for ($($A,)*) {
             #[inline(always)]
             fn partial_cmp<'a>(left: Self::Refs<'a>, right: Self::Refs<'a>) -> Option<Ordering> {
                 first_difference!(
@@ -130,14 +169,14 @@ macro_rules! standard {
             }
         }
 
-        impl<$($A: Ord),*> OrdTree for ($($A,)*) {
+        impl<Local, $($A: Ord),*> OrdTree<Local> for ($($A,)*) {
             #[inline(always)]
             fn cmp<'a>(left: Self::Refs<'a>, right: Self::Refs<'a>) -> Ordering {
                 first_difference!(Ordering::Equal, Ordering::Equal => $($A::cmp(left.$at, right.$at)),*)
             }
         }
 
-        impl<$($A: Hash),*> HashTree for ($($A,)*) {
+        impl<Local, $($A: Hash),*> HashTree<Local> for ($($A,)*) {
             #[inline(always)]
             fn hash<H: Hasher>(refs: Self::Refs<'_>, hasher: &mut H) {
                 $($A::hash(refs.$at, hasher);)*
@@ -148,21 +187,32 @@ macro_rules! standard {
 
 for_each_row!(standard);
 
-impl<L: CloneTree, R: CloneTree> CloneTree for Fork<L, R> {
+impl<Local, L: CloneTree<Local>, R: CloneTree<Local>> CloneTree<Local> for Fork<L, R> {
     #[inline]
     fn clone(refs: Self::Refs<'_>) -> Self {
         Fork(L::clone(refs.0), R::clone(refs.1))
     }
 }
 
-impl<L: DebugTree, R: DebugTree> DebugTree for Fork<L, R> {
+impl<Local, L: DefaultTree<Local>, R: DefaultTree<Local>> DefaultTree<Local> for Fork<L, R> {
+    #[inline]
+    fn default() -> Self {
+        Fork(L::default(), R::default())
+    }
+}
+
+impl<Local, L: EqTree<Local>, R: EqTree<Local>> EqTree<Local> for Fork<L, R> {}
+
+impl<Local, L: DebugTree<Local>, R: DebugTree<Local>> DebugTree<Local> for Fork<L, R> {
     fn debug(refs: Self::Refs<'_>, names: &mut Split<'_, char>, output: &mut DebugStruct<'_, '_>) {
         L::debug(refs.0, names, output);
         R::debug(refs.1, names, output);
     }
 }
 
-impl<L: PartialOrdTree, R: PartialOrdTree> PartialOrdTree for Fork<L, R> {
+impl<Local, L: PartialOrdTree<Local>, R: PartialOrdTree<Local>> PartialOrdTree<Local>
+    for Fork<L, R>
+{
     #[inline(always)]
     fn partial_cmp<'a>(left: Self::Refs<'a>, right: Self::Refs<'a>) -> Option<Ordering> {
         match L::partial_cmp(left.0, right.0) {
@@ -172,7 +222,7 @@ impl<L: PartialOrdTree, R: PartialOrdTree> PartialOrdTree for Fork<L, R> {
     }
 }
 
-impl<L: OrdTree, R: OrdTree> OrdTree for Fork<L, R> {
+impl<Local, L: OrdTree<Local>, R: OrdTree<Local>> OrdTree<Local> for Fork<L, R> {
     #[inline(always)]
     fn cmp<'a>(left: Self::Refs<'a>, right: Self::Refs<'a>) -> Ordering {
         match L::cmp(left.0, right.0) {
@@ -182,7 +232,7 @@ impl<L: OrdTree, R: OrdTree> OrdTree for Fork<L, R> {
     }
 }
 
-impl<L: HashTree, R: HashTree> HashTree for Fork<L, R> {
+impl<Local, L: HashTree<Local>, R: HashTree<Local>> HashTree<Local> for Fork<L, R> {
     #[inline(always)]
     fn hash<H: Hasher>(refs: Self::Refs<'_>, hasher: &mut H) {
         L::hash(refs.0, hasher);

@@ -122,6 +122,12 @@ pub fn define_registry(input: TokenStream) -> TokenStream {
     expand::registry(&index, Caller { host: host(), is_library, stamp_file }, input.into()).into()
 }
 
+/// Expands `shapes!`.
+pub fn check_shapes(input: TokenStream) -> TokenStream {
+    let index = index_file::load().unwrap_or_default();
+    expand::shapes(&index, host(), input.into()).into()
+}
+
 fn lacks_registry(set_up: &SetUp) -> bool {
     !set_up.crates_without_registry.is_empty()
         && lists(&set_up.crates_without_registry, &variable("CARGO_CRATE_NAME"))

@@ -47,10 +47,10 @@ pub fn named_args(options: TokenStream, item: TokenStream) -> TokenStream {
     Call::with_arguments(Macro::NamedArgs, options, item).expand()
 }
 
-/// Lists shapes that the build script cannot find by itself.
+/// Lists shapes that the build script cannot find by itself, and declares how shapes are compared.
 #[proc_macro]
 pub fn shapes(input: TokenStream) -> TokenStream {
-    expand::shapes(input.into()).into()
+    call::check_shapes(input)
 }
 
 /// Names a set of fields as a trait, which every record with those fields implements.

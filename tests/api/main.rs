@@ -26,6 +26,7 @@ mod moving_out;
 mod named_args;
 mod open;
 mod optional;
+mod ordering;
 #[cfg(feature = "serde")]
 mod patch_values;
 #[cfg(feature = "serde")]

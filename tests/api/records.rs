@@ -102,6 +102,8 @@ fn commas_inside_types_do_not_end_a_field() {
     assert_eq!((tricky.b)(tricky.d), Ok(3));
 }
 
+shapes! { ordered { height, width }, ordered { a, b }, ordered { a, b, c, d, e, f, g, h, i } }
+
 #[test]
 fn standard_traits_go_by_name_as_a_derive_would() {
     #[derive(Hash)]
@@ -159,4 +161,56 @@ fn records_work_inside_macro_rules() {
     shapes! { { given, names } }
     assert_eq!(literal_names!(u8, 1, 2, 3).tail, [2, 3]);
     assert_eq!(given_names!(names = 1, given = 2).given, 2);
+}
+
+mod by_hand {
+    use std::cmp::Ordering;
+    use std::fmt;
+    use std::hash::{BuildHasher, Hash, Hasher, RandomState};
+    use structx::*;
+
+    #[derive(PartialEq)]
+    struct Mode;
+
+    type Nine = Structx! { a: u8, b: u8, c: u8, d: u8, e: u8, f: u8, g: u8, h: u8, mode: Mode };
+
+    impl Default for Nine {
+        fn default() -> Self {
+            structx! { a: 1, b: 0, c: 0, d: 0, e: 0, f: 0, g: 0, h: 0, mode: Mode }
+        }
+    }
+
+    impl fmt::Debug for Nine {
+        fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+            self.a.fmt(formatter)
+        }
+    }
+
+    impl Hash for Nine {
+        fn hash<H: Hasher>(&self, hasher: &mut H) {
+            self.a.hash(hasher);
+        }
+    }
+
+    impl Eq for Nine {}
+
+    impl PartialOrd for Nine {
+        fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+            Some(self.cmp(other))
+        }
+    }
+
+    impl Ord for Nine {
+        fn cmp(&self, other: &Self) -> Ordering {
+            other.a.cmp(&self.a)
+        }
+    }
+
+    #[test]
+    fn a_wide_record_can_be_given_the_traits_that_a_field_lacks() {
+        let hasher = RandomState::new();
+        assert_eq!(format!("{:?}", Nine::default()), "1");
+        assert_eq!(hasher.hash_one(Nine::default()), hasher.hash_one(1_u8));
+        assert!(Nine { a: 2, ..Nine::default() } < Nine::default());
+    }
 }

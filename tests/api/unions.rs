@@ -83,6 +83,8 @@ fn a_long_chain_of_spreads_is_still_a_real_enum() {
     assert!(matches!(F::from(B::B(1)), F::B(1)));
 }
 
+shapes! { ordered { Dot, Line { from, to }, Pair(_, _), Square(_) } }
+
 #[test]
 fn the_standard_traits_go_by_tag_name() {
     type Figure = Enumx! { Square(u8), Dot, Line { to: u8, from: u8 }, Pair(u8, u8) };

@@ -7,6 +7,7 @@ pub mod docs;
 pub mod lists;
 pub mod macro_names;
 pub mod outline;
+pub mod patterns;
 pub mod prefilter;
 pub mod source;
 pub mod tokens;

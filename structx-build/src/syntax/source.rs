@@ -74,6 +74,15 @@ impl Source {
         comments.map(|range| docs::comment_text(&self.text[range.clone()])).collect()
     }
 
+    /// Whether a token is code, and not in backquotes in a sentence of the documentation.
+    pub fn is_code(&self, token: usize) -> bool {
+        if !self.is_doctest {
+            return true;
+        }
+        let line = self.text[..self.tokens().start(token)].rsplit('\n').next().unwrap_or_default();
+        !self.is_second_reading && line.matches('`').count() % 2 == 0
+    }
+
     /// The pieces of the documentation.
     pub fn docs(&self) -> Vec<Piece> {
         let (lexed, outline) = self.parsed();

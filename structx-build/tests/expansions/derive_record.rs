@@ -18,19 +18,20 @@ const _: () = {
         );
         type Values = (T, T);
         #[inline]
-        fn from_values(__values: Self::Values) -> Self {
-            Self {
-                x: __values.0,
-                y: __values.1,
-            }
-        }
-        #[inline]
         fn refs(__this: &Self) -> __rt::Refs<'_, Self> {
             (&__this.x, &__this.y)
         }
         #[inline]
         fn muts(__this: &mut Self) -> __rt::Muts<'_, Self> {
             (&mut __this.x, &mut __this.y)
+        }
+        type Hidden = ();
+        #[inline]
+        fn from_values(__values: Self::Values) -> Self {
+            Self {
+                x: __values.0,
+                y: __values.1,
+            }
         }
         #[inline]
         fn into_values(__this: Self) -> Self::Values {

@@ -49,6 +49,7 @@ const _: () = {
         type Shape = __Shape;
         type Keys = __rt::Hidden<(__rt::Key<crate::__structx_registry::field::name>,)>;
         type Values = (&'a str,);
+        type Hidden = ();
         #[inline]
         fn into_values(__this: Self) -> Self::Values {
             match __this {

@@ -29,13 +29,6 @@ const _: () = {
         >;
         type Values = __rt::Fork<<User<'a> as __rt::Fields>::Values, (u8,)>;
         #[inline]
-        fn from_values(__values: Self::Values) -> Self {
-            Self {
-                user: __rt::Fields::from_values(__values.0),
-                level: __values.1.0,
-            }
-        }
-        #[inline]
         fn refs(__this: &Self) -> __rt::Refs<'_, Self> {
             __rt::Fork(__rt::Fields::refs(&__this.user), (&__this.level,))
         }
@@ -43,11 +36,38 @@ const _: () = {
         fn muts(__this: &mut Self) -> __rt::Muts<'_, Self> {
             __rt::Fork(__rt::Fields::muts(&mut __this.user), (&mut __this.level,))
         }
+        type Hidden = __rt::Fork<<User<'a> as __rt::Fields>::Hidden, ()>;
+        #[inline]
+        fn clone_hidden<__Target: __rt::HidesFields>(
+            __this: &Self,
+        ) -> ::core::option::Option<__Target::Kept> {
+            ::core::option::Option::None
+                .or_else(|| __rt::Fields::clone_hidden::<__Target>(&__this.user))
+        }
+        #[inline]
+        fn from_values(__values: Self::Values) -> Self {
+            __rt::Fields::from_parts(__values, __rt::Vacant::VACANT)
+        }
+        #[inline]
+        fn from_parts(__values: Self::Values, __hidden: Self::Hidden) -> Self {
+            Self {
+                user: __rt::Fields::from_parts(__values.0, __hidden.0),
+                level: __values.1.0,
+            }
+        }
         #[inline]
         fn into_values(__this: Self) -> Self::Values {
+            __rt::Fields::into_parts(__this).0
+        }
+        #[inline]
+        fn into_parts(__this: Self) -> (Self::Values, Self::Hidden) {
             match __this {
                 Self { user: __field_user, level: __field_level, .. } => {
-                    __rt::Fork(__rt::Fields::into_values(__field_user), (__field_level,))
+                    let __field_user = __rt::Fields::into_parts(__field_user);
+                    (
+                        __rt::Fork(__field_user.0, (__field_level,)),
+                        __rt::Fork(__field_user.1, ()),
+                    )
                 }
             }
         }

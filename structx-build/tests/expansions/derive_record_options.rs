@@ -6,6 +6,27 @@ const _: () = {
     impl __rt::Locate<crate::__structx_registry::label_of_some> for __Shape {
         type Path = __rt::At0;
     }
+    pub struct __Kept {
+        cache: u8,
+    }
+    use __rt::NoCloner as _;
+    #[automatically_derived]
+    impl __rt::HidesFields for View {
+        type Kept = __Kept;
+        const ID: &'static ::core::primitive::str = ::core::concat!(
+            ::core::module_path!(), "::View:", ::core::line!()
+        );
+        const HAS_GENERIC_DATA: ::core::primitive::bool = ::core::mem::size_of::<()>()
+            > 0;
+        const IS_CLONE: ::core::primitive::bool = true
+            && __rt::Cloner::<u8>::CLONE.is_some();
+        #[inline]
+        fn clone_kept(__this: &Self) -> ::core::option::Option<__Kept> {
+            ::core::option::Option::Some(__Kept {
+                cache: __rt::Cloner::<u8>::CLONE?(&__this.cache),
+            })
+        }
+    }
     #[automatically_derived]
     impl __rt::Fields for View
     where
@@ -30,13 +51,6 @@ const _: () = {
         >;
         type Values = (Vec<Item>,);
         #[inline]
-        fn from_values(__values: Self::Values) -> Self {
-            Self {
-                some: __values.0,
-                cache: ::core::default::Default::default(),
-            }
-        }
-        #[inline]
         fn refs(__this: &Self) -> __rt::Refs<'_, Self> {
             (&__this.some,)
         }
@@ -44,10 +58,44 @@ const _: () = {
         fn muts(__this: &mut Self) -> __rt::Muts<'_, Self> {
             (&mut __this.some,)
         }
+        type Hidden = __rt::HiddenOf<Self>;
+        #[inline]
+        fn clone_hidden<__Target: __rt::HidesFields>(
+            __this: &Self,
+        ) -> ::core::option::Option<__Target::Kept> {
+            __rt::clone_hidden::<Self, __Target>(__this)
+        }
+        #[inline]
+        fn from_values(__values: Self::Values) -> Self {
+            __rt::Fields::from_parts(__values, __rt::Vacant::VACANT)
+        }
+        #[inline]
+        fn from_parts(__values: Self::Values, __hidden: Self::Hidden) -> Self {
+            let __kept = __hidden
+                .0
+                .unwrap_or_else(|| __Kept {
+                    cache: ::core::default::Default::default(),
+                });
+            Self {
+                some: __values.0,
+                cache: __kept.cache,
+            }
+        }
         #[inline]
         fn into_values(__this: Self) -> Self::Values {
+            __rt::Fields::into_parts(__this).0
+        }
+        #[inline]
+        fn into_parts(__this: Self) -> (Self::Values, Self::Hidden) {
             match __this {
-                Self { some: __field_some, .. } => (__field_some,),
+                Self { some: __field_some, cache: __field_cache, .. } => {
+                    (
+                        (__field_some,),
+                        __rt::HiddenOf(
+                            ::core::option::Option::Some(__Kept { cache: __field_cache }),
+                        ),
+                    )
+                }
             }
         }
     }

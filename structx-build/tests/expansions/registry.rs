@@ -13,6 +13,7 @@ pub mod __structx_registry {
         pub x: T0,
         pub y: Option<T1>,
     }
+    pub enum Local {}
     impl Name for field::x {
         type Label = label_of_x;
     }
@@ -37,38 +38,26 @@ pub mod __structx_registry {
     impl<T0: Clone, T1: Clone> Clone for StructxOpt__x__y_opt<T0, T1> {
         #[inline]
         fn clone(&self) -> Self {
-            clone(self)
-        }
-    }
-    impl<T0: Eq, T1: Eq> Eq for StructxOpt__x__y_opt<T0, T1> {}
-    impl<T0: PartialOrd, T1: PartialOrd> PartialOrd for StructxOpt__x__y_opt<T0, T1> {
-        #[inline]
-        fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-            partial_cmp(self, other)
-        }
-    }
-    impl<T0: Ord, T1: Ord> Ord for StructxOpt__x__y_opt<T0, T1> {
-        #[inline]
-        fn cmp(&self, other: &Self) -> Ordering {
-            cmp(self, other)
-        }
-    }
-    impl<T0: Hash, T1: Hash> Hash for StructxOpt__x__y_opt<T0, T1> {
-        #[inline]
-        fn hash<H: Hasher>(&self, hasher: &mut H) {
-            hash(self, hasher)
+            clone::<Local, _>(self)
         }
     }
     impl<T0: Copy, T1: Copy> Copy for StructxOpt__x__y_opt<T0, T1> {}
+    impl<T0: Eq, T1: Eq> Eq for StructxOpt__x__y_opt<T0, T1> {}
+    impl<T0: Hash, T1: Hash> Hash for StructxOpt__x__y_opt<T0, T1> {
+        #[inline]
+        fn hash<H: Hasher>(&self, hasher: &mut H) {
+            hash::<Local, _, _>(self, hasher)
+        }
+    }
     impl<T0: Debug, T1: Debug> Debug for StructxOpt__x__y_opt<T0, T1> {
         fn fmt(&self, formatter: &mut Formatter<'_>) -> FmtResult {
-            debug(self, formatter, "x y?")
+            debug::<Local, _>(self, formatter, "x y?")
         }
     }
     impl<T0: Default, T1> Default for StructxOpt__x__y_opt<T0, T1> {
         #[inline]
         fn default() -> Self {
-            default()
+            default::<Local, _>()
         }
     }
     pub enum ShapeOfStructxOpt__x__y_opt {}
@@ -82,6 +71,7 @@ pub mod __structx_registry {
         type Shape = ShapeOfStructxOpt__x__y_opt;
         type Keys = (key_x, Key<field::y, Optional>);
         type Values = (T0, Option<T1>);
+        type Hidden = ();
         #[inline]
         fn refs(__this: &Self) -> Refs<'_, Self> {
             (&__this.x, &__this.y)
@@ -100,6 +90,18 @@ pub mod __structx_registry {
                 x: __values.0,
                 y: __values.1,
             }
+        }
+    }
+    impl<T0: PartialOrd, T1: PartialOrd> PartialOrd for StructxOpt__x__y_opt<T0, T1> {
+        #[inline]
+        fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+            partial_cmp::<Local, _>(self, other)
+        }
+    }
+    impl<T0: Ord, T1: Ord> Ord for StructxOpt__x__y_opt<T0, T1> {
+        #[inline]
+        fn cmp(&self, other: &Self) -> Ordering {
+            cmp::<Local, _>(self, other)
         }
     }
     #[diagnostic::on_unimplemented(
@@ -170,7 +172,7 @@ pub mod __structx_registry {
     #[macro_export]
     macro_rules! __structx_registry {
         ([$($callback:tt)*] $($input:tt)*) => {
-            $($callback)* ! { $($input)* "StructxOpt__x__y_opt has_x get_x" }
+            $($callback)* ! { $($input)* "StructxOpt__x__y_opt=demo//x,y has_x get_x" }
         };
     }
 }

@@ -8,12 +8,13 @@ pub mod __structx_registry {
     pub use ::structx::__private as rt;
     const _: &str = ::core::env!("STRUCTX_INDEX_HASH");
     use self::rt::{*, standard::*};
-    #[derive(Clone, Copy, Debug, PartialEq, PartialOrd, Ord, Hash)]
+    #[derive(Clone, Copy, Debug, PartialEq, Hash)]
     pub enum Enumx__Bad_1__Empty__TooBig_limit<T0, T1> {
         Bad(T0),
         Empty,
         TooBig { limit: T1 },
     }
+    pub enum Local {}
     pub mod field {}
     pub type __label_of_Bad = Label<
         221383305131001123832780830907069508456,
@@ -217,11 +218,41 @@ pub mod __structx_registry {
             union::Narrower::widen(source)
         }
     }
+    #[diagnostic::on_unimplemented(
+        message = "`{{ Empty, Bad(_), TooBig {{ limit }} }}` has no order, since it is not declared and the names are not always \
+                           written alphabetically",
+        label = "needs an order",
+        note = "a set of names is one type, whatever order they are written in",
+        note = "to compare in this order, add to the package `demo`: \
+                        `structx::shapes! {{ ordered {{ Empty, Bad(_), TooBig {{ limit }} }} }}`"
+    )]
+    pub trait DeclaredOrderedInShapes_Enumx__Bad_1__Empty__TooBig_limit<T> {}
+    #[doc(hidden)]
+    impl<T0, T1, Other: OnceKnown> PartialOrd<Other>
+    for Enumx__Bad_1__Empty__TooBig_limit<T0, T1>
+    where
+        Other::Unit: DeclaredOrderedInShapes_Enumx__Bad_1__Empty__TooBig_limit<Self>,
+        Self: PartialEq<Other>,
+    {
+        fn partial_cmp(&self, _: &Other) -> Option<Ordering> {
+            unordered()
+        }
+    }
+    #[doc(hidden)]
+    impl<T0, T1> Ord for Enumx__Bad_1__Empty__TooBig_limit<T0, T1>
+    where
+        for<'a> (): DeclaredOrderedInShapes_Enumx__Bad_1__Empty__TooBig_limit<Self>,
+        Self: Eq,
+    {
+        fn cmp(&self, _: &Self) -> Ordering {
+            unordered()
+        }
+    }
     #[doc(hidden)]
     #[macro_export]
     macro_rules! __structx_registry {
         ([$($callback:tt)*] $($input:tt)*) => {
-            $($callback)* ! { $($input)* "Enumx__Bad_1__Empty__TooBig_limit" }
+            $($callback)* ! { $($input)* "Enumx__Bad_1__Empty__TooBig_limit=demo//" }
         };
     }
 }

@@ -12,10 +12,11 @@ pub mod __structx_registry {
     pub struct Structx__x<T0> {
         pub x: T0,
     }
-    #[derive(Clone, Copy, Debug, PartialEq, PartialOrd, Ord, Hash)]
+    #[derive(Clone, Copy, Debug, PartialEq, Hash, PartialOrd, Ord)]
     pub enum Enumx__Bad_1<T0> {
         Bad(T0),
     }
+    pub enum Local {}
     impl Name for field::x {
         type Label = label_of_x;
     }
@@ -31,44 +32,33 @@ pub mod __structx_registry {
     impl<T0: Clone> Clone for Structx__x<T0> {
         #[inline]
         fn clone(&self) -> Self {
-            clone(self)
-        }
-    }
-    impl<T0: Eq> Eq for Structx__x<T0> {}
-    impl<T0: PartialOrd> PartialOrd for Structx__x<T0> {
-        #[inline]
-        fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-            partial_cmp(self, other)
-        }
-    }
-    impl<T0: Ord> Ord for Structx__x<T0> {
-        #[inline]
-        fn cmp(&self, other: &Self) -> Ordering {
-            cmp(self, other)
-        }
-    }
-    impl<T0: Hash> Hash for Structx__x<T0> {
-        #[inline]
-        fn hash<H: Hasher>(&self, hasher: &mut H) {
-            hash(self, hasher)
+            clone::<Local, _>(self)
         }
     }
     impl<T0: Copy> Copy for Structx__x<T0> {}
+    impl<T0: Eq> Eq for Structx__x<T0> {}
+    impl<T0: Hash> Hash for Structx__x<T0> {
+        #[inline]
+        fn hash<H: Hasher>(&self, hasher: &mut H) {
+            hash::<Local, _, _>(self, hasher)
+        }
+    }
     impl<T0: Debug> Debug for Structx__x<T0> {
         fn fmt(&self, formatter: &mut Formatter<'_>) -> FmtResult {
-            debug(self, formatter, "x")
+            debug::<Local, _>(self, formatter, "x")
         }
     }
     impl<T0: Default> Default for Structx__x<T0> {
         #[inline]
         fn default() -> Self {
-            default()
+            default::<Local, _>()
         }
     }
     impl<T0> Fields for Structx__x<T0> {
         type Shape = (key_x, At0);
         type Keys = (key_x,);
         type Values = (T0,);
+        type Hidden = ();
         #[inline]
         fn refs(__this: &Self) -> Refs<'_, Self> {
             (&__this.x,)
@@ -84,6 +74,18 @@ pub mod __structx_registry {
         #[inline]
         fn from_values(__values: Self::Values) -> Self {
             Self { x: __values.0 }
+        }
+    }
+    impl<T0: PartialOrd> PartialOrd for Structx__x<T0> {
+        #[inline]
+        fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+            partial_cmp::<Local, _>(self, other)
+        }
+    }
+    impl<T0: Ord> Ord for Structx__x<T0> {
+        #[inline]
+        fn cmp(&self, other: &Self) -> Ordering {
+            cmp::<Local, _>(self, other)
         }
     }
     pub enum KeysOfStructx__x {}
@@ -321,7 +323,7 @@ pub mod __structx_registry {
     #[macro_export]
     macro_rules! __structx_registry {
         ([$($callback:tt)*] $($input:tt)*) => {
-            $($callback)* ! { $($input)* "Structx__x Enumx__Bad_1" }
+            $($callback)* ! { $($input)* "Structx__x=demo//x Enumx__Bad_1=demo//Bad" }
         };
     }
 }

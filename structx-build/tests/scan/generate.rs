@@ -207,7 +207,7 @@ pub fn tokens(
         "reshape" => expand::reshape(context, input),
         "fields" => expand::fields(context, input),
         "extends" => expand::extends(context, arguments, input),
-        "shapes" => expand::shapes(input),
+        "shapes" => expand::shapes(context.index, context.host, input),
         "Record" => expand::derive_record(context, input),
         "Enumx" => expand::union_type(context, input),
         "enumx" => expand::union_value(context, input),

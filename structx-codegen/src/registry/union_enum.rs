@@ -5,8 +5,7 @@ use super::generics::bounded;
 use super::variants_impl::VariantsImpl;
 use crate::model::tag::UnionShape;
 
-/// Written once for all sums, these would compile faster, but sorting would take half as long again.
-const DERIVES: &str = "Clone, Copy, Debug, PartialEq, PartialOrd, Ord, Hash";
+const DERIVES: &str = "Clone, Copy, Debug, PartialEq, Hash";
 
 /// A shape's enum.
 pub struct Union<'a>(pub VariantsImpl<'a>);

@@ -62,6 +62,8 @@ pub struct RecordType<'a> {
     pub fields: Vec<TypedField<'a>>,
     /// In the order written.
     pub spreads: Vec<Spread<'a>>,
+    /// For each spread, how many fields are written before it.
+    pub spread_positions: Vec<usize>,
     /// Whether a bare `..` ends it.
     pub is_open: bool,
 }
@@ -69,7 +71,12 @@ pub struct RecordType<'a> {
 impl<'a> RecordType<'a> {
     /// Reads the input of `Structx!`.
     pub fn parse(tokens: &'a [TokenTree]) -> Result<Self> {
-        let mut record = Self { fields: Vec::new(), spreads: Vec::new(), is_open: false };
+        let mut record = Self {
+            fields: Vec::new(),
+            spreads: Vec::new(),
+            spread_positions: Vec::new(),
+            is_open: false,
+        };
         for item in field::limited(split::items(tokens, split::type_end))? {
             if record.is_open {
                 return Err(error(item, "a bare `..` ends an open record; move this before it"));
@@ -82,6 +89,7 @@ impl<'a> RecordType<'a> {
                 record.is_open = true;
             } else {
                 record.spreads.push(Spread::parse(&item[2..])?);
+                record.spread_positions.push(record.fields.len());
             }
         }
         Ok(record)

@@ -11,6 +11,7 @@ use super::tokens::{self, error, starts_with_pair, stream};
 use super::value::Value;
 use crate::grammar::error::{Error, Result};
 use crate::model::name;
+use crate::model::order::Entry;
 use crate::model::tag::{MAX_NAMED, MAX_TAGS, MAX_UNNAMED, Tag};
 use crate::sorted::SortedSet;
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
@@ -27,11 +28,15 @@ pub struct WrittenTag {
     pub tag: Tag,
     /// The types of its payload, in the order of [`Tag::fields`], if they are written.
     pub types: Vec<TokenStream>,
+    /// Its name, with those of its payload as they are written.
+    pub entry: Entry,
 }
 
 impl WrittenTag {
     /// `fields` has each field's name, if it has one, and its type.
     fn new(ident: Ident, mut fields: Vec<(Option<String>, TokenStream)>) -> Result<Self> {
+        let payload = fields.iter().filter_map(|field| field.0.clone()).collect();
+        let entry = Entry { name: name::unraw(&ident), payload };
         fields.sort_by(|left, right| left.0.cmp(&right.0));
         let (names, types): (Vec<_>, Vec<_>) = fields.into_iter().unzip();
         let fields: Vec<String> = names.into_iter().flatten().collect();
@@ -43,7 +48,7 @@ impl WrittenTag {
             return Err(Error::new(ident.span(), message));
         }
         let tag = Tag { name: name::unraw(&ident), len: types.len(), fields };
-        Ok(Self { ident, tag, types })
+        Ok(Self { ident, tag, types, entry })
     }
 }
 
@@ -190,12 +195,16 @@ pub struct UnionType<'a> {
     pub tags: Vec<WrittenTag>,
     /// In the order written.
     pub spreads: Vec<Spread<'a, WrittenTag>>,
+    /// For each spread, how many tags are written before it.
+    pub spread_positions: Vec<usize>,
 }
 
 impl<'a> UnionType<'a> {
     /// Reads the input of `Enumx!`.
     pub fn parse(tokens: &'a [TokenTree]) -> Result<Self> {
-        let (mut tags, mut spreads) = (Vec::new(), Vec::new());
+        let mut tags = Vec::new();
+        let mut spreads = Vec::new();
+        let mut spread_positions = Vec::new();
         for item in split::items(tokens, split::type_end) {
             let (attributes, item) = attributes::split_refusing_cfg(item, CFG_ON_TAG)?;
             attributes::check_inert(attributes)?;
@@ -211,9 +220,10 @@ impl<'a> UnionType<'a> {
                 return Err(error(&item[2..3], "a tag cannot be optional; remove the `?`"));
             }
             spreads.push(spread);
+            spread_positions.push(tags.len());
         }
         let tags = distinct(tags.into_iter().map(|item| parse_tag(item, typed_payload)))?;
-        Ok(Self { tags, spreads })
+        Ok(Self { tags, spreads, spread_positions })
     }
 
     /// What tells this call from others: the tags that it writes, lists or omits.

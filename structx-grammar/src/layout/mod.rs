@@ -6,6 +6,7 @@
 pub mod patch;
 pub mod record;
 pub mod union;
+pub mod written_order;
 
 use crate::grammar::error::Error;
 use crate::grammar::spread::Spread;

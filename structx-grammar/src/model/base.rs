@@ -2,6 +2,7 @@
 
 use super::attributes::Attributes;
 use super::catalog::ForeignTag;
+use super::order::Entry;
 use super::serde_form::SerdeForm;
 use super::shape::Shape;
 use super::tag::UnionShape;
@@ -52,6 +53,8 @@ pub struct Base {
     pub fields: Vec<BaseField>,
     /// Its tags, if it is a union.
     pub tags: Option<UnionShape>,
+    /// Its fields or tags as its source writes them. Nothing for a struct, whose `fields` have that order.
+    pub written_order: Vec<Entry>,
     /// The fields of its payloads, each under the name of its tag, in the order of the union's types.
     pub payloads: Vec<BaseField>,
     /// Those of its tags that are in a catalog of another crate than the one where it is used.
@@ -85,6 +88,7 @@ pub struct Base {
 stored!(Base {
     fields,
     tags,
+    written_order,
     payloads,
     foreign_tags,
     is_certain,

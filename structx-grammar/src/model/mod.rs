@@ -10,6 +10,7 @@ pub mod catalog;
 pub mod index;
 pub mod key_style;
 pub mod name;
+pub mod order;
 pub mod resolutions;
 pub mod serde_form;
 pub mod set_up;

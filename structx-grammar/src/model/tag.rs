@@ -73,6 +73,11 @@ impl UnionShape {
         &self.0
     }
 
+    pub fn tag(&self, name: &str) -> Option<&Tag> {
+        let at = self.0.binary_search_by(|tag| tag.name.as_str().cmp(name)).ok()?;
+        Some(&self.0[at])
+    }
+
     /// A hash of the tags and of the kinds of their payloads.
     pub fn hash(&self) -> u128 {
         name::hash(&self.to_string())

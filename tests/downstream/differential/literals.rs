@@ -50,6 +50,25 @@ const BINDINGS: [&str; 7] = [
     "let ~base = VALUE; { let mut base = 0; } BODY",
 ];
 
+/// A base that points to `owner`. Rust's literal refuses them all, so an update must not change `owner`.
+const POINTERS: [&str; 6] = [
+    "let mut owner = VALUE; let ~base = &mut owner; BODY",
+    "let owner = VALUE; let ~base = &owner; BODY",
+    "let mut owner = VALUE; let ~base = Box::new(&mut owner); BODY",
+    "let owner = std::rc::Rc::new(VALUE); let ~base = owner.clone(); BODY",
+    "let owner = std::cell::RefCell::new(VALUE); let ~base = owner.borrow_mut(); BODY",
+    "let owner = std::sync::Mutex::new(VALUE); let ~base = owner.lock().unwrap(); BODY",
+];
+
+/// Where the call stands. `CALL` is the call, and `TARGET` its type.
+const ALONE: &str = "show::<TARGET<I>>(CALL);";
+/// These read the base meanwhile, which needs a base that is `Copy`: any other is moved whole.
+const BESIDE_READERS: [&str; 3] = [
+    "print!(\"{:?} {:?}; \", @, std::convert::identity::<TARGET<I>>(CALL));",
+    "let reader = &@; show::<TARGET<I>>(CALL); show(reader);",
+    "let call = || -> Option<TARGET<I>> { Some(CALL) }; show(&@); show(call()); show(call());",
+];
+
 /// One function, in its two spellings.
 struct Program {
     with_literal: String,
@@ -118,12 +137,15 @@ fn program(rng: &mut Rng) -> Program {
     let value = format!(
         "{literal} {{ count: 5_u32, dice: 1_u8, item: I::make(3), size: 7_u32, spare: {spare} }}"
     );
-    let binding = rng.choice(BINDINGS).unwrap();
-    let is_inferred_late =
-        calls[1].starts_with("reshape") && calls[1].contains("@.spare") && spare == "None";
+    let is_update = calls[1].starts_with("structx");
+    let bindings: &[&str] = if is_update && rng.u8(..4) == 0 { &POINTERS } else { &BINDINGS };
+    let binding = rng.choice(bindings).unwrap();
+    let place = if is_copy && rng.bool() { rng.choice(BESIDE_READERS).unwrap() } else { ALONE };
+    let is_inferred_late = !is_update && calls[1].contains("@.spare") && spare == "None";
     let [with_literal, with_macro] = calls.map(|call| {
         let result = if call.contains("Target") { "Target" } else { ty };
-        let statement = format!("loop {{ show::<{result}<I>>({call}); break }}");
+        let statement = place.replace("TARGET", result).replace("CALL", &call);
+        let statement = format!("loop {{ {statement} break }}");
         let mut body = match is_passed_on {
             true => format!("macro_rules! call {{ ($it:ident) => {{ {} }} }} call!(@);", statement.replace('@', "$it")),
             false => statement,
@@ -156,7 +178,7 @@ fn program(rng: &mut Rng) -> Program {
         with_literal,
         with_macro,
         may_be_accepted: mutates && !is_mut,
-        may_be_refused: (mutates && is_passed_on) || (is_inferred_late && is_mut && !is_copy),
+        may_be_refused: (mutates && is_copy) || (is_inferred_late && !is_copy),
     }
 }
 

@@ -5,6 +5,7 @@ mod bases;
 mod batch;
 mod conversions;
 mod features;
+mod half_built;
 mod literals;
 mod records;
 mod serde_options;

@@ -25,11 +25,15 @@ pub fn field_value(rng: &mut Rng, name: &str) -> String {
 
 pub fn definition(alias: &str, names: &[&str], has_records: bool) -> String {
     let typed = |name: &str| format!("{name}: {}", field_type(name));
-    if has_records {
-        return format!("type {alias} = Structx! {{ {} }};", join(names, typed));
-    }
     let mut sorted = names.to_vec();
     sorted.sort_by_key(|name| name.trim_start_matches("r#"));
+    if has_records {
+        let order = join(&sorted, str::to_owned);
+        return format!(
+            "type {alias} = Structx! {{ {} }}; shapes! {{ ordered {{ {order} }} }}",
+            join(names, typed)
+        );
+    }
     format!(
         "#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)] struct \
          {alias} {{ {} }}",

@@ -16,11 +16,15 @@ fn payload(tag: &str) -> [&'static str; 3] {
 
 fn definition(alias: &str, tags: &[&str], has_macros: bool) -> String {
     let typed = |tag: &str| format!("{tag} {}", payload(tag)[0]);
-    if has_macros {
-        return format!("type {alias} = Enumx! {{ {} }};", join(tags, typed));
-    }
     let mut sorted = tags.to_vec();
     sorted.sort_unstable();
+    if has_macros {
+        let order = join(&sorted, |tag| format!("{tag} {}", payload(tag)[2]));
+        return format!(
+            "type {alias} = Enumx! {{ {} }}; shapes! {{ ordered {{ {order} }} }}",
+            join(tags, typed)
+        );
+    }
     format!(
         "#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)] enum {alias} {{ {} }}",
         join(&sorted, typed)

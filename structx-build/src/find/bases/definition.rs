@@ -2,7 +2,7 @@
 
 use super::Bases;
 use super::fields::{self};
-use super::inheritance::{Inheritance, with_arguments};
+use super::inheritance::{Inheritance, combine, with_arguments};
 use super::spelling::Speller;
 use crate::find::resolve::Definition;
 use crate::syntax::attributes::{self, Meta};
@@ -15,6 +15,7 @@ use structx_grammar::grammar::serde::SerdeOptions;
 use structx_grammar::grammar::spread::path_of;
 use structx_grammar::grammar::union::UnionType;
 use structx_grammar::layout::union::UnionLayout;
+use structx_grammar::layout::written_order;
 use structx_grammar::model::attributes::{Attributes, is_inert, name_of};
 use structx_grammar::model::base::{Base, BaseField, Finding};
 use structx_grammar::model::tag::UnionShape;
@@ -84,6 +85,7 @@ impl Bases<'_> {
             }
             return Some(Ok(Base {
                 payloads,
+                written_order: written_order::of_union(&union, &layout),
                 foreign_tags: layout.foreign_tags().cloned().collect(),
                 tags: Some(layout.shape),
                 is_certain: layout.is_certain,
@@ -102,8 +104,10 @@ impl Bases<'_> {
             let start = spread.start + 2 + usize::from(tokens.symbol(spread.start + 2) == b'?');
             Inheritance { arguments: speller.arguments(start), kept: Vec::new() }
         };
-        let finding =
-            self.combine(place, &record.spreads, spreads.iter().map(inherit).collect(), &written);
+        let finding = self.layout(place, &record.spreads, &written).map(|layout| Base {
+            written_order: written_order::of_record(&record, &layout),
+            ..combine(layout, &record.spreads, spreads.iter().map(inherit).collect())
+        });
         let style = self
             .resolver
             .owner(place)
@@ -190,6 +194,10 @@ impl Bases<'_> {
                 .filter_map(|it| fields::attributed_variant(tokens, it.0))
                 .collect(),
             payloads: fields::payloads(tokens, &speller, lists::body(tokens, keyword)?),
+            written_order: variants
+                .iter()
+                .map(|(name, _)| fields::written_entry(tokens, *name))
+                .collect(),
             tags: Some(UnionShape::new(variants.into_iter().map(|(_, tag)| tag))),
             conditional,
             ..header

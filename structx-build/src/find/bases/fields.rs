@@ -10,6 +10,7 @@ use structx_grammar::grammar::definition::Definition;
 use structx_grammar::grammar::derive::{Members, Offer};
 use structx_grammar::model::attributes::Attributes;
 use structx_grammar::model::base::BaseField;
+use structx_grammar::model::order::Entry;
 use structx_grammar::model::tag::Tag;
 
 /// A struct as its derive will see it, with `cfg` applied.
@@ -130,6 +131,17 @@ pub fn attributed_variant(tokens: Tokens<'_>, name: usize) -> Option<BaseField> 
     let attributes = attributes_of(tokens, &starts);
     (attributes != Attributes::default())
         .then(|| BaseField { attributes, ..BaseField::new(&tokens.name(name), false) })
+}
+
+/// The variant with this name, and the names of its fields in their order.
+pub fn written_entry(tokens: Tokens<'_>, name: usize) -> Entry {
+    let fields =
+        if tokens.symbol(name + 1) == b'{' { lists::fields(tokens, name + 1) } else { Vec::new() };
+    let compiled = fields.iter().filter(|field| cfg::is_compiled(tokens, field.start));
+    Entry {
+        name: tokens.name(name).into(),
+        payload: compiled.map(|field| tokens.name(field.start).into()).collect(),
+    }
 }
 
 /// The tags of the enum at a keyword under any `cfg`, each with the position of its name, and whether any has one.

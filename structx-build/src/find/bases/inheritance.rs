@@ -59,45 +59,46 @@ impl Bases<'_> {
                 spreads.push(base);
             }
         }
-        self.combine(place, &spreads, inheritances, written)
+        Ok(combine(self.layout(place, &spreads, written)?, &spreads, inheritances))
     }
 
-    pub(super) fn combine(
+    pub(super) fn layout(
         &mut self,
         place: Place,
         spreads: &[Spread<'_>],
-        inheritances: Vec<Inheritance>,
         written: &[BaseField],
-    ) -> Finding {
-        let layout = Layout::new(spreads, written, &mut |path| self.find(place, path));
-        let layout = layout.map_err(|error| error.to_string())?;
-        let is_certain = layout
-            .bases
-            .iter()
-            .all(|base| base.is_listed || base.finding.as_ref().is_ok_and(|it| it.is_certain));
-        let denies = |(spread, base): (&Spread<'_>, &SpreadBase)| {
-            spread.is_patch && base.finding.as_ref().is_ok_and(patch::denies_unknown_keys)
-        };
-        let mut attributes = Attributes::default();
-        attributes
-            .texts
-            .extend(spreads.iter().zip(&layout.bases).any(denies).then(|| patch::DENIAL.into()));
-        let (weight, mut fields) = (layout.weight(), layout.fields);
-        // The inherited fields come first, in the same order.
-        for (field, inherited) in fields.iter_mut().zip(layout.inherited) {
-            let (inheritance, form) =
-                (inheritances.get(inherited.spread), inherited.field.form.clone());
-            if !inherited.is_replaced {
-                *field =
-                    with_arguments(inherited.field, inheritance.map_or(&[], |it| &it.arguments));
-                field.keep_attributes(inheritance.map_or(&[], |it| &it.kept));
-            }
-            if spreads[inherited.spread].is_patch {
-                patch_field(field, &form, inherited.is_replaced);
-            }
-        }
-        Ok(Base { fields, is_certain, weight, attributes, ..Base::default() })
+    ) -> Result<Layout, String> {
+        Layout::new(spreads, written, &mut |path| self.find(place, path))
+            .map_err(|error| error.to_string())
     }
+}
+
+pub fn combine(layout: Layout, spreads: &[Spread<'_>], inheritances: Vec<Inheritance>) -> Base {
+    let is_certain = layout
+        .bases
+        .iter()
+        .all(|base| base.is_listed || base.finding.as_ref().is_ok_and(|it| it.is_certain));
+    let denies = |(spread, base): (&Spread<'_>, &SpreadBase)| {
+        spread.is_patch && base.finding.as_ref().is_ok_and(patch::denies_unknown_keys)
+    };
+    let mut attributes = Attributes::default();
+    attributes
+        .texts
+        .extend(spreads.iter().zip(&layout.bases).any(denies).then(|| patch::DENIAL.into()));
+    let (weight, mut fields) = (layout.weight(), layout.fields);
+    // The inherited fields come first, in the same order.
+    for (field, inherited) in fields.iter_mut().zip(layout.inherited) {
+        let (inheritance, form) =
+            (inheritances.get(inherited.spread), inherited.field.form.clone());
+        if !inherited.is_replaced {
+            *field = with_arguments(inherited.field, inheritance.map_or(&[], |it| &it.arguments));
+            field.keep_attributes(inheritance.map_or(&[], |it| &it.kept));
+        }
+        if spreads[inherited.spread].is_patch {
+            patch_field(field, &form, inherited.is_replaced);
+        }
+    }
+    Base { fields, is_certain, weight, attributes, ..Base::default() }
 }
 
 pub fn with_arguments(mut field: BaseField, arguments: &[String]) -> BaseField {

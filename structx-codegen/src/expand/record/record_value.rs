@@ -2,7 +2,6 @@
 
 use super::update;
 use crate::grammar::error::{Error, Result};
-use crate::grammar::shapes::Shapes;
 use crate::grammar::tokens::is_punct;
 use crate::grammar::value::{Value, without_binding_mode};
 use crate::grammar::{attributes, grouping, split};
@@ -80,10 +79,4 @@ fn well_formed_part(context: &Context<'_>, tokens: &[TokenTree], error: Error) -
     }
     let mistake = stand_in::struct_path(context, error);
     quote!(#mistake { #(#fields)* })
-}
-
-/// Expands `shapes!`. The build script has done its work, so only mistakes remain to report.
-pub fn shapes(input: TokenStream) -> TokenStream {
-    let tokens: Vec<TokenTree> = input.into_iter().collect();
-    Shapes::parse(&tokens).err().map(Error::into_compile_error).unwrap_or_default()
 }

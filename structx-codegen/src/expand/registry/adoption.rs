@@ -1,17 +1,20 @@
 //! Decides which items a registry takes from the crates that it names.
 //!
-//! Each crate lists its items between spaces. After a `=` it says a record's style of keys, or the
-//! catalog of a tag's marker.
+//! Each crate lists its items between spaces. After a `=` stands the [`TypeListing`] of a record or a
+//! union, or the catalog of a tag's marker.
 
-use crate::grammar::error::Error;
+use crate::grammar::error::{Error, Result};
 use crate::model::catalog::in_two_foreign_catalogs;
 use crate::model::index::Index;
 use crate::model::key_style;
+use crate::model::order::{Entry, Subject};
+use crate::registry::listing::TypeListing;
 use crate::registry::{Features, MODULE, catalog};
 use crate::support::output::lex;
 use crate::support::warning::{quoted, warning};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
+use std::fmt::Display;
 use structx_grammar::sorted::{SortedMap, SortedSet};
 
 /// Each adopted name with what its crate says of it, and the items that import them.
@@ -57,6 +60,7 @@ pub fn adopt<'a>(
                 new.push((name, detail));
             }
         }
+        output.extend(check_orders(index, path, &new).err().map(Error::into_compile_error));
         output.extend(features.serde.then(|| other_keys(index, path, &new)));
         let new = lex(&new.iter().map(|(name, _)| *name).collect::<Vec<_>>().join(","));
         output.extend(quote!(pub use #path::#module::{#new};));
@@ -76,14 +80,64 @@ fn defined_by_catalogs(index: &Index) -> SortedSet<String> {
         .collect()
 }
 
+/// An adopted type is compared as its owner compares it, so this package may declare no other order.
+fn check_orders(index: &Index, crate_path: &TokenStream, adopted: &[(&str, &str)]) -> Result<()> {
+    let adopted: SortedMap<&str, &str> = adopted.iter().copied().collect();
+    let orders = &index.orders;
+    let listing = |type_name: String| adopted.get(&*type_name).map(|word| TypeListing::parse(word));
+    let differs = |shape: &dyn Display, TypeListing { owner, order, .. }: TypeListing| {
+        let message = if order.is_empty() {
+            format!(
+                "`{shape}` is adopted from `{owner}`, where it has no order; declare it `ordered` there"
+            )
+        } else {
+            let order = order.replace(',', ", ");
+            format!(
+                "`{shape}` is adopted from `{owner}`, where its order is `{order}`; change one of the two \
+                 orders, or use a tuple or a named type for this one"
+            )
+        };
+        Err(Error::new_spanned(crate_path, message))
+    };
+
+    for shape in
+        index.shapes.iter().filter(|shape| orders.declared(Subject::Fields(shape)).is_some())
+    {
+        let own = TypeListing::new(index, &orders.of_record(shape));
+        if let Some(theirs) = listing(shape.type_name()).filter(|theirs| theirs.order != own.order)
+        {
+            return differs(shape, theirs);
+        }
+    }
+    for shape in &index.unions {
+        let Some(theirs) = listing(shape.type_name()) else { continue };
+        let is_same = if orders.declared(Subject::Tags(shape)).is_some() {
+            theirs.order == TypeListing::new(index, &orders.of_union(shape)).order
+        } else {
+            let mut payloads = shape.tags().iter().filter_map(|tag| {
+                let payload = orders.declared(Subject::Payload(tag))?.clone();
+                Some(Entry { name: tag.name.clone(), payload }.as_word())
+            });
+            theirs.order.is_empty()
+                || payloads.all(|own| theirs.order.split(',').any(|entry| entry == own))
+        };
+        if !is_same {
+            return differs(shape, theirs);
+        }
+    }
+    Ok(())
+}
+
 /// A warning for each shape of this package whose adopted type has other keys than it would have here.
 fn other_keys(index: &Index, crate_path: &TokenStream, adopted: &[(&str, &str)]) -> TokenStream {
     let own = index.options.key_style.as_deref();
-    let restyled: SortedMap<&str, &str> =
-        adopted.iter().copied().filter(|(_, style)| *style != own.unwrap_or("")).collect();
+    let styles =
+        adopted.iter().map(|(name, listing)| (*name, TypeListing::parse(listing).key_style));
+    let restyled: SortedMap<&str, String> =
+        styles.filter(|(_, style)| style != own.unwrap_or("")).collect();
     let mut warnings = TokenStream::new();
     for shape in index.shapes.iter().filter(|_| !restyled.is_empty()) {
-        let Some(&style) = restyled.get(&*shape.type_name()) else { continue };
+        let Some(style) = restyled.get(&*shape.type_name()) else { continue };
         let differs = |name: &&str| key_style::key(own, name) != key_style::key(Some(style), name);
         let (names, Some(name)) = (
             quoted(shape.names().into_iter().filter(differs)),

@@ -3,3 +3,4 @@
 pub mod call;
 
 mod adoption;
+pub mod shapes;
