@@ -13,7 +13,6 @@ mod own_path;
 use call::Call;
 use kind::Macro;
 use proc_macro::TokenStream;
-use structx_codegen::expand;
 
 /// Builds, matches or updates an anonymous record.
 #[proc_macro]
@@ -87,7 +86,7 @@ pub fn derive_union(input: TokenStream) -> TokenStream {
 #[cfg(feature = "ffi")]
 #[proc_macro]
 pub fn c_struct(input: TokenStream) -> TokenStream {
-    expand::c_struct(input.into()).into()
+    structx_codegen::expand::c_struct(input.into()).into()
 }
 
 /// `args!`, `reshape!` and `matchx!`. The input is the name, `[$crate]` and `[the call's input]`.
