@@ -76,7 +76,7 @@ fn the_limit_is_1024_tags() {
 
 #[test]
 fn a_wide_record_names_the_type_that_lacks_a_trait() {
-    let fields = list(40, |at| format!("f{at}: {}", if at == 25 { "0.5_f32" } else { "0" }));
+    let fields = list(40, |at| format!("f{at:02}: {}", if at == 25 { "0.5_f32" } else { "0" }));
     let text =
         format!("structx::registry!(); fn main() {{ [structx::structx! {{ {fields} }}].sort() }}");
     Package::new("wide-error").file("src/main.rs", &text).fails(

@@ -5,24 +5,27 @@ use fastrand::Rng;
 
 const NAMES: [&str; 5] = ["a", "b", "c", "d", "e"];
 
-/// A value that uses `base.field`. If the field is not `Copy`, only one that `may_move` moves it.
-fn value(rng: &mut Rng, field: &str, may_move: bool) -> String {
-    match rng.usize(..if may_move { 14 } else { 10 }) {
-        0 => format!("base.{field}.clone()"),
-        1 => format!("base.{field}.draw()"),
-        2 => format!("base.{field}.get_next()"),
-        3 => format!("(base.{field}).draw()"),
-        4 => format!("std::mem::take(&mut base.{field})"),
-        5 => format!("{{ base.{field}.0 += 1; base.{field}.clone() }}"),
-        6 => format!("draw!(base.{field})"),
-        7 => format!("(|| base.{field}.draw())()"),
-        8 => format!("Ticket(base.{field}.0 * 2, Default::default())"),
-        9 => format!("match base.{field} {{ ref mut it => it.draw() }}"),
-        10 => format!("base.{field}"),
-        11 => format!("base.{field}.into()"),
-        12 => format!("base.{field}.spent()"),
-        _ => format!("std::convert::identity(base.{field})"),
-    }
+/// `@` stands for a field of the base.
+const READING: [&str; 2] = ["@.clone()", "Ticket(@.0 * 2, Default::default())"];
+const MUTATING: [&str; 8] = [
+    "@.draw()",
+    "@.get_next()",
+    "(@).draw()",
+    "std::mem::take(&mut @)",
+    "{ @.0 += 1; @.clone() }",
+    "draw!(@)",
+    "(|| @.draw())()",
+    "match @ { ref mut it => it.draw() }",
+];
+const MOVING: [&str; 4] = ["@", "@.into()", "@.spent()", "std::convert::identity(@)"];
+
+/// A value that uses `base.field`. To mutate a base that is `Copy` may be refused, which `literals` covers.
+fn value(rng: &mut Rng, field: &str, is_copy: bool, may_move: bool) -> String {
+    let mutating: &[&str] = if is_copy { &[] } else { &MUTATING };
+    let moving: &[&str] = if may_move { &MOVING } else { &[] };
+    rng.choice([&READING, mutating, moving].concat())
+        .unwrap()
+        .replace('@', &format!("base.{field}"))
 }
 
 /// The written fields. Each field of the base that is replaced may be moved by its last use.
@@ -32,7 +35,7 @@ fn values(rng: &mut Rng, is_copy: bool) -> (Vec<&'static str>, String) {
         let field = *rng.choice(&left).unwrap();
         let may_move = is_copy || (written.contains(&field) && rng.bool());
         left.retain(|other| is_copy || !may_move || *other != field);
-        format!("{name}: {}", value(rng, field, may_move))
+        format!("{name}: {}", value(rng, field, is_copy, may_move))
     });
     (written, text)
 }
