@@ -1,7 +1,7 @@
 //! The functions that convert from a reference, and into a value that exists.
 
 use crate::record::{FromRecord, Record};
-use structx_core::{AnyRecord, AssignNestedTo, AssignTo, Cloning, IntoSource};
+use structx_core::{Absent, AnyRecord, AssignNestedTo, AssignTo, Cloning, IntoSource};
 
 /// Lends a record to `reshape()` or `reshape!`, which clone only the fields that they need.
 ///
@@ -102,5 +102,5 @@ pub fn assign_nested<Target, Source: AssignNestedTo<Target, Inferred>, Inferred>
     target: &mut Target,
     source: Source,
 ) {
-    source.assign_nested_to(target);
+    source.assign_nested_to(target, Absent::Keeps);
 }

@@ -46,6 +46,12 @@ fn check_derives(given: &[String]) -> Result<Vec<String>, String> {
                  \"serde::Serialize\", but was given {text:?}"
             ));
         }
+        if last == "ToSchema" {
+            return Err(format!(
+                "`Scan::derive` cannot take {text:?}: utoipa would publish one schema for all records with the \
+                 same names, whatever their types. Derive it on a struct, which `#[extends]` can fill from a record"
+            ));
+        }
         let path = format!("{}{}", if first == "crate" { "" } else { "::" }, segments.join("::"));
         if !derives.contains(&path) {
             derives.push(path);

@@ -14,4 +14,4 @@ pub mod expand;
 mod registry;
 mod support;
 
-use structx_grammar::{grammar, layout, model};
+use structx_grammar::{grammar, layout, meaning, model};

@@ -1,7 +1,7 @@
 //! The grammar and the shape model that the macros and the build script share, so that the two
 //! cannot disagree on a shape.
 //!
-//! Each folder imports only from those before it: `model`, `grammar`, `layout`.
+//! Each folder imports only from those before it: `model`, `grammar`, `meaning`, `layout`.
 //!
 //! Nothing here is a public interface. Depend on `structx-records` and `structx-build` instead.
 
@@ -10,6 +10,7 @@
 
 pub mod grammar;
 pub mod layout;
+pub mod meaning;
 pub mod model;
 pub mod sorted;
 pub mod toml;

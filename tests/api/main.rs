@@ -15,6 +15,8 @@ mod extends;
 mod field_options;
 mod fields_traits;
 mod flatten;
+#[cfg(feature = "serde")]
+mod formats;
 mod fragments;
 #[cfg(feature = "frunk")]
 mod frunk_labels;
@@ -27,6 +29,8 @@ mod named_args;
 mod open;
 mod optional;
 mod ordering;
+#[cfg(feature = "serde")]
+mod patch_table;
 #[cfg(feature = "serde")]
 mod patch_values;
 #[cfg(feature = "serde")]
@@ -45,6 +49,8 @@ mod serde_twins;
 #[cfg(feature = "serde")]
 mod serde_unions;
 mod spreads;
+#[cfg(feature = "serde")]
+mod stored_data;
 mod unions;
 mod unions_named;
 mod update;

@@ -117,9 +117,6 @@ fn applying_a_diff_gives_the_new_value() {
 fn applying_a_merger_equals_applying_one_and_then_the_other() {
     for mut rng in seeds() {
         let (first, second) = (sent_patch(&mut rng), sent_patch(&mut rng));
-        if matches!((&first.spare, &second.spare), (Some(None), Some(Some(_)))) {
-            continue;
-        }
         let mut stepwise = settings(&mut rng);
         let (mut at_once, mut merger) = (stepwise.clone(), first.clone());
         assign_nested(&mut stepwise, first);
@@ -131,17 +128,18 @@ fn applying_a_merger_equals_applying_one_and_then_the_other() {
 }
 
 #[test]
-fn an_object_after_a_null_forgets_the_null() {
+fn an_object_after_a_null_starts_from_the_default() {
     let read = |value| serde_json::from_value::<SentPatch>(value).unwrap();
     let mut merger = read(json!({ "spare": null }));
     assign_nested(&mut merger, read(json!({ "spare": { "width": 1 } })));
-    assert_eq!(json(&merger), json!({ "spare": { "width": 1 } }));
+    assert_eq!(json(&merger), json!({ "spare": { "width": 1, "height": 0, "label": null } }));
 }
 
 #[test]
 fn a_merger_acts_on_json_as_its_two_merge_patches_do() {
     for mut rng in seeds() {
         let (mut first, second) = (sent_patch(&mut rng), sent_patch(&mut rng));
+        // RFC 7396 starts such an object from `{}`, and not from a default.
         if matches!((&first.spare, &second.spare), (Some(None), Some(Some(_)))) {
             continue;
         }

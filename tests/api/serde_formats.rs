@@ -1,46 +1,12 @@
 //! The table in `docs/serde.md`: what each format makes of an optional field.
 
-use serde::de::DeserializeOwned;
+use crate::formats::*;
 use serde::{Deserialize, Serialize};
 use std::cell::Cell;
 use structx::*;
 
 type Patch<T> = Structx! { note?: T };
 type Nullable = Patch<Option<String>>;
-
-#[derive(Clone, Copy, Debug)]
-enum Format {
-    Json,
-    Yaml,
-    Ron,
-    Toml,
-    Xml,
-    Bincode,
-    Postcard,
-    MessagePack,
-    Cbor,
-}
-
-use Format::*;
-
-/// What is read back, or `None` if writing or reading fails.
-fn round_trip<T: Serialize + DeserializeOwned>(format: Format, value: &T) -> Option<T> {
-    match format {
-        Json => serde_json::from_str(&serde_json::to_string(value).ok()?).ok(),
-        Yaml => serde_yaml::from_str(&serde_yaml::to_string(value).ok()?).ok(),
-        Ron => ron::from_str(&ron::to_string(value).ok()?).ok(),
-        Toml => toml::from_str(&toml::to_string(value).ok()?).ok(),
-        Xml => quick_xml::de::from_str(&quick_xml::se::to_string(value).ok()?).ok(),
-        Bincode => bincode::deserialize(&bincode::serialize(value).ok()?).ok(),
-        Postcard => postcard::from_bytes(&postcard::to_allocvec(value).ok()?).ok(),
-        MessagePack => rmp_serde::from_slice(&rmp_serde::to_vec_named(value).ok()?).ok(),
-        Cbor => {
-            let mut bytes = Vec::new();
-            ciborium::into_writer(value, &mut bytes).ok()?;
-            ciborium::from_reader(&bytes[..]).ok()
-        }
-    }
-}
 
 fn keep_clear_and_set() -> [Nullable; 3] {
     [None, Some(None), Some(Some("null".into()))].map(|note| structx! { note? })
@@ -69,7 +35,7 @@ fn a_newtype_around_an_option_is_told_from_an_absent_field() {
 }
 
 #[test]
-fn behind_serdes_buffer_a_binary_format_turns_keep_into_clear() {
+fn behind_serdes_buffer_a_binary_format_is_refused_if_it_could_be_misread() {
     #[derive(Serialize, Deserialize)]
     #[serde(tag = "kind")]
     enum Buffered {
@@ -79,11 +45,13 @@ fn behind_serdes_buffer_a_binary_format_turns_keep_into_clear() {
     enum Plain {
         Edit { patch: Nullable },
     }
-    for (format, expected) in [(Json, None), (MessagePack, Some(None)), (Cbor, Some(None))] {
+    for format in [Json, MessagePack, Cbor] {
         let patch = Nullable::default;
-        let Buffered::Edit { patch: read } =
-            round_trip(format, &Buffered::Edit { patch: patch() }).unwrap();
-        assert_eq!(read.note, expected, "{format:?}");
+        let read = round_trip(format, &Buffered::Edit { patch: patch() });
+        assert_eq!(
+            read.map(|Buffered::Edit { patch }| patch.note),
+            (format == Json).then_some(None)
+        );
         let Plain::Edit { patch: read } =
             round_trip(format, &Plain::Edit { patch: patch() }).unwrap();
         assert_eq!(read.note, None, "{format:?}");

@@ -101,8 +101,8 @@ fn binary_formats_store_the_option() {
         for bytes in [rmp_serde::to_vec(&patch), rmp_serde::to_vec_named(&patch)] {
             assert_eq!(rmp_serde::from_slice::<Patch>(&bytes.unwrap()).unwrap(), patch);
         }
-        let is_twins = rmp_serde::to_vec(&patch).unwrap() == rmp_serde::to_vec(&twin).unwrap();
-        assert_eq!(is_twins, patch.nick.is_none());
+        let of_twin = rmp_serde::from_slice::<Patch>(&rmp_serde::to_vec(&twin).unwrap());
+        assert_eq!(of_twin.is_ok_and(|read| read == patch), patch.nick.is_none());
     }
 }
 
@@ -110,5 +110,5 @@ fn binary_formats_store_the_option() {
 fn the_stored_bytes_are_fixed() {
     let patch = reshape!(Patch { age: 3, id: 1, nick: None, .. });
     assert_eq!(bincode::serialize(&patch).unwrap(), [1, 3, 1, 0, 1, 0]);
-    assert_eq!(rmp_serde::to_vec(&patch).unwrap(), [0x94, 3, 1, 0xc0, 0x91, 0xc0]);
+    assert_eq!(rmp_serde::to_vec(&patch).unwrap(), [0x95, 3, 1, 0xc0, 0x91, 0xc0, 0xc0]);
 }

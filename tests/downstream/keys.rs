@@ -1,4 +1,4 @@
-//! No key changes in silence.
+//! A derived type loses nothing of its base unless its author says so.
 
 use crate::package::Package;
 
@@ -15,35 +15,51 @@ const BASE: &str = r#"#![allow(dead_code)] use structx::*; registry!();
 
 const DERIVES: &str = "#[derive(serde::Serialize, serde::Deserialize)]";
 
+/// The items give one error with these words, which no `allow` ends.
 #[track_caller]
-pub fn warns(package: &Package, items: &str, words: &[&str]) {
-    let (is_success, output) = package.file("src/lib.rs", items).cargo("check");
-    let warnings: Vec<&str> =
-        output.lines().filter(|line| line.starts_with("warning: use of")).collect();
-    assert!(is_success && warnings.len() == 1, "{output}");
-    assert!(words.iter().all(|word| warnings[0].contains(word)), "{output}");
+pub fn refuses(package: &Package, items: &str, words: &[&str]) {
+    let output = package
+        .file("src/lib.rs", &format!("#![allow(warnings, deprecated)] {items}"))
+        .fails("check", 1, "");
+    assert!(words.iter().all(|word| output.contains(word)), "{output}");
 }
 
 #[test]
-fn a_lost_key_or_null_is_one_warning() {
+fn a_lost_key_or_null_is_one_error_until_it_is_accepted() {
     let package = &Package::new("lost-keys");
     package.manifest("serde = { version = '1', features = ['derive'] }");
     let losing = [
         (
-            "type Copy = Structx! { ..Account };".to_owned(),
-            &["`nick_name` (its key), `balance` (skip_deserializing), `pin`", "patch(Account)"][..],
+            "type Copy = Structx! { ..Account, WITHOUT };".to_owned(),
+            &[
+                "`Account::nick_name` has the key",
+                "`Account::balance` has `#[serde(skip_deserializing)]`",
+                "`Account::pin`",
+            ][..],
         ),
         (
-            format!("#[extends(Account, keep(serde))] {DERIVES} struct Copy {{}}"),
-            &["`nick_name` (its key) other", "rename_all"],
+            format!("#[extends(Account, keep(serde), WITHOUT)] {DERIVES} struct Copy {{}}"),
+            &["`Account::nick_name`", r#"put `#[serde(rename_all = "camelCase")]` on `Copy`"#],
         ),
         (
-            format!("#[extends(?Plain)] {DERIVES} struct Patch {{}}"),
-            &["for `note` as absent", "patch(Plain)"],
+            format!("#[extends(?Plain, WITHOUT)] {DERIVES} struct Patch {{}}"),
+            &["`Plain::note` is an `Option`", "patch(Plain)"],
+        ),
+        (
+            format!(
+                "type Maybe = Option<u8>; #[derive(Record)] struct Aliased {{ note: Maybe }} #[extends(?Aliased, WITHOUT)] {DERIVES} struct Patch {{}}"
+            ),
+            &["`Aliased::note` is an `Option`"],
+        ),
+        (
+            format!(
+                "#[derive(Union)] {DERIVES} enum Choice {{ A, #[serde(skip)] B }} type Copy = Enumx! {{ ..Choice, WITHOUT }};"
+            ),
+            &["`Choice::B` has `#[serde(skip)]`"],
         ),
     ];
     package
-        .file("src/lib.rs", &format!("{BASE} {} {}", losing[0].0, losing[2].0))
+        .file("src/lib.rs", &format!("{BASE} {}", losing[0].0.replace("WITHOUT", "")))
         .succeeds("check");
     package.file(
         "src/lib.rs",
@@ -53,7 +69,19 @@ fn a_lost_key_or_null_is_one_warning() {
 
     package.features("'serde'");
     for (items, words) in &losing {
-        warns(package, &format!("{BASE} {items}"), words);
+        refuses(
+            package,
+            &format!("{BASE} {}", items.replace("WITHOUT", "")),
+            &[words, &["without(serde)"][..]].concat(),
+        );
+        refuses(
+            package,
+            &format!("{BASE} {}", items.replace("WITHOUT", "without(validate)")),
+            words,
+        );
+        package
+            .file("src/lib.rs", &format!("{BASE} {}", items.replace("WITHOUT", "without(serde)")))
+            .succeeds("clippy");
     }
     let quiet = format!(
         r#"{BASE} type Listed = Structx! {{ ..Account {{ nick_name, pin }} }};
@@ -63,6 +91,16 @@ fn a_lost_key_or_null_is_one_warning() {
         #[extends(patch(Account), patch(Plain))] {DERIVES} struct Patch {{}}"#
     );
     package.file("src/lib.rs", &quiet).succeeds("clippy");
+}
+
+#[test]
+fn a_loss_that_only_the_feature_causes_spares_a_dependency() {
+    let package = &Package::new("capped");
+    package.features("'serde'").manifest("serde = { version = '1', features = ['derive'] }");
+    package.file("src/lib.rs", &format!("{BASE} type Copy = Structx! {{ ..Account }};"));
+    // cargo passes this flag for a dependency from git or a registry.
+    package.succeeds("rustc --profile=check -- --cap-lints=allow");
+    package.fails("check", 1, "does not inherit");
 }
 
 #[test]
@@ -76,7 +114,7 @@ fn another_crates_keys_and_marks_are_not_lost_in_silence() {
         .manifest("below = { path = '../keys-below', package = 'keys-below' }");
     let listing =
         "structx::registry!(); pub type Own = structx::Structx! { ..below::Draft { id, NOTE } };";
-    warns(package, &listing.replace("NOTE", "note"), &["list it as `note?`"]);
+    refuses(package, &listing.replace("NOTE", "note"), &["list it as `note?`"]);
     package.file("src/lib.rs", &listing.replace("NOTE", "note?")).succeeds("clippy");
 
     let adopting =
@@ -86,7 +124,10 @@ fn another_crates_keys_and_marks_are_not_lost_in_silence() {
         "build.rs",
         r#"fn main() { structx_build::Scan::new().rename_all("camelCase").run() }"#,
     );
-    warns(package, adopting, &["stores `paid_at` under", "`below`", "rename_all"]);
+    refuses(package, adopting, &["stores `paid_at` under", "`below`", "rename_all"]);
+    package
+        .file("src/lib.rs", &adopting.replace("(below)", "(below, without(serde))"))
+        .succeeds("clippy");
 }
 
 #[test]
@@ -126,7 +167,7 @@ fn rustc_confirms_the_attributes_that_are_used() {
 }
 
 #[test]
-fn options_that_rustc_cannot_confirm_are_a_warning_where_they_are_used() {
+fn options_that_rustc_cannot_confirm_are_refused_where_they_are_used() {
     let package = &Package::new("unconfirmed");
     package.features("'serde'").manifest("serde = { version = '1', features = ['derive'] }");
     let bases = format!(
@@ -141,7 +182,7 @@ fn options_that_rustc_cannot_confirm_are_a_warning_where_they_are_used() {
         ("type New = Enumx! { ..Choice OMITTED };", "B"),
     ] {
         let text = |omitted: &str| format!("{bases} {}", way.replace("OMITTED", omitted));
-        warns(package, &text(""), &["`cfg_attr`", &format!("to `{name}` that")]);
+        refuses(package, &text(""), &["`cfg_attr`", &format!("::{name}` options")]);
         package.file("src/lib.rs", &text(&format!("- {{ {name} }}"))).succeeds("check");
     }
 }
@@ -152,9 +193,9 @@ fn an_alias_hides_no_derive_and_no_option() {
     package.features("'serde'").manifest("serde = { version = '1', features = ['derive'] }");
     let derive =
         "use serde::Deserialize as Read; #[extends(Account)] #[derive(Read)] struct New {}";
-    warns(package, &format!("{BASE} {derive}"), &["`balance` (skip_deserializing)"]);
+    refuses(package, &format!("{BASE} {derive}"), &["`Account::balance`"]);
     let option = "type Maybe = Option<u8>; #[extends(patch(Plain))] #[derive(Record)] struct New { note: Maybe }";
-    warns(package, &format!("{BASE} {option}"), &["an empty patch would set `note`"]);
+    refuses(package, &format!("{BASE} {option}"), &["an empty patch would set `note`"]);
 }
 
 #[test]

@@ -7,6 +7,7 @@ mod catalog;
 mod differential;
 mod hidden_fields;
 mod hostile;
+mod kept_attributes;
 mod keys;
 mod next_solver;
 mod options;

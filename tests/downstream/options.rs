@@ -58,6 +58,18 @@ fn generated_sources_are_scanned_without_endless_rebuilds() {
 }
 
 #[test]
+fn a_derive_that_would_confuse_two_records_is_refused() {
+    let package = Package::new("utoipa-for-records");
+    package
+        .file(
+            "build.rs",
+            r#"fn main() { structx_build::Scan::new().derive("utoipa::ToSchema").run() }"#,
+        )
+        .file("src/lib.rs", "");
+    package.fails("check", 2, "utoipa would publish one schema");
+}
+
+#[test]
 fn a_base_follows_the_packages_features() {
     let package = Package::new("configured");
     package.manifest("[features]\nmore = []").file(

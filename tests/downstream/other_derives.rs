@@ -1,6 +1,6 @@
 //! Derived types beside diesel, validator, utoipa and serde_with.
 
-use crate::keys::warns;
+use crate::keys::refuses;
 use crate::package::{PROJECT, Package};
 
 const SERDE: &str = "serde = { version = '1', features = ['derive'] }\nserde_json = '1'";
@@ -37,12 +37,12 @@ fn a_model_in_one_crate_gives_its_request_and_reply_types_in_another() {
     let schema = r#"#[derive(Record, serde::Deserialize)] struct Tag { #[serde(rename = "type")] kind: u8 }
         #[extends(Tag)] #[derive(utoipa::ToSchema)] struct Published {}"#;
     let output = package.file("src/main.rs", &format!("{api} {schema}")).cargo("check").1;
-    assert!(output.contains("`kind` (its key)"), "{output}");
+    assert!(output.contains("`Tag::kind` has"), "{output}");
 }
 
 #[test]
 #[ignore = "slow; `.ci/run` runs it"]
-fn a_patch_follows_serde_with_or_warns() {
+fn a_patch_follows_serde_with_or_is_refused() {
     let package = Package::new("serde-with");
     package
         .features("'serde'")
@@ -63,5 +63,5 @@ fn a_patch_follows_serde_with_or_warns() {
     let kept = "#[extends(Order, keep(serde_as))] #[serde_with::serde_as] #[derive(serde::Deserialize)] pub struct Copy {}";
     package.file("src/lib.rs", &format!("{one_way} {kept}")).succeeds("check");
     let applied = text(r#"#[serde_with::apply(u64 => #[serde(rename = "sum")])]"#, "");
-    warns(&package, &applied, &["`total` in `Order`", "#[apply]"]);
+    refuses(&package, &applied, &["`total` in `Order`", "#[apply]"]);
 }

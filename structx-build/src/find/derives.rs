@@ -26,13 +26,9 @@ pub fn fields(tokens: Tokens<'_>, keyword: usize) -> Vec<Field> {
     payloads.filter(|&at| tokens.is_opener(at)).flat_map(|at| lists::fields(tokens, at)).collect()
 }
 
-/// Whether a type may derive `Serialize`, and `Deserialize`. With neither name, aliases may hide both.
-pub fn serde_directions(tokens: Tokens<'_>, keyword: usize) -> [bool; 2] {
-    let prefix = attributes::item_start(tokens, keyword)..keyword;
-    let has = |name: &str| prefix.clone().any(|at| tokens.text(at) == name);
-    // schemars names a field's `serialize_with` too.
-    let named = [has("Serialize") || has("JsonSchema"), has("Deserialize")];
-    if !has("Serialize") && !has("Deserialize") { [true; 2] } else { named }
+/// Each word in the attributes of the type at a keyword. Its derives are among them, under any `cfg`.
+pub fn attribute_words(tokens: Tokens<'_>, keyword: usize) -> Vec<&str> {
+    (attributes::item_start(tokens, keyword)..keyword).map(|at| tokens.text(at)).collect()
 }
 
 /// Whether a field has `#[record(flatten)]`.

@@ -6,6 +6,7 @@ use super::lexer;
 use super::tokens::Tokens;
 use std::env;
 use std::ops::Range;
+use structx_grammar::meaning::{shapes_stored_form, stored_by};
 
 /// No real condition nests this deep.
 const MAX_DEPTH: usize = 32;
@@ -75,30 +76,33 @@ pub fn is_undecided(tokens: Tokens<'_>, meta: &Meta) -> bool {
     all(meta.conditions.iter().map(|it| holds(tokens, it, None, 0))).is_none()
 }
 
-/// Whether this is a sibling's `serde(…)` behind the feature that turns on its use of serde.
+/// Whether this is a sibling's attribute behind the feature that also turns on a derive that reads it, as
+/// with `cfg_attr(feature = "json", derive(Serialize))`, and gives keys.
 ///
 /// Another member of the workspace may turn that feature on. If none does, the base has no keys of its
 /// own that these could contradict.
 pub fn is_assumed(tokens: Tokens<'_>, meta: &Meta) -> bool {
-    let turns_on_serde = |condition: &Range<usize>| {
+    let turns_on_reader = |condition: &Range<usize>| {
         let text = tokens.span_text(condition.clone());
-        let derives_serde = |at: usize| {
-            let inside = tokens.inside(at + 1);
+        let derives_reader = |at: usize| {
+            let has_condition = |items: Vec<Range<usize>>| {
+                items.first().is_some_and(|first| {
+                    !first.is_empty() && tokens.span_text(first.clone()) == text
+                })
+            };
             tokens.text(at) == "cfg_attr"
-                && tokens
-                    .items(at + 1)
-                    .first()
-                    .is_some_and(|it| !it.is_empty() && tokens.span_text(it.clone()) == text)
-                && inside
-                    .into_iter()
-                    .any(|at| matches!(tokens.text(at), "Serialize" | "Deserialize"))
+                && has_condition(tokens.items(at + 1))
+                && stored_by(tokens.inside(at + 1).map(|at| tokens.text(at))).any()
         };
-        text.starts_with("feature") && (0..tokens.list.len()).any(derives_serde)
+        text.starts_with("feature") && (0..tokens.list.len()).any(derives_reader)
     };
     tokens.features.is_some()
-        && tokens.text(meta.name) == "serde"
+        && shapes_stored_form(tokens.text(meta.name))
         && !conditions_hold(tokens, meta)
-        && meta.conditions.iter().all(|it| !it.is_empty() && turns_on_serde(it))
+        && meta
+            .conditions
+            .iter()
+            .all(|condition| !condition.is_empty() && turns_on_reader(condition))
 }
 
 fn conditions_hold(tokens: Tokens<'_>, meta: &Meta) -> bool {

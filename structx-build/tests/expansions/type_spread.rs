@@ -18,10 +18,10 @@ type Expansion = crate::__structx_registry::rt::WithCheck<
     >,
     {
         crate::__structx_registry::rt::if_serde! {
-            { { #[deprecated(note =
-            "serde reads or writes `tags` (skip) otherwise here than in `User`; for a patch, write `#[extends(patch(User))]`; otherwise write `#[extends(User, keep(serde))]` on a struct with the same `rename_all`, omit the field, or list the fields by name to accept the change")]
+            { #[deny(deprecated)] let () = { { #[deprecated(note =
+            "`User::tags` has `#[serde(skip)]`, which this type does not inherit\nhelp: omit `tags`, as in `User - { name, tags }`; or use a struct with `#[extends(User, keep(serde))]`; or write `without(serde)` to accept the loss")]
             const fn derived_type_differs_from_its_base() {}
-            derived_type_differs_from_its_base(); } } {}
+            derived_type_differs_from_its_base(); } }; } {}
         }
         true
     },

@@ -50,7 +50,7 @@ fn a_dependencys_type_is_not_taken_for_a_local_namesake() {
         .index()
         .base(Usage::Spread, "Base", Call { words: "", crate_name: "", position: &|| None })
         .unwrap();
-    assert!(finding.unwrap_err().contains("another crate"));
+    assert!(finding.unwrap_err().is_in_another_crate());
 }
 
 #[test]

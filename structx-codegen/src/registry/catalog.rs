@@ -3,8 +3,8 @@
 
 use super::variants_impl::{VariantsImpl, variant};
 use crate::model::index::Index;
+use crate::model::name::quoted;
 use crate::model::tag::{Tag, UnionShape};
-use crate::support::warning::quoted;
 use structx_grammar::sorted::{SortedMap, SortedSet};
 
 /// In the list of a registry's items, it stands between the catalog of a marker and its `#[from]`.

@@ -6,6 +6,7 @@ use crate::grammar::spread::Spread;
 use crate::grammar::tokens::generated_at;
 use crate::layout::record::Layout;
 use crate::model::base::{BaseField, Finding, Usage};
+use crate::model::base_error::{BaseError, Reason};
 use crate::model::index::{Index, PATH_VARIABLE, RESCAN_FILE};
 use crate::model::shape::Shape;
 use crate::model::site::{Call, Position};
@@ -183,12 +184,9 @@ impl Context<'_> {
 
     /// What the build script found for a path.
     pub(crate) fn base(&self, usage: Usage, path: &str, words: &str) -> Finding {
-        self.index.base(usage, path, self.call(words)).unwrap_or_else(|| {
-            Err(format!(
-                "the build script did not see `{path}` used as a base, as happens when a macro \
-                 supplies it; list the fields instead: `..{path} {{ a, b }}`"
-            ))
-        })
+        self.index
+            .base(usage, path, self.call(words))
+            .unwrap_or_else(|| Err(BaseError::new(Reason::NotSeen, path)))
     }
 
     /// Applies spreads by what the build script found.

@@ -2,6 +2,6 @@
 
 pub mod context;
 pub mod editor;
+pub mod lint;
 pub mod output;
 pub mod stand_in;
-pub mod warning;

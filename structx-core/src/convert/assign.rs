@@ -2,7 +2,7 @@
 //! types alone, and another moves the values by position.
 
 use super::errors::{ShortStores, Stores};
-use super::gather::{IfPresent, Set};
+use super::gather::{Absent, IfPresent, Set};
 use super::rule::{Converted, Nested};
 use super::source::{Names, NamesOf};
 use crate::record::field::{Found, Has, ShortHas};
@@ -30,7 +30,11 @@ where
 {
     #[inline(always)]
     fn assign_to(self, target: &mut Target) {
-        assign_by_steps::<S, Target, StepsOf<S, Target, Shallow, Units<S>>>(self, target);
+        assign_by_steps::<S, Target, StepsOf<S, Target, Shallow, Units<S>>>(
+            self,
+            target,
+            Absent::Keeps,
+        );
     }
 }
 
@@ -48,11 +52,16 @@ pub(super) fn assign_by_steps<
 >(
     source: S,
     target: &mut Target,
+    absent: Absent,
 ) {
     const { assert!(S::MOVES, "a `#[record(borrow_only)]` type cannot be `assign`'s source") }
     // Borrowing cannot panic, but rustc would compile the source's drop glue in case it did.
     let source = ManuallyDrop::new(source);
-    Steps::scatter(&mut Target::__muts(target), S::into_values(ManuallyDrop::into_inner(source)));
+    Steps::scatter(
+        &mut Target::__muts(target),
+        S::into_values(ManuallyDrop::into_inner(source)),
+        absent,
+    );
 }
 
 /// The strategy of `assign`, which replaces each field whole.
@@ -115,7 +124,7 @@ pub trait Sets<Target: AnyRecord, Values, How, Choices> {
 /// A tree of steps into the tree `T`, one for each of the `Values`.
 pub trait Scatter<T: Tree, Values> {
     /// Sets each field, in the order of the tree.
-    fn scatter<'a>(fields: &mut T::Muts<'a>, values: Values)
+    fn scatter<'a>(fields: &mut T::Muts<'a>, values: Values, absent: Absent)
     where
         T: 'a;
 }
@@ -132,7 +141,7 @@ macro_rules! sets {
 
         impl<T: Tree, $($A: Path<T>, $S: Set<$A::Leaf, $V>, $V),*> Scatter<T, ($($V,)*)> for ($(($A, $S),)*) {
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn scatter<'a>(fields: &mut T::Muts<'a>, values: ($($V,)*))
+            fn scatter<'a>(fields: &mut T::Muts<'a>, values: ($($V,)*), absent: Absent)
             where
                 T: 'a,
             {
@@ -141,6 +150,7 @@ macro_rules! sets {
                         <$A::InMuts<'a> as Position>::RowLens::follow(fields),
                     ),
                     values.$at,
+                    absent,
                 );)*
             }
         }
@@ -162,11 +172,11 @@ impl<T: Tree, L: Scatter<T, LV>, R: Scatter<T, RV>, LV, RV> Scatter<T, Fork<LV, 
     for Fork<L, R>
 {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scatter<'a>(fields: &mut T::Muts<'a>, values: Fork<LV, RV>)
+    fn scatter<'a>(fields: &mut T::Muts<'a>, values: Fork<LV, RV>, absent: Absent)
     where
         T: 'a,
     {
-        L::scatter(fields, values.0);
-        R::scatter(fields, values.1);
+        L::scatter(fields, values.0, absent);
+        R::scatter(fields, values.1, absent);
     }
 }

@@ -2,14 +2,17 @@
 //! the record at their end.
 
 use super::assign::{Chooses, Sets, Shallow, StepsOf, assign_by_steps};
-use super::gather::Set;
+use super::gather::{Absent, Set};
 use super::nested::{AtRecord, Boxes, InBox, InOption, Inside, Whole};
 use super::rule::{Converted, Nested};
 use super::target::Writes;
+use crate::patch::classify::{Classified, Kind};
 use crate::patch::merge::{Overlaying, Overlays};
+use crate::patch::unmarked::IsNotAPatch;
 use crate::record::fields::Fields;
-use crate::record::key::{Offered, Optional, Required};
+use crate::record::key::{HoldsPatch, Offered, Optional, Required};
 use crate::record::scan_check::KeysOf;
+use core::any::TypeId;
 use core::marker::PhantomData;
 use core::ops::DerefMut;
 
@@ -20,17 +23,28 @@ use core::ops::DerefMut;
     note = "the source of `assign_nested` is an anonymous record, or a type with `#[derive(Record)]`"
 )]
 pub trait AssignNestedTo<Target, Choices> {
+    /// Whether this is a whole `R`, and no patch or part of one.
+    #[doc(hidden)]
+    fn is_whole<R: Fields>() -> bool;
+
     /// Sets each field that it holds.
-    fn assign_nested_to(self, target: &mut Target);
+    #[doc(hidden)]
+    fn assign_nested_to(self, target: &mut Target, absent: Absent);
 }
 
 impl<S: Fields<Keys: Offered>, Target: Fields, Choices> AssignNestedTo<Target, Choices> for S
 where
-    KeysOf<S>: Sets<Target, S::Values, ByRule, Choices>,
+    KeysOf<S>: Sets<Target, S::Values, ByRule, Choices> + Classified,
 {
     #[inline(always)]
-    fn assign_nested_to(self, target: &mut Target) {
-        assign_by_steps::<S, Target, StepsOf<S, Target, ByRule, Choices>>(self, target);
+    fn is_whole<R: Fields>() -> bool {
+        !<KeysOf<S> as Classified>::Kind::IS_PATCH
+            && TypeId::of::<S::Shape>() == TypeId::of::<R::Shape>()
+    }
+
+    #[inline(always)]
+    fn assign_nested_to(self, target: &mut Target, absent: Absent) {
+        assign_by_steps::<S, Target, StepsOf<S, Target, ByRule, Choices>>(self, target, absent);
     }
 }
 
@@ -74,15 +88,19 @@ impl Follows for Optional {
     type Steps = Whole;
 }
 
+impl Follows for Optional<HoldsPatch> {
+    type Steps = Whole;
+}
+
 impl Follows for Optional<Whole> {
     type Steps = Whole;
 }
 
-impl<Absent> Follows for Required<Absent> {
+impl<WhenAbsent> Follows for Required<WhenAbsent> {
     type Steps = Whole;
 }
 
-impl<Absent> Follows for Converted<Absent> {
+impl<WhenAbsent> Follows for Converted<WhenAbsent> {
     type Steps = Whole;
 }
 
@@ -98,11 +116,29 @@ macro_rules! replaced_whole {
 }
 
 replaced_whole! {
-    <Rule, Absent> Required<Absent>, Rule;
-    <Rule, Absent> Converted<Absent>, Rule;
-    <Rule> Optional, Rule;
+    <Rule, WhenAbsent> Required<WhenAbsent>, Rule;
+    <Rule, WhenAbsent> Converted<WhenAbsent>, Rule;
+    <> Optional, Required;
+    <> Optional<HoldsPatch>, Required;
     <Rule> Optional<Whole>, Rule;
     <Next> Optional<InOption<Next>>, Required;
+}
+
+impl<Target, N, Value, Field, Choice> Chooses<Target, N, Optional, Value, Field, Choice, ()>
+    for Optional
+where
+    Shallow: Chooses<Target, N, Optional, Value, Field, (), ()>,
+    Value: IsNotAPatch<N, Choice>,
+{
+    type Set = <Shallow as Chooses<Target, N, Optional, Value, Field, (), ()>>::Set;
+}
+
+impl<Target, N, Value, Field, Choice> Chooses<Target, N, Optional, Value, Option<Field>, Choice, ()>
+    for Optional<HoldsPatch>
+where
+    AtRecord: Overlays<N, Field, Value, Choice>,
+{
+    type Set = Overlaying<AtRecord, N, Choice>;
 }
 
 impl<Target, N, Value, Field, Choice, Next: Overlays<N, Field, Value, Choice>>
@@ -126,8 +162,8 @@ impl<Steps: Merges<N, Field, Value, Choice>, N, Choice, Field, Value> Set<Field,
     for Merging<Steps, N, Choice>
 {
     #[inline(always)]
-    fn set(field: &mut Field, value: Value) {
-        Steps::merge(field, value);
+    fn set(field: &mut Field, value: Value, absent: Absent) {
+        Steps::merge(field, value, absent);
     }
 }
 
@@ -139,7 +175,7 @@ impl<Steps: Merges<N, Field, Value, Choice>, N, Choice, Field, Value> Set<Field,
 )]
 pub trait Merges<N, Field, Value, Choice> {
     /// Follows the steps into the field, and assigns the value at their end.
-    fn merge(field: &mut Field, value: Value);
+    fn merge(field: &mut Field, value: Value, absent: Absent);
 }
 
 /// Chosen where the value is in an `Option` or a `Box`, as the field is.
@@ -147,37 +183,39 @@ pub struct BothWrapped<Choice>(PhantomData<Choice>);
 /// Chosen where only the field is in an `Option` or a `Box`.
 pub struct FieldWrapped<Choice>(PhantomData<Choice>);
 
-impl<N, Field, Value: AssignNestedTo<Field, Choices>, Choices> Merges<N, Field, Value, Choices>
-    for AtRecord
+impl<N, Field: Fields, Value, Choices> Merges<N, Field, Value, Choices> for AtRecord
+where
+    Value: AssignNestedTo<Field, Choices>,
 {
     #[inline(always)]
-    fn merge(field: &mut Field, value: Value) {
-        value.assign_nested_to(field);
+    fn merge(field: &mut Field, value: Value, absent: Absent) {
+        let is_replaced = Value::is_whole::<Field>();
+        value.assign_nested_to(field, if is_replaced { Absent::Clears } else { absent });
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<N, Next, Field: Default, Value, Choice> Merges<N, Option<Field>, Value, FieldWrapped<Choice>>
-    for InOption<Next>
+impl<WhenAbsent, N, Next, Field: Default, Value, Choice>
+    Merges<N, Option<Field>, Value, FieldWrapped<Choice>> for InOption<Next, WhenAbsent>
 where
     Next: Merges<N, Field, Value, Choice>,
 {
     #[inline(always)]
-    fn merge(field: &mut Option<Field>, value: Value) {
-        Next::merge(field.get_or_insert_with(Field::default), value);
+    fn merge(field: &mut Option<Field>, value: Value, absent: Absent) {
+        Next::merge(field.get_or_insert_with(Field::default), value, absent);
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<N, Next, Field: Default, Value, Choice>
-    Merges<N, Option<Field>, Option<Value>, BothWrapped<Choice>> for InOption<Next>
+impl<WhenAbsent, N, Next, Field: Default, Value, Choice>
+    Merges<N, Option<Field>, Option<Value>, BothWrapped<Choice>> for InOption<Next, WhenAbsent>
 where
     Next: Merges<N, Field, Value, Choice>,
 {
     #[inline(always)]
-    fn merge(field: &mut Option<Field>, value: Option<Value>) {
+    fn merge(field: &mut Option<Field>, value: Option<Value>, absent: Absent) {
         match value {
-            Some(value) => Next::merge(field.get_or_insert_with(Field::default), value),
+            Some(value) => Next::merge(field.get_or_insert_with(Field::default), value, absent),
             None => *field = None,
         }
     }
@@ -189,8 +227,8 @@ where
     Next: Merges<N, Inside<B, Field>, Value, Choice>,
 {
     #[inline(always)]
-    fn merge(field: &mut Field, value: Value) {
-        Next::merge(field, value);
+    fn merge(field: &mut Field, value: Value, absent: Absent) {
+        Next::merge(field, value, absent);
     }
 }
 
@@ -206,15 +244,15 @@ where
     Next: Merges<N, Inside<B, Field>, Inside<B, Value>, Choice>,
 {
     #[inline(always)]
-    fn merge(field: &mut Field, value: Value) {
-        Next::merge(field, B::unwrap(value));
+    fn merge(field: &mut Field, value: Value, absent: Absent) {
+        Next::merge(field, B::unwrap(value), absent);
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<Container, N, Field> Merges<N, Field, Field, ()> for Whole<Container> {
     #[inline(always)]
-    fn merge(field: &mut Field, value: Field) {
+    fn merge(field: &mut Field, value: Field, _: Absent) {
         *field = value;
     }
 }

@@ -8,6 +8,7 @@ use super::plan::Assemble;
 use super::rule::{Makes, Nested};
 use super::source::{Cloning, IntoSource};
 use crate::record::fields::{AnyRecord, Fields};
+use crate::record::key::OrNone;
 use crate::record::slot::Slot;
 use core::marker::PhantomData;
 use core::ops::Deref;
@@ -92,17 +93,20 @@ pub trait HoldsRecord {}
 #[diagnostic::do_not_recommend]
 impl<T: Fields> HoldsRecord for T {}
 
-/// A step into an `Option`.
-pub struct InOption<Next>(PhantomData<Next>);
+/// A step into an `Option`. `Absent` says what `patch::complete` makes of a field that no layer gave.
+pub struct InOption<Next, Absent = OrNone>(PhantomData<(Next, Absent)>);
 
-impl<Next: MovesInto<In, Out>, In, Out> MovesInto<Option<In>, Option<Out>> for InOption<Next> {
+impl<Absent, Next: MovesInto<In, Out>, In, Out> MovesInto<Option<In>, Option<Out>>
+    for InOption<Next, Absent>
+{
     #[inline(always)]
     fn moved(value: Option<In>) -> Option<Out> {
         value.map(Next::moved)
     }
 }
 
-impl<'a, Next, In: 'a, Out> ClonesInto<'a, Option<In>, Option<Out>> for InOption<Next>
+impl<'a, Absent, Next, In: 'a, Out> ClonesInto<'a, Option<In>, Option<Out>>
+    for InOption<Next, Absent>
 where
     Next: ClonesInto<'a, In, Out>,
 {

@@ -17,15 +17,18 @@ pub type SomeRequired = Whole;
 
 /// One of the two kinds.
 pub trait Kind {
+    const IS_PATCH: bool;
     /// The kind of a record with the fields of both.
     type And<Other: Kind>: Kind;
 }
 
 impl Kind for AllOptional {
+    const IS_PATCH: bool = true;
     type And<Other: Kind> = Other;
 }
 
 impl Kind for SomeRequired {
+    const IS_PATCH: bool = false;
     type And<Other: Kind> = Self;
 }
 

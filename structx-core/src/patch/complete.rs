@@ -14,7 +14,7 @@ use crate::convert::source::{IntoSource, Source};
 use crate::record::field::{Found, Has, ShortHas};
 use crate::record::fields::{AnyRecord, Fields, Slots};
 use crate::record::hidden::HiddenFields;
-use crate::record::key::{Complete, Key, Offered, Optional, OrNone, Required};
+use crate::record::key::{Complete, Key, Offered, Optional, OrDefault, OrNone, Required};
 use crate::record::path::cell;
 use crate::record::scan_check::KeysOf;
 use crate::record::slot::{Slot, ruled_out};
@@ -124,7 +124,8 @@ where
     fn check(value: &Option<V>) -> Result<(), Missing> {
         match value {
             Some(value) => Rule::Steps::check(value),
-            None => Rule::absent().map(drop).ok_or_else(Missing::at::<At, N>),
+            None if Rule::HAS_VALUE => Ok(()),
+            None => Err(Missing::at::<At, N>()),
         }
     }
 
@@ -132,7 +133,7 @@ where
     fn fill(value: Option<V>) -> F {
         match value {
             Some(value) => Rule::Steps::complete(value),
-            None => Rule::absent().unwrap_or_else(|| ruled_out()),
+            None => Rule::value(),
         }
     }
 }
@@ -158,31 +159,66 @@ macro_rules! always_present {
 
 always_present!(Required Converted Nested);
 
-/// The rule of a whole's field, which says whether it is an `Option`. No bound on `F` could say that
-/// it is not, so the derive reads that off the type as it is written.
+/// The rule of a whole's field, which says what stands for an absent value. No bound on `F` could say that
+/// it is not an `Option`, so the derive reads that off the type as it is written.
 pub trait WhenAbsent<F> {
-    /// What stands for an absent value, if anything does.
+    /// If not, the field is missing.
+    const HAS_VALUE: bool = false;
+
     #[inline(always)]
-    fn absent() -> Option<F> {
-        None
+    fn value() -> F {
+        ruled_out()
     }
 }
 
-macro_rules! is_option {
-    ($(<$($Part:ident)?> $Rule:ty),*) => {$(
-        impl<T $(, $Part)?> WhenAbsent<Option<T>> for $Rule {
+/// A struct that has a default for the field whose name hashes to `NAME`.
+#[doc(hidden)]
+pub trait FieldDefault<const NAME: u128, F> {
+    fn value() -> F;
+}
+
+macro_rules! when_absent {
+    ($(<$($Part:ident),*> $Rule:ty => $Other:ty;)*) => {$(
+        impl<F, $($Part),*> WhenAbsent<F> for $Rule
+        where
+            $Other: WhenAbsent<F>,
+        {
+            const HAS_VALUE: bool = <$Other>::HAS_VALUE;
+
             #[inline(always)]
-            fn absent() -> Option<Option<T>> {
-                Some(None)
+            fn value() -> F {
+                <$Other>::value()
             }
         }
     )*};
 }
 
-is_option!(<> Required<OrNone>, <> Converted<OrNone>, <Steps> Optional<Steps>, <Next> Nested<InOption<Next>>);
+when_absent! {
+    <Absent> Required<Absent> => Absent;
+    <Absent> Converted<Absent> => Absent;
+    <Next, Absent> Nested<InOption<Next, Absent>> => Absent;
+    <Steps> Optional<Steps> => OrNone;
+}
 
-impl<F> WhenAbsent<F> for Required {}
-impl<F> WhenAbsent<F> for Converted {}
+impl<T> WhenAbsent<Option<T>> for OrNone {
+    const HAS_VALUE: bool = true;
+
+    #[inline(always)]
+    fn value() -> Option<T> {
+        None
+    }
+}
+
+impl<F, R: FieldDefault<NAME, F>, const NAME: u128> WhenAbsent<F> for OrDefault<R, NAME> {
+    const HAS_VALUE: bool = true;
+
+    #[inline(always)]
+    fn value() -> F {
+        R::value()
+    }
+}
+
+impl<F> WhenAbsent<F> for () {}
 impl<F> WhenAbsent<F> for Nested<AtRecord> {}
 impl<F, B, Next> WhenAbsent<F> for Nested<InBox<B, Next>> {}
 impl<F, Container> WhenAbsent<F> for Nested<Whole<Container>> {}
@@ -244,8 +280,8 @@ impl<At, N, Rule, F, V: IntoWhole<F, Choices, (At, N)>, Choices>
     }
 }
 
-impl<At, N, Rule, Next: Completes<At, N, Rule, F, V, Choice>, F, V, Choice>
-    Completes<At, N, Rule, Option<F>, V, FieldWrapped<Choice>> for InOption<Next>
+impl<Absent, At, N, Rule, Next: Completes<At, N, Rule, F, V, Choice>, F, V, Choice>
+    Completes<At, N, Rule, Option<F>, V, FieldWrapped<Choice>> for InOption<Next, Absent>
 {
     #[inline(always)]
     fn check(value: &V) -> Result<(), Missing> {
@@ -258,8 +294,8 @@ impl<At, N, Rule, Next: Completes<At, N, Rule, F, V, Choice>, F, V, Choice>
     }
 }
 
-impl<At, N, Rule, Next: Completes<At, N, Required, F, V, Choice>, F, V, Choice>
-    Completes<At, N, Rule, Option<F>, Option<V>, BothWrapped<Choice>> for InOption<Next>
+impl<Absent, At, N, Rule, Next: Completes<At, N, Required, F, V, Choice>, F, V, Choice>
+    Completes<At, N, Rule, Option<F>, Option<V>, BothWrapped<Choice>> for InOption<Next, Absent>
 {
     #[inline(always)]
     fn check(value: &Option<V>) -> Result<(), Missing> {

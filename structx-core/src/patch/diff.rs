@@ -9,6 +9,7 @@ use crate::record::field::{Found, Has, ShortHas};
 use crate::record::fields::{AnyRecord, Fields};
 use crate::record::key::{Complete, Key, Offered, Optional, Required};
 use crate::record::scan_check::KeysOf;
+use crate::record::tree::Tree;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
@@ -19,6 +20,9 @@ use core::ops::Deref;
 )]
 #[doc(hidden)]
 pub trait Diff<W, Choices> {
+    /// Whether it has every field of `W`, and of the records in it.
+    const IS_TOTAL: bool;
+
     /// The fields of `new` that differ.
     fn diff(old: Option<&W>, new: &W) -> Self;
 }
@@ -27,6 +31,8 @@ impl<P: Fields<Keys: Offered + Complete<P>>, W: AnyRecord, Choices> Diff<W, Choi
 where
     KeysOf<P>: EachField<Compare<W>, P::Values, Choices>,
 {
+    const IS_TOTAL: bool = P::Values::LEN == W::__Values::LEN && KeysOf::<P>::IS_TOTAL;
+
     #[inline(always)]
     fn diff(old: Option<&W>, new: &W) -> P {
         P::from_values(KeysOf::<P>::make(&mut (old, new)))
@@ -53,6 +59,8 @@ where
     ShortHas<(), W, N>: Sized,
     (): Has<W, N, Next: RuleIn<W, N, Rule: Follows<Steps: Differs<N, Found<W, N>, V, Choice>>>>,
 {
+    const IS_TOTAL: bool = StepsTo::<W, N>::IS_TOTAL;
+
     #[inline(always)]
     fn make(&mut (old, new): &mut (Option<&W>, &W)) -> Option<V> {
         let get = <() as Has<W, N>>::get;
@@ -79,6 +87,8 @@ where
     note = "to clear an `Option`, the patch needs one too, as in `Option<Option<AddressPatch>>`"
 )]
 pub trait Differs<N, F, V, Choice> {
+    const IS_TOTAL: bool = true;
+
     /// What the patch holds for it, if it changed.
     fn change(old: Option<&F>, new: &F) -> Option<V>;
 }
@@ -98,6 +108,8 @@ impl<N, F, V: Fields<Keys: Classified>, Choice> Differs<N, F, V, Choice> for AtR
 where
     KindOf<V>: Differs<N, F, V, Choice>,
 {
+    const IS_TOTAL: bool = KindOf::<V>::IS_TOTAL;
+
     #[inline(always)]
     fn change(old: Option<&F>, new: &F) -> Option<V> {
         KindOf::<V>::change(old, new)
@@ -105,6 +117,8 @@ where
 }
 
 impl<N, F, V: Diff<F, Choices> + Patch, Choices> Differs<N, F, V, Choices> for AllOptional {
+    const IS_TOTAL: bool = V::IS_TOTAL;
+
     #[inline(always)]
     fn change(old: Option<&F>, new: &F) -> Option<V> {
         let patch = V::diff(old, new);
@@ -112,9 +126,11 @@ impl<N, F, V: Diff<F, Choices> + Patch, Choices> Differs<N, F, V, Choices> for A
     }
 }
 
-impl<N, Next: Differs<N, F, V, Choice>, F, V, Choice> Differs<N, Option<F>, Option<V>, Choice>
-    for InOption<Next>
+impl<Absent, N, Next: Differs<N, F, V, Choice>, F, V, Choice>
+    Differs<N, Option<F>, Option<V>, Choice> for InOption<Next, Absent>
 {
+    const IS_TOTAL: bool = Next::IS_TOTAL;
+
     #[inline(always)]
     fn change(old: Option<&Option<F>>, new: &Option<F>) -> Option<Option<V>> {
         match (old, new) {
@@ -130,6 +146,8 @@ impl<N, B: Boxes<F>, Next, F: Deref<Target = Inside<B, F>>, V, Choice>
 where
     Next: Differs<N, Inside<B, F>, V, Choice>,
 {
+    const IS_TOTAL: bool = Next::IS_TOTAL;
+
     #[inline(always)]
     fn change(old: Option<&F>, new: &F) -> Option<V> {
         Next::change(old.map(F::deref), new)
@@ -141,6 +159,8 @@ impl<N, B: Boxes<F> + Boxes<V>, Next, F: Deref<Target = Inside<B, F>>, V, Choice
 where
     Next: Differs<N, Inside<B, F>, Inside<B, V>, Choice>,
 {
+    const IS_TOTAL: bool = Next::IS_TOTAL;
+
     #[inline(always)]
     fn change(old: Option<&F>, new: &F) -> Option<V> {
         Next::change(old.map(F::deref), new).map(B::wrap)

@@ -16,6 +16,9 @@ pub trait Job {
 
 /// A key for which the job gives a `V`. rustc infers the `Choice`.
 pub trait OneField<J: Job, V, Choice> {
+    /// False if the job passes over a field of a record inside this one.
+    const IS_TOTAL: bool = true;
+
     /// Checks this field.
     fn check(_: &J::Checked) -> Result<(), J::Fault> {
         Ok(())
@@ -27,6 +30,8 @@ pub trait OneField<J: Job, V, Choice> {
 
 /// A tree of keys, each of which is [`OneField`].
 pub trait EachField<J: Job, Values, Choices> {
+    const IS_TOTAL: bool;
+
     /// Checks each field, up to the first that fails.
     fn check(record: &J::Checked) -> Result<(), J::Fault>;
 
@@ -37,6 +42,8 @@ pub trait EachField<J: Job, Values, Choices> {
 macro_rules! each_field {
     ($(($at:tt $K:ident $V:ident $C:ident $D:ident))*) => {
         impl<J: Job, $($K: OneField<J, $V, $C>, $V, $C),*> EachField<J, ($($V,)*), ($($C,)*)> for ($($K,)*) {
+            const IS_TOTAL: bool = $($K::IS_TOTAL &&)* true;
+
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn check(record: &J::Checked) -> Result<(), J::Fault> {
                 $($K::check(record)?;)*
@@ -58,6 +65,8 @@ where
     L: EachField<J, LV, LC>,
     R: EachField<J, RV, RC>,
 {
+    const IS_TOTAL: bool = L::IS_TOTAL && R::IS_TOTAL;
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn check(record: &J::Checked) -> Result<(), J::Fault> {
         L::check(record)?;

@@ -2,8 +2,9 @@
 //! is absent starts from the value that is assigned.
 
 use super::classify::{AllOptional, Classified, KindOf, SomeRequired};
+use super::restart::Restarts;
 use crate::convert::assign_nested::{AssignNestedTo, BothWrapped, FieldWrapped};
-use crate::convert::gather::Set;
+use crate::convert::gather::{Absent, Set};
 use crate::convert::nested::{AtRecord, Boxes, InBox, InOption, Inside, Whole};
 use crate::record::fields::Fields;
 use crate::record::key::Complete;
@@ -18,11 +19,16 @@ impl<Steps: Overlays<N, F, V, Choice>, N, Choice, F, V> Set<Option<F>, V>
     for Overlaying<Steps, N, Choice>
 {
     #[inline(always)]
-    fn set(field: &mut Option<F>, value: V) {
+    fn set(field: &mut Option<F>, value: V, absent: Absent) {
         match field {
-            Some(field) => Steps::overlay(field, value),
+            Some(field) => Steps::overlay(field, value, absent),
             None => *field = Some(Steps::alone(value)),
         }
+    }
+
+    #[inline(always)]
+    fn clear(field: &mut Option<F>) {
+        *field = None;
     }
 }
 
@@ -33,7 +39,7 @@ impl<Steps: Overlays<N, F, V, Choice>, N, Choice, F, V> Set<Option<F>, V>
 )]
 pub trait Overlays<N, F, V, Choice> {
     /// Merges the value into an earlier one.
-    fn overlay(field: &mut F, value: V);
+    fn overlay(field: &mut F, value: V, absent: Absent);
     /// The field, where there was no earlier value.
     fn alone(value: V) -> F;
 }
@@ -41,7 +47,7 @@ pub trait Overlays<N, F, V, Choice> {
 #[diagnostic::do_not_recommend]
 impl<Container, N, F> Overlays<N, F, F, ()> for Whole<Container> {
     #[inline(always)]
-    fn overlay(field: &mut F, value: F) {
+    fn overlay(field: &mut F, value: F, _: Absent) {
         *field = value;
     }
 
@@ -57,8 +63,8 @@ where
     KindOf<F>: Starts<F, V, Choices>,
 {
     #[inline(always)]
-    fn overlay(field: &mut F, value: V) {
-        value.assign_nested_to(field);
+    fn overlay(field: &mut F, value: V, absent: Absent) {
+        value.assign_nested_to(field, absent);
     }
 
     #[inline(always)]
@@ -91,18 +97,32 @@ where
     #[inline(always)]
     fn start(value: V) -> F {
         let mut patch = F::from_values(Vacant::VACANT);
-        value.assign_nested_to(&mut patch);
+        value.assign_nested_to(&mut patch, Absent::Keeps);
         patch
     }
 }
 
+/// Merges a value into a field that an earlier patch may have cleared.
+#[inline(always)]
+fn overlay_cleared<Next, N, F, V, Choice, Restart>(field: &mut Option<F>, value: V, absent: Absent)
+where
+    Next: Overlays<N, F, V, Choice> + Restarts<N, F, Restart>,
+{
+    if field.is_none() {
+        *field = Next::after_clear();
+    }
+    Overlaying::<Next, N, Choice>::set(field, value, absent);
+}
+
 #[diagnostic::do_not_recommend]
-impl<N, Next: Overlays<N, F, V, Choice>, F, V, Choice>
-    Overlays<N, Option<F>, V, FieldWrapped<Choice>> for InOption<Next>
+impl<N, Next, F, V, Choice, Restart> Overlays<N, Option<F>, V, FieldWrapped<(Choice, Restart)>>
+    for InOption<Next>
+where
+    Next: Overlays<N, F, V, Choice> + Restarts<N, F, Restart>,
 {
     #[inline(always)]
-    fn overlay(field: &mut Option<F>, value: V) {
-        Overlaying::<Next, N, Choice>::set(field, value);
+    fn overlay(field: &mut Option<F>, value: V, absent: Absent) {
+        overlay_cleared::<Next, N, F, V, Choice, Restart>(field, value, absent);
     }
 
     #[inline(always)]
@@ -111,14 +131,15 @@ impl<N, Next: Overlays<N, F, V, Choice>, F, V, Choice>
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<N, Next: Overlays<N, F, V, Choice>, F, V, Choice>
-    Overlays<N, Option<F>, Option<V>, BothWrapped<Choice>> for InOption<Next>
+impl<N, Next, F, V, Choice, Restart>
+    Overlays<N, Option<F>, Option<V>, BothWrapped<(Choice, Restart)>> for InOption<Next>
+where
+    Next: Overlays<N, F, V, Choice> + Restarts<N, F, Restart>,
 {
     #[inline(always)]
-    fn overlay(field: &mut Option<F>, value: Option<V>) {
+    fn overlay(field: &mut Option<F>, value: Option<V>, absent: Absent) {
         match value {
-            Some(value) => Overlaying::<Next, N, Choice>::set(field, value),
+            Some(value) => overlay_cleared::<Next, N, F, V, Choice, Restart>(field, value, absent),
             None => *field = None,
         }
     }
@@ -136,8 +157,8 @@ where
     Next: Overlays<N, Inside<B, F>, V, Choice>,
 {
     #[inline(always)]
-    fn overlay(field: &mut F, value: V) {
-        Next::overlay(field, value);
+    fn overlay(field: &mut F, value: V, absent: Absent) {
+        Next::overlay(field, value, absent);
     }
 
     #[inline(always)]
@@ -153,8 +174,8 @@ where
     Next: Overlays<N, Inside<B, F>, Inside<B, V>, Choice>,
 {
     #[inline(always)]
-    fn overlay(field: &mut F, value: V) {
-        Next::overlay(field, B::unwrap(value));
+    fn overlay(field: &mut F, value: V, absent: Absent) {
+        Next::overlay(field, B::unwrap(value), absent);
     }
 
     #[inline(always)]

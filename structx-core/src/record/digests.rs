@@ -1,6 +1,6 @@
 //! Lets rustc compare a base's attributes with those that the build script read.
 //!
-//! A difference must be a warning, so it is found by method lookup. The module `grammar::digests` of
+//! A difference must be a lint, which spares dependencies, so method lookup finds it. The module `meaning::digests` of
 //! `structx-grammar` makes the numbers.
 
 use core::marker::PhantomData;

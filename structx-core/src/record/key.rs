@@ -16,6 +16,10 @@ pub struct Key<N, Rule = Required>(PhantomData<(N, Rule)>);
 pub struct Required<Absent = ()>(PhantomData<Absent>);
 /// In a rule, it says that the field is an `Option`, which `patch::complete` may leave `None`.
 pub struct OrNone;
+/// The same for an `Option` that serde gives a default: the field of `R` whose name hashes to `NAME`.
+pub struct OrDefault<R, const NAME: u128>(PhantomData<R>);
+/// In the rule of a record's optional field, it says that the build script saw a patch there.
+pub struct HoldsPatch;
 /// The rule of `name?: T`. If the field is `nested` too, `Steps` lead to its record. With
 /// [`Whole`](crate::Whole) it is a field that a patch adds to its base's, for which `reshape!` takes an `Option`.
 pub struct Optional<Steps = ()>(PhantomData<Steps>);

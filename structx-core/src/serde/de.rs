@@ -7,7 +7,7 @@
 //! Those calls keep their error aside and return a `bool`. A `?` in their place would be most of the code.
 
 use super::key::{Position, absent};
-use super::names::{Names, STRUCT_NAME};
+use super::names::{COMPACT_MARK, Names, STRUCT_NAME};
 use crate::record::fields::Fields;
 use crate::record::key::{Key, Required};
 use crate::record::tree::{Fork, Tree, Vacant};
@@ -26,7 +26,8 @@ where
     D: Deserializer<'de>,
 {
     let what = ["struct ", STRUCT_NAME];
-    let visitor = FieldsVisitor::<Shape, R::Keys, R::Values, _>::new(what, R::from_values);
+    let mut visitor = FieldsVisitor::<Shape, R::Keys, R::Values, _>::new(what, R::from_values);
+    visitor.is_text = R::Keys::MAY_BE_ABSENT && deserializer.is_human_readable();
     deserializer.deserialize_struct(STRUCT_NAME, Shape::NAMES, visitor)
 }
 
@@ -34,6 +35,8 @@ where
 pub struct FieldsVisitor<Shape, Keys, Values, F> {
     what: [&'static str; 2],
     finish: F,
+    /// Whether optional fields are read in the human-readable form.
+    is_text: bool,
     types: PhantomData<(Shape, Keys, Values)>,
 }
 
@@ -41,7 +44,7 @@ impl<Shape, Keys, Values, F> FieldsVisitor<Shape, Keys, Values, F> {
     /// `what` is the two parts of a description, for errors.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(what: [&'static str; 2], finish: F) -> Self {
-        Self { what, finish, types: PhantomData }
+        Self { what, finish, is_text: false, types: PhantomData }
     }
 }
 
@@ -62,10 +65,16 @@ where
     fn visit_seq<S: SeqAccess<'de>>(self, sequence: S) -> Result<T, S::Error> {
         let mut cells = Keys::Cells::VACANT;
         let mut reader = Sequence::new(sequence, Length(self.what, Values::LEN));
-        match Keys::read_all(&mut cells, &mut reader) {
-            true => Ok((self.finish)(Keys::take(&mut cells))),
-            false => Err(take(&mut reader.error)),
+        if !Keys::read_all(&mut cells, &mut reader) {
+            return Err(take(&mut reader.error));
         }
+        // In a row of CSV, a further cell belongs to another struct.
+        let may_have_mark =
+            Keys::MAY_BE_ABSENT && (!self.is_text || reader.access.size_hint() == Some(1));
+        if may_have_mark && reader.access.next_element::<()>()?.is_some() {
+            check_form::<Keys, Values, S::Error>(self.is_text)?;
+        }
+        Ok((self.finish)(Keys::take(&mut cells)))
     }
 
     #[inline]
@@ -78,13 +87,40 @@ where
         let position: fn(&str) -> usize = Shape::position;
         #[cfg(not(debug_assertions))]
         let position = Shape::position;
-        while map.next_key(position) && Keys::read_one(&mut cells, map.keys.position, &mut map) {}
+        if Keys::MAY_BE_ABSENT {
+            let position =
+                |key: &str| if key == COMPACT_MARK { MARK_POSITION } else { position(key) };
+            while map.next_key(position) && Keys::read_one(&mut cells, map.keys.position, &mut map)
+            {
+                if map.keys.position == MARK_POSITION {
+                    check_form::<Keys, Values, M::Error>(self.is_text)?;
+                }
+            }
+        } else {
+            while map.next_key(position) && Keys::read_one(&mut cells, map.keys.position, &mut map)
+            {
+            }
+        }
         map.keys.position = 0;
         match map.keys.error.is_none() && Keys::fill(&mut cells, &mut map.keys) {
             true => Ok((self.finish)(Keys::take(&mut cells))),
             false => Err(take(&mut map.keys.error)),
         }
     }
+}
+
+/// Past every field, and not the position of an unknown key.
+const MARK_POSITION: usize = usize::MAX - 1;
+
+/// Fails if a record that has the [`COMPACT_MARK`] was read as text, and a field may have been misread.
+fn check_form<'de, Keys: ReadTree<'de, Values>, Values, E: Error>(is_text: bool) -> Result<(), E> {
+    if is_text && Keys::confuses_the_forms() {
+        return Err(E::custom(
+            "an optional field that may be `null` cannot be read from a binary format inside an untagged or \
+             internally tagged enum, or a flattened struct; use an externally tagged enum, and no `flatten`",
+        ));
+    }
+    Ok(())
 }
 
 fn describe([kind, name]: [&str; 2], formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -104,11 +140,18 @@ impl Expected for Length {
 
 /// The rule of a field of the type `V`.
 pub trait ReadField<'de, V> {
+    const MAY_BE_ABSENT: bool = false;
+
     /// Reads the value of a key that is there.
     type Seed: DeserializeSeed<'de, Value = V> + Default;
 
     /// The value of a key that never came.
     fn missing<E: Error>(name: &'static str) -> Result<V, E>;
+
+    /// Whether its compact form, if read as text, could give another value and no error.
+    fn confuses_the_forms() -> bool {
+        false
+    }
 }
 
 impl<'de, V: Deserialize<'de>> ReadField<'de, V> for Required {
@@ -219,6 +262,10 @@ pub trait ReadTree<'de, Values> {
     /// The tree of `Option`s of the values.
     type Cells: Vacant;
 
+    const MAY_BE_ABSENT: bool;
+
+    fn confuses_the_forms() -> bool;
+
     /// Reads every leaf in order.
     fn read_all<S: SeqAccess<'de>>(
         cells: &mut Self::Cells,
@@ -243,6 +290,12 @@ macro_rules! deserialize {
     ($(($at:tt $Rule:ident $V:ident $N:ident $D:ident))*) => {
         impl<'de, $($N, $Rule: ReadField<'de, $V>, $V),*> ReadTree<'de, ($($V,)*)> for ($(Key<$N, $Rule>,)*) {
             type Cells = ($(Option<$V>,)*);
+
+            const MAY_BE_ABSENT: bool = $($Rule::MAY_BE_ABSENT ||)* false;
+
+            fn confuses_the_forms() -> bool {
+                $($Rule::confuses_the_forms() ||)* false
+            }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn read_all<S: SeqAccess<'de>>(cells: &mut Self::Cells, sequence: &mut Sequence<S, S::Error>) -> bool {
@@ -278,6 +331,12 @@ where
     R: ReadTree<'de, RV>,
 {
     type Cells = Fork<L::Cells, R::Cells>;
+
+    const MAY_BE_ABSENT: bool = L::MAY_BE_ABSENT || R::MAY_BE_ABSENT;
+
+    fn confuses_the_forms() -> bool {
+        L::confuses_the_forms() || R::confuses_the_forms()
+    }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn read_all<S: SeqAccess<'de>>(

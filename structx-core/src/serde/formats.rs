@@ -1,5 +1,5 @@
-//! Knows two formats by the names of their types, since serde has no other way to ask. Either
-//! answer only makes an error of what would be a wrong value.
+//! Knows some formats by the names of their types, since serde has no other way to ask. A format that is not
+//! recognised gives an error for some values, and never another value, but for CSV behind erased-serde.
 
 use core::any::type_name;
 
@@ -15,18 +15,26 @@ pub fn is_csv<S>() -> bool {
 }
 
 fn names_csv(type_name: &str) -> bool {
-    let is_path = |letter: char| letter.is_alphanumeric() || letter == '_' || letter == ':';
-    let mut paths = type_name.split(|it| !is_path(it)).filter_map(|it| it.split_once("::"));
+    let mut paths = paths(type_name);
     let is_csv = |name: &str| name.split('_').any(|word| word == "csv");
     paths.next().is_some_and(|(name, _)| is_csv(name))
         || paths.any(|(name, rest)| is_csv(name) && rest.starts_with("serializer::Se"))
 }
 
-/// Whether `D` is serde_yaml or one of its forks, which give `null` to a `String` as text.
+/// Whether `D` reads a bare string as `Some`, and reads as `None` only what is `null`.
+///
+/// RON and s-expressions spell `Some` out, and the others take an empty string for `None`.
 #[inline(always)]
-pub fn is_yaml<D>() -> bool {
-    let name = type_name::<D>();
-    name.starts_with("&mut serde_yaml")
-        || name.starts_with("&mut serde_yml")
-        || name.starts_with("&mut serde_norway")
+pub fn reads_bare_options<D>() -> bool {
+    const EXCEPTIONS: [&str; 7] = ["csv", "form", "lexpr", "qs", "ron", "urlencoded", "xml"];
+    let is_exception = |name: &str| name.split('_').any(|word| EXCEPTIONS.contains(&word));
+    // JSON refuses `null` for a string by itself, and the optimiser folds this test.
+    !type_name::<D>().starts_with("&mut serde_json::")
+        && !paths(type_name::<D>()).any(|(name, _)| is_exception(name))
+}
+
+/// Each path in a type's name, as its crate and the rest.
+fn paths(type_name: &str) -> impl Iterator<Item = (&str, &str)> {
+    let is_in_path = |letter: char| letter.is_alphanumeric() || letter == '_' || letter == ':';
+    type_name.split(move |letter| !is_in_path(letter)).filter_map(|path| path.split_once("::"))
 }

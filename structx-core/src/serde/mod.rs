@@ -15,7 +15,8 @@ pub use de::deserialize;
 pub use names::Names;
 pub use optional::read_present;
 pub use patch::{
-    ReadsField, WritesField, never_written, read_as, read_borrowed_present, write_as,
+    ReadsField, WritesField, never_written, read_added, read_as, read_borrowed_present,
+    read_flattened, read_flattened_option, write_added, write_as, write_flattened_option,
     write_nothing, write_present,
 };
 pub use ser::serialize;

@@ -11,3 +11,9 @@ pub trait Names {
     /// The position of `key` in [`Self::NAMES`], or a greater number.
     fn position(key: &str) -> usize;
 }
+
+/// The key of a `()` that ends a record with optional fields, in a format that is not human-readable.
+///
+/// Inside a tagged enum or a `flatten`, serde reads from a buffer that always claims to be human-readable. This
+/// tells the reader that it has the other form. It takes no bytes in bincode or postcard.
+pub const COMPACT_MARK: &str = "$compact";

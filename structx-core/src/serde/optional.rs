@@ -10,7 +10,7 @@ use serde::de::value::UnitDeserializer;
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer};
 use serde::ser::{Error, Serialize, SerializeStruct};
 
-impl<T: Serialize> WriteField<Option<T>> for Optional {
+impl<T: Serialize, Holds> WriteField<Option<T>> for Optional<Holds> {
     const MAY_BE_ABSENT: bool = true;
 
     #[inline]
@@ -37,8 +37,14 @@ impl<T: Serialize> WriteField<Option<T>> for Optional {
     }
 }
 
-impl<'de, T: Deserialize<'de>> ReadField<'de, Option<T>> for Optional {
+impl<'de, T: Deserialize<'de>, Holds> ReadField<'de, Option<T>> for Optional<Holds> {
+    const MAY_BE_ABSENT: bool = true;
+
     type Seed = OptionalSeed<T>;
+
+    fn confuses_the_forms() -> bool {
+        nullable::accepts_null::<T>()
+    }
 
     #[inline]
     fn missing<E: de::Error>(_: &'static str) -> Result<Option<T>, E> {
@@ -76,7 +82,11 @@ impl<'de, T: Deserialize<'de>> DeserializeSeed<'de> for OptionalSeed<T> {
 pub fn read_present<'de, T: Deserialize<'de>, D: Deserializer<'de>>(
     input: D,
 ) -> Result<Option<T>, D::Error> {
-    if !formats::is_yaml::<D>() || nullable::is_read_as_option::<T>() {
+    // YAML gives a `String` the text "null". Only asking for an `Option` shows that it is none.
+    if !formats::reads_bare_options::<D>()
+        || !input.is_human_readable()
+        || !nullable::may_misread_null::<T>()
+    {
         return T::deserialize(input).map(Some);
     }
     match Option::deserialize(input)? {

@@ -1,10 +1,13 @@
 //! What the `#[serde]` attributes of a patch's fields name.
 
+use super::nullable;
+use super::optional::read_present;
 use super::present::Present;
+use crate::patch::is_empty::Patch;
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 use serde::de::{self, IntoDeserializer, Visitor};
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, ser};
 
 /// A base whose field, with a name that hashes to `NAME`, is written by a function. Its derive passes
 /// that function on, since a patch elsewhere may be unable to name it.
@@ -41,8 +44,88 @@ pub fn write_as<Base: WritesField<NAME, V>, const NAME: u128, V, S: Serializer>(
     output: S,
 ) -> Result<S::Ok, S::Error> {
     match field {
+        Some(value) if output.is_human_readable() => {
+            Present { value: &WithFunction::<Base, NAME, V>(value, PhantomData), is_text: true }
+                .serialize(output)
+        }
         Some(value) => Base::write(value, output),
         None => output.serialize_none(),
+    }
+}
+
+struct WithFunction<'a, Base, const NAME: u128, V>(&'a V, PhantomData<Base>);
+
+impl<Base: WritesField<NAME, V>, const NAME: u128, V> Serialize
+    for WithFunction<'_, Base, NAME, V>
+{
+    #[inline]
+    fn serialize<S: Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
+        Base::write(self.0, output)
+    }
+}
+
+/// Writes a field that the patch adds to its base's. It is stored as a plain `Option`.
+#[inline]
+pub fn write_added<T: Serialize, S: Serializer>(
+    field: &Option<T>,
+    output: S,
+) -> Result<S::Ok, S::Error> {
+    match field {
+        Some(value) if output.is_human_readable() => {
+            output.serialize_some(&Present { value, is_text: true })
+        }
+        _ => field.serialize(output),
+    }
+}
+
+/// Reads such a field. `null` clears it if it can be cleared. Otherwise it is absent, which format version 1
+/// wrote that way.
+#[inline]
+pub fn read_added<'de, T: Deserialize<'de>, D: Deserializer<'de>>(
+    input: D,
+) -> Result<Option<T>, D::Error> {
+    match Option::deserialize(input)? {
+        None if nullable::is_read_as_option::<T>() => {
+            T::deserialize(().into_deserializer()).map(Some)
+        }
+        field => Ok(field),
+    }
+}
+
+/// Reads a flattened patch, which is absent if none of its keys is there. serde's own code for an `Option` would
+/// take any error for that.
+#[inline]
+pub fn read_flattened<'de, P, Held, D>(input: D) -> Result<Option<Held>, D::Error>
+where
+    P: Patch + Deserialize<'de>,
+    Held: From<P>,
+    D: Deserializer<'de>,
+{
+    let patch = P::deserialize(input)?;
+    Ok((!P::is_empty(&patch)).then(|| patch.into()))
+}
+
+/// The same, for a field that is an `Option` in the base.
+#[inline]
+pub fn read_flattened_option<'de, P, Held, D>(input: D) -> Result<Option<Option<Held>>, D::Error>
+where
+    P: Patch + Deserialize<'de>,
+    Held: From<P>,
+    D: Deserializer<'de>,
+{
+    Ok(read_flattened::<P, Held, D>(input)?.map(Some))
+}
+
+#[inline]
+pub fn write_flattened_option<P: Serialize, S: Serializer>(
+    field: &Option<Option<P>>,
+    output: S,
+) -> Result<S::Ok, S::Error> {
+    match field {
+        Some(None) => Err(ser::Error::custom(
+            "a flattened field has no key of its own, so a patch cannot clear it",
+        )),
+        _ => field.serialize(output),
     }
 }
 
@@ -70,7 +153,15 @@ where
     Cow: From<&'a str> + Deserialize<'de>,
     D: Deserializer<'de>,
 {
-    input.deserialize_str(Text(PhantomData)).map(Some)
+    Ok(read_present::<Borrowing<'a, Cow>, D>(input)?.map(|text| text.0))
+}
+
+struct Borrowing<'a, Cow>(Cow, PhantomData<&'a str>);
+
+impl<'de: 'a, 'a, Cow: From<&'a str> + Deserialize<'de>> Deserialize<'de> for Borrowing<'a, Cow> {
+    fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        Ok(Self(input.deserialize_str(Text(PhantomData))?, PhantomData))
+    }
 }
 
 struct Text<'a, Cow>(PhantomData<(&'a str, Cow)>);

@@ -1,6 +1,6 @@
 //! Writes a record as a struct, by one call for each field, for the reason that is given in `de`.
 
-use super::names::{Names, STRUCT_NAME};
+use super::names::{COMPACT_MARK, Names, STRUCT_NAME};
 use crate::record::fields::Fields;
 use crate::record::key::{Key, Required};
 use crate::record::tree::{Fork, Tree};
@@ -15,12 +15,13 @@ where
 {
     let is_text = serializer.is_human_readable();
     let refs = &R::refs(record);
-    let len = match R::Keys::MAY_BE_ABSENT {
-        true if is_text => R::Values::LEN - R::Keys::count_absent(refs),
-        _ => R::Values::LEN,
-    };
+    let has_mark = R::Keys::MAY_BE_ABSENT && !is_text;
+    let absent = if R::Keys::MAY_BE_ABSENT && is_text { R::Keys::count_absent(refs) } else { 0 };
+    let len = R::Values::LEN - absent + usize::from(has_mark);
     let mut writer = Writer::begin(serializer, Shape::NAMES, len, is_text)?;
-    R::Keys::write(refs, &mut writer);
+    if R::Keys::write(refs, &mut writer) && has_mark {
+        writer.output.serialize_field(COMPACT_MARK, &())?;
+    }
     writer.end()
 }
 

@@ -30,7 +30,7 @@ fn has_turbofish_or_cast(tokens: &[TokenTree]) -> bool {
 }
 
 /// `char` and `str` are missing, being likely names for variables.
-fn is_common_type(word: &str) -> bool {
+pub(super) fn is_common_type(word: &str) -> bool {
     match word.as_bytes() {
         [b'i' | b'u', ..] => matches!(&word[1..], "8" | "16" | "32" | "64" | "128" | "size"),
         [b'f' | b'b' | b'S', ..] => matches!(word, "f32" | "f64" | "bool" | "String"),

@@ -2,7 +2,6 @@
 
 use super::error::Result;
 use super::generics::Generics;
-use super::serde::SerdeOptions;
 use super::tokens::{self, error, is_word, stream};
 use super::{attributes, grouping, split};
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
@@ -73,11 +72,6 @@ impl Prefix {
     /// The same, as text.
     pub fn texts(&self) -> Vec<String> {
         self.contents().map(|attribute| attribute.to_string()).collect()
-    }
-
-    /// The options in its `#[serde]`.
-    pub fn serde_options(&self) -> SerdeOptions {
-        SerdeOptions::parse(self.contents())
     }
 }
 

@@ -6,12 +6,12 @@
 //! No crate of ours uses syn. Other crates turn its features on, and cargo would then give the build
 //! script one output folder for a workspace and another for a package, of which an editor sees one.
 
+pub mod attribute_names;
 pub mod attributes;
 pub mod c_struct;
 pub mod classify;
 pub mod definition;
 pub mod derive;
-pub mod digests;
 pub mod error;
 pub mod field;
 pub mod fields_trait;
@@ -25,7 +25,6 @@ pub mod pick;
 pub mod record_options;
 pub mod record_type;
 pub mod reshape;
-pub mod serde;
 pub mod shapes;
 pub mod split;
 pub mod spread;

@@ -1,5 +1,6 @@
-//! The input of `Structx!`: `a: A, b?: B, ..Base, ..?Base { a }, ..Base - { a }, ..`.
+//! The input of `Structx!`: `a: A, b?: B, ..Base, ..?Base { a }, ..Base - { a }, without(serde), ..`.
 
+use super::attribute_names::Without;
 use super::attributes;
 use super::classify::looks_like_value;
 use super::field::{self, Field};
@@ -57,6 +58,7 @@ impl<'a> TypedField<'a> {
 }
 
 /// A record's type, or the fields of a `fields!` trait.
+#[derive(Default)]
 pub struct RecordType<'a> {
     /// In the order written.
     pub fields: Vec<TypedField<'a>>,
@@ -64,6 +66,7 @@ pub struct RecordType<'a> {
     pub spreads: Vec<Spread<'a>>,
     /// For each spread, how many fields are written before it.
     pub spread_positions: Vec<usize>,
+    pub without: Without,
     /// Whether a bare `..` ends it.
     pub is_open: bool,
 }
@@ -71,18 +74,16 @@ pub struct RecordType<'a> {
 impl<'a> RecordType<'a> {
     /// Reads the input of `Structx!`.
     pub fn parse(tokens: &'a [TokenTree]) -> Result<Self> {
-        let mut record = Self {
-            fields: Vec::new(),
-            spreads: Vec::new(),
-            spread_positions: Vec::new(),
-            is_open: false,
-        };
+        let mut record = Self::default();
         for item in field::limited(split::items(tokens, split::type_end))? {
             if record.is_open {
                 return Err(error(item, "a bare `..` ends an open record; move this before it"));
             }
             let (attributes, item) = attributes::split(item)?;
             attributes::check_inert(attributes)?;
+            if record.without.take(item)? {
+                continue;
+            }
             if !starts_with_pair(item, '.', '.') {
                 field::push(&mut record.fields, TypedField::parse(attributes, item)?)?;
             } else if item.len() == 2 {
@@ -91,6 +92,11 @@ impl<'a> RecordType<'a> {
                 record.spreads.push(Spread::parse(&item[2..])?);
                 record.spread_positions.push(record.fields.len());
             }
+        }
+        if record.is_open {
+            record.without.refuse("an open record is no type of its own")?;
+        } else if record.spreads.is_empty() {
+            record.without.refuse("this record has no base")?;
         }
         Ok(record)
     }

@@ -1,6 +1,7 @@
 //! A base and a choice of its fields: `Base`, `?Base`, `Base { a }` or `Base - { a }`.
 
-use super::classify::looks_like_value;
+use super::attribute_names::{self, Without};
+use super::classify::{is_common_type, looks_like_value};
 use super::field::{self, Field};
 use super::tokens::{self, error, is_punct, is_word, starts_with_pair};
 use super::{grouping, split};
@@ -100,6 +101,7 @@ pub struct Extends<'a> {
     pub bases: Vec<Spread<'a>>,
     /// The names in `keep(…)`.
     pub kept: Vec<String>,
+    pub without: Without,
 }
 
 /// The arguments of `#[extends]` between their commas, each with whether it stood in `patch(…)`.
@@ -135,25 +137,18 @@ impl Arguments {
 impl<'a> Extends<'a> {
     /// Reads the arguments.
     pub fn parse(arguments: &'a Arguments) -> Result<Self> {
-        let mut extends = Self { bases: Vec::new(), kept: Vec::new() };
+        let mut extends = Self { bases: Vec::new(), kept: Vec::new(), without: Without::default() };
         for &(ref item, is_patch) in &arguments.0 {
-            let list = tokens::group(item.get(1), Delimiter::Parenthesis);
-            let Some(list) = list.filter(|_| item.len() == 2 && is_word(item.first(), "keep"))
-            else {
+            if let Some(names) = attribute_names::parse(item, "keep") {
+                extends.kept.extend(names?);
+            } else if !extends.without.take(item)? {
                 let base = Spread::parse(item)?;
                 extends.bases.push(Spread {
                     is_optional: base.is_optional || is_patch,
                     is_patch,
                     ..base
                 });
-                continue;
-            };
-            let usage = || error(item, "expected names of attributes, as in `keep(serde, arg)`");
-            let list = tokens::contents(list);
-            let names = split::items(&list, split::type_end).map(tokens::variable);
-            let names: Option<Vec<_>> = names.collect();
-            let names = names.filter(|names| !names.is_empty()).ok_or_else(usage)?;
-            extends.kept.extend(names.iter().map(name::unraw));
+            }
         }
         for base in &mut extends.bases {
             base.needs_source = base.is_patch || !extends.kept.is_empty();
@@ -202,6 +197,15 @@ pub fn inside_option(ty: &TokenStream) -> Option<TokenStream> {
     let ty: Vec<TokenTree> = ty.clone().into_iter().collect();
     let is_option = path_of(&ty)?.rsplit("::").next() == Some("Option");
     arguments_of(&ty).first().filter(|_| is_option).map(|inner| tokens::stream(inner))
+}
+
+/// Whether a type is an `Option`, or may be an alias of one.
+pub fn may_be_option(ty: &TokenStream) -> bool {
+    let ty = tokens::unwrapped(&Vec::from_iter(ty.clone()));
+    match path_of(&ty) {
+        Some(path) => !is_common_type(&path) && !matches!(&*path, "Box" | "Vec" | "char"),
+        None => !is_punct(ty.first(), '&') && !matches!(ty[..], [TokenTree::Group(_)]),
+    }
 }
 
 /// The generic arguments of a path.

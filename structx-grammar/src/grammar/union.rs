@@ -1,5 +1,6 @@
 //! The input of `Enumx!` and `enumx!`, and the enum under `#[derive(Union)]`.
 
+use super::attribute_names::Without;
 use super::attributes;
 use super::classify::looks_like_value;
 use super::definition::{Body, DefinedField, Definition};
@@ -197,6 +198,7 @@ pub struct UnionType<'a> {
     pub spreads: Vec<Spread<'a, WrittenTag>>,
     /// For each spread, how many tags are written before it.
     pub spread_positions: Vec<usize>,
+    pub without: Without,
 }
 
 impl<'a> UnionType<'a> {
@@ -205,9 +207,13 @@ impl<'a> UnionType<'a> {
         let mut tags = Vec::new();
         let mut spreads = Vec::new();
         let mut spread_positions = Vec::new();
+        let mut without = Without::default();
         for item in split::items(tokens, split::type_end) {
             let (attributes, item) = attributes::split_refusing_cfg(item, CFG_ON_TAG)?;
             attributes::check_inert(attributes)?;
+            if without.take(item)? {
+                continue;
+            }
             if !starts_with_pair(item, '.', '.') {
                 tags.push(item);
                 continue;
@@ -223,7 +229,10 @@ impl<'a> UnionType<'a> {
             spread_positions.push(tags.len());
         }
         let tags = distinct(tags.into_iter().map(|item| parse_tag(item, typed_payload)))?;
-        Ok(Self { tags, spreads, spread_positions })
+        if spreads.is_empty() {
+            without.refuse("this union has no base")?;
+        }
+        Ok(Self { tags, spreads, spread_positions, without })
     }
 
     /// What tells this call from others: the tags that it writes, lists or omits.

@@ -3,7 +3,6 @@
 //! The scanner does this to find the shape, and the macro does it again, from the scanner's
 //! findings, to report mistakes at their spans.
 
-pub mod patch;
 pub mod record;
 pub mod union;
 pub mod written_order;
@@ -11,6 +10,7 @@ pub mod written_order;
 use crate::grammar::error::Error;
 use crate::grammar::spread::Spread;
 use crate::model::base::Finding;
+use crate::model::base_error::{BaseError, Reason};
 use proc_macro2::Span;
 
 /// The [`weight`](crate::model::base::Base::weight) above which a spread names each base only once.
@@ -22,9 +22,7 @@ pub type Find<'a> = &'a mut dyn FnMut(&str) -> Finding;
 fn find_base<T>(spread: &Spread<'_, T>, find: Find<'_>) -> Finding {
     match &spread.path {
         Some(path) => find(path),
-        None => Err("a base is the path of a derived struct or of an alias of a record; for any \
-                     other type, list the fields: `..Base { a, b }`"
-            .into()),
+        None => Err(BaseError::new(Reason::NotAPath, "Base")),
     }
 }
 

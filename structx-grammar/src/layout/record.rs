@@ -5,6 +5,7 @@ use crate::grammar::error::{Error, Result};
 use crate::grammar::field::{Field, too_many_fields};
 use crate::grammar::spread::{Selection, Spread};
 use crate::model::base::{Base, BaseField, Finding, for_a_list, shape_of};
+use crate::model::base_error::Listing;
 use crate::model::name;
 use crate::model::shape::{MAX_FIELDS, Shape};
 use crate::model::spread_trait::SpreadTrait;
@@ -66,8 +67,8 @@ impl Layout {
             if is_listed && !spread.needs_source {
                 finding = for_a_list(finding);
             }
-            if let (true, Err(reason)) = (spread.is_patch, &finding) {
-                let reason = reason.split("; ").next().unwrap_or(reason);
+            if let Some(error) = finding.as_ref().err().filter(|_| spread.is_patch) {
+                let reason = error.cause();
                 return Err(spread.error(format!(
                     "a patch takes its keys from the base's source, but {reason}; write the patch's fields out, \
                      with their `#[serde]` attributes"
@@ -124,7 +125,10 @@ impl Layout {
     /// Whether each inherited type can be written out, so that rustc has no projection to resolve.
     pub fn is_spelled(&self, spreads: &[Spread<'_>]) -> bool {
         spreads.iter().all(Spread::is_plain)
-            && self.bases.iter().all(|base| base.scanned().is_some_and(|it| it.is_certain))
+            && self
+                .bases
+                .iter()
+                .all(|base| base.scanned().is_some_and(|base| base.certainty.is_sure()))
             && self.kept().all(|it| it.field.ty.as_ref().is_some_and(|ty| !ty.contains('$')))
     }
 
@@ -190,7 +194,7 @@ fn select(spread: &Spread<'_>, finding: &Finding) -> Result<Vec<(BaseField, Span
         (Selection::Only(listed), _) => {
             let base = finding.as_ref().ok();
             // A list is the way around the scanner, so only what it is sure of counts against it.
-            if let Some(base) = base.filter(|base| base.is_certain) {
+            if let Some(base) = base.filter(|base| base.certainty.is_sure()) {
                 check_present(listed, base, spread)?;
             }
             let field = |listed: &Field| {
@@ -209,14 +213,14 @@ fn select(spread: &Spread<'_>, finding: &Finding) -> Result<Vec<(BaseField, Span
             let fields = base.fields.iter().filter(|field| !omitted.contains(&*field.name));
             Ok(fields.map(|field| (field.clone(), spread.span())).collect())
         }
-        (Selection::Without(_), Err(reason)) => Err(spread.error(reason.clone())),
+        (Selection::Without(_), Err(error)) => Err(spread.error(error.message(Listing::Fields))),
     }
 }
 
 /// Makes a base's field that of a patch. False if it is not in the patch.
 fn fit_for_patch(field: &mut BaseField, span: Span, spread: &Spread<'_>) -> Result<bool> {
     let (name, base) = (&field.name, spread.text());
-    let reason = match (field.form.read.is_skipped, &spread.selection) {
+    let reason = match (field.form.sides.read.is_skipped, &spread.selection) {
         (true, Selection::Without(_)) => return Ok(false),
         (true, Selection::Only(_)) => Some("serde does not read it"),
         (false, _) => field.form.obstacle.as_deref(),

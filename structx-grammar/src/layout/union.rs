@@ -5,7 +5,9 @@ use crate::grammar::error::{Error, Result};
 use crate::grammar::spread::{Selection, Spread};
 use crate::grammar::union::{UnionType, WrittenTag, too_many_tags};
 use crate::model::base::{Base, Finding};
+use crate::model::base_error::Listing;
 use crate::model::catalog::ForeignTag;
+use crate::model::certainty::Certainty;
 use crate::model::spread_trait::UnionSpreadTrait;
 use crate::model::tag::{MAX_TAGS, Tag, UnionShape};
 use crate::sorted::{SortedMap, SortedSet};
@@ -19,8 +21,8 @@ pub struct UnionLayout {
     pub spread_trait: UnionSpreadTrait,
     /// What the scanner found of each base, with only the payloads and the foreign tags that it gives.
     pub bases: Vec<Base>,
-    /// False if the scanner may be wrong about some base.
-    pub is_certain: bool,
+    /// That of its least certain base.
+    pub certainty: Certainty,
     /// Whether naming the bases once for each inherited type would cost too much.
     pub is_heavy: bool,
     /// The [`weight`](crate::model::base::Base::weight) of the whole, as an alias.
@@ -35,7 +37,9 @@ impl UnionLayout {
         let mut all: SortedMap<String, (Tag, Span)> = (union.tags.iter())
             .map(|it| (it.tag.name.clone(), (it.tag.clone(), it.ident.span())))
             .collect();
-        let (mut bases, mut is_certain, mut weight) = (Vec::new(), true, 1_usize);
+        let mut bases = Vec::new();
+        let mut certainty = Certainty::Sure;
+        let mut weight = 1_usize;
         let mut found = Vec::new();
         for spread in &union.spreads {
             let finding = find_base(spread, find);
@@ -52,14 +56,14 @@ impl UnionLayout {
                 return Err(too_many_tags(spread.span()));
             }
             given.retain(|tag| written.binary_search(tag).is_err());
-            let mut base = finding.unwrap_or_default();
+            let mut base = finding.unwrap_or_else(|_| Base::unknown());
             let names: SortedSet<&str> = given.iter().map(|tag| &*tag.name).collect();
             base.payloads.retain(|field| names.contains(&*field.name));
             base.foreign_tags.retain(|it| given.contains(&it.tag));
             // The tags of a base with `cfg` are checked apart, for an error that names the condition.
             let is_listed =
                 matches!(spread.selection, Selection::Only(_)) || !base.conditional.is_empty();
-            is_certain &= base.is_certain;
+            certainty = certainty.max(base.certainty);
             weight = weight.saturating_add(base.weight);
             bases.push((
                 base.tags.as_ref().filter(|_| !is_listed).map(|it| it.tags().to_vec()),
@@ -74,7 +78,7 @@ impl UnionLayout {
         // Unit tags name no base, but the check of them does.
         let weight = if is_heavy { weight } else { type_by_type.max(union.spreads.len()) };
         let spread_trait = UnionSpreadTrait { bases, written };
-        Ok(Self { shape, spread_trait, bases: found, is_certain, is_heavy, weight })
+        Ok(Self { shape, spread_trait, bases: found, certainty, is_heavy, weight })
     }
 
     /// The tags that come from other crates' catalogs.
@@ -89,7 +93,7 @@ impl UnionLayout {
         let given: usize = self.spread_trait.bases.iter().map(|(_, tags)| tags.len()).sum();
         let overlaps = given + union.tags.len() > self.shape.tags().len();
         (overlaps || self.bases.iter().any(|base| base.weight > 0))
-            && self.is_certain
+            && self.certainty.is_sure()
             && union.spreads.iter().all(Spread::is_plain)
             && payloads.all(|it| it.ty.as_ref().is_some_and(|ty| !ty.contains('$')))
     }
@@ -101,13 +105,13 @@ fn select(spread: &Spread<'_, WrittenTag>, finding: &Finding) -> Result<Vec<Tag>
     let (tags, is_certain) = match finding {
         Ok(found) => {
             let message = format!("`{base}` is a record; its fields spread into `Structx!`");
-            (found.tags.as_ref().ok_or_else(|| spread.error(message))?.tags(), found.is_certain)
+            (
+                found.tags.as_ref().ok_or_else(|| spread.error(message))?.tags(),
+                found.certainty.is_sure(),
+            )
         }
         Err(_) if matches!(spread.selection, Selection::Only(_)) => (&[][..], false),
-        Err(reason) => {
-            let reason = reason.replace("list the fields", "list the tags");
-            return Err(spread.error(reason.replace("{ a, b }", "{ Empty, Bad(_) }")));
-        }
+        Err(error) => return Err(spread.error(error.message(Listing::Tags))),
     };
     let known = |listed: &WrittenTag| {
         let (name, span) = (&listed.tag.name, listed.ident.span());

@@ -1,5 +1,7 @@
 //! The attributes of a base, or of one of its fields.
 
+use super::certainty::Certainty;
+
 /// Attributes that no derive reads.
 const INERT: [&str; 12] = [
     "allow",
@@ -21,17 +23,36 @@ const INERT: [&str; 12] = [
 pub struct Attributes {
     /// What stands in each `#[…]`, with paths that hold where the base is used.
     pub texts: Vec<String>,
-    /// For the name of an attribute, why a path in it does not hold there.
-    pub unreachable: Vec<(String, String)>,
-    /// The [`digests`](crate::grammar::digests) that the base's derive should find. `None` where it
+    /// The names in them that must be brought into scope there.
+    pub imports: Vec<Import>,
+    pub unreachable: Vec<Unreachable>,
+    /// The [`digests`](crate::meaning::digests) that the base's derive should find. `None` where it
     /// need not agree.
     pub digests: Option<Vec<(String, String)>>,
-    /// Whether serde may see options that the build script did not: under a `cfg_attr` that it cannot
-    /// evaluate, or from an attribute macro.
-    pub is_unsure: bool,
+    /// Whether a derive sees these attributes and no others.
+    pub certainty: Certainty,
 }
 
-stored!(Attributes { texts, unreachable, digests, is_unsure });
+stored!(Attributes { texts, imports, unreachable, digests, certainty });
+
+/// A word in an attribute that may name an item of the base's module.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Import {
+    pub attribute: String,
+    pub name: String,
+    pub path: String,
+}
+
+stored!(Import { attribute, name, path });
+
+/// An attribute with a path that cannot be made to hold where the base is used.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Unreachable {
+    pub attribute: String,
+    pub reason: String,
+}
+
+stored!(Unreachable { attribute, reason });
 
 impl Attributes {
     /// The name of each, but for those that no derive reads.
@@ -47,7 +68,8 @@ impl Attributes {
     /// Keeps those with some names.
     pub fn retain(&mut self, is_kept: &dyn Fn(&str) -> bool) {
         self.texts.retain(|text| is_kept(name_of(text)));
-        self.unreachable.retain(|(name, _)| is_kept(name));
+        self.imports.retain(|import| is_kept(&import.attribute));
+        self.unreachable.retain(|unreachable| is_kept(&unreachable.attribute));
     }
 }
 

@@ -1,17 +1,16 @@
 //! What the build script found out about a type that another is derived from.
 
 use super::attributes::Attributes;
+use super::base_error::{BaseError, Reason};
 use super::catalog::ForeignTag;
+use super::certainty::Certainty;
 use super::order::Entry;
-use super::serde_form::SerdeForm;
 use super::shape::Shape;
+use super::stored_form::StoredForm;
 use super::tag::UnionShape;
 
 /// A base, or why the scanner cannot tell its fields.
-pub type Finding = Result<Base, String>;
-
-/// Stands in the reason for each base that is another crate's, and was not read.
-pub const IN_ANOTHER_CRATE: &str = "is in another crate";
+pub type Finding = Result<Base, BaseError>;
 
 /// What a call wants a base for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,6 +45,16 @@ pub struct PartlyHidden {
 
 stored!(PartlyHidden { hidden, offered, is_embedding });
 
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Derive {
+    /// The last word of its path, before any `use … as`.
+    pub name: String,
+    /// Whether it is known to come from a crate other than `std`, as `derive_more::Debug` does.
+    pub is_foreign: bool,
+}
+
+stored!(Derive { name, is_foreign });
+
 /// A record or a union.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Base {
@@ -59,8 +68,8 @@ pub struct Base {
     pub payloads: Vec<BaseField>,
     /// Those of its tags that are in a catalog of another crate than the one where it is used.
     pub foreign_tags: Vec<ForeignTag>,
-    /// False if it was found by its name alone, or `cfg` or a macro may change its fields.
-    pub is_certain: bool,
+    /// Whether its fields or tags are these.
+    pub certainty: Certainty,
     /// Whether it flattens a field, so that its tree of fields is not in name order.
     pub is_embedding: bool,
     /// Whether its path leads into another package.
@@ -71,12 +80,9 @@ pub struct Base {
     pub attributes: Attributes,
     /// The name of every attribute in its definition, under any `cfg`.
     pub attribute_names: Vec<String>,
-    /// The derives that it has.
-    pub derives: Vec<String>,
+    pub derives: Vec<Derive>,
     /// The attribute macros that run before its derives, and may change what those see.
     pub rewriters: Vec<String>,
-    /// Whether its derive may see other attributes than the build script did.
-    pub has_doubtful_attributes: bool,
     /// The fields that are less visible than itself.
     pub private: Vec<String>,
     /// Each field or tag with a `cfg`, in words for an error.
@@ -91,7 +97,7 @@ stored!(Base {
     written_order,
     payloads,
     foreign_tags,
-    is_certain,
+    certainty,
     is_embedding,
     is_foreign,
     name,
@@ -99,13 +105,17 @@ stored!(Base {
     attribute_names,
     derives,
     rewriters,
-    has_doubtful_attributes,
     private,
     conditional,
     weight
 });
 
 impl Base {
+    /// Stands for a base that was not found.
+    pub fn unknown() -> Self {
+        Self { certainty: Certainty::Unknown, ..Self::default() }
+    }
+
     /// The shape of its fields.
     pub fn shape(&self) -> Shape {
         shape_of(&self.fields)
@@ -132,12 +142,11 @@ impl Base {
     }
 }
 
-/// A finding as a list of names takes it. The list must mean the same where the other package cannot
-/// be read, as when this one is published.
+/// What a spread that lists its names may use of a finding. It must mean the same where another package
+/// cannot be read, as when this one is published, so it uses nothing of a base there.
 pub fn for_a_list(finding: Finding) -> Finding {
-    finding.and_then(
-        |base| if base.is_foreign { Err(format!("it {IN_ANOTHER_CRATE}")) } else { Ok(base) },
-    )
+    let base = finding?;
+    if base.is_foreign { Err(BaseError::new(Reason::InAnotherCrate, &base.name)) } else { Ok(base) }
 }
 
 /// The shape of these fields.
@@ -152,12 +161,11 @@ pub struct BaseField {
     pub name: String,
     /// Whether it is `name?`.
     pub is_optional: bool,
-    /// Whether `patch(…)` gave it, and so also its attributes for serde.
+    /// Whether `patch(…)` gave it, and so also the attributes for its stored form.
     pub is_patched: bool,
     /// Whether it has `#[record(nested)]`.
     pub is_nested: bool,
-    /// How serde stores it.
-    pub form: SerdeForm,
+    pub form: StoredForm,
     /// The name in `#[record(from = name)]`.
     pub source: Option<String>,
     /// Its type, spelled so that it holds where the base is used, as words between spaces. `$0`
@@ -177,15 +185,5 @@ impl BaseField {
     /// A field of which only this is known.
     pub fn new(name: &str, is_optional: bool) -> Self {
         Self { name: name.into(), is_optional, ..Self::default() }
-    }
-
-    /// Keeps the docs and the attributes with these names.
-    pub fn keep_attributes(&mut self, names: &[String]) {
-        let is_kept = |name: &str| name == "doc" || names.iter().any(|kept| kept == name);
-        self.attributes.retain(&is_kept);
-        self.attributes.is_unsure = false;
-        self.is_patched &= is_kept("serde");
-        self.is_nested &= is_kept("record");
-        self.source.take_if(|_| !is_kept("record"));
     }
 }

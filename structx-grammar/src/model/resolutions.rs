@@ -1,6 +1,7 @@
 //! What one path resolves to at each place where it is a base, and which of those a call gets.
 
 use super::base::Finding;
+use super::base_error::{BaseError, Reason};
 use super::site::{Call, Position, Site};
 
 /// Each finding for a path, in order, with its sites. Nearly always there is one.
@@ -46,15 +47,8 @@ impl Resolutions {
         if let [only] = &outlines[..] {
             return only.clone();
         }
-        let advice = match position {
-            Some(_) => "rename one",
-            None => "Rust 1.88 and later can tell. Before that, rename one",
-        };
-        Err(format!(
-            "`{path}` is ambiguous: this package has several bases under that path, and the \
-             build script cannot tell which is meant here; {advice}, or list the fields: \
-             `..{path} {{ a, b }}`"
-        ))
+        let reason = if position.is_some() { Reason::SeveralMeanings } else { Reason::NoPosition };
+        Err(BaseError::new(reason, path))
     }
 
     /// For a call that knows its position.

@@ -26,6 +26,27 @@ macro_rules! stored {
     };
 }
 
+/// Stores an enum without fields as the name of its variant.
+macro_rules! stored_variants {
+    ($Enum:ident { $($Variant:ident),* }) => {
+        impl super::stored::Stored for $Enum {
+            fn write(&self, out: &mut String) {
+                let name = match self {
+                    $(Self::$Variant => stringify!($Variant),)*
+                };
+                super::stored::Stored::write(&name.to_owned(), out);
+            }
+
+            fn read(lines: &mut super::stored::Lines<'_>) -> Option<Self> {
+                match lines.next()? {
+                    $(stringify!($Variant) => Some(Self::$Variant),)*
+                    _ => None,
+                }
+            }
+        }
+    };
+}
+
 /// Stands for a line break within a value. Neither a path nor source text holds it.
 const BREAK: &str = "\0";
 

@@ -4,20 +4,22 @@ use super::Bases;
 use super::fields::{self};
 use super::inheritance::{Inheritance, combine, with_arguments};
 use super::spelling::Speller;
+use crate::files::sources::Place;
 use crate::find::resolve::Definition;
 use crate::syntax::attributes::{self, Meta};
 use crate::syntax::macro_names::Macro;
 use crate::syntax::tokens::Tokens;
 use crate::syntax::{cfg, convert, lists};
-use structx_grammar::grammar::digests;
 use structx_grammar::grammar::record_type::RecordType;
-use structx_grammar::grammar::serde::SerdeOptions;
 use structx_grammar::grammar::spread::path_of;
 use structx_grammar::grammar::union::UnionType;
 use structx_grammar::layout::union::UnionLayout;
 use structx_grammar::layout::written_order;
+use structx_grammar::meaning::{digests, inheritance, shapes_stored_form, style_attributes};
 use structx_grammar::model::attributes::{Attributes, is_inert, name_of};
-use structx_grammar::model::base::{Base, BaseField, Finding};
+use structx_grammar::model::base::{Base, BaseField, Derive, Finding};
+use structx_grammar::model::base_error::{BaseError, Reason};
+use structx_grammar::model::certainty::Certainty;
 use structx_grammar::model::tag::UnionShape;
 use structx_grammar::sorted::SortedSet;
 
@@ -25,26 +27,17 @@ impl Bases<'_> {
     pub(super) fn read(&mut self, definition: Definition, path: &str) -> Finding {
         let (tokens, keyword) =
             (self.sources.all[definition.place.source].tokens(), definition.keyword);
-        let listed = format!("list the fields: `..{path} {{ a, b }}`");
-        let unreadable =
-            || Err(format!("the build script cannot read the base `{path}`; {listed}"));
+        let refusal = |reason| Err(BaseError::new(reason, path));
         match tokens.text(keyword) {
-            "type" => self.alias(tokens, definition).unwrap_or_else(|| {
-                Err(format!(
-                    "the base `{path}` is not an alias of a closed record, of a union or of a \
-                     derived type; {listed}"
-                ))
-            }),
-            "struct" if !self.derives(tokens, keyword, Macro::Record) => {
-                Err(format!("the base `{path}` is not a record; add `#[derive(Record)]` to it"))
-            }
-            "struct" => self.derived_struct(tokens, definition).unwrap_or_else(unreadable),
-            "enum" if self.derives(tokens, keyword, Macro::Union) => {
-                self.derived_enum(tokens, definition).map_or_else(unreadable, Ok)
-            }
-            _ => Err(format!(
-                "the base `{path}` is not a struct, nor an enum with `#[derive(Union)]`; {listed}"
-            )),
+            "type" => self.alias(tokens, definition).unwrap_or_else(|| refusal(Reason::OtherAlias)),
+            "struct" if !self.derives(tokens, keyword, Macro::Record) => refusal(Reason::NoDerive),
+            "struct" => self
+                .derived_struct(tokens, definition)
+                .unwrap_or_else(|| refusal(Reason::Unreadable)),
+            "enum" if self.derives(tokens, keyword, Macro::Union) => self
+                .derived_enum(tokens, definition)
+                .map_or_else(|| refusal(Reason::Unreadable), Ok),
+            _ => refusal(Reason::OtherItem),
         }
     }
 
@@ -74,7 +67,7 @@ impl Bases<'_> {
             let union = UnionType::parse(&input).ok()?;
             let layout = match UnionLayout::new(&union, &mut |path| self.find(place, path)) {
                 Ok(layout) => layout,
-                Err(error) => return Some(Err(error.to_string())),
+                Err(error) => return Some(Err(BaseError::mistake(&error))),
             };
             let mut payloads = fields::payloads(tokens, &speller, bang + 1);
             for base in &layout.bases {
@@ -88,7 +81,7 @@ impl Bases<'_> {
                 written_order: written_order::of_union(&union, &layout),
                 foreign_tags: layout.foreign_tags().cloned().collect(),
                 tags: Some(layout.shape),
-                is_certain: layout.is_certain,
+                certainty: layout.certainty,
                 weight: layout.weight,
                 ..Base::default()
             }));
@@ -97,6 +90,8 @@ impl Bases<'_> {
         let record = RecordType::parse(&input).ok().filter(|record| !record.is_open)?;
         let (written, spreads): (Vec<_>, Vec<_>) =
             lists::fields(tokens, bang + 1).into_iter().partition(|it| it.has_name);
+        let spreads: Vec<_> =
+            spreads.into_iter().filter(|item| tokens.symbol(item.start) == b'.').collect();
         let source = &self.sources.all[place.source];
         let written: Vec<BaseField> =
             written.iter().map(|field| fields::describe(source, &speller, field)).collect();
@@ -112,21 +107,18 @@ impl Bases<'_> {
             .resolver
             .owner(place)
             .map_or(self.key_style, |it| self.sources.siblings[it].key_style);
-        let texts = SerdeOptions::of_style(style);
-        let (style, digests) = (SerdeOptions::of_texts(&texts), Some(digests::of(&texts)));
+        let mut attributes = Attributes { texts: style_attributes(style), ..Attributes::default() };
+        // A sibling's style is read from the text of its build script.
+        if self.resolver.owner(place).is_some() {
+            attributes.digests = Some(digests::of(&attributes.texts));
+            attributes.certainty = Certainty::Likely;
+        }
         Some(finding.map(|mut base| {
             for field in &mut base.fields {
-                field.form = SerdeOptions::default().form(&field.name, &style);
+                field.form = inheritance::form(&field.name, &Attributes::default(), &attributes);
                 field.attributes.digests = None;
             }
-            // A sibling's style is read from the text of its build script.
-            let is_sibling = self.resolver.owner(place).is_some();
-            let attributes = Attributes {
-                texts,
-                digests: digests.filter(|_| is_sibling),
-                ..Attributes::default()
-            };
-            Base { attributes, has_doubtful_attributes: is_sibling, ..base }
+            Base { attributes, ..base }
         }))
     }
 
@@ -139,7 +131,11 @@ impl Bases<'_> {
     }
 
     /// What the attributes of the struct or the enum at a keyword say.
-    pub(super) fn header(&self, tokens: Tokens<'_>, keyword: usize) -> Base {
+    pub(super) fn header(
+        &mut self,
+        tokens: Tokens<'_>,
+        Definition { place, keyword }: Definition,
+    ) -> Base {
         let metas = attributes::before(tokens, keyword);
         let names = metas.iter().map(|meta| tokens.name(meta.name).into_owned());
         let is_rewriter =
@@ -154,20 +150,26 @@ impl Bases<'_> {
             metas.iter().chain(&inner).map(|meta| tokens.name(meta.name).into()).collect();
         let rewriters: Vec<String> =
             names.take_while(|name| name != "derive").filter(is_rewriter).collect();
-        let Attributes { mut texts, is_unsure, .. } = fields::attributes_of(tokens, &[keyword]);
+        let Attributes { mut texts, certainty, .. } = fields::attributes_of(tokens, &[keyword]);
         texts.retain(|text| {
             is_rewriter(&name_of(text).into()) && !rewriters.iter().any(|it| it == name_of(text))
         });
         let is_assumed = metas.iter().chain(&inner).any(|meta| cfg::is_assumed(tokens, meta));
+        let has_conditions = metas.iter().chain(&inner).any(|meta| !meta.conditions.is_empty());
+        let is_rewritten = !rewriters.is_empty();
+        let has_unknown_rewriter = rewriters.iter().any(|name| !shapes_stored_form(name));
         Base {
             name: tokens.name(keyword + 1).into(),
-            derives: derives.map(|path| tokens.name(path.end - 1).into()).collect(),
-            has_doubtful_attributes: !rewriters.is_empty()
-                || metas.iter().chain(&inner).any(|meta| !meta.conditions.is_empty()),
+            certainty: Certainty::Sure.lowered_if(is_rewritten, Certainty::Likely),
+            derives: derives
+                .filter_map(|path| self.derive(place, &tokens.rooted_path(path.start).0))
+                .collect(),
             attributes: Attributes {
                 digests: (!is_assumed).then(|| digests::of(&texts)),
                 texts,
-                is_unsure: is_unsure || rewriters.iter().any(|it| it != "serde_as"),
+                certainty: certainty
+                    .lowered_if(has_conditions || is_rewritten, Certainty::Likely)
+                    .lowered_if(has_unknown_rewriter, Certainty::Unknown),
                 ..Attributes::default()
             },
             attribute_names,
@@ -176,8 +178,14 @@ impl Bases<'_> {
         }
     }
 
+    fn derive(&mut self, place: Place, path: &[String]) -> Option<Derive> {
+        let foreign = self.resolver.foreign_path(place, path);
+        let is_foreign = foreign.as_ref().is_some_and(|path| !matches!(&*path[0], "std" | "core"));
+        Some(Derive { name: foreign.as_deref().unwrap_or(path).last()?.clone(), is_foreign })
+    }
+
     fn derived_enum(
-        &self,
+        &mut self,
         tokens: Tokens<'_>,
         Definition { place, keyword }: Definition,
     ) -> Option<Base> {
@@ -185,10 +193,12 @@ impl Bases<'_> {
         let conditional =
             variants.iter().filter_map(|it| fields::condition(tokens, it.0)).collect();
         variants.retain(|(name, _)| cfg::is_compiled(tokens, *name));
-        let (header, speller) =
-            (self.header(tokens, keyword), Speller::new(tokens, place, keyword));
+        let (header, speller) = (
+            self.header(tokens, Definition { place, keyword }),
+            Speller::new(tokens, place, keyword),
+        );
         Some(Base {
-            is_certain: !has_conditions && header.rewriters.is_empty(),
+            certainty: header.certainty.lowered_if(has_conditions, Certainty::Likely),
             fields: variants
                 .iter()
                 .filter_map(|it| fields::attributed_variant(tokens, it.0))

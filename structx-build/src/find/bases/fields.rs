@@ -8,8 +8,10 @@ use crate::syntax::source::Source;
 use crate::syntax::tokens::Tokens;
 use structx_grammar::grammar::definition::Definition;
 use structx_grammar::grammar::derive::{Members, Offer};
+use structx_grammar::meaning::shapes_stored_form;
 use structx_grammar::model::attributes::Attributes;
 use structx_grammar::model::base::BaseField;
+use structx_grammar::model::certainty::Certainty;
 use structx_grammar::model::order::Entry;
 use structx_grammar::model::tag::Tag;
 
@@ -81,11 +83,11 @@ pub fn attributes_of(tokens: Tokens<'_>, items: &[usize]) -> Attributes {
             .then(|| tokens.span_text(meta.name..end).into())
     };
     let metas: Vec<Meta> = items.iter().flat_map(|&at| attributes::before(tokens, at)).collect();
-    let is_unsure =
-        metas.iter().any(|it| tokens.text(it.name) == "serde" && cfg::is_undecided(tokens, it));
+    let is_undecided =
+        |meta: &Meta| shapes_stored_form(tokens.text(meta.name)) && cfg::is_undecided(tokens, meta);
     Attributes {
         texts: metas.iter().filter_map(text).collect(),
-        is_unsure,
+        certainty: Certainty::Sure.lowered_if(metas.iter().any(is_undecided), Certainty::Unknown),
         ..Attributes::default()
     }
 }

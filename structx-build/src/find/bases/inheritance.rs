@@ -8,13 +8,13 @@ use crate::syntax::attributes::{self, Meta};
 use crate::syntax::macro_names::Macro;
 use crate::syntax::tokens::Tokens;
 use crate::syntax::{cfg, convert, lists};
-use structx_grammar::grammar::serde::SerdeOptions;
 use structx_grammar::grammar::spread::{Arguments, Extends, Spread};
-use structx_grammar::layout::patch;
 use structx_grammar::layout::record::{Layout, SpreadBase};
+use structx_grammar::meaning::inheritance::{self, DENIAL, denies_unknown_keys};
 use structx_grammar::model::attributes::Attributes;
 use structx_grammar::model::base::{Base, BaseField, Finding};
-use structx_grammar::model::serde_form::{DIRECTIONS, SerdeForm};
+use structx_grammar::model::base_error::BaseError;
+use structx_grammar::model::certainty::Certainty;
 
 /// What a definition makes of the fields of one of its bases.
 pub struct Inheritance {
@@ -46,12 +46,13 @@ impl Bases<'_> {
             .collect();
         let (mut spreads, mut inheritances) = (Vec::new(), Vec::new());
         for (range, input) in ranges.into_iter().zip(&inputs) {
-            let Ok(Ok(Extends { bases, kept })) = input.as_ref().map(Extends::parse) else {
+            let Ok(Ok(Extends { bases, kept, .. })) = input.as_ref().map(Extends::parse) else {
                 continue;
             };
             let starts = lists::split(tokens, range).into_iter().map(|item| item.start);
-            let starts =
-                starts.filter(|&at| tokens.text(at) != "keep" || !tokens.is_opener(at + 1));
+            let starts = starts.filter(|&at| {
+                !matches!(tokens.text(at), "keep" | "without") || tokens.symbol(at + 1) != b'('
+            });
             for (base, start) in bases.into_iter().zip(starts) {
                 let arguments = speller
                     .arguments(start + usize::from(base.is_optional) + usize::from(base.is_patch));
@@ -67,65 +68,48 @@ impl Bases<'_> {
         place: Place,
         spreads: &[Spread<'_>],
         written: &[BaseField],
-    ) -> Result<Layout, String> {
+    ) -> Result<Layout, BaseError> {
         Layout::new(spreads, written, &mut |path| self.find(place, path))
-            .map_err(|error| error.to_string())
+            .map_err(|error| BaseError::mistake(&error))
     }
 }
 
 pub fn combine(layout: Layout, spreads: &[Spread<'_>], inheritances: Vec<Inheritance>) -> Base {
-    let is_certain = layout
-        .bases
-        .iter()
-        .all(|base| base.is_listed || base.finding.as_ref().is_ok_and(|it| it.is_certain));
+    let unlisted = layout.bases.iter().filter(|base| !base.is_listed);
+    let certainties = unlisted
+        .map(|base| base.finding.as_ref().map_or(Certainty::Unknown, |base| base.certainty));
+    let certainty = certainties.max().unwrap_or_default();
     let denies = |(spread, base): (&Spread<'_>, &SpreadBase)| {
-        spread.is_patch && base.finding.as_ref().is_ok_and(patch::denies_unknown_keys)
+        spread.is_patch && base.finding.as_ref().is_ok_and(denies_unknown_keys)
     };
     let mut attributes = Attributes::default();
-    attributes
-        .texts
-        .extend(spreads.iter().zip(&layout.bases).any(denies).then(|| patch::DENIAL.into()));
-    let (weight, mut fields) = (layout.weight(), layout.fields);
+    attributes.texts.extend(spreads.iter().zip(&layout.bases).any(denies).then(|| DENIAL.into()));
+    let weight = layout.weight();
+    let mut fields = layout.fields;
+    if spreads.iter().any(|spread| spread.is_patch) {
+        fields[layout.inherited.len()..].iter_mut().for_each(inheritance::patch_added);
+    }
     // The inherited fields come first, in the same order.
     for (field, inherited) in fields.iter_mut().zip(layout.inherited) {
-        let (inheritance, form) =
-            (inheritances.get(inherited.spread), inherited.field.form.clone());
-        if !inherited.is_replaced {
-            *field = with_arguments(inherited.field, inheritance.map_or(&[], |it| &it.arguments));
-            field.keep_attributes(inheritance.map_or(&[], |it| &it.kept));
+        let is_patch = spreads[inherited.spread].is_patch;
+        let form = inherited.field.form.clone();
+        if inherited.is_replaced {
+            if is_patch {
+                inheritance::patch_replacing(field, &form);
+            }
+            continue;
         }
-        if spreads[inherited.spread].is_patch {
-            patch_field(field, &form, inherited.is_replaced);
+        let taken = inheritances.get(inherited.spread);
+        *field = with_arguments(inherited.field, taken.map_or(&[], |taken| &taken.arguments));
+        inheritance::keep(field, taken.map_or(&[], |taken| &taken.kept));
+        if is_patch {
+            inheritance::patch_inherited(field, &form);
         }
     }
-    Base { fields, is_certain, weight, attributes, ..Base::default() }
+    Base { fields, certainty, weight, attributes, ..Base::default() }
 }
 
 pub fn with_arguments(mut field: BaseField, arguments: &[String]) -> BaseField {
     field.ty = field.ty.map(|ty| substitute(&ty, arguments));
     field
-}
-
-/// Gives a field what `patch(…)` makes of its base's `form`. It `is_own` if the patch declares it.
-fn patch_field(field: &mut BaseField, form: &SerdeForm, is_own: bool) {
-    if !is_own {
-        field.attributes.retain(&|name| !name.starts_with("serde"));
-    } else if field
-        .ty
-        .as_ref()
-        .and_then(|it| it.split(' ').next())
-        .is_some_and(|it| it.ends_with("Option"))
-    {
-        (field.is_optional, field.ty) = (true, None);
-    }
-    let mut options =
-        patch::keys(&field.name, form, &SerdeOptions::of_texts(&field.attributes.texts));
-    // Only the base's derive can name its functions.
-    let sides =
-        form.sides().into_iter().zip(DIRECTIONS).filter(|(side, _)| side.has_function && !is_own);
-    options.extend(sides.map(|(_, direction)| format!("{direction}_with = \"\"")));
-    options.extend((form.borrows && !is_own).then(|| "borrow".into()));
-    field.attributes.texts.push(format!("serde({})", options.join(", ")));
-    field.is_patched = field.is_optional;
-    field.attributes.digests = None;
 }

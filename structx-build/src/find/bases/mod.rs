@@ -10,18 +10,17 @@ mod structs;
 pub use fields::{all_variants, configured_struct};
 
 use super::catalogs;
-use super::resolve::{Definition, Failure, Resolver};
+use super::resolve::{Definition, Failure, Resolver, segments};
 use crate::cargo::manifest::Manifest;
 use crate::files::sources::{Place, Sources};
 use relocation::Relocation;
-use structx_grammar::model::base::{Base, Finding, IN_ANOTHER_CRATE, Usage};
+use structx_grammar::model::base::{Base, Finding, Usage};
+use structx_grammar::model::base_error::{BaseError, MAX_CHAIN, Reason};
 use structx_grammar::model::catalog::{CatalogEntry, ForeignTag};
+use structx_grammar::model::certainty::Certainty;
 use structx_grammar::model::index::REGISTRY_MODULE;
 use structx_grammar::model::tag::Tag;
 use structx_grammar::sorted::{SortedMap, SortedSet};
-
-/// As deep as rustc follows such a chain by default.
-const MAX_CHAIN: usize = 128;
 
 pub struct Bases<'a> {
     sources: &'a Sources<'a>,
@@ -57,13 +56,10 @@ impl<'a> Bases<'a> {
         let mut base = match usage {
             Usage::Target => return finding.map(Base::outline),
             Usage::Spread | Usage::Extends => finding?,
-            Usage::Flatten => finding.map_err(|reason| {
-                if matches!(path.rsplit("::").next(), Some("Arc" | "Rc" | "Option" | "Vec")) {
-                    return format!("`{path}` cannot be flattened: only a record or a `Box` of one can; remove `flatten`");
-                }
-                let reason =
-                    reason.replace(&format!("..{path} {{ a, b }}"), "#[record(flatten(a, b))]");
-                format!("`{path}` cannot be flattened: {reason}")
+            Usage::Flatten => finding.map_err(|error| {
+                let is_container =
+                    matches!(path.rsplit("::").next(), Some("Arc" | "Rc" | "Option" | "Vec"));
+                if is_container { BaseError::new(Reason::Container, path) } else { error }
             })?,
         };
         for field in base.fields.iter_mut().chain(&mut base.payloads) {
@@ -75,46 +71,40 @@ impl<'a> Bases<'a> {
                 .filter(|ty| !is_spread || spelling::is_sure(&self.resolver, place, ty));
             field.ty = noted.and_then(|ty| spelling::spell(&mut self.resolver, place, &ty));
             if usage != Usage::Extends {
-                field.attributes.retain(&|name| name.starts_with("serde"));
+                // Only a struct gets the docs, and they would make the index large.
+                field.attributes.retain(&|name| name != "doc");
             }
         }
         Ok(base)
     }
 
+    /// The type that `path` surely names at a place, if it is a base in a crate that has been read.
+    pub fn find_own(&mut self, place: Place, path: &str) -> Option<Base> {
+        let definition = self.resolver.exact(place, &segments(path)).ok()?;
+        self.fields_of(definition, path).ok()
+    }
+
     /// The fields of the type that `path` names at a place.
     fn find(&mut self, place: Place, path: &str) -> Finding {
-        let listed = format!("list the fields: `..{path} {{ a, b }}`");
         let explain = |failure| match failure {
-            Failure::Unknown => format!(
-                "cannot find the base `{path}`: a base is a struct with `#[derive(Record)]`, or an \
-                 alias of a record, written out in this package; for any other type, {listed}"
-            ),
-            Failure::Foreign => format!(
-                "the base `{path}` {IN_ANOTHER_CRATE}, where the build script finds no source for it; it reads \
-                 only the public types of a dependency by `path`, so for one from git or a registry, and in a \
-                 crate that you publish, {listed}"
-            ),
-            Failure::Ambiguous => format!(
-                "the base `{path}` is ambiguous: several types in this package have that \
-                 name; write its path from `crate::`"
-            ),
+            Failure::Unknown => BaseError::new(Reason::NotFound, path),
+            Failure::Foreign => BaseError::new(Reason::InAnotherCrate, path),
+            Failure::Ambiguous => BaseError::new(Reason::SeveralTypes, path),
         };
-        let (definition, is_certain) = self.resolver.definition(place, path).map_err(explain)?;
+        let (definition, certainty) = self.resolver.definition(place, path).map_err(explain)?;
         let mut base = self.fields_of(definition, path)?;
-        base.has_doubtful_attributes |= !is_certain;
         let mut relocation =
             Relocation { resolver: &mut self.resolver, home: definition.place, place, base: path };
         base.fields.iter_mut().for_each(|field| relocation.apply(&mut field.attributes));
         let is_foreign = self.resolver.owner(definition.place) != self.resolver.owner(place);
-        if is_foreign && base.is_embedding && !base.is_certain {
-            return Err(format!(
-                "the base `{path}` {IN_ANOTHER_CRATE}, where a `cfg` or a macro decides its fields; {listed}"
-            ));
+        if is_foreign && base.is_embedding && base.certainty != Certainty::Sure {
+            return Err(BaseError::new(Reason::ConditionalInAnotherCrate, path));
         }
+        base.attributes.certainty = base.attributes.certainty.max(certainty);
         if is_foreign && base.tags.is_some() {
             base.foreign_tags = self.foreign_tags(&base, definition.place, place);
         }
-        Ok(Base { is_certain: is_certain && base.is_certain, is_foreign, ..base })
+        Ok(Base { certainty: certainty.max(base.certainty), is_foreign, ..base })
     }
 
     /// The tags of a sibling's union that have a meaning there, as the registry of `user` gets at them.
@@ -150,16 +140,13 @@ impl<'a> Bases<'a> {
         if let Some(start) = self.chain.iter().position(|(earlier, _)| *earlier == definition) {
             let cycle: Vec<&str> =
                 self.chain[start..].iter().map(|(_, path)| path.as_str()).collect();
-            let cycle = cycle.join("` → `");
-            return Err(format!(
-                "these bases form a cycle: `{cycle}` → `{path}`; write out the fields of one"
-            ));
+            return Err(BaseError {
+                detail: cycle.join("` → `"),
+                ..BaseError::new(Reason::Cycle, path)
+            });
         }
         if self.chain.len() == MAX_CHAIN {
-            return Err(format!(
-                "a chain of bases is longer than the limit of {MAX_CHAIN}; write out the \
-                 fields of `{path}`"
-            ));
+            return Err(BaseError::new(Reason::TooDeep, path));
         }
         self.chain.push((definition, path.into()));
         let finding = self.read(definition, path);

@@ -1,34 +1,20 @@
-//! Rewrites the paths in a base's attributes, so that a kept one names what it named at the base.
+//! Makes each path in a base's attributes name, where the base is used, what it named at the base.
 
 use super::spelling::PRELUDE;
 use crate::files::sources::Place;
 use crate::find::resolve::{Named, Namespace, Resolver, segments};
-use proc_macro2::{Group, Literal, Spacing, TokenStream, TokenTree};
-use structx_grammar::grammar::tokens::{is_punct, starts_with_pair, string};
-use structx_grammar::model::attributes::{Attributes, is_inert, name_of};
+use proc_macro2::TokenStream;
+use structx_grammar::meaning::paths::{self, Role};
+use structx_grammar::model::attributes::{Attributes, Import, Unreachable, is_inert, name_of};
 use structx_grammar::model::name;
 
-/// Keys whose value is a word of the attribute's own, such as the name of a field.
-const KEYS_OF_WORDS: [&str; 3] = ["column_name", "other", "rename_all"];
-/// Keys whose arguments are expressions, as in garde's `custom(check)`.
-const KEYS_OF_CALLS: [&str; 3] = ["custom", "pattern", "with"];
-/// Keys whose string holds code, also after a `de`.
-const KEYS_OF_CODE: [&str; 12] = [
-    "as",
-    "bound",
-    "custom",
-    "function",
-    "getter",
-    "path",
-    "schema_with",
-    "serialize_as",
-    "serialize_with",
-    "skip_serializing_if",
-    "try_from",
-    "with",
+/// With [`PRELUDE`], the names that every module has. An import of one would change the user's own code.
+#[rustfmt::skip]
+const MORE_OF_THE_PRELUDE: [&str; 25] = [
+    "AsMut", "AsRef", "Clone", "Copy", "Default", "Drop", "Eq", "Err", "Extend", "From", "Future", "Into",
+    "IntoIterator", "None", "Ok", "Ord", "PartialEq", "PartialOrd", "Result", "Sized", "Some", "ToOwned",
+    "ToString", "TryFrom", "drop",
 ];
-/// No real attribute nests this deep.
-const MAX_DEPTH: usize = 16;
 
 /// The move of attributes from a base's definition to a place where it is used.
 pub struct Relocation<'a, 'b> {
@@ -39,190 +25,186 @@ pub struct Relocation<'a, 'b> {
     pub base: &'a str,
 }
 
+/// What the start of a path leads to.
+#[derive(PartialEq)]
+enum Meaning {
+    /// An item that the scan has read, which so many segments name.
+    Item { named: Named, len: usize },
+    /// The whole path, from the root of another crate.
+    Foreign(Vec<String>),
+    /// Something of the prelude, of another crate's glob or of a macro, or nothing at all.
+    Unseen,
+}
+
 impl Relocation<'_, '_> {
     pub fn apply(&mut self, attributes: &mut Attributes) {
+        // The base has these if it keeps the attributes of its own base.
+        let imports_at_home = std::mem::take(&mut attributes.imports);
         for text in &mut attributes.texts {
-            let name = name_of(text).to_owned();
-            if is_inert(&name) || name == "record" {
+            let attribute = name_of(text).to_owned();
+            if is_inert(&attribute) || attribute == "record" {
                 continue;
             }
             let Ok(tokens) = text.parse::<TokenStream>() else { continue };
-            match self.tokens(&name, tokens.clone(), false, MAX_DEPTH) {
-                Ok(moved) if moved.to_string() != tokens.to_string() => *text = moved.to_string(),
+            let relocated = paths::relocate(tokens.clone(), &mut |path, role| {
+                let imported = imports_at_home.iter().find(|import| import.name == path[0]);
+                let at_home = imported
+                    .map_or(path.to_vec(), |import| [&segments(&import.path), &path[1..]].concat());
+                if role != Role::Unsure {
+                    return self.rewritten(path, &at_home, role);
+                }
+                let import = self.import(&path[0], &at_home[..=at_home.len() - path.len()])?;
+                let import = import.map(|found| Import {
+                    attribute: attribute.clone(),
+                    name: path[0].clone(),
+                    path: found,
+                });
+                attributes.imports.extend(import);
+                Ok(None)
+            });
+            match relocated {
+                Ok(relocated) if relocated.to_string() != tokens.to_string() => {
+                    *text = relocated.to_string()
+                }
                 Ok(_) => {}
-                Err(reason) => attributes.unreachable.push((name, reason)),
+                Err(reason) => attributes.unreachable.push(Unreachable { attribute, reason }),
             }
         }
     }
 
-    /// `is_code` says that each word may be a path. Otherwise only those after a `=` are.
-    fn tokens(
+    /// The path to write in the place of one that is surely code, if it must change.
+    fn rewritten(
         &mut self,
-        tool: &str,
-        all: TokenStream,
-        is_code: bool,
-        depth: usize,
-    ) -> Result<TokenStream, String> {
-        let (all, mut moved): (Vec<TokenTree>, _) = (all.into_iter().collect(), TokenStream::new());
-        let (mut at, mut key, mut is_value) = (0, String::new(), is_code);
-        while let Some(token) = all.get(at).filter(|_| depth > 0) {
-            let previous = all.get(at.wrapping_sub(1));
-            let is_member =
-                is_punct(previous, '.') || (at >= 2 && starts_with_pair(&all[at - 2..], ':', ':'));
-            at += 1;
-            match token {
-                TokenTree::Ident(word) if is_value && !is_member => {
-                    let mut path = vec![name::unraw(word)];
-                    while let (true, Some(TokenTree::Ident(next))) =
-                        (starts_with_pair(&all[at..], ':', ':'), all.get(at + 2))
-                    {
-                        path.push(name::unraw(next));
-                        at += 3;
-                    }
-                    let start = at - (path.len() * 3 - 2);
-                    let is_known = matches!(tool, "garde" | "schemars" | "serde" | "validate");
-                    let is_function = is_known && is_code && all.len() == 1;
-                    match self
-                        .path(&path, is_function)?
-                        .and_then(|path| path.parse::<TokenStream>().ok())
-                    {
-                        Some(path) => moved.extend(path),
-                        None => moved.extend(all[start..at].iter().cloned()),
-                    }
-                    continue;
-                }
-                TokenTree::Ident(word) if !is_value => key = word.to_string(),
-                TokenTree::Punct(punct) if !is_code && punct.spacing() == Spacing::Alone => {
-                    match punct.as_char() {
-                        '=' => is_value = !KEYS_OF_WORDS.contains(&&*key),
-                        ',' => is_value = false,
-                        _ => {}
-                    }
-                }
-                TokenTree::Group(group) => {
-                    // `validate` has keys inside its `custom(…)`.
-                    let has_keys = group.stream().into_iter().any(|it| is_punct(Some(&it), '='));
-                    let is_code = is_value || (KEYS_OF_CALLS.contains(&&*key) && !has_keys);
-                    let inside = self.tokens(tool, group.stream(), is_code, depth - 1)?;
-                    moved.extend([TokenTree::from(Group::new(group.delimiter(), inside))]);
-                    continue;
-                }
-                TokenTree::Literal(_) if !is_code && holds_code(tool, &key) => {
-                    if let Some(code) = string(token).and_then(|it| it.parse::<TokenStream>().ok())
-                    {
-                        let inside = self.tokens(tool, code.clone(), true, depth - 1)?.to_string();
-                        if inside != code.to_string() {
-                            moved.extend([TokenTree::from(Literal::string(&inside))]);
-                            continue;
-                        }
-                    }
-                }
-                _ => {}
-            }
-            moved.extend([token.clone()]);
+        path: &[String],
+        at_home: &[String],
+        role: Role,
+    ) -> Result<Option<String>, String> {
+        if path[0] == "Self" {
+            return Ok(Some(joined(self.base, &path[1..])));
         }
-        moved.extend(all[at..].iter().cloned());
-        Ok(moved)
+        let there = self.meaning(self.home, at_home);
+        let here = self.meaning(self.place, path);
+        if there == Meaning::Unseen {
+            return self.unseen(path, &here, role);
+        }
+        if there == here { Ok(None) } else { self.path_to(there, at_home) }
     }
 
-    /// The path to write in the place of this one, if it must change. It `stands_alone` where a function belongs.
-    fn path(&mut self, path: &[String], stands_alone: bool) -> Result<Option<String>, String> {
-        let (home, place) = (self.home, self.place);
-        let with_rest = |start: String, len: usize| {
-            Some(path[len..].iter().fold(start, |all, it| format!("{all}::{}", name::spelled(it))))
-        };
-        if path[0] == "Self" {
-            return Ok(with_rest(self.base.into(), 1));
-        }
-        let Some((len, namespace, named)) = self.longest_start(home, path) else {
-            let Some(foreign) = self.resolver.foreign_path(home, path) else {
-                return self.unseen(path, stands_alone);
-            };
-            return match Some(foreign)
-                .filter(|it| Some(it) != self.resolver.foreign_path(place, path).as_ref())
-            {
-                Some(foreign) if self.resolver.is_crate(place, &foreign[0]) => {
-                    Ok(Some(format!("::{}", foreign.join("::"))))
-                }
-                Some(foreign) => Err(format!(
-                    "it names `{}`; add that crate to the dependencies",
-                    foreign.join("::")
-                )),
-                None => Ok(None),
-            };
-        };
-        if self.resolver.named_in(place, &path[..len], namespace) == Ok(named) {
+    /// The path to import for a word that may be code. The word itself must stay, in case it is not.
+    fn import(&mut self, word: &str, at_home: &[String]) -> Result<Option<String>, String> {
+        let there = self.meaning(self.home, at_home);
+        let here = self.meaning(self.place, &[word.to_owned()]);
+        if there == here {
             return Ok(None);
         }
-        if matches!(named, Named::Module(module) if self.resolver.definition_of(module).is_none()) {
-            // Only the crate is known, so the rest is taken on trust.
-            return Ok(self
-                .resolver
-                .path_to_root(place, home)
-                .filter(|_| path[0] == "crate")
-                .and_then(|it| with_rest(it, len)));
+        if there == Meaning::Unseen {
+            let is_item_here =
+                matches!(here, Meaning::Item { named: Named::Type(_) | Named::Value(_), .. });
+            let may_be_taken = is_item_here && self.resolver.has_foreign_glob(self.home);
+            return if may_be_taken { Err(another_item(word)) } else { Ok(None) };
         }
-        let definition = match named {
-            Named::Module(module) => self.resolver.definition_of(module),
-            Named::Type(definition) | Named::Value(definition) => Some(definition),
-        };
-        let direct = definition.and_then(|it| self.resolver.path_to(place, it));
-        // A private module may pass it on beside the base.
-        let mut beside: Vec<String> = segments(self.base);
-        beside.pop();
-        let is_offered = matches!(self.resolver.named(place, &beside), Ok(Named::Module(module))
-            if self.resolver.visible_member(module, &path[len - 1], namespace, place) == Ok(named));
-        beside.push(path[len - 1].clone());
-        match direct.or(is_offered.then_some(beside)) {
-            Some(start) => Ok(with_rest(start.join("::"), len)),
-            None => {
-                let is_foreign = self.resolver.owner(home) != self.resolver.owner(place);
-                let (name, visibility) =
-                    (path[..len].join("::"), if is_foreign { "pub" } else { "pub(crate)" });
-                Err(format!(
-                    "it names `{name}`, which is not visible here; make that `{visibility}`, and the modules around it"
-                ))
-            }
+        if here != Meaning::Unseen || is_in_prelude(word) {
+            return Err(another_item(word));
         }
+        // If it is code and cannot be imported, rustc says so, unless a glob has another item of that name.
+        let may_be_taken = self.resolver.has_foreign_glob(self.place);
+        self.path_to(there, at_home)
+            .or_else(|reason| if may_be_taken { Err(reason) } else { Ok(None) })
     }
 
-    /// As [`Self::path`], where the scan finds no such item at the base. It is then of the prelude, of
-    /// another crate's glob or of a macro, or is a word of the attribute's own.
-    fn unseen(&mut self, path: &[String], stands_alone: bool) -> Result<Option<String>, String> {
-        let (home, place, word) = (self.home, self.place, &path[0]);
+    /// A path that has this meaning at the place of use.
+    fn path_to(&mut self, meaning: Meaning, at_home: &[String]) -> Result<Option<String>, String> {
+        let (named, len) = match meaning {
+            Meaning::Item { named, len } => (named, len),
+            Meaning::Foreign(path) if self.resolver.is_crate(self.place, &path[0]) => {
+                return Ok(Some(joined("", &path)));
+            }
+            Meaning::Foreign(path) => {
+                return Err(format!(
+                    "it names `{}`; add that crate to the dependencies",
+                    path.join("::")
+                ));
+            }
+            Meaning::Unseen => return Ok(None),
+        };
+        let start = match named {
+            // Only the crate is known, so the rest is taken on trust.
+            Named::Module(root) if self.resolver.definition_of(root).is_none() => {
+                self.resolver.path_to_root(self.place, root)
+            }
+            _ => self.resolver.public_path(self.place, named).map(|path| path.join("::")),
+        };
+        let is_foreign = self.resolver.owner(self.home) != self.resolver.owner(self.place);
+        let visibility = if is_foreign { "pub" } else { "pub(crate)" };
+        let name = at_home[..len].join("::");
+        start.map(|start| Some(joined(&start, &at_home[len..]))).ok_or_else(|| {
+            format!("it names `{name}`, which is not visible here; make that `{visibility}`, and the modules around it")
+        })
+    }
+
+    /// As [`Self::rewritten`], where the scan finds no such item at the base.
+    fn unseen(
+        &mut self,
+        path: &[String],
+        here: &Meaning,
+        role: Role,
+    ) -> Result<Option<String>, String> {
+        let word = &path[0];
         let is_constant = word.len() > 1 && !word.contains(char::is_lowercase);
-        let is_function = stands_alone
+        let is_function = role == Role::Function
             && word.starts_with(char::is_lowercase)
-            && !name::is_keyword(word)
-            && !PRELUDE.contains(&&**word);
+            && !name::is_keyword(word);
         let is_from_macro = (is_constant || is_function)
             && path.len() == 1
-            && !self.resolver.has_foreign_glob(home)
-            && !self.resolver.encloses(home, place);
-        match self.resolver.path_to_module(place, home).filter(|_| is_from_macro) {
-            Some(module) => Ok(Some(format!("{module}::{}", name::spelled(word)))),
-            None if self.longest_start(place, path).is_none() => Ok(None),
-            None => Err(format!(
-                "it names `{word}`, which is another item here; write its full path at the base"
-            )),
+            && !is_in_prelude(word)
+            && !self.resolver.has_foreign_glob(self.home)
+            && !self.resolver.encloses(self.home, self.place);
+        if let Some(module) =
+            self.resolver.path_to_module(self.place, self.home).filter(|_| is_from_macro)
+        {
+            return Ok(Some(joined(&module, path)));
+        }
+        match here {
+            Meaning::Item { .. } => Err(another_item(word)),
+            Meaning::Foreign(foreign) if is_in_prelude(word) && !is_standard(&foreign[0]) => {
+                Err(another_item(word))
+            }
+            Meaning::Foreign(_) | Meaning::Unseen => Ok(None),
         }
     }
 
-    /// The longest start of a path that leads to an item, as its length and what it names.
-    fn longest_start(
-        &mut self,
-        place: Place,
-        path: &[String],
-    ) -> Option<(usize, Namespace, Named)> {
+    fn meaning(&mut self, place: Place, path: &[String]) -> Meaning {
         let starts = (1..=path.len()).rev().map(|len| (len, Namespace::Types));
-        [(path.len(), Namespace::Values)].into_iter().chain(starts).find_map(|(len, namespace)| {
-            Some((len, namespace, self.resolver.named_in(place, &path[..len], namespace).ok()?))
-        })
+        let item = [(path.len(), Namespace::Values)].into_iter().chain(starts).find_map(
+            |(len, namespace)| {
+                Some((self.resolver.named_in(place, &path[..len], namespace).ok()?, len))
+            },
+        );
+        // A path may go through one of the package's modules to another crate's item.
+        let is_module = |(named, len)| matches!(named, Named::Module(_)) && len < path.len();
+        let foreign =
+            if item.is_none_or(is_module) { self.resolver.foreign_path(place, path) } else { None };
+        match (foreign, item) {
+            (Some(foreign), _) => Meaning::Foreign(foreign),
+            (None, Some((named, len))) => Meaning::Item { named, len },
+            (None, None) => Meaning::Unseen,
+        }
     }
 }
 
-fn holds_code(tool: &str, key: &str) -> bool {
-    let is_function =
-        matches!((tool, key), ("serde" | "schemars", "default") | ("schemars", "example"));
-    is_function || KEYS_OF_CODE.contains(&key.strip_prefix("de").unwrap_or(key))
+fn joined(start: &str, rest: &[String]) -> String {
+    rest.iter()
+        .fold(start.to_owned(), |path, segment| format!("{path}::{}", name::spelled(segment)))
+}
+
+fn is_in_prelude(word: &str) -> bool {
+    PRELUDE.contains(&word) || MORE_OF_THE_PRELUDE.contains(&word)
+}
+
+fn is_standard(crate_name: &str) -> bool {
+    matches!(crate_name, "std" | "core" | "alloc")
+}
+
+fn another_item(word: &str) -> String {
+    format!("it names `{word}`, which is another item here; write its full path at the base")
 }

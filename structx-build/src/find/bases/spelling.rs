@@ -4,7 +4,7 @@
 //! `@source:scope:path` for each path. [`spell`] then finds a path that holds at the place of use.
 
 use crate::files::sources::Place;
-use crate::find::resolve::{Failure, Resolver, segments};
+use crate::find::resolve::{Failure, Named, Resolver, segments};
 use crate::syntax::lists;
 use crate::syntax::tokens::Tokens;
 use std::ops::Range;
@@ -153,6 +153,7 @@ fn spell_path(resolver: &mut Resolver<'_>, place: Place, noted: &str) -> Option<
     let path = segments(written);
     let (there, here) = (resolver.exact(home, &path), resolver.exact(place, &path));
     let foreign = resolver.foreign_path(home, &path);
+    let foreign_here = resolver.foreign_path(place, &path);
     // Another crate's name for a crate may mean nothing here, or another version.
     let is_shared = |name: &str| {
         matches!(name, "std" | "core" | "alloc")
@@ -166,10 +167,8 @@ fn spell_path(resolver: &mut Resolver<'_>, place: Place, noted: &str) -> Option<
     }
     let is_same = there == here
         && match there {
-            Ok(_) => resolver
-                .foreign_path(place, &path)
-                .is_none_or(|it| foreign.is_none() || is_shared(&it[0])),
-            Err(_) if foreign.is_some() => foreign == resolver.foreign_path(place, &path),
+            Ok(_) => foreign_here.is_none_or(|path| foreign.is_none() || is_shared(&path[0])),
+            Err(_) if foreign.is_some() => foreign == foreign_here,
             Err(Failure::Unknown) if PRELUDE.contains(&written) => true,
             Err(_) => resolver.encloses(home, place),
         };
@@ -185,5 +184,5 @@ fn spell_path(resolver: &mut Resolver<'_>, place: Place, noted: &str) -> Option<
     let foreign = foreign
         .filter(|it| is_usable(it) && is_shared(&it[0]))
         .map(|path| format!("::{}", path.join("::")));
-    foreign.or_else(|| Some(resolver.path_to(place, there.ok()?)?.join("::")))
+    foreign.or_else(|| Some(resolver.public_path(place, Named::Type(there.ok()?))?.join("::")))
 }

@@ -9,12 +9,10 @@ use crate::syntax::tokens::Tokens;
 use crate::syntax::{convert, lists};
 use std::ops::Range;
 use structx_grammar::grammar::derive::Member;
-use structx_grammar::grammar::digests;
-use structx_grammar::grammar::serde::SerdeOptions;
 use structx_grammar::grammar::spread::{boxed, path_of};
-use structx_grammar::model::attributes::Attributes;
+use structx_grammar::meaning::{digests, inheritance};
 use structx_grammar::model::base::{Base, BaseField, Finding, for_a_list};
-use structx_grammar::model::serde_form::SerdeForm;
+use structx_grammar::model::certainty::Certainty;
 use structx_grammar::sorted::SortedMap;
 use unicode_normalization::UnicodeNormalization;
 
@@ -34,7 +32,9 @@ impl Bases<'_> {
 
         let (source, speller) =
             (&self.sources.all[place.source], Speller::new(tokens, place, keyword));
-        let (mut written, mut is_certain) = (Vec::new(), !configured.has_conditions);
+        let mut written = Vec::new();
+        let mut certainty =
+            Certainty::Sure.lowered_if(configured.has_conditions, Certainty::Likely);
         let mut embedded = Vec::new();
         for field in &configured.fields {
             let mut own = fields::describe(source, &speller, field);
@@ -51,8 +51,8 @@ impl Bases<'_> {
                 let path = path_at(&ty);
                 let inner = match (self.find(place, &path), &options.flattened_names) {
                     (Err(reason), None) => return Some(Err(reason)),
-                    (inner, None) => inner.unwrap_or_default(),
-                    (inner, Some(_)) => for_a_list(inner).unwrap_or_default(),
+                    (Ok(inner), None) => inner,
+                    (inner, Some(_)) => for_a_list(inner).unwrap_or_else(|_| Base::unknown()),
                 };
                 let listed = |name: &String| {
                     inner.field(name).cloned().unwrap_or_else(|| BaseField::new(name, false))
@@ -62,13 +62,14 @@ impl Bases<'_> {
                     .as_ref()
                     .map(|all| all.iter().map(|it| listed(&it.name)).collect());
                 let arguments = speller.arguments(ty.start);
-                is_certain &= inner.is_certain || listed.is_some();
+                certainty = certainty.lowered_if(listed.is_none(), inner.certainty);
                 for field in listed.unwrap_or(inner.fields) {
-                    let form = embedded_form(field.form.clone(), &own);
+                    let form = inheritance::flattened_form(field.form.clone(), &own);
                     embedded.push(field.name.clone());
                     let mut field = BaseField { form, ..with_arguments(field, &arguments) };
                     field.attributes.digests = None;
-                    field.attributes.is_unsure |= inner.attributes.is_unsure;
+                    field.attributes.certainty =
+                        field.attributes.certainty.max(inner.attributes.certainty);
                     written.push(field);
                 }
                 continue;
@@ -85,17 +86,14 @@ impl Bases<'_> {
         let finding = self.extended(tokens, Definition { place, keyword }, &speller, &written);
         Some(finding.map(|mut base| {
             base.fields.retain(|field| !hidden.contains(&field.name));
-            let mut header = self.header(tokens, keyword);
-            let outer = SerdeOptions::of_texts(&header.attributes.texts);
+            let mut header = self.header(tokens, Definition { place, keyword });
             for field in base.fields.iter_mut().filter(|field| !embedded.contains(&field.name)) {
-                let Attributes { texts, digests, .. } = &mut field.attributes;
-                field.form = SerdeOptions::of_texts(texts).form(&field.name, &outer);
+                field.form = inheritance::form(&field.name, &field.attributes, &header.attributes);
                 // The derive of a patch sees the attributes that `#[extends]` wrote.
                 let is_comparable = header.attributes.digests.is_some() && !field.is_patched;
-                *digests = is_comparable.then(|| digests::of(texts));
-                if self.resolver.owner(place).is_some()
-                    && field.form.sides().iter().any(|it| it.has_function)
-                {
+                field.attributes.digests =
+                    is_comparable.then(|| digests::of(&field.attributes.texts));
+                if self.resolver.owner(place).is_some() && field.form.has_function() {
                     field.form.obstacle = Some(
                         "it is stored by a function that only its own package can name".into(),
                     );
@@ -110,7 +108,7 @@ impl Bases<'_> {
             header.attributes.digests.take_if(|_| !base.attributes.texts.is_empty());
             header.attributes.texts.extend(base.attributes.texts);
             Base {
-                is_certain: is_certain && base.is_certain && header.rewriters.is_empty(),
+                certainty: certainty.max(base.certainty).max(header.certainty),
                 is_embedding: !members.flattened.is_empty(),
                 private: members.hidden.iter().filter(is_private).map(by_name).collect(),
                 conditional: configured.conditional,
@@ -119,21 +117,4 @@ impl Bases<'_> {
             }
         }))
     }
-}
-
-/// A field of a flattened record, as serde stores it in the struct that has `outer` among its fields.
-fn embedded_form(mut form: SerdeForm, outer: &BaseField) -> SerdeForm {
-    let options = SerdeOptions::of_texts(&outer.attributes.texts);
-    let whole = options.form(&outer.name, &SerdeOptions::default());
-    let has_function =
-        [&form, &whole].iter().flat_map(|it| it.sides()).any(|side| side.has_function);
-    form.read.is_skipped |= whole.read.is_skipped;
-    form.write.is_skipped |= whole.write.is_skipped;
-    if !options.has("flatten") {
-        form.obstacle =
-            Some(format!("it is stored inside `{}`, which has no `serde(flatten)`", outer.name));
-    } else if has_function {
-        form.obstacle = Some(format!("it is stored by a function, inside `{}`", outer.name));
-    }
-    form
 }

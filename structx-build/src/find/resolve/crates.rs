@@ -1,6 +1,6 @@
 //! The crates that a place can name, and the paths that lead into them.
 
-use super::{MAX_DEPTH, Resolver};
+use super::{MAX_DEPTH, Named, Resolver};
 use crate::cargo::dependencies::{Dependency, Kind};
 use crate::files::sources::Place;
 use crate::syntax::outline::{Item, ItemKind};
@@ -37,32 +37,73 @@ impl<'a> Resolver<'a> {
         named.find(is_there).map(|it| &*it.identity)
     }
 
-    /// The path from another crate's root, for one that begins at that crate or at an import of it.
-    pub fn foreign_path(&self, place: Place, path: &[String]) -> Option<Vec<String>> {
+    /// The path from another crate's root, for one that leads there by the package's own imports.
+    pub fn foreign_path(&mut self, mut place: Place, path: &[String]) -> Option<Vec<String>> {
         let mut path = path.to_vec();
         for _ in 0..MAX_DEPTH {
-            let head = path.first()?.clone();
-            if let Some(name) = head.strip_prefix("::") {
+            if let Some(name) = path.first()?.strip_prefix("::") {
+                let is_crate = self.is_crate(place, name);
                 path[0] = name.into();
-                return self.is_crate(place, name).then_some(path);
+                return is_crate.then_some(path);
             }
-            let module = self.module_of(place);
-            let scopes = self.outward(place).take_while(|&scope| scope != module).chain([module]);
-            match scopes
-                .flat_map(|scope| self.items(scope, &head))
-                .map(|it| &it.kind)
-                .find(|it| !matches!(it, ItemKind::Value))
+            while let Some(module) = path
+                .get(..1)
+                .filter(|_| path.len() > 1)
+                .and_then(|head| self.own_module(place, head))
             {
-                Some(ItemKind::Import(full)) if full.first() != Some(&head) => {
-                    drop(path.splice(..1, full.clone()))
+                place = module;
+                path.remove(0);
+            }
+            let head = path[0].clone();
+            let module = self.module_of(place);
+            let mut scopes =
+                self.outward(place).take_while(|&scope| scope != module).chain([module]);
+            match scopes.find_map(|scope| self.type_or_import(scope, &head, &mut Vec::new())) {
+                Some((scope, ItemKind::Import(full))) if full.first() != Some(&head) => {
+                    place = scope;
+                    path.splice(..1, full.clone());
                 }
-                None | Some(ItemKind::Import(_)) => {
+                None | Some((_, ItemKind::Import(_))) => {
                     return self.is_crate(place, &head).then_some(path);
                 }
                 Some(_) => return None,
             }
         }
         None
+    }
+
+    /// The module that a path leads to, if it is in the same package as `place`.
+    fn own_module(&mut self, place: Place, path: &[String]) -> Option<Place> {
+        match self.named(place, path) {
+            Ok(Named::Module(module)) if self.owner(module) == self.owner(place) => Some(module),
+            _ => None,
+        }
+    }
+
+    /// The item behind a name in a scope or in its globs, and the scope that it stands in.
+    fn type_or_import(
+        &mut self,
+        scope: Place,
+        name: &str,
+        visited: &mut Vec<Place>,
+    ) -> Option<(Place, &'a ItemKind)> {
+        if visited.contains(&scope) {
+            return None;
+        }
+        visited.push(scope);
+        let mut kinds = self.items(scope, name).into_iter().map(|item| &item.kind);
+        let own = kinds.find(|kind| !matches!(kind, ItemKind::Value)).map(|kind| (scope, kind));
+        if own.is_some() && !self.is_turned_off(scope, name) {
+            return own;
+        }
+        let from_glob = self.items(scope, "").into_iter().find_map(|glob| {
+            let ItemKind::Import(path) = &glob.kind else { return None };
+            let module = self.own_module(scope, path)?;
+            let is_hidden = self.visible_items(module, name, scope).is_empty()
+                && !self.items(module, name).is_empty();
+            if is_hidden { None } else { self.type_or_import(module, name, visited) }
+        });
+        from_glob.or(own)
     }
 
     /// Whether a place, or a module around it, imports all of a module that the scan cannot read.

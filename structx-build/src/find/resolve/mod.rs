@@ -9,6 +9,7 @@ use crate::files::siblings::CrateName;
 use crate::files::sources::{Place, Sources};
 use crate::syntax::cfg;
 use crate::syntax::outline::{Item, ItemKind, Scope};
+use structx_grammar::model::certainty::Certainty;
 use structx_grammar::sorted::{SortedMap, SortedSet};
 
 /// Ends a look-up through imports that lead on for ever.
@@ -90,9 +91,13 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    /// The definition, and whether the path led there. If it leads nowhere, as happens through a
+    /// The definition that a path means. If it leads nowhere, as happens through a
     /// module that a macro made, the package's only type of that name will do.
-    pub fn definition(&mut self, place: Place, path: &str) -> Result<(Definition, bool), Failure> {
+    pub fn definition(
+        &mut self,
+        place: Place,
+        path: &str,
+    ) -> Result<(Definition, Certainty), Failure> {
         self.seen = SortedMap::new();
         let segments = segments(path);
         self.unread.clear();
@@ -101,10 +106,11 @@ impl<'a> Resolver<'a> {
             self.wanted.extend(self.unread.drain(..));
         }
         match found {
-            Ok(Named::Type(definition)) => Ok((definition, true)),
-            Ok(_) | Err(Failure::Unknown) => {
-                Ok((self.by_name(self.owner(place), &segments[segments.len() - 1])?, false))
-            }
+            Ok(Named::Type(definition)) => Ok((definition, Certainty::Sure)),
+            Ok(_) | Err(Failure::Unknown) => Ok((
+                self.by_name(self.owner(place), &segments[segments.len() - 1])?,
+                Certainty::Likely,
+            )),
             Err(failure) => Err(failure),
         }
     }
@@ -247,10 +253,15 @@ impl<'a> Resolver<'a> {
         }
         self.seen.insert(key.clone(), Err(Failure::Unknown));
         self.depth += 1;
-        let found = match self.named_member(place, query) {
-            Err(Failure::Unknown) => self.glob_member(place, query),
-            found => found,
-        };
+        let mut found = self.named_member(place, query);
+        // An item that a `cfg` turns off hides no glob. It is only the last resort, since the guess at a
+        // sibling's features may be wrong.
+        if found == Err(Failure::Unknown) || self.is_turned_off(place, query.name) {
+            let from_glob = self.glob_member(place, query);
+            if from_glob != Err(Failure::Unknown) {
+                found = from_glob;
+            }
+        }
         self.depth -= 1;
         self.seen.insert(key, found);
         found

@@ -1,7 +1,10 @@
 //! The way back: from a definition to a path that leads to it.
 
-use super::{Definition, MAX_DEPTH, Resolver};
+use super::{Definition, MAX_DEPTH, Named, Namespace, Resolver};
 use crate::files::sources::Place;
+use crate::syntax::outline::ItemKind;
+use std::collections::VecDeque;
+use structx_grammar::model::name;
 
 impl Resolver<'_> {
     /// A path that leads from a place to a definition, through modules that the place may enter.
@@ -26,6 +29,41 @@ impl Resolver<'_> {
                 return Some(path);
             }
             Definition { place, keyword } = self.definition_of(place)?;
+        }
+        None
+    }
+
+    /// As [`Self::path_to`], or else through a module that passes the item on by `pub use`.
+    pub fn public_path(&mut self, from: Place, item: Named) -> Option<Vec<String>> {
+        let (definition, namespace) = match item {
+            Named::Module(module) => (self.definition_of(module)?, Namespace::Types),
+            Named::Type(definition) => (definition, Namespace::Types),
+            Named::Value(definition) => (definition, Namespace::Values),
+        };
+        if let Some(direct) = self.path_to(from, definition) {
+            return Some(direct);
+        }
+        let name = self.sources.all[definition.place.source].tokens().name(definition.keyword + 1);
+        let root = self.modules_around(definition.place).last()?;
+        let mut modules = VecDeque::from([(root, vec![self.path_to_root(from, root)?])]);
+        let mut visited = vec![root];
+        while let Some((module, path)) = modules.pop_front() {
+            let path_with = |last: &str| [&path[..], &[name::spelled(last).into()]].concat();
+            if self.visible_member(module, &name, namespace, from) == Ok(item) {
+                return Some(path_with(&name));
+            }
+            let items = self.scope(module).items.iter();
+            for child in items.filter(|item| {
+                matches!(item.kind, ItemKind::InlineModule(_) | ItemKind::FileModule)
+            }) {
+                match self.visible_member(module, &child.name, Namespace::Types, from) {
+                    Ok(Named::Module(inner)) if !visited.contains(&inner) => {
+                        visited.push(inner);
+                        modules.push_back((inner, path_with(&child.name)));
+                    }
+                    _ => {}
+                }
+            }
         }
         None
     }

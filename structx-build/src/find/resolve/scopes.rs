@@ -87,6 +87,14 @@ impl<'a> Resolver<'a> {
         items
     }
 
+    /// Whether a scope has items of this name, and a `cfg` surely removes them all.
+    pub(super) fn is_turned_off(&self, place: Place, name: &str) -> bool {
+        let tokens = self.sources.all[place.source].tokens();
+        let items = self.items(place, name);
+        !items.is_empty()
+            && items.iter().all(|item| cfg::is_surely_compiled(tokens, item.keyword) == Some(false))
+    }
+
     /// Those of [`Self::items`] that are visible at `viewer`.
     pub fn visible_items(&self, place: Place, name: &str, viewer: Place) -> Vec<&'a Item> {
         let mut items = self.items(place, name);

@@ -7,10 +7,10 @@ use crate::grammar::tokens::{error, generated_at};
 use crate::grammar::value::{Value, ValueField};
 use crate::model::callee::Callee;
 use crate::model::name;
+use crate::model::name::quoted;
 use crate::model::shape::Shape;
 use crate::support::context::{Context, Home};
 use crate::support::output::operand;
-use crate::support::warning::quoted;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 

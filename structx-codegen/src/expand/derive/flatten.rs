@@ -53,10 +53,7 @@ pub fn fields_of(
     let reason = match finding {
         Some(Ok(base)) if base.tags.is_none() => return Ok(base.fields),
         Some(Ok(_)) => "a union is not a record, so it cannot be flattened".into(),
-        Some(Err(reason)) => match reason.split_once("`..") {
-            Some((advice, _)) => format!("{advice}`#[record(flatten(a, b))]`"),
-            None => reason,
-        },
+        Some(Err(error)) => error.flatten_message(&path_of(&ty).unwrap_or_default()),
         None => "the build script has not read this type, as happens if there is none or a macro \
                  supplies the type; if it is a record, list its fields: `#[record(flatten(a, b))]`"
             .into(),

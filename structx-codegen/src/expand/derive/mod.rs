@@ -1,5 +1,6 @@
 //! `#[derive(Record)]` and `#[derive(Union)]`. Neither needs a registry.
 
+mod absent;
 mod catalog;
 mod flatten;
 mod nested;

@@ -26,8 +26,13 @@ pub struct Nesting {
 }
 
 impl Nesting {
-    /// The steps down to the record in a field.
-    pub fn steps(&mut self, subject: &mut Subject<'_>, member: &Member) -> Result<String> {
+    /// The steps down to the record in a field. `when_absent` is the rule for an outermost `Option`.
+    pub fn steps(
+        &mut self,
+        subject: &mut Subject<'_>,
+        member: &Member,
+        mut when_absent: Option<String>,
+    ) -> Result<String> {
         let own = [&subject.input.ident, &Ident::new("Self", Span::call_site())];
         if mentions(&member.ty, &own) {
             let message = "`nested` cannot follow a type into itself, because rustc would never \
@@ -45,6 +50,10 @@ impl Nesting {
                 "InCollection" | "InMap" => {
                     after.insert_str(0, &format!(", {}", subject.placeholder(&stream(&inner))));
                 }
+                "InOption" => after.insert_str(
+                    0,
+                    &when_absent.take().map_or(String::new(), |rule| format!(", {rule}")),
+                ),
                 _ => {}
             }
             ty = inner;

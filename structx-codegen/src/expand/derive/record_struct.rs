@@ -1,5 +1,6 @@
 //! `#[derive(Record)]` on a struct, with the options of its fields.
 
+use super::absent;
 use super::flatten::{self, Flattened};
 use super::nested::Nesting;
 use super::record_names::Names;
@@ -128,11 +129,18 @@ fn keys(
 ) -> Result<String> {
     let (mut own, mut in_source) = (Vec::new(), Vec::new());
     for member @ Member { name, options, .. } in offered {
-        let absent = inside_option(&member.ty).map_or(String::new(), |_| format!("<{RT}OrNone>"));
+        let is_plain_option = inside_option(&member.ty).is_some() && options.optional.is_none();
+        let when_absent =
+            is_plain_option.then(|| absent::rule(subject, member, &mut nesting.items));
+        let absent = when_absent.as_ref().map_or(String::new(), |rule| format!("<{rule}>"));
         let rule = match (options.into, options.nested, options.optional) {
             (Some(_), ..) => format!("{RT}Converted{absent}"),
-            (_, Some(_), Some(_)) => format!("{RT}Optional<{}>", nesting.steps(subject, member)?),
-            (_, Some(_), _) => format!("{RT}Nested<{}>", nesting.steps(subject, member)?),
+            (_, Some(_), Some(_)) => {
+                format!("{RT}Optional<{}>", nesting.steps(subject, member, None)?)
+            }
+            (_, Some(_), _) => {
+                format!("{RT}Nested<{}>", nesting.steps(subject, member, when_absent)?)
+            }
             (.., Some(_)) if options.is_in_patch => format!("{RT}Optional<{RT}Whole>"),
             (.., Some(_)) => format!("{RT}Optional"),
             // `Key` has this rule by default.

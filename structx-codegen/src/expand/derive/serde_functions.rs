@@ -2,8 +2,10 @@
 
 use super::subject::Subject;
 use crate::grammar::generics::Kind;
+use crate::meaning::serde::SerdeOptions;
 use crate::model::index::patched_key;
 use crate::model::name;
+use crate::model::stored_form::Direction;
 use crate::support::context::Context;
 use crate::support::output::RT;
 use proc_macro2::TokenStream;
@@ -14,9 +16,9 @@ pub fn impls(context: &Context<'_>, subject: &mut Subject<'_>) -> String {
     for field in input.fields().iter().filter(|_| !context.index.patched.is_empty()) {
         let (name, options) = (
             field.ident.as_ref().map(name::unraw).unwrap_or_default(),
-            field.prefix.serde_options(),
+            SerdeOptions::of(&field.prefix),
         );
-        for direction in 0..2 {
+        for direction in Direction::BOTH {
             let is_needed = context.index.patched.contains(&patched_key(
                 &name::unraw(&input.ident),
                 &name,
@@ -29,13 +31,13 @@ pub fn impls(context: &Context<'_>, subject: &mut Subject<'_>) -> String {
             };
             let (function, value, hash) =
                 (subject.placeholder(&function), subject.placeholder(&field.ty), name::hash(&name));
-            let outer = input.prefix.serde_options();
+            let outer = SerdeOptions::of(&input.prefix);
             let mut bounds = options
                 .value("bound", direction)
                 .or(outer.value("bound", direction))
                 .unwrap_or("")
                 .to_owned();
-            if direction == 1 && options.has("borrow") {
+            if direction == Direction::Read && options.has("borrow") {
                 let lifetimes: String = input
                     .generics
                     .names(&[Kind::Lifetime])
@@ -49,7 +51,7 @@ pub fn impls(context: &Context<'_>, subject: &mut Subject<'_>) -> String {
             let (target, result) =
                 (format!("{ty} where {predicates} {bounds}"), "::core::result::Result");
             out += &match direction {
-                0 => format!(
+                Direction::Write => format!(
                     "impl<{generics}> {RT}serde::WritesField<{hash}, {value}> for {target} {{
                         #[inline]
                         fn write<__S: {RT}serde::Serializer>(__value: &{value}, __output: __S) -> {result}<__S::Ok, __S::Error> {{
@@ -57,7 +59,7 @@ pub fn impls(context: &Context<'_>, subject: &mut Subject<'_>) -> String {
                         }}
                     }}"
                 ),
-                _ => format!(
+                Direction::Read => format!(
                     "impl<'de, {generics}> {RT}serde::ReadsField<'de, {hash}, {value}> for {target} {{
                         #[inline]
                         fn read<__D: {RT}serde::Deserializer<'de>>(__input: __D) -> {result}<{value}, __D::Error> {{

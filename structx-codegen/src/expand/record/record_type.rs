@@ -1,7 +1,8 @@
 //! `Structx!`, closed or open.
 
+use crate::expand::spread::checks::Checks;
+use crate::expand::spread::derived::Derived;
 use crate::expand::spread::inherited_types::{Spreads, spelled};
-use crate::expand::spread::warnings::{Derived, Warnings};
 use crate::grammar::classify::has_impl_trait;
 use crate::grammar::error::{Error, Result};
 use crate::grammar::grouping;
@@ -57,6 +58,7 @@ fn apply_spreads<'a>(context: &'a Context<'a>, record: &'a RecordType<'a>) -> Re
 }
 
 pub(super) fn all_types(context: &Context<'_>, record: &RecordType<'_>) -> Result<FieldTypes> {
+    record.without.refuse("a trait is no type of its own")?;
     Ok(with_inherited(record, &apply_spreads(context, record)?))
 }
 
@@ -94,7 +96,7 @@ fn closed(context: &Context<'_>, record: &RecordType<'_>) -> Result<TokenStream>
         }
         None => spreads.with_remaining_checks(instance(context, with_inherited(record, &spreads))?),
     };
-    Ok(Warnings::of_spreads(&spreads, &Derived::record(context)).around(context, ty))
+    Ok(Checks::of_spreads(&spreads, &Derived::record(context, &record.without)).around(context, ty))
 }
 
 fn instance(context: &Context<'_>, types: FieldTypes) -> Result<TokenStream> {

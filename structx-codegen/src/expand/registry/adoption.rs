@@ -3,15 +3,18 @@
 //! Each crate lists its items between spaces. After a `=` stands the [`TypeListing`] of a record or a
 //! union, or the catalog of a tag's marker.
 
+use crate::grammar::attribute_names::Without;
 use crate::grammar::error::{Error, Result};
 use crate::model::catalog::in_two_foreign_catalogs;
 use crate::model::index::Index;
 use crate::model::key_style;
+use crate::model::name::quoted;
 use crate::model::order::{Entry, Subject};
+use crate::model::shape::Shape;
 use crate::registry::listing::TypeListing;
 use crate::registry::{Features, MODULE, catalog};
+use crate::support::lint::denial;
 use crate::support::output::lex;
-use crate::support::warning::{quoted, warning};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use std::fmt::Display;
@@ -21,6 +24,7 @@ use structx_grammar::sorted::{SortedMap, SortedSet};
 pub fn adopt<'a>(
     index: &Index,
     features: Features,
+    without: &Without,
     lists: &'a [(TokenStream, String)],
 ) -> (SortedMap<&'a str, &'a str>, TokenStream) {
     let (module, mut adopted, mut output) =
@@ -61,7 +65,11 @@ pub fn adopt<'a>(
             }
         }
         output.extend(check_orders(index, path, &new).err().map(Error::into_compile_error));
-        output.extend(features.serde.then(|| other_keys(index, path, &new)));
+        output.extend(
+            (features.serde && !without.has("serde"))
+                .then(|| other_keys(index, path, &new))
+                .flatten(),
+        );
         let new = lex(&new.iter().map(|(name, _)| *name).collect::<Vec<_>>().join(","));
         output.extend(quote!(pub use #path::#module::{#new};));
     }
@@ -128,31 +136,36 @@ fn check_orders(index: &Index, crate_path: &TokenStream, adopted: &[(&str, &str)
     Ok(())
 }
 
-/// A warning for each shape of this package whose adopted type has other keys than it would have here.
-fn other_keys(index: &Index, crate_path: &TokenStream, adopted: &[(&str, &str)]) -> TokenStream {
+/// Refuses each shape of this package whose adopted type has other keys than it would have here.
+fn other_keys(
+    index: &Index,
+    crate_path: &TokenStream,
+    adopted: &[(&str, &str)],
+) -> Option<TokenStream> {
     let own = index.options.key_style.as_deref();
     let styles =
         adopted.iter().map(|(name, listing)| (*name, TypeListing::parse(listing).key_style));
     let restyled: SortedMap<&str, String> =
         styles.filter(|(_, style)| style != own.unwrap_or("")).collect();
-    let mut warnings = TokenStream::new();
-    for shape in index.shapes.iter().filter(|_| !restyled.is_empty()) {
-        let Some(style) = restyled.get(&*shape.type_name()) else { continue };
+    restyled.first()?;
+    let crate_name = crate_path.clone().into_iter().last()?;
+    let line = |shape: &Shape| {
+        let style = restyled.get(&*shape.type_name())?;
         let differs = |name: &&str| key_style::key(own, name) != key_style::key(Some(style), name);
-        let (names, Some(name)) = (
-            quoted(shape.names().into_iter().filter(differs)),
-            crate_path.clone().into_iter().last(),
-        ) else {
-            continue;
-        };
-        let note = format!(
-            "the record `{shape}` is adopted from `{name}`, so serde stores {names} under that crate's keys, \
-             and not by this package's `Scan::rename_all`; use a named struct here, or the same style in both"
-        );
-        warnings.extend(
-            (!names.is_empty())
-                .then(|| warning(name.span(), "adopted_record_has_other_keys", &note)),
-        );
-    }
-    if warnings.is_empty() { warnings } else { quote!(const _: () = { #warnings };) }
+        let names = quoted(shape.names().into_iter().filter(differs));
+        (!names.is_empty()).then(|| {
+            format!(
+                "the record `{shape}` is adopted from `{crate_name}`, so serde stores {names} under that crate's \
+                 keys, and not by this package's `Scan::rename_all`\n"
+            )
+        })
+    };
+    let lines = Some(index.shapes.iter().filter_map(line).collect::<String>())
+        .filter(|lines| !lines.is_empty())?;
+    let note = format!(
+        "{lines}help: use a named struct here, or the same style in both; or write \
+         `registry!({crate_name}, without(serde))` to accept their keys"
+    );
+    let denial = denial(crate_name.span(), "adopted_record_has_other_keys", &note);
+    Some(quote!(const _: () = { #denial };))
 }

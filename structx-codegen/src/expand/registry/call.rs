@@ -5,6 +5,7 @@
 //! the first crate named, which calls back here with the list, and so on until none is left.
 
 use super::adoption;
+use crate::grammar::attribute_names::Without;
 use crate::grammar::error::Result;
 use crate::grammar::split;
 use crate::grammar::spread::path_of;
@@ -54,10 +55,12 @@ pub fn registry(index: &Index, caller: Caller<'_>, input: TokenStream) -> TokenS
     if caller.host == Host::Editor && stamp.is_none() {
         return through_stamp(index, caller, &facade_path, &features, &pending);
     }
-    let (crates, mistake) = match parse_crates(&pending, index, caller) {
-        Ok(crates) => (crates, None),
-        Err(error) => (Vec::new(), Some(error.into_compile_error())),
-    };
+    let mut without = Without::default();
+    let (crates, mistake) =
+        match parse_crates(&pending, index, caller, answers.is_empty(), &mut without) {
+            Ok(crates) => (crates, None),
+            Err(error) => (Vec::new(), Some(error.into_compile_error())),
+        };
     if index.set_up.shared_library().is_some() && !caller.is_library {
         // The library's registry serves this crate too.
         return mistake.unwrap_or_default();
@@ -67,7 +70,7 @@ pub fn registry(index: &Index, caller: Caller<'_>, input: TokenStream) -> TokenS
             let has = |feature| features.iter().any(|token| is_word(Some(token), feature));
             let features =
                 Features { serde: has("serde"), frunk: has("frunk"), schemars: has("schemars") };
-            items(index, caller, features, answers)
+            items(index, caller, features, &without, answers)
         }
         [next, later @ ..] => {
             // If the crate has no registry, rustc says so at the user's token. The glob then fails
@@ -75,11 +78,12 @@ pub fn registry(index: &Index, caller: Caller<'_>, input: TokenStream) -> TokenS
             let span =
                 next.clone().into_iter().last().map_or(Span::call_site(), |name| name.span());
             let theirs = Ident::new(MODULE, generated_at(span));
+            let accepted = without.has("serde").then(|| quote!(without(serde)));
             quote! {
                 const _: () = { use #next::#theirs::*; };
                 #next::#theirs! {
                     [#facade_path::__private::registry]
-                    #facade [#(#features)*] [#(#later),*] #(#answers)* [#next]
+                    #facade [#(#features)*] [#(#later,)* #accepted] #(#answers)* [#next]
                 }
             }
         }
@@ -187,7 +191,13 @@ fn is_exported(index: &Index, caller: Caller<'_>) -> bool {
     caller.is_library && !index.set_up.library.as_ref().is_some_and(|it| it.is_proc_macro)
 }
 
-fn parse_crates(list: &[TokenTree], index: &Index, caller: Caller<'_>) -> Result<Vec<TokenStream>> {
+fn parse_crates(
+    list: &[TokenTree],
+    index: &Index,
+    caller: Caller<'_>,
+    is_users_call: bool,
+    without: &mut Without,
+) -> Result<Vec<TokenStream>> {
     let library = index.set_up.shared_library().map(|library| &library.name);
     if !list.is_empty() && library.is_some() && !caller.is_library {
         return Err(error(
@@ -204,13 +214,28 @@ fn parse_crates(list: &[TokenTree], index: &Index, caller: Caller<'_>) -> Result
         Some(_) if !is_punct(item.last(), '>') => Ok(stream(item)),
         _ => Err(error(item, "expected the names of crates, as in `registry!(geo, other)`")),
     };
-    split::items(list, split::type_end).map(parse).collect()
+    let mut crates = Vec::new();
+    for item in split::items(list, split::type_end) {
+        if !without.take(item)? {
+            crates.push(parse(item)?);
+        } else if without.names.iter().any(|name| name != "serde") {
+            return Err(error(
+                item,
+                "an adopted type can only differ in its keys; write `without(serde)`",
+            ));
+        }
+    }
+    if crates.is_empty() && is_users_call {
+        without.refuse("no crate is adopted")?;
+    }
+    Ok(crates)
 }
 
 fn items(
     index: &Index,
     caller: Caller<'_>,
     features: Features,
+    without: &Without,
     answers: &[TokenTree],
 ) -> TokenStream {
     let module = Ident::new(MODULE, Span::call_site());
@@ -220,7 +245,7 @@ fn items(
             _ => None,
         })
         .collect();
-    let (adopted, mut output) = adoption::adopt(index, features, &lists);
+    let (adopted, mut output) = adoption::adopt(index, features, without, &lists);
     let mut names: Vec<String> =
         adopted.iter().map(|(name, detail)| format!("{name}={detail}")).collect();
     // As one stream: token by token, each would cross to rustc and back.

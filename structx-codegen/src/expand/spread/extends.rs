@@ -1,23 +1,28 @@
 //! `#[extends(A, B)]`.
 
+use super::checks::Checks;
+use super::conditional::for_each_outcome;
+use super::derived::Derived;
 use super::inherited_types::Spreads;
+use super::losses::other_derives::required_in_patch;
 use super::patch::Patch;
-use super::warnings::{Derived, Derives, Warnings};
-use crate::grammar::definition::{Body, Definition, Prefix};
+use crate::grammar::definition::{Body, DefinedField, Definition, Prefix};
 use crate::grammar::error::{Error, Result};
 use crate::grammar::generics::{Generics, Kind};
 use crate::grammar::grouping;
 use crate::grammar::spread::{Arguments, Extends, arguments_of};
 use crate::grammar::tokens::{generated_at, is_word, mentions, stream, unwrapped};
-use crate::layout::patch::{DENIAL, denies_unknown_keys};
 use crate::layout::record::Inherited;
+use crate::meaning::inheritance::{self, DENIAL, denies_unknown_keys};
+use crate::meaning::serde::{SerdeOptions, is_serde};
+use crate::model::attributes::{Import, Unreachable};
 use crate::model::base::{BaseField, Usage};
 use crate::model::name;
 use crate::support::context::Context;
-use crate::support::output::{Placeholders, hash, lex, with_option};
+use crate::support::output::{Placeholders, lex, with_option};
 use crate::support::stand_in;
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{format_ident, quote};
 use structx_grammar::sorted::SortedMap;
 
 /// Expands `#[extends]`.
@@ -39,19 +44,15 @@ pub fn extends(context: &Context<'_>, bases: TokenStream, item: TokenStream) -> 
     })
 }
 
-fn expand(
-    context: &Context<'_>,
-    Extends { bases, kept }: &Extends<'_>,
-    input: &Definition,
-) -> Result<TokenStream> {
+fn expand(context: &Context<'_>, extends: &Extends<'_>, input: &Definition) -> Result<TokenStream> {
     let Definition { prefix: Prefix { attributes: outer, visibility }, ident, generics, .. } =
         input;
-    let own = input.fields();
-    let own_names = own.iter().flat_map(|field| &field.ident).map(name::unraw);
+    let bases = &extends.bases;
+    let own_names = input.fields().iter().flat_map(|field| &field.ident).map(name::unraw);
     let written: Vec<BaseField> = own_names.map(|name| BaseField::new(&name, false)).collect();
     let layout = context.layout(Usage::Extends, bases, &written, &name::unraw(ident))?;
     let unread = bases.iter().zip(&layout.bases).find(|(_, base)| base.finding.is_err());
-    if let Some((base, _)) = unread.filter(|_| !kept.is_empty()) {
+    if let Some((base, _)) = unread.filter(|_| !extends.kept.is_empty()) {
         return Err(base.error(format!(
             "`keep` copies attributes that the build script reads, and it cannot read `{}`; write \
              its fields out, with their attributes",
@@ -60,61 +61,37 @@ fn expand(
     }
     let spreads = Spreads { context, spreads: bases, layout };
     let types = field_types(&spreads, input);
-
-    let derives = &Derives::of(context, input);
-    let mut fields: SortedMap<&str, TokenStream> =
-        written.iter().zip(own).map(|(it, field)| (&*it.name, field.to_token_stream())).collect();
     let rt = &context.rt();
-    let patch = Patch { rt, input, derives };
-    let mut has_patched_fields = false;
+    let derived = &Derived::of_struct(context, input, extends);
+    let mut fields = Fields {
+        spreads: &spreads,
+        patch: Patch { rt, input, derived },
+        by_name: SortedMap::new(),
+        imports: Vec::new(),
+        probes: TokenStream::new(),
+        has_patched: false,
+    };
     for (inherited, ty) in &types {
-        let (base, mut field) = (&bases[inherited.spread], inherited.field.clone());
-        field.keep_attributes(kept);
-        let is_patched = base.is_patch || field.is_patched;
-        has_patched_fields |= is_patched;
-        // A patch writes these itself.
-        field
-            .attributes
-            .retain(&|name| !is_patched || !["serde", "serde_as", "schemars"].contains(&name));
-        if let Some((name, reason)) = field.attributes.unreachable.first() {
-            let (field, text) = (&field.name, base.text());
-            return Err(base
-                .error(format!("`#[{name}]` on `{field}` of `{text}` cannot be kept: {reason}")));
-        }
-        let mut attributes = attributes(field, input, derives.has("Record"));
-        attributes.extend(is_patched.then(|| patch.inherited(&inherited.field, base, ty)));
-        let ty = with_option(&(inherited.field.is_optional, ty.clone()));
-        let name = name::ident(&inherited.field.name, generated_at(inherited.span));
-        fields.insert(&inherited.field.name, quote!(#attributes #(#visibility)* #name: #ty));
+        fields.add_inherited(inherited, ty)?;
     }
-    let mut probes = TokenStream::new();
-    let is_patch = bases.iter().any(|it| it.is_patch);
-    for (BaseField { name, .. }, own) in written.iter().zip(own) {
-        let replaced = || spreads.layout.inherited.iter().filter(|it| it.field.name == *name);
-        let attributes = match replaced().find(|it| bases[it.spread].is_patch) {
-            Some(replaced) => Some(patch.replacing(&replaced.field, own)),
-            None if is_patch => patch.optional(own, None),
-            None => replaced()
-                .find(|it| it.field.is_optional && own.prefix.lists("record", "optional"))
-                .and_then(|it| patch.optional(own, Some(&it.field))),
-        };
-        fields.insert(name, quote!(#attributes #own));
-        probes.extend(is_patch.then(|| patch.aliased_option(own)).flatten());
+    for (field, own) in written.iter().zip(input.fields()) {
+        fields.add_own(&field.name, own)?;
     }
+
     // An own field takes the place of an inherited one, which keeps a `repr(C)` order.
-    let fields = spreads.layout.fields.iter().filter_map(|field| fields.get(&*field.name));
-    let derived = Derived::of_struct(input, derives, kept);
-    let checks = checks(&spreads, &types, &derived, input, probes);
+    let in_order = spreads.layout.fields.iter().filter_map(|field| fields.by_name.get(&field.name));
+    let checks = checks(&spreads, &types, derived, input, &fields.probes);
+    let imports = imports(ident, &fields.imports, &spreads);
     let Generics { written, where_clause, .. } = generics;
-    let definition =
-        quote!(#(#visibility)* struct #ident #written #where_clause { #(#fields),* } #checks);
+    let definition = quote!(#(#visibility)* struct #ident #written #where_clause { #(#in_order),* } #checks #imports);
     let first_patch = bases.iter().find(|base| base.is_patch);
-    let Some(first_patch) = first_patch.or(bases.first().filter(|_| has_patched_fields)) else {
+    let Some(first_patch) = first_patch.or(bases.first().filter(|_| fields.has_patched)) else {
         return Ok(quote!(#(#outer)* #definition));
     };
     let patched = bases.iter().zip(&spreads.layout.bases).filter(|(base, _)| base.is_patch);
-    let denies = patched.filter_map(|(_, it)| it.finding.as_ref().ok()).any(denies_unknown_keys);
-    let denial = (denies && !input.prefix.serde_options().has("deny_unknown_fields"))
+    let denies =
+        patched.filter_map(|(_, base)| base.finding.as_ref().ok()).any(denies_unknown_keys);
+    let denial = (denies && !SerdeOptions::of(&input.prefix).has("deny_unknown_fields"))
         .then(|| lex(&format!("#[{DENIAL}]")));
     let message =
         "`patch(…)` needs the feature `serde` of `structx-records`; turn it on, or write `?Base`";
@@ -122,6 +99,92 @@ fn expand(
     Ok(
         quote!(#rt::if_serde! { { #[derive(#rt::PatchAttributes)] #(#outer)* #denial #definition } { #refusal } }),
     )
+}
+
+/// The fields of the struct, as they are put together.
+struct Fields<'a> {
+    spreads: &'a Spreads<'a>,
+    patch: Patch<'a>,
+    by_name: SortedMap<String, TokenStream>,
+    imports: Vec<Import>,
+    probes: TokenStream,
+    /// Whether some field has the attributes of a patch.
+    has_patched: bool,
+}
+
+impl Fields<'_> {
+    fn add_inherited(&mut self, inherited: &Inherited, ty: &TokenStream) -> Result<()> {
+        let Patch { input, derived, .. } = self.patch;
+        let base = &self.spreads.spreads[inherited.spread];
+        let mut field = inherited.field.clone();
+        inheritance::keep(&mut field, derived.kept);
+        self.has_patched |= base.is_patch || field.is_patched;
+        let mut of_patch = Vec::new();
+        if base.is_patch || (field.is_patched && inherited.was_optional) {
+            of_patch = self.patch.inherited(&inherited.field, base, ty);
+            field.attributes.retain(&|name| !is_serde(name) && name != "schemars");
+        } else if field.is_patched && !field.is_optional {
+            of_patch.extend(self.patch.added(&SerdeOptions::of_texts(&field.attributes.texts), ty));
+        }
+        if let Some(Unreachable { attribute, reason }) = field.attributes.unreachable.first() {
+            let message = format!(
+                "`#[{attribute}]` on `{}` of `{}` cannot be kept: {reason}",
+                field.name,
+                base.text()
+            );
+            return Err(base.error(message));
+        }
+        if let Some(message) = required_in_patch(&base.text(), &field).filter(|_| base.is_optional)
+        {
+            return Err(base.error(message));
+        }
+        self.imports.append(&mut field.attributes.imports);
+        let attributes = attributes(field, input, derived.has_derive("Record"));
+        let visibility = &input.prefix.visibility;
+        let name = name::ident(&inherited.field.name, generated_at(inherited.span));
+        let ty = with_option(&(inherited.field.is_optional, ty.clone()));
+        self.by_name.insert(
+            inherited.field.name.clone(),
+            quote!(#attributes #(#[#of_patch])* #(#visibility)* #name: #ty),
+        );
+        Ok(())
+    }
+
+    fn add_own(&mut self, name: &str, own: &DefinedField) -> Result<()> {
+        let Self { spreads: Spreads { spreads: bases, layout, .. }, patch, .. } = self;
+        let is_patch = bases.iter().any(|base| base.is_patch);
+        let replaced = || layout.inherited.iter().filter(|inherited| inherited.field.name == name);
+        let in_patch = replaced().find(|inherited| bases[inherited.spread].is_patch);
+        let optional = replaced().find(|inherited| inherited.field.is_optional);
+        let attributes = for_each_outcome(&own.prefix, |prefix| match (in_patch, optional) {
+            (Some(replaced), _) => patch.replacing(&replaced.field, prefix, &own.ty),
+            (None, _) if is_patch => {
+                let stored = patch.added(&SerdeOptions::of(prefix), &own.ty);
+                stored.into_iter().chain(patch.optional(prefix, &own.ty, None)).collect()
+            }
+            (None, Some(replaced)) if prefix.lists("record", "optional") => {
+                patch.optional(prefix, &own.ty, Some(&replaced.field))
+            }
+            (None, _) => Vec::new(),
+        })?;
+        self.by_name.insert(name.into(), quote!(#attributes #own));
+        self.probes.extend(patch.aliased_option(own).filter(|_| is_patch));
+        Ok(())
+    }
+}
+
+/// Brings into scope the names that kept attributes may need. Any number of globs can import one item, and an
+/// item of the user's own hides them.
+fn imports(ident: &Ident, imports: &[Import], spreads: &Spreads<'_>) -> Option<TokenStream> {
+    let by_name: SortedMap<&str, &str> =
+        imports.iter().map(|import| (&*import.name, &*import.path)).collect();
+    by_name.first()?;
+    let module =
+        format_ident!("__structx_imports_{}_{}", ident, spreads.hash(), span = Span::call_site());
+    let items = by_name
+        .iter()
+        .map(|(name, path)| lex(&format!("pub(super) use {path} as {};", name::spelled(name))));
+    Some(quote!(mod #module { #(#items)* } use #module::*;))
 }
 
 fn attributes(field: BaseField, input: &Definition, derives_record: bool) -> TokenStream {
@@ -198,32 +261,26 @@ fn spelled(
     text.parse::<TokenStream>().ok().map(|_| placeholders.fill(&text))
 }
 
-/// Has rustc check what the scanner found on the names and on the types, and carries any warning.
+/// Has rustc check what the scanner found on the names and on the types, and refuses any loss.
 fn checks(
     spreads: &Spreads<'_>,
     types: &[(&Inherited, TokenStream)],
     derived: &Derived<'_>,
     input: &Definition,
-    further_probes: TokenStream,
+    further_probes: &TokenStream,
 ) -> TokenStream {
     let rt = spreads.context.rt();
     let names =
         (0..spreads.spreads.len()).fold(lex("()"), |ty, spread| spreads.checked(spread, ty));
-    let Warnings { statements, probes } = Warnings::of_spreads(spreads, derived);
+    let Checks { statements, probes } = Checks::of_spreads(spreads, derived);
     let types = types.iter().filter(|(it, _)| it.field.ty.is_some()).map(|(inherited, ty)| {
         let (real, base) = (spreads.projection(inherited), spreads.spreads[inherited.spread].ty);
         quote!(#rt::same_field_type::<#ty, #real, #(#base)*>();)
     });
     let (lint_levels, ident) = (input.lint_levels(), &input.ident);
     let ident = name::ident(&name::unraw(ident), generated_at(ident.span()));
-    let bases = hash(
-        &spreads
-            .spreads
-            .iter()
-            .map(|base| stream(base.ty).to_string())
-            .chain(spreads.layout.fields.iter().map(|it| it.name.clone()))
-            .collect::<String>(),
-    );
+    let bases = Literal::u128_unsuffixed(spreads.hash());
+    let whole = whole(spreads, input, &ident);
     let Generics { parameters, arguments, where_clause, .. } = &input.generics;
     let deprecated = input.prefix.has("deprecated").then(|| quote!(#[allow(deprecated)]));
     quote! {
@@ -231,6 +288,7 @@ fn checks(
         #deprecated
         const _: () = {
             #statements
+            #whole
             impl<#parameters> #rt::Extends<#bases> for #ident #arguments #where_clause {
                 fn check() {
                     let _: #names;
@@ -241,4 +299,22 @@ fn checks(
             }
         };
     }
+}
+
+/// Says which type a patch is for, if it is for one.
+fn whole(spreads: &Spreads<'_>, input: &Definition, ident: &Ident) -> Option<TokenStream> {
+    let optional: Vec<_> = spreads.spreads.iter().filter(|spread| spread.is_optional).collect();
+    let [base] = optional[..] else { return None };
+    let rt = spreads.context.rt();
+    let whole = stream(base.ty);
+    let Generics { parameters, arguments, predicates, .. } = &input.generics;
+    // For a generic type rustc could not tell whether there is a default.
+    let bound = mentions(&whole, &input.generics.names(&[Kind::Type]))
+        .then(|| quote!(#whole: ::core::default::Default));
+    Some(quote! {
+        use #rt::NoDefault as _;
+        impl<#parameters> #rt::PatchFor<#whole> for #ident #arguments where #predicates #bound {
+            const DEFAULT: ::core::option::Option<fn() -> #whole> = #rt::DefaultOf::<#whole>::DEFAULT;
+        }
+    })
 }

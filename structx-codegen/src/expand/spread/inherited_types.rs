@@ -60,6 +60,13 @@ impl Spreads<'_> {
             .fold(ty, |ty, spread| self.checked(spread, ty))
     }
 
+    /// Tells this `#[extends]` from another on the same struct.
+    pub fn hash(&self) -> u128 {
+        let bases = self.spreads.iter().map(|base| stream(base.ty).to_string());
+        let names = self.layout.fields.iter().map(|field| field.name.clone());
+        name::hash(&bases.chain(names).collect::<String>())
+    }
+
     /// The tree of field types of each scanned base, checked.
     pub fn base_trees(&self) -> Vec<TokenStream> {
         let rt = self.context.rt();

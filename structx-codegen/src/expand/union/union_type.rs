@@ -1,7 +1,7 @@
 //! `Enumx!` and `enumx!`.
 
+use crate::expand::spread::checks::Checks;
 use crate::expand::spread::inherited_types::cfg_check;
-use crate::expand::spread::warnings::Warnings;
 use crate::grammar::error::{Error, Result};
 use crate::grammar::grouping;
 use crate::grammar::spread::{Selection, Spread};
@@ -72,10 +72,10 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
             )));
         }
     }
-    let warnings = Warnings::of_union(context, union, &layout);
+    let losses = Checks::of_union(context, union, &layout);
     let is_for_readers = context.is_editor() || context.is_documenting();
     if layout.is_spelled(union) && !is_for_readers {
-        return Ok(warnings.around(context, spelled_out(context, union, &layout, &path)));
+        return Ok(losses.around(context, spelled_out(context, union, &layout, &path)));
     }
     let Index { union_spread_traits, editor_union_spread_traits, .. } = context.index;
     let was_seen = union_spread_traits.contains(&layout.spread_trait)
@@ -103,7 +103,7 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
         }
         return Ok(quote!(#path<#(#types),*>));
     }
-    let bases = if layout.is_certain || context.is_editor() {
+    let bases = if layout.certainty.is_sure() || context.is_editor() {
         bases
     } else {
         checked(context, union, &layout)
@@ -112,7 +112,7 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
     // would have rustc check a base that the scanner is not sure of.
     let inherits_types =
         layout.shape.tags().iter().any(|tag| tag.len > 0 && !written.contains_key(&*tag.name));
-    let ty = if layout.is_heavy || !(inherits_types || layout.is_certain) {
+    let ty = if layout.is_heavy || !(inherits_types || layout.certainty.is_sure()) {
         let spread_trait = context.item(&layout.spread_trait.trait_name());
         quote!(<(#(#bases,)*) as #spread_trait>::Output<#(#written_types),*>)
     } else if inherits_types {
@@ -121,7 +121,7 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
     } else {
         quote!(#path<#(#written_types),*>)
     };
-    Ok(warnings.around(context, ty))
+    Ok(losses.around(context, ty))
 }
 
 /// The union with each inherited type written out, beside a check of each base.

@@ -1,4 +1,3 @@
-#![deny(warnings)]
 #![allow(dead_code)]
 
 use structx::*;

@@ -13,8 +13,11 @@ pub const SERDE_FORM: &str = "serde form";
 /// Each topic that has an attribute, and its hash. A topic is the name of an attribute, or
 /// [`SERDE_FORM`]. Then `serde` has the other options.
 pub fn of(texts: &[String]) -> Vec<(String, String)> {
-    let [form, others] = SerdeOptions::of_texts(texts).summaries();
-    let mut all = vec![(SERDE_FORM.to_owned(), form), ("serde".to_owned(), others)];
+    let options = SerdeOptions::of_texts(texts);
+    let mut all = vec![
+        (SERDE_FORM.to_owned(), options.form_summary()),
+        ("serde".to_owned(), options.other_summary()),
+    ];
     for text in texts {
         let name = name_of(text);
         if is_inert(name) || matches!(name, "record" | "serde" | "serde_as") {
