@@ -120,7 +120,7 @@ fn three_layers_say_what_wrapping_enums_say() {
         "in two catalogs",
     );
     let output = with("registry!(); macro_rules! m { ($base:ty) => { pub type Unread = Enumx! { ..$base { Io(_) } }; } } m!(disk::Error);").cargo("check").1;
-    assert!(output.contains("are lost here") && output.contains("registry!"), "{output}");
+    assert!(output.contains("without(error)") && output.contains("registry!"), "{output}");
 }
 
 #[test]

@@ -42,7 +42,7 @@ fn a_kept_attribute_has_its_own_words_and_the_bases_items() {
     let package = package("kept-words");
     let text = |beside: &str| {
         format!(
-            r#"#![allow(dead_code)] structx::registry!();
+            r#"#![allow(unused)] structx::registry!();
             mod model {{
                 pub use {{inner::port, std::time::Duration}};
                 pub const LIMIT: u8 = 1;

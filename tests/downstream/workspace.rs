@@ -36,7 +36,7 @@ fn workspace(name: &str) -> Package {
 
 fn program(body: &str) -> String {
     format!(
-        "#![allow(dead_code, deprecated)] use pets::*; use structx::*; registry!(); fn main() {{ {body} }}"
+        "#![allow(dead_code)] use pets::*; use structx::*; registry!(); fn main() {{ {body} }}"
     )
 }
 
@@ -52,8 +52,8 @@ fn a_siblings_types_are_bases_in_every_macro_on_every_system() {
         let mut visit: Visit = reshape!(Owned { owner: 1, ..pet }).reshape();
         assign(&mut visit, serde_json::from_str::<Patch>(r#"{"petName":"Rex"}"#).unwrap());
         let failure: Enumx! { ..Failure { Lost }, Late } = Failure::Lost(1).widen();
-        let listed: Structx! { ..Pet { age } } = structx! { age: None };
-        print!("{:?} {failure} {listed:?}", visit.reshape::<Structx! { ..Pet }>());"##;
+        let listed: Structx! { ..Pet { age }, without(serde) } = structx! { age: None };
+        print!("{:?} {failure} {listed:?}", visit.reshape::<Structx! { ..Pet, without(serde) }>());"##;
     let package = workspace("siblings");
     let printed = package.file("src/main.rs", &program(body)).succeeds("run --quiet");
     assert_eq!(
@@ -70,7 +70,7 @@ fn a_siblings_types_are_bases_in_every_macro_on_every_system() {
 fn a_wrong_guess_at_its_features_is_refused() {
     let package = workspace("sibling-features");
     let package =
-        package.file("src/main.rs", &program(r#"print!("{:?}", <Structx! { ..Pet }>::default())"#));
+        package.file("src/main.rs", &program(r#"print!("{:?}", <Structx! { ..Pet, without(serde) }>::default())"#));
     let output =
         package.fails("check --features pets/chips", 3, "not those that the build script found");
     assert!(
@@ -104,11 +104,11 @@ fn a_wrong_guess_at_a_unions_tags_is_refused() {
 
 #[test]
 fn a_dev_dependencys_features_count_in_each_test_and_nowhere_else() {
-    let text = "#![allow(dead_code, deprecated)] use structx::*; registry!();
-        #[cfg(test)] type Chipped = Structx! { ..pets::Pet - { id } };
-        #[cfg(test)] fn chipped() -> Structx! { ..pets::Pet - { age } } { <Structx! { ..pets::Pet - { age } }>::default() }
-        #[test] fn chip() { assert_eq!(<Structx! { ..pets::Pet }>::default().chip + chipped().chip, Chipped::default().chip) }
-        #[cfg(not(test))] fn plain(pet: Structx! { ..pets::Pet - { id } }) { let structx! { age?: _, pet_name: _ } = pet; }";
+    let text = "#![allow(dead_code)] use structx::*; registry!();
+        #[cfg(test)] type Chipped = Structx! { ..pets::Pet - { id }, without(serde) };
+        #[cfg(test)] fn chipped() -> Structx! { ..pets::Pet - { age }, without(serde) } { <Structx! { ..pets::Pet - { age }, without(serde) }>::default() }
+        #[test] fn chip() { assert_eq!(<Structx! { ..pets::Pet, without(serde) }>::default().chip + chipped().chip, Chipped::default().chip) }
+        #[cfg(not(test))] fn plain(pet: Structx! { ..pets::Pet - { id }, without(serde) }) { let structx! { age?: _, pet_name: _ } = pet; }";
     let package = workspace("sibling-dev-features");
     package
         .manifest("[dev-dependencies]\npets = { workspace = true, features = ['chips'] }")
@@ -127,7 +127,7 @@ fn a_sibling_may_include_from_its_own_folder_on_every_system() {
         .file("model/src/pet.rs", "#[derive(structx::Record)] pub struct Pet { pub id: u8 }")
         .file(
             "src/lib.rs",
-            "structx::registry!(); pub type Copied = structx::Structx! { ..pets::Pet };",
+            "structx::registry!(); pub type Copied = structx::Structx! { ..pets::Pet, without(serde) };",
         )
         .succeeds("check");
 }
