@@ -35,9 +35,7 @@ fn workspace(name: &str) -> Package {
 }
 
 fn program(body: &str) -> String {
-    format!(
-        "#![allow(dead_code)] use pets::*; use structx::*; registry!(); fn main() {{ {body} }}"
-    )
+    format!("#![allow(dead_code)] use pets::*; use structx::*; registry!(); fn main() {{ {body} }}")
 }
 
 #[test]
@@ -69,8 +67,10 @@ fn a_siblings_types_are_bases_in_every_macro_on_every_system() {
 #[test]
 fn a_wrong_guess_at_its_features_is_refused() {
     let package = workspace("sibling-features");
-    let package =
-        package.file("src/main.rs", &program(r#"print!("{:?}", <Structx! { ..Pet, without(serde) }>::default())"#));
+    let package = package.file(
+        "src/main.rs",
+        &program(r#"print!("{:?}", <Structx! { ..Pet, without(serde) }>::default())"#),
+    );
     let output =
         package.fails("check --features pets/chips", 3, "not those that the build script found");
     assert!(

@@ -17,11 +17,11 @@ const _: () = {
             __rt::Key<crate::__structx_registry::field::y>,
         );
         type Values = (T, T);
-        #[inline]
+        #[inline(always)]
         fn refs(__this: &Self) -> __rt::Refs<'_, Self> {
             (&__this.x, &__this.y)
         }
-        #[inline]
+        #[inline(always)]
         fn muts(__this: &mut Self) -> __rt::Muts<'_, Self> {
             (&mut __this.x, &mut __this.y)
         }

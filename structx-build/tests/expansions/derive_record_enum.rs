@@ -8,7 +8,7 @@ const _: () = {
     }
     #[automatically_derived]
     impl<'a> __rt::Fields for Any<'a> {
-        #[inline]
+        #[inline(always)]
         fn refs(__this: &Self) -> __rt::Refs<'_, Self> {
             match __this {
                 Self::User { 0: __payload } => {
@@ -27,11 +27,11 @@ const _: () = {
                 Self::Bot { name: __field0, .. } => (__field0,),
             }
         }
-        #[inline]
+        #[inline(always)]
         fn muts(__this: &mut Self) -> __rt::Muts<'_, Self> {
             match __this {
                 Self::User { 0: __payload } => {
-                    match __rt::opened(__rt::Unique::new(__payload)) {
+                    match __rt::opened(__rt::Unique(__payload)) {
                         mut __source => {
                             (
                                 __rt::take::<

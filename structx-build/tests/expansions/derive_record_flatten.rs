@@ -16,7 +16,7 @@ const _: () = {
     }
     pub struct __Shape<S0>(::core::marker::PhantomData<(S0,)>);
     impl<S0> __rt::Locate<crate::__structx_registry::label_of_level> for __Shape<S0> {
-        type Path = __rt::InRow<__rt::Second, __rt::At0>;
+        type Path = __rt::InRow<__rt::Right<__rt::Here>, __rt::At0>;
     }
     #[automatically_derived]
     impl<'a> __rt::Fields for Admin<'a> {
@@ -28,11 +28,11 @@ const _: () = {
             >,
         >;
         type Values = __rt::Fork<<User<'a> as __rt::Fields>::Values, (u8,)>;
-        #[inline]
+        #[inline(always)]
         fn refs(__this: &Self) -> __rt::Refs<'_, Self> {
             __rt::Fork(__rt::Fields::refs(&__this.user), (&__this.level,))
         }
-        #[inline]
+        #[inline(always)]
         fn muts(__this: &mut Self) -> __rt::Muts<'_, Self> {
             __rt::Fork(__rt::Fields::muts(&mut __this.user), (&mut __this.level,))
         }

@@ -50,11 +50,11 @@ const _: () = {
             >,
         >;
         type Values = (Vec<Item>,);
-        #[inline]
+        #[inline(always)]
         fn refs(__this: &Self) -> __rt::Refs<'_, Self> {
             (&__this.some,)
         }
-        #[inline]
+        #[inline(always)]
         fn muts(__this: &mut Self) -> __rt::Muts<'_, Self> {
             (&mut __this.some,)
         }

@@ -2,10 +2,7 @@
 
 const _: () = {
     use ::structx::__structx as __rt;
-    pub type __label_of_Custom = __rt::Label<
-        102128577962594296803280495123462307926,
-        __rt::D6<__rt::D2<__rt::D1<__rt::D0<()>>>>,
-    >;
+    pub type __label_of_Custom = __rt::Label<102128577962594296803280495123462307926>;
     #[diagnostic::on_unimplemented(
         message = "`{Self}` has no tag `Custom`",
         label = "needs a union with the tag `Custom`",
@@ -27,10 +24,7 @@ const _: () = {
     impl<U: has_tag_Custom<Found = F>, F> __rt::union::TagName<U> for __tag::Custom {
         type Found = F;
     }
-    pub type __label_of_Red = __rt::Label<
-        221384753451522445527721167488547671052,
-        __rt::D4<__rt::D1<__rt::D0<__rt::D6<()>>>>,
-    >;
+    pub type __label_of_Red = __rt::Label<221384753451522445527721167488547671052>;
     #[diagnostic::on_unimplemented(
         message = "`{Self}` has no tag `Red`",
         label = "needs a union with the tag `Red`",

@@ -24,15 +24,9 @@ pub mod __structx_registry {
         pub enum x {}
         pub enum y {}
     }
-    pub type label_of_x = Label<
-        279349696674450629319839187298708788343,
-        D7<D6<D1<D2<()>>>>,
-    >;
+    pub type label_of_x = Label<279349696674450629319839187298708788343>;
     pub type key_x = Key<field::x>;
-    pub type label_of_y = Label<
-        279349696674141144310017842229984006972,
-        D4<D7<D4<D1<()>>>>,
-    >;
+    pub type label_of_y = Label<279349696674141144310017842229984006972>;
     pub type key_y = Key<field::y>;
     #[automatically_derived]
     impl<T0: Clone, T1: Clone> Clone for StructxOpt__x__y_opt<T0, T1> {
@@ -72,11 +66,11 @@ pub mod __structx_registry {
         type Keys = (key_x, Key<field::y, Optional>);
         type Values = (T0, Option<T1>);
         type Hidden = ();
-        #[inline]
+        #[inline(always)]
         fn refs(__this: &Self) -> Refs<'_, Self> {
             (&__this.x, &__this.y)
         }
-        #[inline]
+        #[inline(always)]
         fn muts(__this: &mut Self) -> Muts<'_, Self> {
             (&mut __this.x, &mut __this.y)
         }

@@ -16,10 +16,7 @@ pub mod __structx_registry {
     }
     pub enum Local {}
     pub mod field {}
-    pub type __label_of_Bad = Label<
-        221383305131001123832780830907069508456,
-        D0<D5<D5<D5<()>>>>,
-    >;
+    pub type __label_of_Bad = Label<221383305131001123832780830907069508456>;
     #[diagnostic::on_unimplemented(
         message = "`{Self}` has no tag `Bad`",
         label = "needs a union with the tag `Bad`",
@@ -41,10 +38,7 @@ pub mod __structx_registry {
     impl<U: has_tag_Bad<Found = F>, F> union::TagName<U> for __tag::Bad {
         type Found = F;
     }
-    pub type __label_of_Empty = Label<
-        206388072941237569490466672544944277006,
-        D6<D1<D0<D3<()>>>>,
-    >;
+    pub type __label_of_Empty = Label<206388072941237569490466672544944277006>;
     #[diagnostic::on_unimplemented(
         message = "`{Self}` has no tag `Empty`",
         label = "needs a union with the tag `Empty`",
@@ -66,10 +60,7 @@ pub mod __structx_registry {
     impl<U: has_tag_Empty<Found = F>, F> union::TagName<U> for __tag::Empty {
         type Found = F;
     }
-    pub type __label_of_TooBig = Label<
-        326319189010175750083722120773145717917,
-        D5<D3<D2<D6<()>>>>,
-    >;
+    pub type __label_of_TooBig = Label<326319189010175750083722120773145717917>;
     #[diagnostic::on_unimplemented(
         message = "`{Self}` has no tag `TooBig`",
         label = "needs a union with the tag `TooBig`",

@@ -23,10 +23,7 @@ pub mod __structx_registry {
     pub mod field {
         pub enum x {}
     }
-    pub type label_of_x = Label<
-        279349696674450629319839187298708788343,
-        D7<D6<D1<D2<()>>>>,
-    >;
+    pub type label_of_x = Label<279349696674450629319839187298708788343>;
     pub type key_x = Key<field::x>;
     #[automatically_derived]
     impl<T0: Clone> Clone for Structx__x<T0> {
@@ -54,16 +51,20 @@ pub mod __structx_registry {
             default::<Local, _>()
         }
     }
+    pub enum ShapeOfStructx__x {}
+    impl Locate<label_of_x> for ShapeOfStructx__x {
+        type Path = At0;
+    }
     impl<T0> Fields for Structx__x<T0> {
-        type Shape = (key_x, At0);
+        type Shape = ShapeOfStructx__x;
         type Keys = (key_x,);
         type Values = (T0,);
         type Hidden = ();
-        #[inline]
+        #[inline(always)]
         fn refs(__this: &Self) -> Refs<'_, Self> {
             (&__this.x,)
         }
-        #[inline]
+        #[inline(always)]
         fn muts(__this: &mut Self) -> Muts<'_, Self> {
             (&mut __this.x,)
         }
@@ -157,10 +158,7 @@ pub mod __structx_registry {
             }
         }
     };
-    pub type __label_of_Bad = Label<
-        221383305131001123832780830907069508456,
-        D0<D5<D5<D5<()>>>>,
-    >;
+    pub type __label_of_Bad = Label<221383305131001123832780830907069508456>;
     #[diagnostic::on_unimplemented(
         message = "`{Self}` has no tag `Bad`",
         label = "needs a union with the tag `Bad`",

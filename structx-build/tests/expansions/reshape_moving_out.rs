@@ -16,11 +16,6 @@ fn expansion() {
                     impl ::structx::__private::Name for login {
                         type Label = ::structx::__private::Label<
                             241882840624446289520348522197480740330,
-                            ::structx::__private::D2<
-                                ::structx::__private::D5<
-                                    ::structx::__private::D7<::structx::__private::D2<()>>,
-                                >,
-                            >,
                         >;
                     }
                     ::structx::__private::Target::of(&row).mention::<login>()
