@@ -9,9 +9,6 @@ use unicode_ident::{is_xid_continue, is_xid_start};
 const STANDARD_DERIVES: [&str; 9] =
     ["Clone", "Copy", "Debug", "Default", "Eq", "Hash", "Ord", "PartialEq", "PartialOrd"];
 
-/// Well-known derives that take only structs.
-const STRUCT_DERIVES: [&str; 5] = ["Builder", "Constructor", "FromRow", "Generic", "Pod"];
-
 pub fn check(
     derives: &[String],
     for_records: &[String],
@@ -20,9 +17,7 @@ pub fn check(
     if let Some(style) = style.filter(|style| !STYLES.contains(style)) {
         return Err(format!("`Scan::rename_all` was given {style:?}; the styles are {STYLES:?}"));
     }
-    let mut union_derives = check_derives(derives)?;
-    union_derives
-        .retain(|path| !STRUCT_DERIVES.iter().any(|name| path.ends_with(&format!("::{name}"))));
+    let union_derives = check_derives(derives)?;
     let record_derives = check_derives(&[derives, for_records].concat())?;
     Ok(Options { record_derives, union_derives, key_style: style.map(String::from) })
 }

@@ -306,6 +306,6 @@ fn an_empty_patch_leaves_alone_a_field_that_it_adds_to_its_base() {
     });
     assign(&mut row, empty());
     assert_eq!((row.zoom, row.edited), (1, Some(1)));
-    assign_nested(&mut row, reshape!(ViewerPatch { edited: Some(2), ..empty() }));
+    assign_nested(&mut row, reshape!(ViewerPatch { edited: 2, ..empty() }));
     assert_eq!((row.zoom, row.edited), (1, Some(2)));
 }

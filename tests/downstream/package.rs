@@ -39,17 +39,6 @@ impl Package {
         package
     }
 
-    /// A package that depends on another checkout of this project.
-    pub fn of_release(checkout: &Path) -> Self {
-        let package = Self::new(&format!("on-{}", checkout.file_name().unwrap().to_str().unwrap()));
-        package.replace_in_manifest(&format!("'{PROJECT}"), &format!("'{}", checkout.display()));
-        package
-    }
-
-    pub fn name(&self) -> &str {
-        self.root.file_name().unwrap().to_str().unwrap()
-    }
-
     pub fn file(&self, path: &str, text: &str) -> &Self {
         let path = self.root.join(path);
         fs::create_dir_all(path.parent().unwrap()).unwrap();

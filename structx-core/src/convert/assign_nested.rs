@@ -92,10 +92,6 @@ impl Follows for Optional<HoldsPatch> {
     type Steps = Whole;
 }
 
-impl Follows for Optional<Whole> {
-    type Steps = Whole;
-}
-
 impl<WhenAbsent> Follows for Required<WhenAbsent> {
     type Steps = Whole;
 }
@@ -120,7 +116,6 @@ replaced_whole! {
     <Rule, WhenAbsent> Converted<WhenAbsent>, Rule;
     <> Optional, Required;
     <> Optional<HoldsPatch>, Required;
-    <Rule> Optional<Whole>, Rule;
     <Next> Optional<InOption<Next>>, Required;
 }
 

@@ -20,8 +20,7 @@ pub struct OrNone;
 pub struct OrDefault<R, const NAME: u128>(PhantomData<R>);
 /// In the rule of a record's optional field, it says that the build script saw a patch there.
 pub struct HoldsPatch;
-/// The rule of `name?: T`. If the field is `nested` too, `Steps` lead to its record. With
-/// [`Whole`](crate::Whole) it is a field that a patch adds to its base's, for which `reshape!` takes an `Option`.
+/// The rule of `name?: T`. If the field is `nested` too, `Steps` lead to its record.
 pub struct Optional<Steps = ()>(PhantomData<Steps>);
 
 /// The keys of a type that needs more than these fields to be built.

@@ -77,9 +77,9 @@ pub struct SlotFork<L, R> {
     pub first: L,
 }
 
-/// Ends a branch that cannot be taken. `extern "C"` cannot unwind, so no caller needs code that drops the other slots.
+/// Ends a branch that cannot be taken.
 #[cold]
-pub(crate) extern "C" fn ruled_out() -> ! {
+pub(crate) fn ruled_out() -> ! {
     unreachable!()
 }
 

@@ -190,9 +190,8 @@ fn store<V, E>(read: Result<V, E>, cell: &mut Option<V>, error: &mut Option<E>) 
     is_ok
 }
 
-/// `extern "C"` cannot unwind, so no caller needs code that drops the values taken so far.
 #[cfg_attr(not(debug_assertions), inline(always))]
-extern "C" fn take<V>(cell: &mut Option<V>) -> V {
+fn take<V>(cell: &mut Option<V>) -> V {
     let Some(value) = cell.take() else { unreachable!() };
     value
 }

@@ -105,8 +105,6 @@ pub struct FieldOptions {
     pub nested: Option<Span>,
     /// Where `optional` is written, if it is.
     pub optional: Option<Span>,
-    /// Whether `patch(…)` has made a field of its own optional, which is still written as an `Option`.
-    pub is_in_patch: bool,
     /// Where `flatten` is written, if it is.
     pub flatten: Option<Span>,
     /// The names in `flatten(a, b)`.
@@ -124,9 +122,7 @@ impl FieldOptions {
                 "default" => options.default = Some(span),
                 "into" => options.into = Some(span),
                 "nested" => options.nested = Some(span),
-                "optional" | "__in_patch" => {
-                    (options.optional, options.is_in_patch) = (Some(span), name != "optional")
-                }
+                "optional" => options.optional = Some(span),
                 "from" => {
                     let usage = "expected a name without quotes: `#[record(from = name)]`";
                     options.from = Some(match value(rest) {

@@ -4,7 +4,6 @@
 use super::{batch, rounds, subset};
 use crate::package::Package;
 use fastrand::Rng;
-use std::collections::BTreeMap;
 
 const PROGRAMS: usize = 150;
 const PRELUDE: &str = include_str!("../fixtures/literal.rs");
@@ -184,11 +183,8 @@ fn program(rng: &mut Rng) -> Program {
 
 #[test]
 fn updates_and_reshapes_behave_as_struct_literals() {
-    let releases = std::env::var_os("STRUCTX_RELEASES").unwrap_or_default();
-    let releases = std::env::split_paths(&releases).filter(|path| path.is_dir());
     let package = Package::new("differential-literals");
-    let releases: Vec<Package> = releases.map(|path| Package::of_release(&path)).collect();
-    let (mut counts, mut faults) = (BTreeMap::<String, usize>::new(), Vec::new());
+    let mut faults = Vec::new();
     for seed in 0..rounds() {
         let rng = &mut Rng::with_seed(seed);
         let programs: Vec<Program> = (0..PROGRAMS).map(|_| program(rng)).collect();
@@ -196,30 +192,22 @@ fn updates_and_reshapes_behave_as_struct_literals() {
         let with_macros = programs.iter().map(|it| it.with_macro.as_str()).enumerate();
         let expected = batch::run(&package, PRELUDE, with_literals.collect());
         assert!(expected.len() > PROGRAMS / 3 && expected.len() < PROGRAMS);
-        for tried in releases.iter().chain([&package]) {
-            let found = batch::run(tried, PRELUDE, with_macros.clone().collect());
-            for (number, program) in programs.iter().enumerate() {
-                let (expected, found) = (
-                    expected.get(&number).map(|it| &it.output),
-                    found.get(&number).map(|it| &it.output),
-                );
-                let (verdict, is_listed) = match (expected, found) {
-                    (None, None) => ("both refuse", true),
-                    (None, Some(_)) => ("only the macro compiles", program.may_be_accepted),
-                    (Some(_), None) => ("only the literal compiles", program.may_be_refused),
-                    _ if expected == found => ("the same output", true),
-                    _ => ("another output", false),
-                };
-                *counts.entry(format!("{}: {verdict}", tried.name())).or_default() += 1;
-                if !is_listed && tried.root == package.root {
-                    faults.push(format!(
-                        "{verdict}: {}\n{expected:?}\n{found:?}",
-                        program.with_macro
-                    ));
-                }
+        let found = batch::run(&package, PRELUDE, with_macros.collect());
+        for (number, program) in programs.iter().enumerate() {
+            let expected = expected.get(&number).map(|outcome| &outcome.output);
+            let found = found.get(&number).map(|outcome| &outcome.output);
+            let is_listed = match (expected, found) {
+                (None, Some(_)) => program.may_be_accepted,
+                (Some(_), None) => program.may_be_refused,
+                _ => expected == found,
+            };
+            if !is_listed {
+                faults.push(format!(
+                    "{}\nliteral: {expected:?}\nmacro: {found:?}",
+                    program.with_macro
+                ));
             }
         }
     }
-    println!("{counts:#?}");
     assert!(faults.is_empty(), "{}", faults.join("\n\n"));
 }

@@ -20,7 +20,11 @@ pub fn args(context: &Context<'_>, input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.clone().into_iter().collect();
     let has_no_registry = matches!(context.home, Home::Nowhere);
     let value = match Value::parse_arguments(&tokens) {
-        Ok(value) if value.bases.is_empty() || value.rest.is_some() => value,
+        Ok(value) if value.bases.is_empty() => value,
+        Ok(value) => {
+            let message = "`args!` takes no base; write `structx!` for an update, or `reshape!(_ { …, ..base })`";
+            return error(value.bases[0], message).into_compile_error();
+        }
         parsed => return record_value::expand(context, parsed, &tokens, input),
     };
     let callee = context.index.callee(context.call(&value.words()));

@@ -141,7 +141,6 @@ fn keys(
             (_, Some(_), _) => {
                 format!("{RT}Nested<{}>", nesting.steps(subject, member, when_absent)?)
             }
-            (.., Some(_)) if options.is_in_patch => format!("{RT}Optional<{RT}Whole>"),
             (.., Some(_)) => format!("{RT}Optional"),
             // `Key` has this rule by default.
             _ if absent.is_empty() => String::new(),

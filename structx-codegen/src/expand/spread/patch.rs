@@ -154,8 +154,7 @@ impl Patch<'_> {
         {
             return Vec::new();
         }
-        let optional = if replaced.is_some() { quote!(optional) } else { quote!(__in_patch) };
-        let optional = (!has("optional")).then(|| quote!(record(#optional)));
+        let optional = (!has("optional")).then(|| quote!(record(optional)));
         let nested = replaced
             .filter(|field| field.is_nested && !has("nested"))
             .map(|_| quote!(record(nested)));
