@@ -12,5 +12,4 @@ pub mod grammar;
 pub mod layout;
 pub mod meaning;
 pub mod model;
-pub mod sorted;
 pub mod toml;

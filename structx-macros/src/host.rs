@@ -1,7 +1,7 @@
 //! The program that runs the macros, and what it is compiling.
 
+use once_cell::sync::{Lazy, OnceCell};
 use std::path::Path;
-use std::sync::{LazyLock, OnceLock};
 use std::{env, fs};
 use structx_codegen::expand::Host;
 use structx_grammar::model::set_up::Library;
@@ -12,7 +12,7 @@ use structx_grammar::model::site::Position;
 const EDITORS: [&str; 2] = ["rust-analyzer", "intellij-rust"];
 
 pub fn host() -> Host {
-    static HOST: LazyLock<Host> = LazyLock::new(|| {
+    static HOST: Lazy<Host> = Lazy::new(|| {
         let program = env::current_exe().unwrap_or_default();
         let name = program.file_name().unwrap_or_default().to_string_lossy();
         if EDITORS.iter().any(|editor| name.starts_with(editor)) {
@@ -35,7 +35,7 @@ pub fn variable(name: &str) -> String {
 /// Only the compiler's own arguments tell that for certain. An editor has none, and there any
 /// crate of the library's name counts.
 pub fn is_compiling(library: &Library) -> bool {
-    static ARGUMENTS: LazyLock<Vec<String>> = LazyLock::new(|| {
+    static ARGUMENTS: Lazy<Vec<String>> = Lazy::new(|| {
         let arguments = env::args_os().map(|argument| argument.to_string_lossy().into_owned());
         let expand = |argument: String| match argument.strip_prefix('@').map(fs::read_to_string) {
             Some(Ok(file)) => file.lines().map(String::from).collect(),
@@ -44,7 +44,7 @@ pub fn is_compiling(library: &Library) -> bool {
         arguments.flat_map(expand).collect()
     });
     // A compiler works on one crate in its life.
-    static IS_LIBRARY: OnceLock<bool> = OnceLock::new();
+    static IS_LIBRARY: OnceCell<bool> = OnceCell::new();
     if host() == Host::Editor {
         return variable("CARGO_CRATE_NAME") == library.name;
     }
@@ -60,7 +60,7 @@ pub fn is_compiling(library: &Library) -> bool {
 }
 
 /// Where a span ends, if the host tells.
-#[cfg(has_positions)]
+#[rustversion::since(1.88)]
 #[clippy::msrv = "1.88"]
 pub fn position(span: proc_macro::Span) -> Option<Position> {
     if host() == Host::Editor {
@@ -73,7 +73,7 @@ pub fn position(span: proc_macro::Span) -> Option<Position> {
     Some(Position { file: file.replace('\\', "/"), line: end.line(), column: end.column() })
 }
 
-#[cfg(not(has_positions))]
+#[rustversion::before(1.88)]
 pub fn position(_: proc_macro::Span) -> Option<Position> {
     None
 }

@@ -2,15 +2,16 @@
 
 use crate::host::{host, variable};
 use crate::missing_set_up::Mistake;
+use once_cell::sync::Lazy;
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::{env, fs};
 use structx_codegen::expand::Host;
 use structx_grammar::model::index::{HASH_VARIABLE, Index, PATH_VARIABLE, STAMP_FILE};
-use structx_grammar::sorted::SortedMap;
 
 /// Each index by its path. An editor's macro server outlives many builds of many packages.
-static CACHE: Mutex<SortedMap<String, Cached>> = Mutex::new(SortedMap::new());
+static CACHE: Lazy<Mutex<HashMap<String, Cached>>> = Lazy::new(Mutex::default);
 
 /// One version of an index. It is read at its first use, and tried again after a failure.
 #[derive(Default)]
@@ -32,7 +33,7 @@ pub fn load() -> Result<Arc<Index>, Mistake> {
         Host::Editor => fs::read_to_string(stamp_file()).unwrap_or_default(),
     };
     let mut cache = CACHE.lock().unwrap_or_else(PoisonError::into_inner);
-    let cached = cache.get_or_default(path.clone());
+    let cached = cache.entry(path.clone()).or_default();
     // After `cargo clean` there is no stamp, and an editor does best with what it last knew.
     if cached.stamp != stamp && !stamp.is_empty() {
         *cached = Cached { stamp, index: None };

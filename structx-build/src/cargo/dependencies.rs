@@ -1,10 +1,10 @@
 //! What the manifests of a workspace say of their dependencies. Each is read once.
 
 use crate::syntax::cfg;
+use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Component, Path, PathBuf};
 use std::rc::Rc;
-use structx_grammar::sorted::SortedMap;
 use structx_grammar::toml::{self, Entry};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -43,7 +43,7 @@ impl Dependency {
 pub struct Document {
     pub entries: Vec<Entry>,
     /// The entries of each dependency, by its table and key.
-    tables: SortedMap<Vec<String>, Vec<Entry>>,
+    tables: BTreeMap<Vec<String>, Vec<Entry>>,
 }
 
 impl Document {
@@ -65,8 +65,8 @@ fn values<'a>(entries: &'a [Entry], key: &[&str]) -> Vec<&'a str> {
 /// The manifests that were read, by their folders.
 #[derive(Default)]
 pub struct Manifests {
-    documents: SortedMap<PathBuf, Rc<Document>>,
-    dependencies: SortedMap<PathBuf, Rc<[Dependency]>>,
+    documents: BTreeMap<PathBuf, Rc<Document>>,
+    dependencies: BTreeMap<PathBuf, Rc<[Dependency]>>,
 }
 
 impl Manifests {
@@ -83,14 +83,14 @@ impl Manifests {
                 };
                 if key.len() > table + 1 && key[table].ends_with("dependencies") {
                     let option = key.split_off(table + 2);
-                    document.tables.get_or_default(key).push(Entry { key: option, value });
+                    document.tables.entry(key).or_default().push(Entry { key: option, value });
                 } else {
                     document.entries.push(Entry { key, value });
                 }
             }
             Rc::new(document)
         };
-        Rc::clone(self.documents.get_or_insert_with(folder.into(), read))
+        Rc::clone(self.documents.entry(folder.into()).or_insert_with(read))
     }
 
     /// The manifests that the scan depends on.

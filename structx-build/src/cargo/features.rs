@@ -4,12 +4,12 @@
 //! this build, and would double the time of a small rebuild. A seeded test compares this with cargo.
 
 use super::dependencies::{Dependency, Document, Kind, Manifests};
+use std::collections::{BTreeMap, BTreeSet};
 use std::env;
 use std::path::{Path, PathBuf};
-use structx_grammar::sorted::{SortedMap, SortedSet};
 
 /// The features of each package that is built, by its folder.
-pub type Features = SortedMap<PathBuf, SortedSet<String>>;
+pub type Features = BTreeMap<PathBuf, BTreeSet<String>>;
 
 /// `for_tests` says whether dev-dependencies are built.
 pub fn resolve(manifests: &mut Manifests, root: &Path, for_tests: bool) -> Features {
@@ -55,7 +55,7 @@ pub fn resolve(manifests: &mut Manifests, root: &Path, for_tests: bool) -> Featu
                 it.split_once('/').filter(|(name, _)| name.trim_end_matches('?') == dependency.key)
             });
             let is_new = !all.contains_key(path);
-            let known = all.get_or_default(path.clone());
+            let known = all.entry(path.clone()).or_default();
             let count = known.len();
             known.extend(
                 dependency.features.iter().cloned().chain(forwarded.map(|(_, it)| it.into())),
@@ -67,7 +67,7 @@ pub fn resolve(manifests: &mut Manifests, root: &Path, for_tests: bool) -> Featu
     all
 }
 
-fn own_features() -> SortedSet<String> {
+fn own_features() -> BTreeSet<String> {
     env::var("CARGO_CFG_FEATURE").unwrap_or_default().split(',').map(String::from).collect()
 }
 

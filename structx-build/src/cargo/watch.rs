@@ -1,9 +1,9 @@
 //! Tells cargo when to scan again: after any edit, and never without one.
 
+use std::collections::BTreeSet;
 use std::fs::File;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
-use structx_grammar::sorted::SortedSet;
 
 /// One of these is in the folder of each profile, in every layout that cargo has.
 pub const CARGO_MARKERS: [&str; 3] = [".cargo-lock", ".cargo-build-lock", ".fingerprint"];
@@ -12,9 +12,9 @@ pub const CARGO_MARKERS: [&str; 3] = [".cargo-lock", ".cargo-build-lock", ".fing
 #[derive(Default)]
 pub struct Watch {
     /// Files, and folders with all that is under them.
-    present: SortedSet<PathBuf>,
+    present: BTreeSet<PathBuf>,
     /// Paths that would be scanned if they came to exist.
-    absent: SortedSet<PathBuf>,
+    absent: BTreeSet<PathBuf>,
 }
 
 impl Watch {

@@ -14,10 +14,10 @@ use crate::syntax::macro_names::MacroNames;
 use crate::syntax::outline::LinkKind;
 use crate::syntax::prefilter::Prefilter;
 use crate::syntax::source::Source;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::OsString;
 use std::fs;
 use std::path::{Path, PathBuf};
-use structx_grammar::sorted::{SortedMap, SortedSet};
 
 const STANDARD_FOLDERS: [&str; 4] = ["src", "tests", "examples", "benches"];
 
@@ -44,23 +44,23 @@ pub struct Sources<'a> {
     package: &'a Package,
     real_root: PathBuf,
     walk: Walk,
-    by_real_path: SortedMap<OsString, Option<usize>>,
+    by_real_path: BTreeMap<OsString, Option<usize>>,
     /// The sources whose modules lie beside them, whatever their names.
-    crate_roots: SortedSet<usize>,
-    documents: SortedSet<PathBuf>,
+    crate_roots: BTreeSet<usize>,
+    documents: BTreeSet<PathBuf>,
     pub all: Vec<Source>,
     /// The package's own sources that may hold a call.
-    pub relevant: SortedSet<usize>,
+    pub relevant: BTreeSet<usize>,
     /// For each source that is loaded, the first mount that does so.
-    mounts: SortedMap<usize, Mount>,
+    mounts: BTreeMap<usize, Mount>,
     /// All mounts, by the place that has them.
-    mounts_from: SortedMap<Place, Vec<Mount>>,
+    mounts_from: BTreeMap<Place, Vec<Mount>>,
     pub manifests: Manifests,
     /// The siblings' features, without and with the dev-dependencies. They are worked out when needed.
     features: [Option<Features>; 2],
     pub siblings: Vec<Sibling>,
     /// Each crate that was asked for, and its root file if it could be read.
-    pub crates: SortedMap<CrateName, Option<usize>>,
+    pub crates: BTreeMap<CrateName, Option<usize>>,
     pub names: MacroNames,
     pub watch: Watch,
     pub warnings: Vec<String>,
@@ -78,17 +78,17 @@ impl<'a> Sources<'a> {
             package,
             real_root: real_path(&package.root),
             walk: Walk::new(&package.root, &package.out_dir, skipped),
-            by_real_path: SortedMap::new(),
-            crate_roots: SortedSet::new(),
-            documents: SortedSet::new(),
+            by_real_path: BTreeMap::new(),
+            crate_roots: BTreeSet::new(),
+            documents: BTreeSet::new(),
             all: Vec::new(),
-            relevant: SortedSet::new(),
-            mounts: SortedMap::new(),
-            mounts_from: SortedMap::new(),
+            relevant: BTreeSet::new(),
+            mounts: BTreeMap::new(),
+            mounts_from: BTreeMap::new(),
             manifests,
             features: [None, None],
             siblings: Vec::new(),
-            crates: SortedMap::new(),
+            crates: BTreeMap::new(),
             names: MacroNames::new(),
             watch: Watch::default(),
             warnings: Vec::new(),
@@ -366,8 +366,8 @@ impl<'a> Sources<'a> {
             } else if let Some(source) = self.load(path).filter(|_| is_current) {
                 let from = Place { source: from, scope };
                 let mount = Mount { from, token, is_include: kind == LinkKind::Include, source };
-                self.mounts.get_or_insert_with(source, || mount);
-                self.mounts_from.get_or_default(from).push(mount);
+                self.mounts.entry(source).or_insert_with(|| mount);
+                self.mounts_from.entry(from).or_default().push(mount);
             }
         }
     }

@@ -2,9 +2,9 @@
 
 use crate::cargo::manifest::sorted_entries;
 use crate::cargo::watch::CARGO_MARKERS;
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
-use structx_grammar::sorted::SortedSet;
 
 /// How many levels down a nested package is searched for its build folder.
 const OUTPUT_DEPTH: usize = 3;
@@ -16,7 +16,7 @@ pub struct Walk {
     /// The real paths of what `Scan::skip` was given.
     skipped: Vec<PathBuf>,
     /// The real paths of the folders that were entered, so that links cannot make a loop.
-    entered: SortedSet<PathBuf>,
+    entered: BTreeSet<PathBuf>,
     pub files: Vec<PathBuf>,
 }
 
@@ -26,7 +26,7 @@ impl Walk {
             root: real_path(root),
             out_dir: real_path(out_dir),
             skipped: skipped.iter().map(|path| real_path(&root.join(path))).collect(),
-            entered: SortedSet::new(),
+            entered: BTreeSet::new(),
             files: Vec::new(),
         }
     }

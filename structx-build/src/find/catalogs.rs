@@ -6,9 +6,9 @@ use super::resolve::{Named, Resolver};
 use crate::files::sources::{Place, Sources};
 use crate::syntax::outline::Call;
 use crate::syntax::{attributes, cfg, lists};
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 use structx_grammar::model::catalog::{CatalogEntry, in_two_catalogs};
-use structx_grammar::sorted::{SortedMap, SortedSet};
 
 /// Ends a cycle of aliases.
 const MAX_ALIASES: usize = 4;
@@ -18,8 +18,8 @@ pub fn entries(
     sources: &Sources<'_>,
     resolver: &mut Resolver<'_>,
     owner: Option<usize>,
-) -> SortedSet<CatalogEntry> {
-    let (mut entries, mut owners) = (SortedSet::new(), SortedMap::new());
+) -> BTreeSet<CatalogEntry> {
+    let (mut entries, mut owners) = (BTreeSet::new(), BTreeMap::new());
     let files = sources.all.iter().enumerate();
     for (number, source) in files.filter(|(_, it)| it.owner == owner && it.text.contains("catalog"))
     {

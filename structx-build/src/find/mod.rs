@@ -16,9 +16,9 @@ use crate::cargo::manifest::Manifest;
 use crate::cargo::package::Package;
 use crate::files::sources::Sources;
 use crate::syntax::macro_names::Macro;
+use std::collections::BTreeSet;
 use structx_grammar::model::index::Index;
 use structx_grammar::model::set_up::Options;
-use structx_grammar::sorted::SortedSet;
 
 /// Reads each sibling that a base leads to, and starts again, until all are known.
 pub fn index(
@@ -32,7 +32,7 @@ pub fn index(
         let set_up = registries::set_up(package, manifest, sources);
         let mut index = Index { set_up, options: options.clone(), ..Index::default() };
         // A dev-dependency may turn on features of a sibling, for the tests alone.
-        let mut wanted = SortedSet::new();
+        let mut wanted = BTreeSet::new();
         sources.use_features(true);
         let differs = sources.use_features(false);
         for for_tests in [false, true].into_iter().filter(|&it| differs || !it) {

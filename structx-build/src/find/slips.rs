@@ -1,26 +1,26 @@
 //! Finds misspelt names in values and patterns, for which rustc would show only two generated types.
 
 use crate::files::sources::Sources;
+use std::collections::{BTreeMap, BTreeSet};
 use structx_grammar::model::name::is_slip;
 use structx_grammar::model::shape::Shape;
-use structx_grammar::sorted::{SortedMap, SortedSet};
 
 /// The shapes that are written as values or patterns, and those that are written as types.
 #[derive(Default)]
 pub struct Written {
-    pub values: SortedSet<Shape>,
-    pub types: SortedSet<Shape>,
+    pub values: BTreeSet<Shape>,
+    pub types: BTreeSet<Shape>,
 }
 
 impl Written {
     /// Each name that the package has only once, with the name that would give its shape a type.
-    pub fn slips(&self, sources: &Sources<'_>) -> SortedMap<String, String> {
+    pub fn slips(&self, sources: &Sources<'_>) -> BTreeMap<String, String> {
         let untyped: Vec<&Shape> = self.values.difference(&self.types).collect();
-        let lengths: SortedSet<usize> = untyped.iter().map(|shape| shape.fields().len()).collect();
-        let mut typed: SortedMap<Vec<Field<'_>>, Vec<Field<'_>>> = SortedMap::new();
+        let lengths: BTreeSet<usize> = untyped.iter().map(|shape| shape.fields().len()).collect();
+        let mut typed: BTreeMap<Vec<Field<'_>>, Vec<Field<'_>>> = BTreeMap::new();
         for shape in self.types.iter().filter(|shape| lengths.contains(&shape.fields().len())) {
             for (others, field) in without_each(shape) {
-                typed.get_or_default(others).push(field);
+                typed.entry(others).or_default().push(field);
             }
         }
         let slip = |(others, (wrong, is_optional)): (Vec<Field<'_>>, Field<'_>)| {

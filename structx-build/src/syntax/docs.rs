@@ -3,8 +3,8 @@
 //! No rule of Markdown decides what is code: a shape too many costs little, and one too few is an
 //! error. The cuts only keep one example's types, and stray quotes, from the next.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
-use structx_grammar::sorted::SortedSet;
 
 /// Keeps the second readings of a long page from growing as its square.
 const SECOND_READING_LINES: usize = 100;
@@ -65,7 +65,7 @@ pub fn of_page(page: &str) -> Vec<Piece> {
     // A quote or a `/*` in prose hides the code after it, and a fence in a string cuts a call. So
     // from each side of such a line the page is read again, past any fences.
     let is_misleading = |line: &str| line.matches('"').count() % 2 == 1 || line.contains("/*");
-    let (mut all, mut starts) = (Vec::new(), SortedSet::new());
+    let (mut all, mut starts) = (Vec::new(), BTreeSet::new());
     for text in &texts {
         let first = all.len();
         for line in text.lines() {

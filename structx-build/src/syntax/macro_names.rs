@@ -1,6 +1,6 @@
 //! The names under which the package may call each macro.
 
-use structx_grammar::sorted::SortedMap;
+use std::collections::BTreeMap;
 
 /// A macro that the scan looks for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -22,7 +22,7 @@ pub enum Macro {
 }
 
 /// An alias counts in the whole package. A false match costs no more than an unused shape.
-pub struct MacroNames(SortedMap<String, Vec<Macro>>);
+pub struct MacroNames(BTreeMap<String, Vec<Macro>>);
 
 impl MacroNames {
     pub fn new() -> Self {
@@ -60,7 +60,7 @@ impl MacroNames {
         if alias == "_" || new.is_empty() {
             return false;
         }
-        self.0.get_or_default(alias.into()).extend(new);
+        self.0.entry(alias.into()).or_default().extend(new);
         true
     }
 

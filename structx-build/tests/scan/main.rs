@@ -10,5 +10,4 @@ mod limits;
 mod manifests;
 mod properties;
 mod siblings;
-mod sorted;
 mod watching;

@@ -9,7 +9,7 @@ use crate::grammar::tokens::{self, generated_at, stream};
 use crate::model::name;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
-use structx_grammar::sorted::SortedSet;
+use std::collections::BTreeSet;
 
 /// The lint by which rustc knows the types that have no C layout.
 const LAYOUT_LINT: &str = "improper_ctypes_definitions";
@@ -30,7 +30,7 @@ struct Declaration<'a> {
     /// The types of the unnamed members, and the checks of the named ones.
     items: TokenStream,
     accessors: TokenStream,
-    accessor_names: SortedSet<String>,
+    accessor_names: BTreeSet<String>,
     unnamed_count: usize,
 }
 

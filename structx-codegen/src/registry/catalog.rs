@@ -5,7 +5,7 @@ use super::variants_impl::{VariantsImpl, variant};
 use crate::model::index::Index;
 use crate::model::name::quoted;
 use crate::model::tag::{Tag, UnionShape};
-use structx_grammar::sorted::{SortedMap, SortedSet};
+use std::collections::{BTreeMap, BTreeSet};
 
 /// In the list of a registry's items, it stands between the catalog of a marker and its `#[from]`.
 const FROM: &str = "+from:";
@@ -17,7 +17,7 @@ pub const FROM_ADVICE: &str = "FromUnionOrCatalog";
 pub struct Catalogs<'a> {
     index: &'a Index,
     /// The adopted items, each with what its crate says of it.
-    adopted: &'a SortedMap<&'a str, &'a str>,
+    adopted: &'a BTreeMap<&'a str, &'a str>,
     /// Whether the registry has the trait [`FROM_ADVICE`].
     pub has_advice: bool,
 }
@@ -26,12 +26,11 @@ impl<'a> Catalogs<'a> {
     /// Defines the package's own markers, and adds those of its library to `defined`.
     pub fn new(
         index: &'a Index,
-        adopted: &'a SortedMap<&'a str, &'a str>,
+        adopted: &'a BTreeMap<&'a str, &'a str>,
         defined: &mut Vec<String>,
         out: &mut String,
     ) -> Self {
-        let (mut markers, mut by_type) =
-            (SortedSet::new(), SortedMap::<&str, SortedSet<&str>>::new());
+        let (mut markers, mut by_type) = (BTreeSet::new(), BTreeMap::<&str, BTreeSet<&str>>::new());
         for entry in &index.catalogs {
             let marker = entry.tag.catalog_marker();
             if entry.is_exported && entry.conflict.is_none() {
@@ -48,7 +47,7 @@ impl<'a> Catalogs<'a> {
                 emit!(out, "pub enum {marker} {{}}");
             }
             if let Some(ty) = &entry.from {
-                by_type.get_or_default(ty).insert(&entry.tag.name);
+                by_type.entry(ty).or_default().insert(&entry.tag.name);
             }
         }
         for foreign in index.foreign_tags.values().flatten() {
@@ -57,14 +56,14 @@ impl<'a> Catalogs<'a> {
                 emit!(out, "pub use {path} as {name};");
             }
             if let Some(ty) = &foreign.from {
-                by_type.get_or_default(ty).insert(&foreign.tag.name);
+                by_type.entry(ty).or_default().insert(&foreign.tag.name);
             }
         }
         for (marker, detail) in adopted {
             let Some(tag) = tag_of(marker) else { continue };
             markers.insert((*marker).into());
             if let Some((_, ty)) = detail.split_once(FROM) {
-                by_type.get_or_default(ty).insert(tag);
+                by_type.entry(ty).or_default().insert(tag);
             }
         }
         for marker in markers {
@@ -118,8 +117,8 @@ impl<'a> Catalogs<'a> {
 }
 
 /// Defines [`FROM_ADVICE`]. Under `?`, rustc keeps only the label, and no trait can choose one by type.
-fn advice(by_type: &SortedMap<&str, SortedSet<&str>>, out: &mut String) {
-    let sentence = |(ty, tags): &(&str, SortedSet<&str>)| {
+fn advice(by_type: &BTreeMap<&str, BTreeSet<&str>>, out: &mut String) {
+    let sentence = |(ty, tags): (&&str, &BTreeSet<&str>)| {
         let which = if tags.len() > 1 { "exactly one of the tags" } else { "the tag" };
         format!("`{ty}` needs {which} {}", quoted(tags.iter().copied()))
     };

@@ -3,7 +3,7 @@
 use super::label::label;
 use crate::model::name;
 use crate::model::shape::Shape;
-use structx_grammar::sorted::SortedSet;
+use std::collections::BTreeSet;
 
 /// The module of the fields' markers. Where rustc prints a marker's path, this reads well.
 pub const FIELD_MODULE: &str = "field";
@@ -50,7 +50,7 @@ pub fn markers(
 }
 
 /// For each shape, a module of its names.
-pub fn completions(shapes: &SortedSet<Shape>) -> String {
+pub fn completions(shapes: &BTreeSet<Shape>) -> String {
     let mut modules = String::new();
     for shape in shapes {
         let names: Vec<_> = shape.names().into_iter().map(name::spelled).collect();

@@ -3,7 +3,7 @@
 use crate::model::index::Index;
 use crate::model::spread_trait::UnionSpreadTrait;
 use crate::model::tag::Tag;
-use structx_grammar::sorted::SortedSet;
+use std::collections::BTreeSet;
 
 /// The private module that holds the registry's items under rustdoc. The hidden one re-exports them.
 pub const MODULE: &str = "__structx_types";
@@ -23,7 +23,7 @@ pub fn arrange(imports: &str, definitions: &str, others: &str) -> String {
 }
 
 /// The name of every field that a spread may inherit.
-pub fn inherited_names(index: &Index) -> SortedSet<String> {
+pub fn inherited_names(index: &Index) -> BTreeSet<String> {
     let bases = index.bases.values().flat_map(|it| it.sites()).flat_map(|(_, finding)| finding);
     let of_bases = bases.flat_map(|base| &base.fields).map(|field| field.name.clone());
     of_bases.chain(index.shapes.iter().flat_map(|shape| shape.names()).map(String::from)).collect()
@@ -46,7 +46,7 @@ pub fn payload_alias(tag: &Tag, at: usize) -> String {
 /// An alias for each type that a union's spreads inherit.
 pub fn payload_aliases(spread_trait: &UnionSpreadTrait, out: &mut String) {
     let given = spread_trait.bases.iter().flat_map(|(_, given)| given);
-    let tags: SortedSet<&Tag> = given.chain(&spread_trait.written).collect();
+    let tags: BTreeSet<&Tag> = given.chain(&spread_trait.written).collect();
     let bases: String = (0..spread_trait.bases.len()).map(|at| format!("Base{at},")).collect();
     let (name, mut aliases) = (spread_trait.trait_name(), String::new());
     let fields = tags.into_iter().flat_map(|tag| (0..tag.len).map(move |at| (tag, at)));

@@ -7,7 +7,7 @@ use super::variants_impl::payload_type;
 use crate::model::shape::Shape;
 use crate::model::spread_trait::{SpreadTrait, UnionSpreadTrait};
 use crate::model::tag::{Tag, UnionShape};
-use structx_grammar::sorted::SortedMap;
+use std::collections::BTreeMap;
 
 /// A trait that maps a tuple of trees, one for each group of fields, to the record's type.
 pub fn record(spread_trait: &SpreadTrait, out: &mut String) {
@@ -69,7 +69,7 @@ pub fn union(spread_trait: &UnionSpreadTrait, out: &mut String) {
     for (number, (scanned, given)) in spread_trait.bases.iter().enumerate() {
         bases.push(format!("Base{number}"));
         let earlier = || spread_trait.bases[..number].iter().flat_map(|(_, given)| given);
-        let mut payloads = SortedMap::new();
+        let mut payloads = BTreeMap::new();
         for (tag, at) in given.iter().filter_map(|tag| Some((tag, all.binary_search(tag).ok()?))) {
             let mut payload = payload_type("", tag, types_of[at]);
             // Compared in this way, two payloads that differ get an error that names their tag.

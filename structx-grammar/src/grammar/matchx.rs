@@ -7,8 +7,8 @@ use super::union::{is_tag, split_tag, too_many_tags};
 use super::value::{Value, without_binding_mode};
 use crate::grammar::error::{Error, Result};
 use crate::model::tag::MAX_TAGS;
-use crate::sorted::SortedSet;
 use proc_macro2::{Delimiter, Ident, Span, TokenTree};
+use std::collections::BTreeSet;
 
 /// A union and its arms.
 pub struct Matchx<'a> {
@@ -59,7 +59,7 @@ impl<'a> Matchx<'a> {
         let usage = "expected a union and its arms: `matchx!(value { Tag(it) => …, _ => … })`";
         let arms = tokens::contents(arms.ok_or_else(|| error(input, usage))?);
         let mut matchx = Self { union: &input[..input.len() - 1], arms: Vec::new(), last: None };
-        let (mut rest, mut tags) = (&arms[..], SortedSet::new());
+        let (mut rest, mut tags) = (&arms[..], BTreeSet::new());
         while !rest.is_empty() {
             if matchx.last.is_some() {
                 let message = "no arm can follow `_` or a binding, which stands for all other \

@@ -14,8 +14,8 @@ use crate::grammar::error::{Error, Result};
 use crate::model::name;
 use crate::model::order::Entry;
 use crate::model::tag::{MAX_NAMED, MAX_TAGS, MAX_UNNAMED, Tag};
-use crate::sorted::SortedSet;
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use std::collections::BTreeSet;
 
 const CFG_ON_TAG: &str = "`cfg` cannot be used on a tag or in its payload, because the tags are the type; put \
                           the tag in an enum with `#[derive(Union)]`, where it can have a `cfg`, and spread \
@@ -173,7 +173,7 @@ pub(super) fn parse_listed(tokens: &[TokenTree]) -> Result<Vec<WrittenTag>> {
 }
 
 fn distinct(tags: impl Iterator<Item = Result<WrittenTag>>) -> Result<Vec<WrittenTag>> {
-    let mut seen = SortedSet::new();
+    let mut seen = BTreeSet::new();
     let check = |written: Result<WrittenTag>| {
         let written = written?;
         let (name, span) = (&written.tag.name, written.ident.span());

@@ -9,8 +9,8 @@ use crate::model::base_error::Listing;
 use crate::model::name;
 use crate::model::shape::{MAX_FIELDS, Shape};
 use crate::model::spread_trait::SpreadTrait;
-use crate::sorted::{SortedMap, SortedSet};
 use proc_macro2::Span;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// A field that a spread gives.
 pub struct Inherited {
@@ -58,8 +58,8 @@ pub struct Layout {
 impl Layout {
     /// Applies the spreads.
     pub fn new(spreads: &[Spread<'_>], written: &[BaseField], find: Find<'_>) -> Result<Self> {
-        let own: SortedMap<&str, &BaseField> = written.iter().map(|it| (&*it.name, it)).collect();
-        let mut owners: SortedMap<String, usize> = SortedMap::new();
+        let own: BTreeMap<&str, &BaseField> = written.iter().map(|it| (&*it.name, it)).collect();
+        let mut owners: BTreeMap<String, usize> = BTreeMap::new();
         let (mut inherited, mut bases) = (Vec::new(), Vec::new());
         for (position, spread) in spreads.iter().enumerate() {
             let is_listed = matches!(spread.selection, Selection::Only(_));
@@ -164,7 +164,7 @@ impl Layout {
         for (spread, base) in self.bases.iter().enumerate() {
             let Some(base) = base.scanned() else { continue };
             let of_base = self.kept().filter(|it| it.spread == spread);
-            let mut kept: SortedMap<&str, String> =
+            let mut kept: BTreeMap<&str, String> =
                 of_base.map(|it| (&*it.field.name, entry(&it.field, it.was_optional))).collect();
             let or_gap = |name| kept.remove(name).unwrap_or_else(|| SpreadTrait::GAP.into());
             let shape = base.shape();
@@ -178,7 +178,7 @@ impl Layout {
     /// The fields whose types come one by one, not from a base's tree: a [`SpreadTrait`]'s last group.
     pub fn listed(&self) -> Vec<&BaseField> {
         let is_scanned = |field: &&Inherited| self.bases[field.spread].scanned().is_some();
-        let scanned: SortedSet<&str> =
+        let scanned: BTreeSet<&str> =
             self.kept().filter(is_scanned).map(|it| &*it.field.name).collect();
         self.fields.iter().filter(|field| !scanned.contains(&*field.name)).collect()
     }
@@ -209,7 +209,7 @@ fn select(spread: &Spread<'_>, finding: &Finding) -> Result<Vec<(BaseField, Span
         }
         (Selection::Without(omitted), Ok(base)) => {
             check_present(omitted, base, spread)?;
-            let omitted: SortedSet<&str> = omitted.iter().map(|field| &*field.name).collect();
+            let omitted: BTreeSet<&str> = omitted.iter().map(|field| &*field.name).collect();
             let fields = base.fields.iter().filter(|field| !omitted.contains(&*field.name));
             Ok(fields.map(|field| (field.clone(), spread.span())).collect())
         }

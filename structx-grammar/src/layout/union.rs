@@ -10,8 +10,8 @@ use crate::model::catalog::ForeignTag;
 use crate::model::certainty::Certainty;
 use crate::model::spread_trait::UnionSpreadTrait;
 use crate::model::tag::{MAX_TAGS, Tag, UnionShape};
-use crate::sorted::{SortedMap, SortedSet};
 use proc_macro2::Span;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// The tags of a union type.
 pub struct UnionLayout {
@@ -34,7 +34,7 @@ impl UnionLayout {
     pub fn new(union: &UnionType<'_>, find: Find<'_>) -> Result<Self> {
         let mut written: Vec<Tag> = union.tags.iter().map(|it| it.tag.clone()).collect();
         written.sort();
-        let mut all: SortedMap<String, (Tag, Span)> = (union.tags.iter())
+        let mut all: BTreeMap<String, (Tag, Span)> = (union.tags.iter())
             .map(|it| (it.tag.name.clone(), (it.tag.clone(), it.ident.span())))
             .collect();
         let mut bases = Vec::new();
@@ -46,7 +46,7 @@ impl UnionLayout {
             let mut given = select(spread, &finding)?;
             for tag in &given {
                 let (known, span) =
-                    all.get_or_insert_with(tag.name.clone(), || (tag.clone(), spread.span()));
+                    all.entry(tag.name.clone()).or_insert_with(|| (tag.clone(), spread.span()));
                 if known != tag {
                     let span = if written.contains(known) { *span } else { spread.span() };
                     return Err(two_kinds(known, tag, spread, span));
@@ -57,7 +57,7 @@ impl UnionLayout {
             }
             given.retain(|tag| written.binary_search(tag).is_err());
             let mut base = finding.unwrap_or_else(|_| Base::unknown());
-            let names: SortedSet<&str> = given.iter().map(|tag| &*tag.name).collect();
+            let names: BTreeSet<&str> = given.iter().map(|tag| &*tag.name).collect();
             base.payloads.retain(|field| names.contains(&*field.name));
             base.foreign_tags.retain(|it| given.contains(&it.tag));
             // The tags of a base with `cfg` are checked apart, for an error that names the condition.

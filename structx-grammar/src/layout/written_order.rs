@@ -7,7 +7,7 @@ use crate::grammar::record_type::RecordType;
 use crate::grammar::spread::Selection;
 use crate::grammar::union::UnionType;
 use crate::model::order::Entry;
-use crate::sorted::SortedSet;
+use std::collections::BTreeSet;
 
 pub fn of_record(record: &RecordType<'_>, layout: &Layout) -> Vec<Entry> {
     let mut spreads = vec![Vec::new(); layout.bases.len()];
@@ -17,7 +17,7 @@ pub fn of_record(record: &RecordType<'_>, layout: &Layout) -> Vec<Entry> {
     for (given, base) in spreads.iter_mut().zip(&layout.bases) {
         let Ok(found) = &base.finding else { continue };
         if !base.is_listed && !found.written_order.is_empty() {
-            let names: SortedSet<Entry> = given.drain(..).collect();
+            let names: BTreeSet<Entry> = given.drain(..).collect();
             given.extend(found.written_order.iter().filter(|entry| names.contains(entry)).cloned());
         }
     }
@@ -31,7 +31,7 @@ pub fn of_union(union: &UnionType<'_>, layout: &UnionLayout) -> Vec<Entry> {
         let in_base = base.written_order.iter();
         spreads.push(match &spread.selection {
             Selection::Without(omitted) => {
-                let omitted: SortedSet<&String> =
+                let omitted: BTreeSet<&String> =
                     omitted.iter().map(|tag| &tag.entry.name).collect();
                 in_base.filter(|entry| !omitted.contains(&&entry.name)).cloned().collect()
             }
@@ -54,7 +54,7 @@ fn interleaved(mut all: Vec<Entry>, positions: &[usize], spreads: Vec<Vec<Entry>
     for (&position, entries) in positions.iter().zip(spreads).rev() {
         all.splice(position..position, entries);
     }
-    let mut seen = SortedSet::new();
+    let mut seen = BTreeSet::new();
     all.retain(|entry| seen.insert(entry.name.clone()));
     all
 }

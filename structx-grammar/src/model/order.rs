@@ -7,7 +7,7 @@
 use super::name;
 use super::shape::Shape;
 use super::tag::{Tag, UnionShape};
-use crate::sorted::{SortedMap, SortedSet};
+use std::collections::{BTreeMap, BTreeSet};
 
 /// A field, or a tag with the named fields of its payload in some order.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -98,7 +98,7 @@ impl<'a> Written<'a> {
     pub fn listed(self) -> String {
         let listed: Vec<String> = match self {
             Self::Record(shape, entries) => {
-                let optional: SortedSet<&str> = shape
+                let optional: BTreeSet<&str> = shape
                     .fields()
                     .into_iter()
                     .filter(|field| field.1)
@@ -126,9 +126,9 @@ impl<'a> Written<'a> {
 #[derive(Debug, Default, PartialEq, Eq)]
 pub struct Orders {
     /// All that `shapes!` declares for a subject. More than one is an error.
-    declared: SortedMap<String, SortedSet<Vec<String>>>,
+    declared: BTreeMap<String, BTreeSet<Vec<String>>>,
     /// For each subject that is ever written out of the order of its names, the first such order.
-    written: SortedMap<String, Vec<String>>,
+    written: BTreeMap<String, Vec<String>>,
 }
 
 stored!(Orders { declared, written });
@@ -136,14 +136,14 @@ stored!(Orders { declared, written });
 impl Orders {
     pub fn declare(&mut self, written: Written<'_>) {
         for (subject, names) in written.parts() {
-            self.declared.get_or_default(subject.key()).insert(names);
+            self.declared.entry(subject.key()).or_default().insert(names);
         }
     }
 
     pub fn note(&mut self, written: Written<'_>) {
         for (subject, names) in written.parts() {
             if !names.is_sorted() {
-                self.written.get_or_insert_with(subject.key(), || names);
+                self.written.entry(subject.key()).or_insert_with(|| names);
             }
         }
     }
@@ -152,16 +152,19 @@ impl Orders {
         self.written.contains_key(&subject.key())
     }
 
-    pub fn declarations(&self, subject: Subject<'_>) -> &[Vec<String>] {
-        self.declared.get(&subject.key()).map_or(&[], |declarations| declarations)
+    pub fn declarations(
+        &self,
+        subject: Subject<'_>,
+    ) -> impl Iterator<Item = &Vec<String>> + use<'_> {
+        self.declared.get(&subject.key()).into_iter().flatten()
     }
 
     /// The declared order of a subject. A payload with none of its own has that of a record of its fields.
     pub fn declared(&self, subject: Subject<'_>) -> Option<&Vec<String>> {
-        let own = self.declarations(subject).first();
+        let own = self.declarations(subject).next();
         let Subject::Payload(tag) = subject else { return own };
         let record = Shape::new(tag.fields.iter().map(String::as_str));
-        own.or_else(|| self.declarations(Subject::Fields(&record)).first())
+        own.or_else(|| self.declarations(Subject::Fields(&record)).next())
     }
 
     /// The names of a subject in their order. If it has none, the error has them as they are written.

@@ -1,6 +1,6 @@
 //! Where a package's registry is, and the options of its build script.
 
-use crate::sorted::SortedSet;
+use std::collections::BTreeSet;
 
 /// Stands for any crate's name.
 pub const EVERY_CRATE: &str = "*";
@@ -32,9 +32,9 @@ pub struct SetUp {
     /// Its library.
     pub library: Option<Library>,
     /// The crates that have a registry under any `cfg`, or [`EVERY_CRATE`].
-    pub crates_with_registry: SortedSet<String>,
+    pub crates_with_registry: BTreeSet<String>,
     /// The crates that are known to call no `registry!()`, or [`EVERY_CRATE`].
-    pub crates_without_registry: SortedSet<String>,
+    pub crates_without_registry: BTreeSet<String>,
     /// Whether some `registry!()` stands in a module or a block, where it serves no crate.
     pub has_misplaced_registry: bool,
     /// Whether a crate with a registry is `no_implicit_prelude`.
@@ -58,7 +58,7 @@ impl SetUp {
 }
 
 /// Whether a set of crates holds this one.
-pub fn lists(crates: &SortedSet<String>, name: &str) -> bool {
+pub fn lists(crates: &BTreeSet<String>, name: &str) -> bool {
     crates.contains(EVERY_CRATE) || crates.contains(name)
 }
 

@@ -1,6 +1,6 @@
 //! The text form of the index: one value on each line, with a count before each list.
 
-use crate::sorted::{SortedMap, SortedSet};
+use std::collections::{BTreeMap, BTreeSet};
 use std::str::Split;
 
 pub type Lines<'a> = Split<'a, char>;
@@ -120,7 +120,7 @@ impl<T: Stored> Stored for Option<T> {
 
 impl<T: Stored> Stored for Vec<T> {
     fn write(&self, out: &mut String) {
-        write_list(self, out);
+        write_list(self.iter(), out);
     }
 
     fn read(lines: &mut Lines<'_>) -> Option<Self> {
@@ -132,9 +132,9 @@ impl<T: Stored> Stored for Vec<T> {
     }
 }
 
-impl<T: Stored + Ord> Stored for SortedSet<T> {
+impl<T: Stored + Ord> Stored for BTreeSet<T> {
     fn write(&self, out: &mut String) {
-        write_list(self, out);
+        write_list(self.iter(), out);
     }
 
     fn read(lines: &mut Lines<'_>) -> Option<Self> {
@@ -142,9 +142,13 @@ impl<T: Stored + Ord> Stored for SortedSet<T> {
     }
 }
 
-impl<V: Stored> Stored for SortedMap<String, V> {
+impl<V: Stored> Stored for BTreeMap<String, V> {
     fn write(&self, out: &mut String) {
-        write_list(self, out);
+        self.len().write(out);
+        for (key, value) in self {
+            key.write(out);
+            value.write(out);
+        }
     }
 
     fn read(lines: &mut Lines<'_>) -> Option<Self> {
@@ -152,7 +156,7 @@ impl<V: Stored> Stored for SortedMap<String, V> {
     }
 }
 
-fn write_list<T: Stored>(items: &[T], out: &mut String) {
+fn write_list<'a, T: Stored + 'a>(items: impl ExactSizeIterator<Item = &'a T>, out: &mut String) {
     items.len().write(out);
     for item in items {
         item.write(out);

@@ -10,6 +10,7 @@ use crate::syntax::attributes::{self, Meta};
 use crate::syntax::macro_names::Macro;
 use crate::syntax::tokens::Tokens;
 use crate::syntax::{cfg, convert, lists};
+use std::collections::BTreeSet;
 use structx_grammar::grammar::record_type::RecordType;
 use structx_grammar::grammar::spread::path_of;
 use structx_grammar::grammar::union::UnionType;
@@ -21,7 +22,6 @@ use structx_grammar::model::base::{Base, BaseField, Derive, Finding};
 use structx_grammar::model::base_error::{BaseError, Reason};
 use structx_grammar::model::certainty::Certainty;
 use structx_grammar::model::tag::UnionShape;
-use structx_grammar::sorted::SortedSet;
 
 impl Bases<'_> {
     pub(super) fn read(&mut self, definition: Definition, path: &str) -> Finding {
@@ -71,7 +71,7 @@ impl Bases<'_> {
             };
             let mut payloads = fields::payloads(tokens, &speller, bang + 1);
             for base in &layout.bases {
-                let known: SortedSet<String> = payloads.iter().map(|it| it.name.clone()).collect();
+                let known: BTreeSet<String> = payloads.iter().map(|it| it.name.clone()).collect();
                 let new = base.payloads.iter().filter(|it| !known.contains(&it.name));
                 // A parameter of the base is not one of this alias.
                 payloads.extend(new.map(|it| with_arguments(it.clone(), &[])));

@@ -14,22 +14,22 @@ use super::resolve::{Definition, Failure, Resolver, segments};
 use crate::cargo::manifest::Manifest;
 use crate::files::sources::{Place, Sources};
 use relocation::Relocation;
+use std::collections::{BTreeMap, BTreeSet};
 use structx_grammar::model::base::{Base, Finding, Usage};
 use structx_grammar::model::base_error::{BaseError, MAX_CHAIN, Reason};
 use structx_grammar::model::catalog::{CatalogEntry, ForeignTag};
 use structx_grammar::model::certainty::Certainty;
 use structx_grammar::model::index::REGISTRY_MODULE;
 use structx_grammar::model::tag::Tag;
-use structx_grammar::sorted::{SortedMap, SortedSet};
 
 pub struct Bases<'a> {
     sources: &'a Sources<'a>,
     pub resolver: Resolver<'a>,
     /// That of `Scan::rename_all`.
     key_style: Option<&'a str>,
-    known: SortedMap<Definition, Finding>,
+    known: BTreeMap<Definition, Finding>,
     /// The catalogs of each sibling that a union has led to.
-    catalogs: SortedMap<usize, SortedSet<CatalogEntry>>,
+    catalogs: BTreeMap<usize, BTreeSet<CatalogEntry>>,
     /// The definitions being read, outermost first, with their paths.
     chain: Vec<(Definition, String)>,
 }
@@ -44,8 +44,8 @@ impl<'a> Bases<'a> {
             key_style,
             sources,
             resolver: Resolver::new(sources, manifest),
-            known: SortedMap::new(),
-            catalogs: SortedMap::new(),
+            known: BTreeMap::new(),
+            catalogs: BTreeMap::new(),
             chain: Vec::new(),
         }
     }
@@ -113,7 +113,8 @@ impl<'a> Bases<'a> {
         let Some(sibling) = resolver.owner(home) else { return Vec::new() };
         let own = self
             .catalogs
-            .get_or_insert_with(sibling, || catalogs::entries(sources, resolver, Some(sibling)));
+            .entry(sibling)
+            .or_insert_with(|| catalogs::entries(sources, resolver, Some(sibling)));
         let registry =
             resolver.library_root(user).map_or(user, |source| Place { source, scope: 0 });
         let root = resolver.path_to_root(registry, home);

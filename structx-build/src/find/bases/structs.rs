@@ -7,13 +7,13 @@ use super::spelling::Speller;
 use crate::find::resolve::Definition;
 use crate::syntax::tokens::Tokens;
 use crate::syntax::{convert, lists};
+use std::collections::BTreeMap;
 use std::ops::Range;
 use structx_grammar::grammar::derive::Member;
 use structx_grammar::grammar::spread::{boxed, path_of};
 use structx_grammar::meaning::{digests, inheritance};
 use structx_grammar::model::base::{Base, BaseField, Finding, for_a_list};
 use structx_grammar::model::certainty::Certainty;
-use structx_grammar::sorted::SortedMap;
 use unicode_normalization::UnicodeNormalization;
 
 impl Bases<'_> {
@@ -26,7 +26,7 @@ impl Bases<'_> {
         let members = configured.members()?;
         let by_name = |it: &'_ Member| it.name.nfc().collect::<String>();
         let all = members.offered.iter().chain(&members.flattened);
-        let offered: SortedMap<String, &Member> =
+        let offered: BTreeMap<String, &Member> =
             all.map(|member| (by_name(member), member)).collect();
         let hidden: Vec<String> = members.hidden.iter().map(by_name).collect();
 

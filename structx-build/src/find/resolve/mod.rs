@@ -9,8 +9,8 @@ use crate::files::siblings::CrateName;
 use crate::files::sources::{Place, Sources};
 use crate::syntax::cfg;
 use crate::syntax::outline::{Item, ItemKind, Scope};
+use std::collections::{BTreeMap, BTreeSet};
 use structx_grammar::model::certainty::Certainty;
-use structx_grammar::sorted::{SortedMap, SortedSet};
 
 /// Ends a look-up through imports that lead on for ever.
 const MAX_DEPTH: usize = 256;
@@ -68,14 +68,14 @@ pub struct Resolver<'a> {
     sources: &'a Sources<'a>,
     manifest: &'a Manifest,
     /// The look-ups made for the present path. One under way counts as unknown, which ends cycles.
-    seen: SortedMap<(Place, String, Namespace, Place), Lookup>,
+    seen: BTreeMap<(Place, String, Namespace, Place), Lookup>,
     depth: usize,
     /// The names that the present path has met, which may be of crates that are not read yet.
     unread: Vec<CrateName>,
     /// The values that the present path has met. `None` once it has met one that cannot be read.
     values: Option<Vec<Definition>>,
     /// The unread crates of the bases that were not found.
-    pub wanted: SortedSet<CrateName>,
+    pub wanted: BTreeSet<CrateName>,
 }
 
 impl<'a> Resolver<'a> {
@@ -83,11 +83,11 @@ impl<'a> Resolver<'a> {
         Self {
             sources,
             manifest,
-            seen: SortedMap::new(),
+            seen: BTreeMap::new(),
             depth: 0,
             unread: Vec::new(),
             values: None,
-            wanted: SortedSet::new(),
+            wanted: BTreeSet::new(),
         }
     }
 
@@ -98,7 +98,7 @@ impl<'a> Resolver<'a> {
         place: Place,
         path: &str,
     ) -> Result<(Definition, Certainty), Failure> {
-        self.seen = SortedMap::new();
+        self.seen = BTreeMap::new();
         let segments = segments(path);
         self.unread.clear();
         let found = self.resolve(place, &segments, Namespace::Types);
@@ -122,7 +122,7 @@ impl<'a> Resolver<'a> {
 
     /// The same in either namespace.
     pub fn named_in(&mut self, place: Place, path: &[String], namespace: Namespace) -> Lookup {
-        self.seen = SortedMap::new();
+        self.seen = BTreeMap::new();
         self.resolve(place, path, namespace)
     }
 
@@ -141,7 +141,7 @@ impl<'a> Resolver<'a> {
         namespace: Namespace,
         viewer: Place,
     ) -> Lookup {
-        self.seen = SortedMap::new();
+        self.seen = BTreeMap::new();
         self.member(module, Query { name, namespace, viewer })
     }
 

@@ -90,7 +90,7 @@ impl Resolver<'_> {
             // A library whose name is not its key is taken on trust.
             let can_name =
                 || !self.is_crate(from, &name.name) || self.identity(from, &name.name).is_some();
-            name.user == self.owner(from) && *it == Some(root.source) && can_name()
+            name.user == self.owner(from) && **it == Some(root.source) && can_name()
         });
         Some(format!("::{}", library.map(|it| &it.name).or(sibling.map(|(it, _)| &it.name))?))
     }

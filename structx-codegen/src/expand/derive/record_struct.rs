@@ -16,7 +16,7 @@ use crate::registry::fields_impl::FieldsImpl;
 use crate::registry::{locate, tree};
 use crate::support::context::Context;
 use crate::support::output::RT;
-use structx_grammar::sorted::SortedMap;
+use std::collections::BTreeMap;
 
 pub fn parts(
     context: &Context<'_>,
@@ -161,7 +161,7 @@ fn check_names(offered: &[Member], flattened: &[Member], inner: &[Vec<BaseField>
     let embedded = (flattened.iter().zip(inner)).flat_map(|(member, fields)| {
         fields.iter().map(move |it| (member, &it.name, it.source.as_ref()))
     });
-    let (mut owners, mut takers) = (SortedMap::new(), SortedMap::new());
+    let (mut owners, mut takers) = (BTreeMap::new(), BTreeMap::new());
     for (member, name, source) in embedded.chain(own) {
         if let Some(first) =
             owners.insert(name, &member.name).filter(|first| **first != member.name)

@@ -10,7 +10,7 @@ use crate::model::name;
 use crate::support::output::{hash, local};
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
-use structx_grammar::sorted::SortedMap;
+use std::collections::BTreeMap;
 
 /// The bases that the values from `first` on move fields out of.
 pub struct Moves {
@@ -117,9 +117,9 @@ impl Call<'_> {
         base: &MovedBase,
     ) -> (TokenStream, TokenStream) {
         let (rt, variable, rebound) = (&self.rt, &base.variable, base.rebound());
-        let mut mentioned: SortedMap<String, Vec<&Mention>> = SortedMap::new();
+        let mut mentioned: BTreeMap<String, Vec<&Mention>> = BTreeMap::new();
         for mention in base.fields_from(moves.first) {
-            mentioned.get_or_default(name::unraw(&mention.field)).push(mention);
+            mentioned.entry(name::unraw(&mention.field)).or_default().push(mention);
         }
         let slots = local(&format!("__slots{number}"));
         let mut statements = TokenStream::new();

@@ -19,10 +19,10 @@ use crate::support::output::{Placeholders, with_option};
 use crate::support::stand_in;
 use proc_macro2::TokenStream;
 use quote::quote;
-use structx_grammar::sorted::SortedMap;
+use std::collections::BTreeMap;
 
 /// For each name in order, whether it is optional, and its type without that `Option`.
-pub(super) type FieldTypes = SortedMap<String, (bool, TokenStream)>;
+pub(super) type FieldTypes = BTreeMap<String, (bool, TokenStream)>;
 
 /// Expands `Structx!`.
 pub fn record_type(context: &Context<'_>, input: TokenStream) -> TokenStream {

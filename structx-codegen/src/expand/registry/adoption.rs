@@ -17,8 +17,8 @@ use crate::support::lint::denial;
 use crate::support::output::lex;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Display;
-use structx_grammar::sorted::{SortedMap, SortedSet};
 
 /// Each adopted name with what its crate says of it, and the items that import them.
 pub fn adopt<'a>(
@@ -26,18 +26,18 @@ pub fn adopt<'a>(
     features: Features,
     without: &Without,
     lists: &'a [(TokenStream, String)],
-) -> (SortedMap<&'a str, &'a str>, TokenStream) {
+) -> (BTreeMap<&'a str, &'a str>, TokenStream) {
     let (module, mut adopted, mut output) =
-        (Ident::new(MODULE, Span::call_site()), SortedMap::new(), TokenStream::new());
+        (Ident::new(MODULE, Span::call_site()), BTreeMap::new(), TokenStream::new());
     let own = defined_by_catalogs(index);
     for (path, list) in lists {
         let entries = list.trim_matches('"').split_whitespace();
         let entries: Vec<(&str, &str)> =
             entries.map(|it| it.split_once('=').unwrap_or((it, ""))).collect();
-        let catalogs: SortedMap<&str, &str> =
+        let catalogs: BTreeMap<&str, &str> =
             entries.iter().copied().filter(|(name, _)| catalog::tag_of(name).is_some()).collect();
         // The unions that this crate would give another meaning than they have here.
-        let mut differing = SortedSet::new();
+        let mut differing = BTreeSet::new();
         for union in index.unions.iter().filter(|_| !catalogs.is_empty()) {
             for tag in union.tags().iter().filter(|tag| !index.has_in_catalog(tag)) {
                 let marker = tag.catalog_marker();
@@ -78,8 +78,8 @@ pub fn adopt<'a>(
 
 /// The markers of the package's catalogs, and the unions with their tags. Another crate's type would
 /// lack their messages.
-fn defined_by_catalogs(index: &Index) -> SortedSet<String> {
-    let tags: SortedSet<_> = index.catalogs.iter().map(|entry| &entry.tag).collect();
+fn defined_by_catalogs(index: &Index) -> BTreeSet<String> {
+    let tags: BTreeSet<_> = index.catalogs.iter().map(|entry| &entry.tag).collect();
     let unions =
         index.unions.iter().filter(|union| union.tags().iter().any(|tag| tags.contains(tag)));
     unions
@@ -90,7 +90,7 @@ fn defined_by_catalogs(index: &Index) -> SortedSet<String> {
 
 /// An adopted type is compared as its owner compares it, so this package may declare no other order.
 fn check_orders(index: &Index, crate_path: &TokenStream, adopted: &[(&str, &str)]) -> Result<()> {
-    let adopted: SortedMap<&str, &str> = adopted.iter().copied().collect();
+    let adopted: BTreeMap<&str, &str> = adopted.iter().copied().collect();
     let orders = &index.orders;
     let listing = |type_name: String| adopted.get(&*type_name).map(|word| TypeListing::parse(word));
     let differs = |shape: &dyn Display, TypeListing { owner, order, .. }: TypeListing| {
@@ -145,9 +145,9 @@ fn other_keys(
     let own = index.options.key_style.as_deref();
     let styles =
         adopted.iter().map(|(name, listing)| (*name, TypeListing::parse(listing).key_style));
-    let restyled: SortedMap<&str, String> =
+    let restyled: BTreeMap<&str, String> =
         styles.filter(|(_, style)| style != own.unwrap_or("")).collect();
-    restyled.first()?;
+    restyled.first_key_value()?;
     let crate_name = crate_path.clone().into_iter().last()?;
     let line = |shape: &Shape| {
         let style = restyled.get(&*shape.type_name())?;

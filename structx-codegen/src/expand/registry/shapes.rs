@@ -22,13 +22,13 @@ pub fn shapes(index: &Index, host: Host, input: TokenStream) -> TokenStream {
 
 fn check_order(index: &Index, host: Host, listed: &Listed<'_>) -> Result<()> {
     for (subject, names) in listed.meanings().flat_map(|written| written.parts()) {
-        let declarations = index.orders.declarations(subject);
-        if !declarations.contains(&names) {
+        let declarations: Vec<_> = index.orders.declarations(subject).collect();
+        if !declarations.contains(&&names) {
             // An editor's index is as old as the last save.
             return if host == Host::Editor { Ok(()) } else { Err(error(listed.tokens, NOT_READ)) };
         }
         // Of two declarations, only one reports the other.
-        if declarations[0] != names {
+        if *declarations[0] != names {
             let message = format!(
                 "these names are declared in two orders, `{}` here and `{}` elsewhere in the package; a set of \
                  names is one type, so keep one, and use a tuple or a named type for the other",

@@ -23,7 +23,7 @@ use crate::support::output::{Placeholders, lex, with_option};
 use crate::support::stand_in;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
-use structx_grammar::sorted::SortedMap;
+use std::collections::BTreeMap;
 
 /// Expands `#[extends]`.
 pub fn extends(context: &Context<'_>, bases: TokenStream, item: TokenStream) -> TokenStream {
@@ -66,7 +66,7 @@ fn expand(context: &Context<'_>, extends: &Extends<'_>, input: &Definition) -> R
     let mut fields = Fields {
         spreads: &spreads,
         patch: Patch { rt, input, derived },
-        by_name: SortedMap::new(),
+        by_name: BTreeMap::new(),
         imports: Vec::new(),
         probes: TokenStream::new(),
         has_patched: false,
@@ -105,7 +105,7 @@ fn expand(context: &Context<'_>, extends: &Extends<'_>, input: &Definition) -> R
 struct Fields<'a> {
     spreads: &'a Spreads<'a>,
     patch: Patch<'a>,
-    by_name: SortedMap<String, TokenStream>,
+    by_name: BTreeMap<String, TokenStream>,
     imports: Vec<Import>,
     probes: TokenStream,
     /// Whether some field has the attributes of a patch.
@@ -176,9 +176,9 @@ impl Fields<'_> {
 /// Brings into scope the names that kept attributes may need. Any number of globs can import one item, and an
 /// item of the user's own hides them.
 fn imports(ident: &Ident, imports: &[Import], spreads: &Spreads<'_>) -> Option<TokenStream> {
-    let by_name: SortedMap<&str, &str> =
+    let by_name: BTreeMap<&str, &str> =
         imports.iter().map(|import| (&*import.name, &*import.path)).collect();
-    by_name.first()?;
+    by_name.first_key_value()?;
     let module =
         format_ident!("__structx_imports_{}_{}", ident, spreads.hash(), span = Span::call_site());
     let items = by_name

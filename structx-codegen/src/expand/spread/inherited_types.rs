@@ -10,7 +10,7 @@ use crate::support::context::Context;
 use crate::support::output::lex;
 use proc_macro2::TokenStream;
 use quote::quote;
-use structx_grammar::sorted::SortedMap;
+use std::collections::BTreeMap;
 
 /// The spreads of one type, applied.
 pub struct Spreads<'a> {
@@ -99,7 +99,7 @@ impl Spreads<'_> {
                 continue;
             };
             let kept = self.layout.kept().filter(|it| it.spread == spread);
-            let kept: SortedMap<&str, &Inherited> = kept.map(|it| (&*it.field.name, it)).collect();
+            let kept: BTreeMap<&str, &Inherited> = kept.map(|it| (&*it.field.name, it)).collect();
             let whole_type = |name: &str| match kept.get(name).map(|it| (it, &it.field.ty)) {
                 Some((it, Some(ty))) if it.was_optional => format!("::core::option::Option<{ty}>"),
                 Some((_, Some(ty))) => ty.clone(),

@@ -11,7 +11,7 @@ use crate::support::editor;
 use crate::support::output::{RT, hash, lex, local, operand};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
-use structx_grammar::sorted::SortedMap;
+use std::collections::BTreeMap;
 
 /// Expands `matchx!`.
 pub fn matchx(context: &Context<'_>, input: TokenStream) -> TokenStream {
@@ -61,14 +61,14 @@ impl Tag<'_> {
     }
 }
 
-fn tags<'a>(context: &Context<'_>, arms: &'a [Arm]) -> Result<SortedMap<String, Tag<'a>>> {
-    let mut tags: SortedMap<String, Tag<'a>> = SortedMap::new();
+fn tags<'a>(context: &Context<'_>, arms: &'a [Arm]) -> Result<BTreeMap<String, Tag<'a>>> {
+    let mut tags: BTreeMap<String, Tag<'a>> = BTreeMap::new();
     for arm in arms {
         let (name, has_names) =
             (name::unraw(&arm.tag), matches!(arm.payload, PayloadPattern::Named(..)));
-        let tag = tags.get_or_insert_with(name.clone(), || {
-            Tag::new(context, &name, arm.tag.span(), has_names)
-        });
+        let tag = tags
+            .entry(name.clone())
+            .or_insert_with(|| Tag::new(context, &name, arm.tag.span(), has_names));
         tag.is_covered |= arm.covers_tag();
         match (&arm.payload, &mut tag.fields) {
             (PayloadPattern::Unnamed(_), None) => {}
@@ -140,7 +140,7 @@ fn expand(context: &Context<'_>, input: &Matchx<'_>) -> Result<TokenStream> {
 
 /// An expression that moves the matcher's payload into the local enum. It goes by way of a sum, since
 /// code that is generic over that enum would be compiled anew for each `matchx!`.
-fn routed(tags: &SortedMap<String, Tag<'_>>, matcher: &Ident, has_last_arm: bool) -> TokenStream {
+fn routed(tags: &BTreeMap<String, Tag<'_>>, matcher: &Ident, has_last_arm: bool) -> TokenStream {
     let (table, payload) = (local("__table"), format_ident!("__payload"));
     let paths = tree::paths(RT, &[], tags.len());
     let routes = tags.values().zip(paths).map(|(tag, path)| {
@@ -214,7 +214,7 @@ fn arm(arm: &Arm, tag: &Tag<'_>) -> Result<TokenStream> {
 /// The arms that bind the rest: one for the tags with no arm, and one for each whose arms may fail.
 fn binding_arms(
     LastArm { attributes, pattern, body }: &LastArm,
-    tags: &SortedMap<String, Tag<'_>>,
+    tags: &BTreeMap<String, Tag<'_>>,
     remainder: &Ident,
 ) -> TokenStream {
     let (left, body) = (local("__left"), grouping::expression(body));

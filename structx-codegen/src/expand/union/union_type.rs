@@ -21,7 +21,7 @@ use crate::support::output::lex;
 use crate::support::stand_in;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
-use structx_grammar::sorted::SortedMap;
+use std::collections::BTreeMap;
 
 /// Expands `enumx!`. A variant's value and its pattern look alike, so the input is kept as it is.
 pub fn union_value(context: &Context<'_>, input: TokenStream) -> TokenStream {
@@ -56,7 +56,7 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
     let words = union.words();
     let layout = UnionLayout::new(union, &mut |path| context.base(Usage::Spread, path, &words))?;
     let path = path(context, &layout.shape)?;
-    let written: SortedMap<&str, &[TokenStream]> =
+    let written: BTreeMap<&str, &[TokenStream]> =
         union.tags.iter().map(|it| (&*it.tag.name, &it.types[..])).collect();
     let written_types = written.values().copied().flatten();
     if union.spreads.is_empty() {
@@ -133,17 +133,17 @@ fn spelled_out(
 ) -> TokenStream {
     let (rt, mut checks) = (context.rt(), TokenStream::new());
     let prefix = &context.item_text("rt::");
-    let mut inherited: SortedMap<&str, Vec<String>> = SortedMap::new();
+    let mut inherited: BTreeMap<&str, Vec<String>> = BTreeMap::new();
     for ((spread, base), (scanned, given)) in
         union.spreads.iter().zip(&layout.bases).zip(&layout.spread_trait.bases)
     {
-        let (ty, mut own) = (stream(spread.ty), SortedMap::<&str, Vec<String>>::new());
+        let (ty, mut own) = (stream(spread.ty), BTreeMap::<&str, Vec<String>>::new());
         for field in &base.payloads {
-            own.get_or_default(&field.name).extend(field.ty.clone());
+            own.entry(&field.name).or_default().extend(field.ty.clone());
         }
         for tag in given {
-            let types = own.get_or_default(&tag.name);
-            let first = inherited.get_or_insert_with(&tag.name, || types.clone());
+            let types = own.entry(&tag.name).or_default();
+            let first = inherited.entry(&tag.name).or_insert_with(|| types.clone());
             if scanned.is_none() || first != types {
                 let ((marker, items), payload) = (
                     context.tag_marker(&tag.name, spread.span()),
