@@ -5,21 +5,22 @@ use crate::files::sources::{Place, Sources};
 use crate::syntax::macro_names::Macro;
 use crate::syntax::outline::path_start;
 use crate::syntax::tokens::Tokens;
-use crate::syntax::{attributes, convert};
-use structx_grammar::grammar::error;
-use structx_grammar::grammar::named_args::{Parameters, find_parameters};
+use crate::syntax::{attributes, convert, lists};
+use structx_grammar::grammar::named_args::Parameters;
 use structx_grammar::model::name::is_keyword;
 use structx_grammar::model::shape::Shape;
 
 /// The parameters of the function whose item, after an attribute, begins at this token.
-pub fn parameters(tokens: Tokens<'_>, item: usize) -> error::Result<Shape> {
-    // The signature's first brace or semicolon comes after the parameters, bar one in generics.
-    let mut end = tokens.find(item, b"{;");
-    while tokens.is_opener(end) && matches!(tokens.symbol(tokens.after(end)), b'>' | b',') {
-        end = tokens.find(tokens.after(end), b"{;");
-    }
-    let (_, list) = find_parameters(&convert::trees(tokens, item..end))?;
-    Ok(Parameters::parse(&list)?.shape())
+pub fn parameters(tokens: Tokens<'_>, item: usize) -> Option<Shape> {
+    let is_keyword =
+        |at: &usize| tokens.text(*at) == "fn" || matches!(tokens.symbol(*at), b'{' | b';');
+    let mut header = std::iter::successors(Some(item), |&at| {
+        Some(tokens.after(at)).filter(|&at| at < tokens.list.len())
+    });
+    let keyword = header.find(is_keyword).filter(|&at| tokens.text(at) == "fn")?;
+    let list =
+        convert::trees(tokens, tokens.inside(lists::outside_generics(tokens, keyword, b'(')?));
+    Some(Parameters::parse(&list).ok()?.shape())
 }
 
 /// The `(` of the call whose only argument is the macro call named at `name`.
@@ -35,10 +36,7 @@ fn named_args(sources: &Sources<'_>, Definition { place, keyword }: Definition) 
     let is_ours = |meta: &attributes::Meta| {
         meta.conditions.is_empty() && sources.names.means(&tokens.name(meta.name), Macro::NamedArgs)
     };
-    attributes::before(tokens, keyword)
-        .iter()
-        .any(is_ours)
-        .then(|| parameters(tokens, keyword).ok())?
+    attributes::before(tokens, keyword).iter().any(is_ours).then(|| parameters(tokens, keyword))?
 }
 
 /// The name and the parameters of the function whose only argument is the macro call named at `name`.

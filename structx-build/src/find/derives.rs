@@ -7,7 +7,6 @@ use crate::syntax::tokens::Tokens;
 use structx_grammar::grammar::derive::Member;
 use structx_grammar::model::base::PartlyHidden;
 use structx_grammar::model::index::Index;
-use unicode_normalization::UnicodeNormalization;
 
 /// The keyword of the struct or the enum that an attribute is on.
 pub fn keyword_after(tokens: Tokens<'_>, bracket: usize) -> Option<usize> {
@@ -41,11 +40,8 @@ pub fn is_flattened(tokens: Tokens<'_>, field: &Field) -> bool {
 /// Notes the names of a struct's fields that are hidden, and of the sources in `from = name`.
 pub fn note_options(tokens: Tokens<'_>, keyword: usize, index: &mut Index) -> Option<()> {
     (tokens.text(keyword) == "struct").then_some(())?;
-    let configured = configured_struct(tokens, keyword)?;
-    // Spares most private structs the parser.
-    (configured.text.starts_with("pub") || configured.text.contains('#')).then_some(())?;
-    let members = configured.members()?;
-    let name = |member: &Member| member.name.nfc().collect();
+    let members = configured_struct(tokens, keyword)?.members;
+    let name = |member: &Member| member.name.clone();
     let hidden: Vec<String> = members.hidden.iter().chain(&members.flattened).map(name).collect();
     if !hidden.is_empty() {
         let (offered, is_embedding) =
@@ -53,6 +49,6 @@ pub fn note_options(tokens: Tokens<'_>, keyword: usize, index: &mut Index) -> Op
         index.partly_hidden.insert(PartlyHidden { hidden, offered, is_embedding });
     }
     let sources = members.offered.iter().filter_map(|member| member.options.from.as_ref());
-    index.names.extend(sources.map(|from| from.name.nfc().collect()));
+    index.names.extend(sources.map(|from| from.name.clone()));
     Some(())
 }

@@ -17,6 +17,7 @@ const _: () = {
             __rt::Key<crate::__structx_registry::field::y>,
         );
         type Values = (T, T);
+        type Hidden = ();
         #[inline(always)]
         fn refs(__this: &Self) -> __rt::Refs<'_, Self> {
             (&__this.x, &__this.y)
@@ -25,7 +26,6 @@ const _: () = {
         fn muts(__this: &mut Self) -> __rt::Muts<'_, Self> {
             (&mut __this.x, &mut __this.y)
         }
-        type Hidden = ();
         #[inline]
         fn from_values(__values: Self::Values) -> Self {
             Self {

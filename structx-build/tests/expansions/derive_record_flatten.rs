@@ -2,6 +2,7 @@
 
 const _: () = {
     use ::structx::__structx as __rt;
+    pub struct __Shape<S0>(::core::marker::PhantomData<(S0,)>);
     impl<S0> __rt::Locate<crate::__structx_registry::label_of_name> for __Shape<S0>
     where
         S0: __rt::Locate<crate::__structx_registry::label_of_name>,
@@ -14,7 +15,6 @@ const _: () = {
     {
         type Path = __rt::InLeft<S0::Path>;
     }
-    pub struct __Shape<S0>(::core::marker::PhantomData<(S0,)>);
     impl<S0> __rt::Locate<crate::__structx_registry::label_of_level> for __Shape<S0> {
         type Path = __rt::InRow<__rt::Right<__rt::Here>, __rt::At0>;
     }
@@ -28,6 +28,7 @@ const _: () = {
             >,
         >;
         type Values = __rt::Fork<<User<'a> as __rt::Fields>::Values, (u8,)>;
+        type Hidden = __rt::Fork<<User<'a> as __rt::Fields>::Hidden, ()>;
         #[inline(always)]
         fn refs(__this: &Self) -> __rt::Refs<'_, Self> {
             __rt::Fork(__rt::Fields::refs(&__this.user), (&__this.level,))
@@ -36,17 +37,12 @@ const _: () = {
         fn muts(__this: &mut Self) -> __rt::Muts<'_, Self> {
             __rt::Fork(__rt::Fields::muts(&mut __this.user), (&mut __this.level,))
         }
-        type Hidden = __rt::Fork<<User<'a> as __rt::Fields>::Hidden, ()>;
         #[inline]
         fn clone_hidden<__Target: __rt::HidesFields>(
             __this: &Self,
         ) -> ::core::option::Option<__Target::Kept> {
             ::core::option::Option::None
                 .or_else(|| __rt::Fields::clone_hidden::<__Target>(&__this.user))
-        }
-        #[inline]
-        fn from_values(__values: Self::Values) -> Self {
-            __rt::Fields::from_parts(__values, __rt::Vacant::VACANT)
         }
         #[inline]
         fn from_parts(__values: Self::Values, __hidden: Self::Hidden) -> Self {
@@ -56,9 +52,10 @@ const _: () = {
             }
         }
         #[inline]
-        fn into_values(__this: Self) -> Self::Values {
-            __rt::Fields::into_parts(__this).0
+        fn from_values(__values: Self::Values) -> Self {
+            __rt::Fields::from_parts(__values, __rt::Vacant::VACANT)
         }
+        const MOVES: ::core::primitive::bool = true && <User<'a> as __rt::Fields>::MOVES;
         #[inline]
         fn into_parts(__this: Self) -> (Self::Values, Self::Hidden) {
             match __this {
@@ -71,7 +68,10 @@ const _: () = {
                 }
             }
         }
-        const MOVES: ::core::primitive::bool = true && <User<'a> as __rt::Fields>::MOVES;
+        #[inline]
+        fn into_values(__this: Self) -> Self::Values {
+            __rt::Fields::into_parts(__this).0
+        }
     }
     trait __Checked {
         fn check();

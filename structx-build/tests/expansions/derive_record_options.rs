@@ -50,6 +50,7 @@ const _: () = {
             >,
         >;
         type Values = (Vec<Item>,);
+        type Hidden = __rt::HiddenOf<Self>;
         #[inline(always)]
         fn refs(__this: &Self) -> __rt::Refs<'_, Self> {
             (&__this.some,)
@@ -58,16 +59,11 @@ const _: () = {
         fn muts(__this: &mut Self) -> __rt::Muts<'_, Self> {
             (&mut __this.some,)
         }
-        type Hidden = __rt::HiddenOf<Self>;
         #[inline]
         fn clone_hidden<__Target: __rt::HidesFields>(
             __this: &Self,
         ) -> ::core::option::Option<__Target::Kept> {
             __rt::clone_hidden::<Self, __Target>(__this)
-        }
-        #[inline]
-        fn from_values(__values: Self::Values) -> Self {
-            __rt::Fields::from_parts(__values, __rt::Vacant::VACANT)
         }
         #[inline]
         fn from_parts(__values: Self::Values, __hidden: Self::Hidden) -> Self {
@@ -82,9 +78,10 @@ const _: () = {
             }
         }
         #[inline]
-        fn into_values(__this: Self) -> Self::Values {
-            __rt::Fields::into_parts(__this).0
+        fn from_values(__values: Self::Values) -> Self {
+            __rt::Fields::from_parts(__values, __rt::Vacant::VACANT)
         }
+        const MOVES: ::core::primitive::bool = true;
         #[inline]
         fn into_parts(__this: Self) -> (Self::Values, Self::Hidden) {
             match __this {
@@ -97,6 +94,10 @@ const _: () = {
                     )
                 }
             }
+        }
+        #[inline]
+        fn into_values(__this: Self) -> Self::Values {
+            __rt::Fields::into_parts(__this).0
         }
     }
     trait __Checked {

@@ -23,14 +23,14 @@ fn deep_nesting_is_scanned_without_recursion() {
 }
 
 #[test]
-fn a_derive_reads_a_deep_type_without_recursion() {
+fn a_derive_refuses_a_type_that_is_too_deep_to_parse() {
     let depth = 20_000;
     // Not parentheses, by which this test's own printing would recurse.
     for (opening, closing) in [("Vec<", ">"), ("&", ""), ("fn() -> ", ""), ("Map<u8, ", ">")] {
         let item =
             format!("struct Deep {{ a: {}u8{} }}", opening.repeat(depth), closing.repeat(depth));
         let output = expand(&Index::default(), "Record", &item);
-        assert!(output.contains("type Values"), "{opening}");
+        assert!(output.contains("limit of 256 levels"), "{opening}");
     }
 }
 

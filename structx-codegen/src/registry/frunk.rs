@@ -14,7 +14,7 @@ pub fn emit(record: &Record<'_>, has_plain_gen: bool, out: &mut String) {
     }
     let (mut list_type, mut list) = (String::from("HNil"), String::from("HNil"));
     let mut initialisers = String::new();
-    for (at, (field, ty)) in fields.fields.iter().zip(types).enumerate().rev() {
+    for (at, (field, ty)) in fields.iter().zip(types).enumerate().rev() {
         let written = if has_plain_gen && field == "r#gen" { "gen" } else { field };
         list_type = format!("HCons<labelled::Field<{}, {ty}>, {list_type}>", label(written));
         let head = format!(r#"labelled::field_with_name("{written}", self.{field})"#);

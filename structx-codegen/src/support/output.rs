@@ -60,12 +60,6 @@ impl Placeholders {
         format!("{}{}", Self::PREFIX, self.0.len() - 1)
     }
 
-    /// The word that stands for a piece of generated text. [`Self::fill`] then need not walk through
-    /// its tokens, which takes longer than lexing them.
-    pub fn add_text(&mut self, text: &str) -> String {
-        self.add(self.fill(text)) + " "
-    }
-
     /// Lexes the text, and puts the tokens in the place of their words.
     pub fn fill(&self, text: &str) -> TokenStream {
         if text.contains(Self::PREFIX) { self.replace(lex(text)) } else { lex(text) }

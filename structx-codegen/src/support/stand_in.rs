@@ -2,10 +2,10 @@
 //! A bare `compile_error!` would not do: as a type it is `()`, and as a pattern it binds no name.
 
 use super::context::Context;
-use crate::grammar::definition::Definition;
 use crate::grammar::error::Error;
 use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
+use syn::DeriveInput;
 
 /// Stands for a type or for a value.
 pub fn type_or_value(error: Error) -> TokenStream {
@@ -26,7 +26,7 @@ pub fn struct_path(context: &Context<'_>, error: Error) -> TokenStream {
 }
 
 /// Stands for a struct. rustc says nothing of a name that is missing from a module with an error.
-pub fn definition(error: Error, input: &Definition) -> TokenStream {
+pub fn definition(error: Error, input: &DeriveInput) -> TokenStream {
     let module = format_ident!("__{}_has_a_mistake", input.ident, span = Span::call_site());
     let (error, alias) = (error.into_compile_error(), alias(input, quote!(#module::Missing)));
     quote!(mod #module { #error } #alias)
@@ -34,9 +34,8 @@ pub fn definition(error: Error, input: &Definition) -> TokenStream {
 
 /// An alias of `ty`, in the place of a struct.
 pub fn alias(
-    Definition { prefix, ident, generics, .. }: &Definition,
+    DeriveInput { vis, ident, generics, .. }: &DeriveInput,
     ty: TokenStream,
 ) -> TokenStream {
-    let (visibility, generics) = (&prefix.visibility, &generics.written);
-    quote!(#(#visibility)* type #ident #generics = #ty;)
+    quote!(#vis type #ident #generics = #ty;)
 }

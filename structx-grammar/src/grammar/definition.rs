@@ -1,22 +1,9 @@
-//! A struct, an enum or a union that rustc has accepted, taken apart down to its types.
+//! The fields and variants of a type's definition, as the build script and the macros both have them.
 
-use super::error::Result;
-use super::generics::Generics;
-use super::tokens::{self, error, is_word, stream};
-use super::{attributes, grouping, split};
+use super::attributes;
+use super::tokens::{self, is_word, stream};
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-
-/// An item's tokens, also where `macro_rules!` passed it on as one fragment.
-pub fn item_tokens(item: TokenStream) -> Vec<TokenTree> {
-    let mut item = Vec::from_iter(item);
-    while let [TokenTree::Group(fragment)] = &item[attributes::len(&item)..] {
-        let inside = fragment.stream();
-        item.pop();
-        item.extend(inside);
-    }
-    item
-}
 
 /// What stands before a name or a keyword.
 pub struct Prefix {
@@ -101,92 +88,4 @@ pub struct Variant {
     pub ident: Ident,
     /// Its payload.
     pub fields: Vec<DefinedField>,
-}
-
-/// What a type holds.
-pub enum Body {
-    /// Named fields, or none.
-    Struct(Vec<DefinedField>),
-    /// Fields without names.
-    TupleStruct,
-    /// Variants.
-    Enum(Vec<Variant>),
-    /// The fields of a C union.
-    Union,
-}
-
-/// A type's definition.
-pub struct Definition {
-    /// Its attributes and its visibility.
-    pub prefix: Prefix,
-    /// Its name.
-    pub ident: Ident,
-    /// Its parameters and its `where` clause.
-    pub generics: Generics,
-    /// What it holds.
-    pub body: Body,
-}
-
-impl Definition {
-    /// Reads a whole item, attributes included.
-    pub fn parse(item: TokenStream) -> Result<Self> {
-        let item = item_tokens(item);
-        let refusal = || error(&item, "expected a struct or an enum");
-        let (prefix, [keyword, name, header @ .., end]) = Prefix::split(&item) else {
-            return Err(refusal());
-        };
-        let ident = tokens::variable(std::slice::from_ref(name)).ok_or_else(refusal)?;
-        let (generics, unnamed_fields) = Generics::split(header);
-        let braces = tokens::group(Some(end), Delimiter::Brace).map(tokens::contents);
-        let braces = braces.unwrap_or_default();
-        let body = match &*keyword.to_string() {
-            "struct" if unnamed_fields.is_empty() => Body::Struct(fields(&braces, true)),
-            "struct" => Body::TupleStruct,
-            "enum" => {
-                Body::Enum(split::items(&braces, split::value_end).filter_map(variant).collect())
-            }
-            "union" => Body::Union,
-            _ => return Err(refusal()),
-        };
-        Ok(Self { prefix, ident, generics, body })
-    }
-
-    /// The named fields of a struct. Any other type has none.
-    pub fn fields(&self) -> &[DefinedField] {
-        if let Body::Struct(fields) = &self.body { fields } else { &[] }
-    }
-
-    /// An `allow` for each lint that the type or a part of it allows or expects, for generated code
-    /// that repeats the types of its fields.
-    pub fn lint_levels(&self) -> TokenStream {
-        let variants = if let Body::Enum(variants) = &self.body { &variants[..] } else { &[] };
-        let fields = variants.iter().flat_map(|variant| &variant.fields).chain(self.fields());
-        let mut prefixes = vec![&self.prefix];
-        prefixes.extend(variants.iter().map(|it| &it.prefix).chain(fields.map(|it| &it.prefix)));
-        let all = prefixes.into_iter().flat_map(|prefix| prefix.attributes.chunks(2));
-        let levels = all.filter(|it| attributes::is_named(it, &["allow", "expect"]));
-        let lints = levels.filter_map(|it| attributes::inside(it).into_iter().nth(1));
-        quote!(#(#[allow #lints])*)
-    }
-}
-
-fn variant(item: &[TokenTree]) -> Option<Variant> {
-    let (prefix, rest) = Prefix::split(item);
-    let fields = match rest.get(1) {
-        Some(TokenTree::Group(it)) => {
-            fields(&tokens::contents(it), it.delimiter() == Delimiter::Brace)
-        }
-        _ => Vec::new(),
-    };
-    Some(Variant { prefix, ident: tokens::variable(rest.get(..1)?)?, fields })
-}
-
-fn fields(inside: &[TokenTree], have_names: bool) -> Vec<DefinedField> {
-    let field = |item| {
-        let (prefix, rest) = Prefix::split(item);
-        let ident = rest.get(..1).and_then(tokens::variable).filter(|_| have_names);
-        let ty = rest.iter().skip(if have_names { 2 } else { 0 }).cloned();
-        DefinedField { prefix, ident, ty: stream(&grouping::types(ty)) }
-    };
-    split::items(inside, split::type_end).map(field).collect()
 }

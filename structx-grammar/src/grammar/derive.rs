@@ -1,12 +1,10 @@
 //! Which fields the type under `#[derive(Record)]` offers.
 
-use super::definition::{Body, DefinedField, Definition, Variant};
+use super::definition::{DefinedField, Variant};
 use super::error::{Error, Result};
-use super::field::too_many_fields;
 use super::record_options::FieldOptions;
 use super::tokens::{self, error, unwrapped};
 use crate::model::name;
-use crate::model::shape::MAX_FIELDS;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 
 /// A field of the type.
@@ -32,46 +30,10 @@ pub struct Members {
     pub hidden: Vec<Member>,
 }
 
-/// What a type offers.
-pub enum Offer {
-    /// A struct's fields.
-    Struct(Members),
-    /// Each variant's name and fields.
-    Enum(Vec<(String, Members)>),
-}
-
-impl Offer {
-    /// Checks that the type can be a record, and sorts its fields.
-    pub fn of(input: &Definition) -> Result<Self> {
-        let refuse = |reason: &str| Err(Error::new(input.ident.span(), reason));
-        if input.prefix.lists("repr", "packed") {
-            return refuse(
-                "a packed struct cannot be a record, because its fields may be unaligned \
-                 and cannot be borrowed; copy them out with `pick!`",
-            );
-        }
-        match &input.body {
-            Body::Union => refuse(
-                "a union cannot be a record, because reading its fields is unsafe; \
-                 use a struct or an enum",
-            ),
-            Body::Enum(variants) => {
-                let variant = |it: &Variant| Ok((it.ident.to_string(), variant_members(it)?));
-                variants.iter().map(variant).collect::<Result<_>>().map(Self::Enum)
-            }
-            Body::TupleStruct => refuse(
-                "a tuple struct cannot be a record, because its fields have no names; \
-                 name them, or use `pick!(value, name = 0)`",
-            ),
-            Body::Struct(fields) => {
-                let members =
-                    members(fields, &|field| is_as_visible(field, &input.prefix.visibility))?;
-                match members.offered.len() > MAX_FIELDS {
-                    true => Err(too_many_fields(input.ident.span())),
-                    false => Ok(Self::Struct(members)),
-                }
-            }
-        }
+impl Members {
+    /// Sorts the fields of a struct that has this visibility.
+    pub fn of_struct(fields: &[DefinedField], visibility: &[TokenTree]) -> Result<Self> {
+        members(fields, &|field| is_as_visible(field, visibility))
     }
 }
 
@@ -103,7 +65,7 @@ fn members(fields: &[DefinedField], is_visible: &dyn Fn(&[TokenTree]) -> bool) -
     Ok(members)
 }
 
-fn variant_members(variant: &Variant) -> Result<Members> {
+pub fn variant_members(variant: &Variant) -> Result<Members> {
     if let Some(attribute) = variant.prefix.named("record").next() {
         let message =
             "a variant takes no `record` option; to hide a field, put `#[record(skip)]` on it";

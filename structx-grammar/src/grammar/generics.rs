@@ -1,21 +1,11 @@
-//! The generic parameters of an item, and its `where` clause.
+//! The generic parameters of a trait in `fields!`, and its `where` clause. They may be half typed, so syn cannot
+//! read them.
 
 use super::split::{self, angles_len, outside_angles};
 use super::tokens::{is_punct, is_word, stream, unwrapped};
 use super::{attributes, grouping};
-use proc_macro2::{Ident, TokenStream, TokenTree};
+use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
-
-/// What a generic parameter stands for.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
-    /// `'a`.
-    Lifetime,
-    /// `T`.
-    Type,
-    /// `const N: usize`.
-    Const,
-}
 
 /// The generics of an item.
 #[derive(Default)]
@@ -30,7 +20,6 @@ pub struct Generics {
     pub arguments: TokenStream,
     /// What follows `where`. Each predicate has a comma after it.
     pub predicates: TokenStream,
-    names: Vec<(Kind, Ident)>,
 }
 
 impl Generics {
@@ -61,21 +50,15 @@ impl Generics {
     /// Adds a parameter, and returns it as an argument.
     fn add(&mut self, parameter: &[TokenTree]) -> Option<TokenStream> {
         let plain = unwrapped(&parameter[attributes::len(parameter)..]);
-        let (kind, name, argument) = match &plain[..] {
-            [TokenTree::Punct(_), TokenTree::Ident(name), ..] => (Kind::Lifetime, name, 0..2),
-            [TokenTree::Ident(_), TokenTree::Ident(name), ..] => (Kind::Const, name, 1..2),
-            [TokenTree::Ident(name), ..] => (Kind::Type, name, 0..1),
+        let argument = match &plain[..] {
+            [TokenTree::Punct(_), TokenTree::Ident(_), ..] => 0..2,
+            [TokenTree::Ident(_), TokenTree::Ident(_), ..] => 1..2,
+            [TokenTree::Ident(_), ..] => 0..1,
             _ => return None,
         };
         let default = outside_angles(parameter, &mut |rest| is_punct(rest.first(), '='));
         let declaration = &parameter[..default.unwrap_or(parameter.len())];
         self.parameters.extend(quote!(#(#declaration)*,));
-        self.names.push((kind, name.clone()));
         Some(stream(&plain[argument]))
-    }
-
-    /// The names of the parameters of these kinds. That of a lifetime lacks its `'`.
-    pub fn names(&self, kinds: &[Kind]) -> Vec<&Ident> {
-        self.names.iter().filter(|(kind, _)| kinds.contains(kind)).map(|(_, name)| name).collect()
     }
 }

@@ -6,7 +6,7 @@
 
 use super::split::angles_len;
 use super::tokens::{self, contents, generated_at, is_punct, is_word, starts_with_pair, unwrapped};
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro2::{Delimiter, Group, TokenTree};
 
 /// An expression that is safe to write out.
 pub fn expression(tokens: &[TokenTree]) -> Vec<TokenTree> {
@@ -39,6 +39,48 @@ pub fn types(tokens: impl IntoIterator<Item = TokenTree>) -> Vec<TokenTree> {
         }
     }
     kept
+}
+
+/// An item with no function body, made safe to pass through syn, which takes every group apart.
+pub fn item(tokens: &[TokenTree]) -> Vec<TokenTree> {
+    let is_one_of =
+        |at: usize, marks: &[char]| marks.iter().any(|&mark| is_punct(tokens.get(at), mark));
+    map_groups(types(tokens.iter().cloned()), |at, group| {
+        let inside = contents(group);
+        let follows = |marks: &[char]| at > 0 && is_one_of(at - 1, marks);
+        let is_attribute = follows(&['#']);
+        let is_generic_argument = follows(&['<', ',', '=']) && is_one_of(at + 1, &['>', ',']);
+        match group.delimiter() {
+            Delimiter::Bracket if is_attribute => inside,
+            Delimiter::Bracket => array_or_slice(&inside),
+            Delimiter::Brace if is_generic_argument => constant(&inside),
+            _ => item(&inside),
+        }
+    })
+}
+
+fn array_or_slice(inside: &[TokenTree]) -> Vec<TokenTree> {
+    let semicolon = inside.iter().position(|token| is_punct(Some(token), ';'));
+    let (element, length) = inside.split_at(semicolon.map_or(inside.len(), |at| at + 1));
+    [item(element), constant(length)].concat()
+}
+
+fn constant(tokens: &[TokenTree]) -> Vec<TokenTree> {
+    map_groups(expression(tokens), |_, group| constant(&contents(group)))
+}
+
+/// Replaces the contents of each group, given its position.
+fn map_groups(
+    mut tokens: Vec<TokenTree>,
+    new_contents: impl Fn(usize, &Group) -> Vec<TokenTree>,
+) -> Vec<TokenTree> {
+    for (at, token) in tokens.iter_mut().enumerate() {
+        if let TokenTree::Group(group) = token {
+            let inside = new_contents(at, group).into_iter().collect();
+            *token = tokens::enclosed(group.delimiter(), inside, group.span());
+        }
+    }
+    tokens
 }
 
 /// Whether an operator could separate the fragment's parts. It cannot in a block, a label or a

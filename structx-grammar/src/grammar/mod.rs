@@ -3,8 +3,9 @@
 //! Values and types are split at their commas and otherwise passed on unread. So half-typed code
 //! and future syntax still expand, and no depth of nesting can exhaust the stack.
 //!
-//! No crate of ours uses syn. Other crates turn its features on, and cargo would then give the build
-//! script one output folder for a workspace and another for a package, of which an editor sees one.
+//! This crate does not use syn, since the build script depends on it. Other crates turn syn's features on, and
+//! cargo would then give the build script one output folder for a workspace and another for a package, of which
+//! an editor sees one. The macros read whole items with syn, and pass the parts on to here.
 
 pub mod attribute_names;
 pub mod attributes;
@@ -19,7 +20,6 @@ pub mod generics;
 pub mod grouping;
 pub mod matchx;
 pub mod mentions;
-pub mod message;
 pub mod named_args;
 pub mod pick;
 pub mod record_options;

@@ -14,18 +14,6 @@ const CFG_ON_PARAMETER: &str = "`cfg` and `cfg_attr` cannot be used on a named p
                                 by `#[default(if cfg!(…) { a } else { b })]`, or put `#[cfg]` on two \
                                 whole functions";
 
-/// The position of the parameter list among a function's tokens, and the tokens in it.
-pub fn find_parameters(item: &[TokenTree]) -> Result<(usize, Vec<TokenTree>)> {
-    let is_list =
-        |rest: &[TokenTree]| tokens::group(rest.first(), Delimiter::Parenthesis).is_some();
-    let is_function = |pair: &[TokenTree]| is_word(pair.first(), "fn") && !is_list(&pair[1..]);
-    let found = item.windows(2).position(is_function).and_then(|keyword| {
-        let at = keyword + outside_angles(&item[keyword..], &mut { is_list })?;
-        Some((at, tokens::contents(tokens::group(item.get(at), Delimiter::Parenthesis)?)))
-    });
-    found.ok_or_else(|| error(&[], "`#[named_args]` goes on a function or a method"))
-}
-
 /// A parameter that becomes a field.
 pub struct Parameter<'a> {
     /// The name.
@@ -63,7 +51,7 @@ pub struct Parameters<'a> {
 }
 
 impl<'a> Parameters<'a> {
-    /// Reads what [`find_parameters`] found.
+    /// Reads what stands in a function's parentheses.
     pub fn parse(list: &'a [TokenTree]) -> Result<Self> {
         let mut parameters = Self { receiver: None, named: Vec::new() };
         for item in field::limited(split::items(list, split::type_end))? {

@@ -3,7 +3,7 @@
 use super::attribute_names::Without;
 use super::attributes;
 use super::classify::looks_like_value;
-use super::definition::{Body, DefinedField, Definition};
+use super::definition::{DefinedField, Variant};
 use super::field::{self, Field};
 use super::record_type::TypedField;
 use super::split;
@@ -246,11 +246,7 @@ impl<'a> UnionType<'a> {
 }
 
 /// The variants of an enum with `#[derive(Union)]`, in name order.
-pub fn variants(input: &Definition) -> Result<Vec<WrittenTag>> {
-    let Body::Enum(variants) = &input.body else {
-        let message = "only an enum can be a union; a struct takes `#[derive(Record)]`";
-        return Err(Error::new(input.ident.span(), message));
-    };
+pub fn tags_of(variants: &[Variant]) -> Result<Vec<WrittenTag>> {
     let mut tags = distinct(variants.iter().map(|variant| {
         check_tag(&variant.ident)?;
         let prefixes = variant.fields.iter().map(|field| &field.prefix).chain([&variant.prefix]);

@@ -2,12 +2,14 @@
 
 use super::spelling::Speller;
 use crate::syntax::attributes::{self, Meta};
-use crate::syntax::cfg;
 use crate::syntax::lists::{self, Field};
 use crate::syntax::source::Source;
 use crate::syntax::tokens::Tokens;
-use structx_grammar::grammar::definition::Definition;
-use structx_grammar::grammar::derive::{Members, Offer};
+use crate::syntax::{cfg, convert};
+use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream};
+use structx_grammar::grammar::definition::{DefinedField, Prefix};
+use structx_grammar::grammar::derive::Members;
+use structx_grammar::grammar::tokens::{stream, variable};
 use structx_grammar::meaning::shapes_stored_form;
 use structx_grammar::model::attributes::Attributes;
 use structx_grammar::model::base::BaseField;
@@ -17,22 +19,12 @@ use structx_grammar::model::tag::Tag;
 
 /// A struct as its derive will see it, with `cfg` applied.
 pub struct ConfiguredStruct {
-    /// Its text. Types are `()`, so that one a macro supplies does no harm.
-    pub text: String,
+    pub members: Members,
     pub fields: Vec<Field>,
     /// Whether any field has a `cfg`.
     pub has_conditions: bool,
     /// See [`Base::conditional`](structx_grammar::model::base::Base::conditional).
     pub conditional: Vec<String>,
-}
-
-impl ConfiguredStruct {
-    /// Its fields, as the derive sorts them.
-    pub fn members(&self) -> Option<Members> {
-        let definition = Definition::parse(self.text.parse().ok()?).ok()?;
-        let Offer::Struct(members) = Offer::of(&definition).ok()? else { return None };
-        Some(members)
-    }
 }
 
 pub fn configured_struct(tokens: Tokens<'_>, keyword: usize) -> Option<ConfiguredStruct> {
@@ -46,17 +38,27 @@ pub fn configured_struct(tokens: Tokens<'_>, keyword: usize) -> Option<Configure
     let conditional = fields.iter().filter_map(|field| condition(tokens, field.start)).collect();
     fields.retain(|field| cfg::is_compiled(tokens, field.start));
 
-    let with_visibility =
-        |word: usize| tokens.span_text(attributes::visibility_start(tokens, word)..word + 1);
-    let mut text = format!("{} Base {{", with_visibility(keyword));
-    for field in &fields {
-        for meta in lists::attributes_named(tokens, field, "record") {
-            text += &format!("#[{}]", tokens.span_text(meta.name..tokens.after(meta.name + 1)));
+    let visibility =
+        |word: usize| convert::trees(tokens, attributes::visibility_start(tokens, word)..word);
+    // Of the attributes only `record` counts, and no type does, so one that a macro supplies does no harm.
+    let defined = |field: &Field| {
+        let options =
+            lists::attributes_named(tokens, field, "record").into_iter().flat_map(|meta| {
+                let inside = convert::trees(tokens, meta.name..tokens.after(meta.name + 1));
+                [
+                    Punct::new('#', Spacing::Alone).into(),
+                    Group::new(Delimiter::Bracket, stream(&inside)).into(),
+                ]
+            });
+        DefinedField {
+            prefix: Prefix { attributes: options.collect(), visibility: visibility(field.start) },
+            ident: variable(&convert::trees(tokens, field.start..field.start + 1)),
+            ty: TokenStream::new(),
         }
-        text += with_visibility(field.start);
-        text += ": (),";
-    }
-    Some(ConfiguredStruct { text: text + "}", fields, has_conditions, conditional })
+    };
+    let defined: Vec<DefinedField> = fields.iter().map(defined).collect();
+    let members = Members::of_struct(&defined, &visibility(keyword)).ok()?;
+    Some(ConfiguredStruct { members, fields, has_conditions, conditional })
 }
 
 /// The `cfg` of the field or the variant with this name, in words for an error.

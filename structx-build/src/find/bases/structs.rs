@@ -14,7 +14,6 @@ use structx_grammar::grammar::spread::{boxed, path_of};
 use structx_grammar::meaning::{digests, inheritance};
 use structx_grammar::model::base::{Base, BaseField, Finding, for_a_list};
 use structx_grammar::model::certainty::Certainty;
-use unicode_normalization::UnicodeNormalization;
 
 impl Bases<'_> {
     pub(super) fn derived_struct(
@@ -23,8 +22,8 @@ impl Bases<'_> {
         Definition { place, keyword }: Definition,
     ) -> Option<Finding> {
         let configured = configured_struct(tokens, keyword)?;
-        let members = configured.members()?;
-        let by_name = |it: &'_ Member| it.name.nfc().collect::<String>();
+        let members = &configured.members;
+        let by_name = |it: &'_ Member| it.name.clone();
         let all = members.offered.iter().chain(&members.flattened);
         let offered: BTreeMap<String, &Member> =
             all.map(|member| (by_name(member), member)).collect();
@@ -74,8 +73,7 @@ impl Bases<'_> {
                 }
                 continue;
             }
-            own.source =
-                options.and_then(|options| Some(options.from.as_ref()?.name.nfc().collect()));
+            own.source = options.and_then(|options| Some(options.from.as_ref()?.name.clone()));
             own.is_nested = options.is_some_and(|options| options.nested.is_some());
             if options.is_some_and(|options| options.optional.is_some()) {
                 (own.is_optional, own.ty) = (true, None);

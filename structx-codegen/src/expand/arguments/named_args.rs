@@ -3,58 +3,88 @@
 use super::parameter_docs;
 use crate::grammar::attributes::{self, LINT_LEVELS};
 use crate::grammar::classify::has_impl_trait;
-use crate::grammar::definition::item_tokens;
 use crate::grammar::error::{Error, Result};
-use crate::grammar::named_args::{Parameter, Parameters, find_parameters};
+use crate::grammar::named_args::{Parameter, Parameters};
 use crate::grammar::tokens::{
     self, any_within, enclosed, error, generated_at, is_punct, is_word, stream, unwrapped,
 };
 use crate::grammar::{grouping, split};
 use crate::model::name;
 use crate::support::context::Context;
+use crate::support::item;
 use crate::support::output::{local, operand};
 use crate::support::stand_in;
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
+use syn::parse::{Parse, ParseStream};
+use syn::{Attribute, Signature, Token, Visibility};
 
 /// Attributes that leave a function's body alone.
 const INERT: [&str; 6] = ["cold", "deprecated", "doc", "inline", "must_use", "track_caller"];
 
+/// A function or a method up to its body, which is not read, so that half-typed code in it expands.
+struct Header {
+    attributes: Vec<Attribute>,
+    visibility: Visibility,
+    default: Option<Token![default]>,
+    signature: Signature,
+}
+
+impl Parse for Header {
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        Ok(Self {
+            attributes: input.call(Attribute::parse_outer)?,
+            visibility: input.parse()?,
+            default: input.parse()?,
+            signature: input.parse()?,
+        })
+    }
+}
+
 /// Expands `#[named_args]`.
 pub fn named_args(context: &Context<'_>, options: TokenStream, item: TokenStream) -> TokenStream {
-    let mut tokens = item_tokens(item.clone());
-    let (at, list) = match find_parameters(&tokens) {
-        Ok(found) => found,
-        Err(error) => return [error.into_compile_error(), item].into_iter().collect(),
+    let mut header: Vec<TokenTree> = item.clone().into_iter().collect();
+    // A trait's method may end in `;` instead.
+    let block = header.pop().filter(|last| matches!(last, TokenTree::Group(_)));
+    let Ok(header) = item::parse::<Header>(stream(&header)) else {
+        let error = error(&[], "`#[named_args]` goes on a function or a method");
+        return [error.into_compile_error(), item].into_iter().collect();
     };
-    let has_body = !is_punct(tokens.last(), ';') && at + 1 < tokens.len();
-    let options: Vec<TokenTree> = options.into_iter().collect();
-    let typed = grouping::types(list.iter().cloned());
-    let expanded = match options.is_empty() {
-        true => Parameters::parse(&typed).and_then(|parameters| {
-            Ok((one_parameter(context, &parameters, has_body)?, parameters))
-        }),
-        false => Err(error(&options, "`#[named_args]` takes no options; remove these")),
+    let Header { attributes, visibility, default, signature } = &header;
+    let written = grouping::types(signature.inputs.to_token_stream());
+    let tokens: Vec<TokenTree> = quote!(#(#attributes)* #signature #block).into_iter().collect();
+    let expanded = if options.is_empty() {
+        Parameters::parse(&written).and_then(|parameters| {
+            Ok((one_parameter(context, &parameters, block.is_some())?, parameters))
+        })
+    } else {
+        Err(Error::new_spanned(options, "`#[named_args]` takes no options; remove these"))
     };
     let mut docs = TokenStream::new();
     let (list, body) = match expanded {
         Ok((list, parameters)) => {
             docs = parameter_docs::attributes(context, &parameters, &tokens);
-            (list, has_body.then(|| body(context, &parameters, &tokens)))
+            (list, block.as_ref().map(|_| body(context, &parameters, &tokens)))
         }
         // The body would miss its parameters.
-        Err(error) => {
-            (any_argument(&list, error), has_body.then(|| quote!({ ::core::unreachable!() })))
-        }
+        Err(error) => (
+            any_argument(&written, error),
+            block.as_ref().map(|_| quote!({ ::core::unreachable!() })),
+        ),
     };
-    if let Some(body) = body {
-        tokens.pop();
-        tokens.extend(body);
-    }
-    tokens[at] = enclosed(Delimiter::Parenthesis, list, tokens[at].span());
-    let after_attributes = attributes::len(&tokens);
-    tokens.splice(after_attributes..after_attributes, docs);
-    grouping::types(tokens).into_iter().collect()
+    let signature = with_parameters(signature, list);
+    let body = body.unwrap_or_else(|| quote!(;));
+    quote!(#(#attributes)* #docs #visibility #default #signature #body)
+}
+
+/// The signature with this list in its parentheses. syn would read the list again to hold it.
+fn with_parameters(signature: &Signature, list: TokenStream) -> TokenStream {
+    let Signature { constness, asyncness, safety, abi, fn_token, ident, generics, output, .. } =
+        signature;
+    let list = enclosed(Delimiter::Parenthesis, list, signature.paren_token.span.join());
+    let where_clause = &generics.where_clause;
+    let tokens = quote!(#constness #asyncness #safety #abi #fn_token #ident #generics #list #output #where_clause);
+    stream(&grouping::types(tokens))
 }
 
 fn one_parameter(

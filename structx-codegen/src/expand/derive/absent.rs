@@ -2,41 +2,45 @@
 //! missing key.
 
 use super::subject::Subject;
+use crate::grammar::definition::DefinedField;
 use crate::grammar::derive::Member;
 use crate::meaning::serde::{MissingKey, SerdeOptions};
 use crate::model::name;
-use crate::support::output::RT;
-use proc_macro2::TokenStream;
+use crate::support::output::hash;
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
 
 /// The type that says it in the field's rule. Any impl that it needs is added to `items`.
-pub fn rule(subject: &mut Subject<'_>, member: &Member, items: &mut String) -> String {
-    let input = subject.input;
-    let is_member = |ident| name::unraw(ident) == member.name;
-    let field = input.fields().iter().find(|field| field.ident.as_ref().is_some_and(is_member));
-    let options = field.map(|field| SerdeOptions::of(&field.prefix)).unwrap_or_default();
-    let mut bound = "";
-    let mut call = |path: &str| {
-        format!("{}()", subject.placeholder(&path.parse::<TokenStream>().unwrap_or_default()))
+pub fn rule(subject: &Subject<'_>, member: &Member, items: &mut TokenStream) -> TokenStream {
+    let item = subject.item;
+    let is_member = |field: &&DefinedField| {
+        field.ident.as_ref().is_some_and(|ident| name::unraw(ident) == member.name)
     };
-    let take = format!(".{}.take()", name::spelled(&member.name));
-    let value = match options.missing_key(&SerdeOptions::of(&input.prefix)) {
-        MissingKey::None => return format!("{RT}OrNone"),
+    let options = item
+        .fields
+        .iter()
+        .find(is_member)
+        .map(|field| SerdeOptions::of(&field.prefix))
+        .unwrap_or_default();
+    let field = name::ident(&member.name, Span::call_site());
+    let call = |path: &str| path.parse::<TokenStream>().ok().map(|function| quote!(#function()));
+    let mut bound = TokenStream::new();
+    let value = match options.missing_key(&SerdeOptions::of(&item.prefix)) {
+        MissingKey::None => return quote!(__rt::OrNone),
         MissingKey::DefaultOfStruct => {
-            bound = "for<'__a> Self: ::core::default::Default";
-            format!("<Self as ::core::default::Default>::default(){take}")
+            bound = quote!(for<'__a> Self: ::core::default::Default);
+            Some(quote!(<Self as ::core::default::Default>::default().#field.take()))
         }
-        // A function may need bounds that only serde's impl has. The field is then reported as missing.
-        _ if !input.generics.parameters.is_empty() => return "()".into(),
+        // A function may need bounds that only serde's impl has.
+        _ if item.is_generic() => None,
         MissingKey::FunctionOfField(path) => call(&path),
-        MissingKey::FunctionOfStruct(path) => call(&path) + &take,
+        MissingKey::FunctionOfStruct(path) => call(&path).map(|whole| quote!(#whole.#field.take())),
     };
-    let field_type = subject.placeholder(&member.ty);
-    let hash = name::hash(&member.name);
-    let Subject { generics, ty, predicates, .. } = subject;
-    *items += &format!(
-        "impl<{generics}> {RT}FieldDefault<{hash}, {field_type}> for {ty} where {predicates} {bound} {{
-            fn value() -> {field_type} {{ {value} }}
-        }}"
-    );
-    format!("{RT}OrDefault<Self, {hash}>")
+    // The field is then reported as missing.
+    let Some(value) = value else { return quote!(()) };
+    let ty = subject.repeat(&member.ty);
+    let hash = hash(&member.name);
+    let header = subject.impl_header(&quote!(__rt::FieldDefault<#hash, #ty> for), &bound);
+    items.extend(quote!(#header { fn value() -> #ty { #value } }));
+    quote!(__rt::OrDefault<Self, #hash>)
 }

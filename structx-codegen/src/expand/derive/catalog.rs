@@ -1,31 +1,31 @@
 //! `#[union(catalog)]`. The module `union::catalog` of `structx-core` describes the expansion.
 
+use super::message::{Format, Message, binding, has_from, source_field};
 use super::subject::Subject;
-use crate::grammar::definition::{Body, Variant};
+use crate::grammar::definition::Variant;
 use crate::grammar::error::{Error, Result};
-use crate::grammar::message::{Format, Message, binding, has_from, source_field};
 use crate::grammar::spread::inside_option;
-use crate::grammar::tokens::{is_punct, replace_words};
+use crate::grammar::tokens::is_punct;
 use crate::grammar::union::WrittenTag;
 use crate::model::catalog::CatalogEntry;
 use crate::model::name;
 use crate::model::tag::UnionShape;
-use crate::registry::catalog::{conversion, list};
+use crate::registry::catalog::conversion;
 use crate::support::context::{Context, Home};
-use crate::support::output::{RT, local, operand};
+use crate::support::output::{Placeholders, local, operand};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::{ToTokens, format_ident, quote};
+use quote::{format_ident, quote};
 
 /// The items that give each tag its meaning. `span` is that of the option.
 pub fn items(
     context: &Context<'_>,
-    subject: &mut Subject<'_>,
+    subject: &Subject<'_>,
     tags: &[WrittenTag],
     span: Span,
-) -> Result<String> {
-    let definition = subject.input;
+) -> Result<TokenStream> {
+    let item = subject.item;
     let refusal = match context.home {
-        _ if !definition.generics.parameters.is_empty() => Some(
+        _ if item.is_generic() => Some(
             "a catalog cannot be generic, since a tag has one meaning; give each variant concrete types",
         ),
         Home::Nowhere => Some(
@@ -37,16 +37,17 @@ pub fn items(
         }
         _ => None,
     };
-    let (None, Body::Enum(variants)) = (refusal, &definition.body) else {
-        return Err(Error::new(span, refusal.unwrap_or_default()));
-    };
-    let catalog = name::unraw(&definition.ident);
-    let mut out = format!("impl {RT}union::Catalog for {} {{}}", subject.ty);
+    if let Some(refusal) = refusal {
+        return Err(Error::new(span, refusal));
+    }
+    let catalog = name::unraw(item.ident());
+    let ty = &subject.ty;
+    let mut out = quote!(impl __rt::union::Catalog for #ty {});
     for WrittenTag { ident, tag, .. } in tags {
-        let Some(variant) = variants.iter().find(|variant| variant.ident == *ident) else {
+        let Some(variant) = item.variants.iter().find(|variant| variant.ident == *ident) else {
             continue;
         };
-        let message = Message::of(variant, &definition.prefix)?;
+        let message = Message::of(variant, &item.prefix)?;
         let own =
             context.index.catalogs.iter().filter(|it| it.tag == *tag && it.catalog == catalog);
         match own.max_by_key(|entry| &entry.conflict) {
@@ -54,8 +55,8 @@ pub fn items(
                 return Err(Error::new(ident.span(), conflict));
             }
             Some(entry) => {
-                out += &message_impls(context, subject, entry, variant, &message);
-                out += &conversions(context, subject, entry, variant)?;
+                out.extend(message_impls(context, subject, entry, variant, &message));
+                out.extend(conversions(context, subject, entry, variant)?);
             }
             None if context.is_editor() => {}
             None => {
@@ -69,69 +70,72 @@ pub fn items(
 
 fn message_impls(
     context: &Context<'_>,
-    subject: &mut Subject<'_>,
+    subject: &Subject<'_>,
     entry: &CatalogEntry,
     variant: &Variant,
     message: &Message,
-) -> String {
-    let bindings: Vec<Ident> =
-        variant.fields.iter().enumerate().map(|(at, it)| binding(it, at, &variant.ident)).collect();
+) -> TokenStream {
+    let bindings =
+        variant.fields.iter().enumerate().map(|(at, field)| binding(field, at, &variant.ident));
+    let bindings: Vec<Ident> = bindings.collect();
     // A payload has its named fields in the order of their names.
     let mut order: Vec<usize> = (0..bindings.len()).collect();
     order.sort_by_key(|&at| variant.fields[at].ident.as_ref().map(name::unraw));
-    let (mut generics, mut parameters, mut typed, mut names, mut fields) =
-        (String::new(), Vec::new(), String::new(), Vec::new(), String::new());
-    for at in order {
-        let (ty, catalog) =
-            (subject.placeholder(&field_type(subject, &variant.fields[at].ty)), subject.ty.clone());
-        generics += &format!("__P{at}: {RT}union::Holds<{ty}, {catalog}>,");
-        parameters.push(format!("__P{at}"));
-        typed +=
-            &format!("{}: &'__a {ty},", subject.placeholders.add(bindings[at].to_token_stream()));
-        names.push(format!("__{at}"));
-        fields += &format!("<__P{at} as {RT}union::Holds<{ty}, {catalog}>>::field(__{at}),");
-    }
-    let (formatter, used) =
-        (local("__formatter"), subject.placeholders.add(quote!(let _ = (#(#bindings,)*);)));
-    let (text, cause) = (text(message, &bindings, &formatter), cause(message, variant, &bindings));
-    let [formatter, text] =
-        [quote!(#formatter), text].map(|tokens| subject.placeholders.add(tokens));
-    let (marker, ty, tag) =
-        (context.item(&entry.tag.catalog_marker()), subject.ty.clone(), &entry.tag.name);
-    let (payload, pattern, fmt) = (list(&parameters), list(&names), "::core::fmt::");
-    let refs = format!("<{payload} as {RT}union::List>::Refs");
-    let (mut functions, mut items) = (String::new(), String::new());
-    if let Some(cause) = cause.map(|tokens| subject.placeholders.add(tokens)) {
-        functions = format!(
-            "fn __cause_of_{tag}<'__a>({typed}) -> {RT}union::Cause<'__a> {{ {used} {cause} }}"
-        );
-        items = format!(
-            "fn source<'a>({pattern}: {refs}<'a>) -> {RT}union::Cause<'a> {{ <{ty}>::__cause_of_{tag}({fields}) }}"
-        );
-    }
+    let catalog = &subject.ty;
+    let sorted_bindings = order.iter().map(|&at| &bindings[at]);
+    let types: Vec<TokenStream> =
+        order.iter().map(|&at| subject.repeat_outside(&variant.fields[at].ty)).collect();
+    let parameters: Vec<Ident> = order.iter().map(|at| format_ident!("__P{at}")).collect();
+    let variables: Vec<Ident> = order.iter().map(|at| format_ident!("__{at}")).collect();
+
+    let typed = quote!(#(#sorted_bindings: &'__a #types,)*);
+    let fields =
+        quote!(#(<#parameters as __rt::union::Holds<#types, #catalog>>::field(#variables),)*);
+    let used = quote!(let _ = (#(#bindings,)*););
+    let payload = list(&parameters);
+    let pattern = list(&variables);
+    let marker = context.item(&entry.tag.catalog_marker());
+    let formatter = local("__formatter");
+    let text = text(message, &bindings, &formatter);
+    let message_of = format_ident!("__message_of_{}", entry.tag.name);
+    let cause_of = format_ident!("__cause_of_{}", entry.tag.name);
+    let cause = cause(message, variant, &bindings);
+    let cause_function = cause.as_ref().map(
+        |cause| quote!(fn #cause_of<'__a>(#typed) -> __rt::union::Cause<'__a> { #used #cause }),
+    );
+    let source = cause.map(|_| {
+        quote! {
+            fn source<'a>(#pattern: <#payload as __rt::union::List>::Refs<'a>) -> __rt::union::Cause<'a> {
+                <#catalog>::#cause_of(#fields)
+            }
+        }
+    });
     // The functions are the enum's own, so that `Self` in a message means what it does to thiserror.
-    format!(
-        "impl {ty} {{
-            fn __message_of_{tag}<'__a>({typed} {formatter}: &mut {fmt}Formatter<'_>) -> {fmt}Result {{ {used} {text} }}
-            {functions}
-        }}
+    quote! {
+        impl #catalog {
+            fn #message_of<'__a>(#typed #formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { #used #text }
+            #cause_function
+        }
 
-        impl {marker} {{
+        impl #marker {
             pub const IS_IN_CATALOG: ::core::primitive::bool = true;
-        }}
+        }
 
-        impl<{generics}> {RT}union::InCatalog<{payload}> for {marker} {{
-            fn fmt({pattern}: {refs}<'_>, __formatter: &mut {fmt}Formatter<'_>) -> {fmt}Result {{
-                <{ty}>::__message_of_{tag}({fields} __formatter)
-            }}
-            {items}
-        }}"
-    )
+        impl<#(#parameters: __rt::union::Holds<#types, #catalog>),*> __rt::union::InCatalog<#payload> for #marker {
+            fn fmt(
+                #pattern: <#payload as __rt::union::List>::Refs<'_>,
+                __formatter: &mut ::core::fmt::Formatter<'_>,
+            ) -> ::core::fmt::Result {
+                <#catalog>::#message_of(#fields __formatter)
+            }
+            #source
+        }
+    }
 }
 
-/// A field's type, for use outside the enum.
-fn field_type(subject: &Subject<'_>, ty: &TokenStream) -> TokenStream {
-    replace_words(ty.clone(), &|word| (word == "Self").then(|| subject.input.ident.clone()))
+/// A `List` of these types or patterns.
+fn list(items: &[Ident]) -> TokenStream {
+    items.iter().rfold(quote!(()), |rest, item| quote!((#item, #rest)))
 }
 
 fn text(message: &Message, bindings: &[Ident], formatter: &Ident) -> TokenStream {
@@ -176,22 +180,23 @@ fn cause(message: &Message, variant: &Variant, bindings: &[Ident]) -> Option<Tok
 /// If the variant has `#[from]`, `From` for each union with its tag.
 fn conversions(
     context: &Context<'_>,
-    subject: &mut Subject<'_>,
+    subject: &Subject<'_>,
     entry: &CatalogEntry,
     variant: &Variant,
-) -> Result<String> {
+) -> Result<TokenStream> {
     let Some(field) = variant.fields.iter().find(|field| has_from(field)) else {
-        return Ok(String::new());
+        return Ok(TokenStream::new());
     };
     if variant.fields.len() > 1 {
         let message =
             "in a catalog, `#[from]` goes on a variant's only field; write `#[source]` here";
         return Err(Error::new(variant.ident.span(), message));
     }
-    let payload = field_type(subject, &field.ty);
-    let [source, payload] = [inside_option(&payload).unwrap_or(payload.clone()), payload]
-        .map(|ty| subject.placeholder(&ty));
-    let mut out = String::new();
+    let payload = subject.repeat_outside(&field.ty);
+    let source = inside_option(&payload).unwrap_or(payload.clone());
+    let mut placeholders = Placeholders::default();
+    let words = [&source, &payload].map(|ty| placeholders.add(ty.clone()));
+    let mut text = String::new();
     let is_only_one = |shape: &&UnionShape| {
         let mut others = shape.tags().iter().filter(|tag| **tag != entry.tag);
         shape.tags().contains(&entry.tag)
@@ -203,18 +208,19 @@ fn conversions(
             &context.item(&shape.type_name()).to_string(),
             shape,
             &entry.tag,
-            [&source, &payload],
-            &mut out,
+            [&words[0], &words[1]],
+            &mut text,
         );
     }
+    let mut impls = placeholders.fill(&text);
     if entry.is_exported && entry.is_public {
         let marker = context.item(&entry.tag.catalog_marker());
-        out += &format!(
-            "impl<__Local> {RT}union::HasFrom<__Local> for {marker} {{
-                type Source = {source};
-                type Payload = {payload};
-            }}"
-        );
+        impls.extend(quote! {
+            impl<__Local> __rt::union::HasFrom<__Local> for #marker {
+                type Source = #source;
+                type Payload = #payload;
+            }
+        });
     }
-    Ok(out)
+    Ok(impls)
 }

@@ -8,9 +8,8 @@ use crate::grammar::tokens::stream;
 use crate::model::base::{BaseField, Finding, Usage, for_a_list};
 use crate::model::name;
 use crate::support::context::Context;
-use crate::support::output::RT;
 use proc_macro2::{TokenStream, TokenTree};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 
 /// The record that a flattened member holds.
 pub struct Flattened {
@@ -21,6 +20,11 @@ pub struct Flattened {
 }
 
 impl Flattened {
+    /// The `*` that leads from the member to the record.
+    pub fn star(&self) -> Option<TokenStream> {
+        self.is_boxed.then(|| quote!(*))
+    }
+
     pub fn of(context: &Context<'_>, subject: &Subject<'_>, member: &Member) -> Self {
         let ty: Vec<TokenTree> = member.ty.to_token_stream().into_iter().collect();
         // A record of the user's may be named `Box` too.
@@ -32,7 +36,7 @@ impl Flattened {
 }
 
 fn finding(context: &Context<'_>, subject: &Subject<'_>, ty: &[TokenTree]) -> Option<Finding> {
-    let words = name::unraw(&subject.input.ident);
+    let words = name::unraw(subject.item.ident());
     context.index.base(Usage::Flatten, &path_of(ty)?, context.call(&words))
 }
 
@@ -60,11 +64,6 @@ pub fn fields_of(
     };
     let error = Error::new_spanned(&member.ty, reason);
     if context.awaits_save(&error) { Ok(Vec::new()) } else { Err(error) }
-}
-
-/// Statements that compile if the type has these fields.
-pub fn checks(ty: &str, markers: &[String]) -> String {
-    markers.iter().map(|marker| format!("{RT}offers::<{ty}, {marker}>();")).collect()
 }
 
 /// The error for a name that a flattened member shares with another member.

@@ -3,10 +3,11 @@
 mod absent;
 mod catalog;
 mod flatten;
+mod markers;
+mod message;
 mod nested;
 mod record;
 mod record_enum;
-mod record_names;
 mod record_parts;
 mod record_struct;
 mod serde_functions;

@@ -1,13 +1,14 @@
 //! Reads the steps of `#[record(nested)]` off a field's type.
 
+use super::record_parts::Parts;
 use super::subject::Subject;
 use crate::grammar::derive::Member;
 use crate::grammar::error::{Error, Result};
 use crate::grammar::split;
 use crate::grammar::spread::{arguments_of, path_of};
 use crate::grammar::tokens::{self, is_punct, mentions, stream, unwrapped};
-use crate::support::output::RT;
-use proc_macro2::{Delimiter, Ident, Span, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use quote::{format_ident, quote};
 
 /// The ends of the names of collections, as in `Vec`, `SmallVec` and `FxHashSet`.
 const COLLECTIONS: [&str; 8] =
@@ -15,84 +16,82 @@ const COLLECTIONS: [&str; 8] =
 /// The ends of the names of maps.
 const MAPS: [&str; 4] = ["BTreeMap", "HashMap", "IndexMap", "OrdMap"];
 
-/// What the `nested` fields of one struct need.
-#[derive(Default)]
-pub struct Nesting {
-    /// What the steps into a `Box` need.
-    pub items: String,
-    /// Statements that compile if each field's steps end at a record.
-    pub checks: String,
-    boxes: usize,
+enum Step {
+    Array,
+    Box,
+    Collection,
+    Map,
+    Option,
 }
 
-impl Nesting {
-    /// The steps down to the record in a field. `when_absent` is the rule for an outermost `Option`.
-    pub fn steps(
-        &mut self,
-        subject: &mut Subject<'_>,
-        member: &Member,
-        mut when_absent: Option<String>,
-    ) -> Result<String> {
-        let own = [&subject.input.ident, &Ident::new("Self", Span::call_site())];
-        if mentions(&member.ty, &own) {
-            let message = "`nested` cannot follow a type into itself, because rustc would never \
-                           finish proving the conversion; write this field in `reshape!`, with a \
-                           recursive function";
-            return Err(Error::new_spanned(&member.ty, message));
-        }
-        let (mut before, mut after) = (String::new(), String::new());
-        let mut ty = Vec::from_iter(member.ty.clone());
-        while let Some((step, inner)) = container(&ty) {
-            before += &format!("{RT}{step}<");
-            after.insert(0, '>');
-            match step {
-                "InBox" => before += &format!("{}, ", self.boxes(subject, &ty)),
-                "InCollection" | "InMap" => {
-                    after.insert_str(0, &format!(", {}", subject.placeholder(&stream(&inner))));
-                }
-                "InOption" => after.insert_str(
-                    0,
-                    &when_absent.take().map_or(String::new(), |rule| format!(", {rule}")),
-                ),
-                _ => {}
-            }
-            ty = inner;
-        }
-        // A patch gets `nested` from its base, and may hold any type there until it is merged.
-        let ty = stream(&ty);
-        if member.options.optional.is_none() && !mentions(&ty, &subject.type_parameters()) {
-            self.checks += &format!("{RT}holds_record::<{}>();", subject.placeholder(&ty));
-        }
-        Ok(format!("{before}{RT}AtRecord{after}"))
+/// The steps down to the record in a field. `when_absent` is the rule for a field that is an `Option`.
+pub fn steps(
+    subject: &Subject<'_>,
+    member: &Member,
+    when_absent: Option<&TokenStream>,
+    parts: &mut Parts,
+) -> Result<TokenStream> {
+    if mentions(&member.ty, &[subject.item.ident(), &Ident::new("Self", Span::call_site())]) {
+        let message = "`nested` cannot follow a type into itself, because rustc would never finish proving the \
+                       conversion; write this field in `reshape!`, with a recursive function";
+        return Err(Error::new_spanned(&member.ty, message));
+    }
+    let mut ty = Vec::from_iter(member.ty.clone());
+    let mut containers = Vec::new();
+    while let Some((step, inner)) = container(&ty) {
+        containers.push((
+            step,
+            std::mem::replace(&mut ty, inner.clone()),
+            subject.repeat(&stream(&inner)),
+        ));
+    }
+    // A patch gets `nested` from its base, and may hold any type there until it is merged.
+    let record = subject.repeat(&stream(&ty));
+    if member.options.optional.is_none() && !subject.has_type_parameter(&record) {
+        parts.checks.extend(quote!(__rt::holds_record::<#record>();));
     }
 
-    /// Defines a type that makes and opens a `Box`, by the user's own path to it. Returns its name.
-    fn boxes(&mut self, subject: &mut Subject<'_>, ty: &[TokenTree]) -> String {
-        let path = without_parentheses(ty).into_iter().take_while(|it| !is_punct(Some(it), '<'));
-        let (name, boxed) =
-            (format!("__Boxes{}", self.boxes), subject.placeholders.add(path.collect()));
-        self.boxes += 1;
-        self.items += &format!(
-            "pub struct {name};
+    let mut steps = quote!(__rt::AtRecord);
+    for (depth, (step, outer, inner)) in containers.into_iter().enumerate().rev() {
+        let when_absent = when_absent.filter(|_| depth == 0);
+        steps = match step {
+            Step::Array => quote!(__rt::InArray<#steps>),
+            Step::Collection => quote!(__rt::InCollection<#steps, #inner>),
+            Step::Map => quote!(__rt::InMap<#steps, #inner>),
+            Step::Option => quote!(__rt::InOption<#steps, #when_absent>),
+            Step::Box => {
+                let boxes = format_ident!("__Boxes{depth}_{}", member.name);
+                parts.beside.extend(boxes_impl(&boxes, &outer));
+                quote!(__rt::InBox<#boxes, #steps>)
+            }
+        };
+    }
+    Ok(steps)
+}
 
-            impl<__T> {RT}Boxes<{boxed}<__T>> for {name} {{
-                type Inside = __T;
+/// Defines a type that makes and opens a `Box`, by the user's own path to it.
+fn boxes_impl(name: &Ident, ty: &[TokenTree]) -> TokenStream {
+    let path = without_parentheses(ty).into_iter().take_while(|token| !is_punct(Some(token), '<'));
+    let boxed: TokenStream = path.collect();
+    quote! {
+        pub struct #name;
 
-                #[inline]
-                fn wrap(__inside: __T) -> {boxed}<__T> {{ <{boxed}<__T>>::new(__inside) }}
-                #[inline]
-                fn unwrap(__boxed: {boxed}<__T>) -> __T {{ *__boxed }}
-            }}"
-        );
-        name
+        impl<__T> __rt::Boxes<#boxed<__T>> for #name {
+            type Inside = __T;
+
+            #[inline]
+            fn wrap(__inside: __T) -> #boxed<__T> { <#boxed<__T>>::new(__inside) }
+            #[inline]
+            fn unwrap(__boxed: #boxed<__T>) -> __T { *__boxed }
+        }
     }
 }
 
 /// The step into a container, and the type inside it.
-fn container(ty: &[TokenTree]) -> Option<(&'static str, Vec<TokenTree>)> {
+fn container(ty: &[TokenTree]) -> Option<(Step, Vec<TokenTree>)> {
     let ty = without_parentheses(ty);
     if let Some((element, has_length)) = in_brackets(&ty) {
-        return has_length.then_some(("InArray", element));
+        return has_length.then_some((Step::Array, element));
     }
     let (path, mut arguments) = (path_of(&ty)?, arguments_of(&ty));
     // Lifetimes and lengths say nothing of what is inside.
@@ -105,11 +104,11 @@ fn container(ty: &[TokenTree]) -> Option<(&'static str, Vec<TokenTree>)> {
     let bracketed = in_brackets(arguments.first()?);
     let (step, inner) = match (name, &arguments[..], &bracketed) {
         ("Box" | "Rc" | "Arc", [_], Some((element, false)))
-        | ("SmallVec" | "TinyVec", [_], Some((element, true))) => ("InCollection", element),
-        (_, [_, value, ..], _) if ends_in(&MAPS) => ("InMap", value),
-        (_, [item, ..], _) if ends_in(&COLLECTIONS) => ("InCollection", item),
-        ("Option", [inner], _) => ("InOption", inner),
-        ("Box", [inner], _) => ("InBox", inner),
+        | ("SmallVec" | "TinyVec", [_], Some((element, true))) => (Step::Collection, element),
+        (_, [_, value, ..], _) if ends_in(&MAPS) => (Step::Map, value),
+        (_, [item, ..], _) if ends_in(&COLLECTIONS) => (Step::Collection, item),
+        ("Option", [inner], _) => (Step::Option, inner),
+        ("Box", [inner], _) => (Step::Box, inner),
         _ => return None,
     };
     Some((step, inner.clone()))

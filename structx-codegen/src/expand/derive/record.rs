@@ -1,105 +1,130 @@
 //! `#[derive(Record)]`.
 
-use super::record_names::Names;
+use super::markers::Markers;
 use super::record_parts::Parts;
 use super::subject::Subject;
 use super::{record_enum, record_struct, serde_functions};
-use crate::grammar::definition::{Body, Definition};
-use crate::grammar::derive::Offer;
 use crate::grammar::error::{Error, Result};
-use crate::grammar::generics::Generics;
 use crate::grammar::record_options::TypeOptions;
 use crate::grammar::tokens::{is_punct, unwrapped};
 use crate::model::name;
-use crate::registry::fields_impl::digest_impls;
+use crate::registry::digests::digest_traits;
 use crate::support::context::Context;
-use crate::support::output::RT;
+use crate::support::item::TypeItem;
+use crate::support::output::{RT, lex};
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
+use syn::Data;
 
 /// Expands `#[derive(Record)]`.
 pub fn derive_record(context: &Context<'_>, input: TokenStream) -> TokenStream {
-    Definition::parse(input)
-        .and_then(|input| expand(context, &input))
+    TypeItem::parse(input)
+        .and_then(|item| expand(context, &item))
         .unwrap_or_else(Error::into_compile_error)
 }
 
-fn expand(context: &Context<'_>, input: &Definition) -> Result<TokenStream> {
-    let options = TypeOptions::parse(&input.prefix, "record")?;
-    let (mut subject, mut names) = (Subject::new(input), Names::new(context, &input.ident));
-    let mut parts = match Offer::of(input)? {
-        Offer::Struct(members) => record_struct::parts(context, &mut subject, &mut names, members)?,
-        Offer::Enum(variants) => record_enum::parts(context, &mut subject, &mut names, &variants)?,
+fn expand(context: &Context<'_>, item: &TypeItem) -> Result<TokenStream> {
+    let options = TypeOptions::parse(&item.prefix, "record")?;
+    check_kind(item)?;
+    let subject = Subject::new(item);
+    let mut markers = Markers::new(context, item.ident());
+    let Parts { beside, mut predicates, items, moving_items, checks } = if item.is_named_struct() {
+        record_struct::parts(context, &subject, &mut markers)?
+    } else {
+        record_enum::parts(context, &subject, &mut markers)?
     };
-    parts.predicates += &where_sized(&mut subject);
-    let Parts { mut beside, predicates, mut items, moving_items, moves, checks } = parts;
-    names.emit(&mut beside);
-    beside += &serde_functions::impls(context, &mut subject);
-    match options.is_borrow_only {
-        true => items += "const MOVES: ::core::primitive::bool = false;",
-        false => items += &moving_items,
-    }
-    if !moves.is_empty() && !options.is_borrow_only {
-        items += &format!("const MOVES: ::core::primitive::bool = true {moves};");
-    }
+    predicates.extend(where_sized(&subject));
+    let header = |trait_for| subject.impl_header(&trait_for, &predicates);
 
-    let Subject { generics, ty, predicates: own, .. } = &subject;
-    let target = format!("{ty} where {own} {predicates}");
-    beside +=
-        &format!("#[automatically_derived] impl<{generics}> {RT}Fields for {target} {{ {items} }}");
-    beside += &attribute_digests(input, generics, &target);
+    let fields_impl = header(quote!(__rt::Fields for));
+    let moving_items = if options.is_borrow_only {
+        quote!(
+            const MOVES: ::core::primitive::bool = false;
+        )
+    } else {
+        moving_items
+    };
+    let markers = markers.definitions();
+    let mut all = quote! {
+        #beside
+        #markers
+        #[automatically_derived]
+        #fields_impl { #items #moving_items }
+    };
+    all.extend(serde_functions::impls(context, &subject));
+    all.extend(attribute_digests(&subject, &predicates));
     if !checks.is_empty() {
-        beside += &format!(
-            "trait __Checked {{
+        let checked_impl = header(quote!(__Checked for));
+        all.extend(quote! {
+            trait __Checked {
                 fn check();
-            }}
-            impl<{generics}> __Checked for {target} {{
-                fn check() {{ {checks} }}
-            }}"
-        );
+            }
+            #checked_impl {
+                fn check() { #checks }
+            }
+        });
     }
     if options.is_borrow_only {
+        let marker_impl = header(quote!(__rt::BorrowOnly for));
+        let inherent_impl = header(quote!());
         // An inherent method is found before `Record::reshape`, and its bound carries the reason.
-        beside += &format!(
-            "impl<{generics}> {RT}BorrowOnly for {target} {{}}
-            impl<{generics}> {target} {{
+        all.extend(quote! {
+            #marker_impl {}
+            #inherent_impl {
                 #[doc(hidden)]
                 pub fn reshape<__Target>(self) -> __Target
                 where
-                    {RT}Base<__Target>: {RT}CannotMove<Self>,
-                {{
+                    __rt::Base<__Target>: __rt::CannotMove<Self>,
+                {
                     ::core::unreachable!()
-                }}
-            }}"
-        );
+                }
+            }
+        });
     }
-    Ok(subject.finish(context, &options, &beside))
+    Ok(subject.finish(context, &options, &all))
+}
+
+fn check_kind(item: &TypeItem) -> Result<()> {
+    let reason = match item.input.data {
+        _ if item.prefix.lists("repr", "packed") => {
+            "a packed struct cannot be a record, because its fields may be unaligned and cannot be borrowed; copy \
+             them out with `pick!`"
+        }
+        Data::Union(_) => {
+            "a union cannot be a record, because reading its fields is unsafe; use a struct or an enum"
+        }
+        Data::Struct(_) if !item.is_named_struct() => {
+            "a tuple struct cannot be a record, because its fields have no names; name them, or use \
+             `pick!(value, name = 0)`"
+        }
+        Data::Struct(_) | Data::Enum(_) => return Ok(()),
+    };
+    Err(Error::new(item.ident().span(), reason))
 }
 
 /// Publishes the digests of the attributes on a struct and on its fields.
-fn attribute_digests(input: &Definition, generics: &str, target: &str) -> String {
-    if !matches!(input.body, Body::Struct(_)) {
-        return String::new();
+fn attribute_digests(subject: &Subject<'_>, predicates: &TokenStream) -> TokenStream {
+    let item = subject.item;
+    let fields = item
+        .fields
+        .iter()
+        .filter_map(|field| Some((name::unraw(field.ident.as_ref()?), &field.prefix)));
+    let own = item.is_named_struct().then_some((String::new(), &item.prefix));
+    let mut impls = TokenStream::new();
+    for (field, prefix) in fields.chain(own) {
+        for (trait_for, body) in digest_traits(RT, &field, &prefix.texts()) {
+            impls.extend([subject.impl_header(&lex(&trait_for), predicates), lex(&body)]);
+        }
     }
-    let fields =
-        input.fields().iter().filter_map(|it| Some((name::unraw(it.ident.as_ref()?), &it.prefix)));
-    let mut out = String::new();
-    for (field, prefix) in fields.chain([(String::new(), &input.prefix)]) {
-        digest_impls(RT, generics, target, &field, &prefix.texts(), &mut out);
-    }
-    out
+    impls
 }
 
 /// A struct with a `?Sized` parameter is a record where it is sized, and so is its last field.
-fn where_sized(subject: &mut Subject<'_>) -> String {
-    let Generics { parameters, predicates, .. } = &subject.input.generics;
-    let may_be_unsized =
-        quote!(#parameters #predicates).into_iter().any(|it| is_punct(Some(&it), '?'));
-    let last = subject.input.fields().last().filter(|_| may_be_unsized).map(|field| &field.ty);
-    let Some(ty) =
-        last.filter(|ty| !is_punct(unwrapped(&Vec::from_iter((*ty).clone())).first(), '&'))
-    else {
-        return String::new();
-    };
-    format!("Self: ::core::marker::Sized, {}: ::core::marker::Sized,", subject.placeholder(ty))
+fn where_sized(subject: &Subject<'_>) -> Option<TokenStream> {
+    let item = subject.item;
+    let mut bounds = item.generics().to_token_stream().into_iter().chain(item.predicates());
+    let last = item.fields.last().filter(|_| bounds.any(|token| is_punct(Some(&token), '?')))?;
+    let is_reference = is_punct(unwrapped(&Vec::from_iter(last.ty.clone())).first(), '&');
+    let ty = subject.repeat(&last.ty);
+    (!is_reference).then(|| quote!(Self: ::core::marker::Sized, #ty: ::core::marker::Sized,))
 }

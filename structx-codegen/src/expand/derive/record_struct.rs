@@ -1,157 +1,155 @@
-//! `#[derive(Record)]` on a struct, with the options of its fields.
+//! `#[derive(Record)]` on a struct: its keys, its shape and the types of its fields.
+//!
+//! Its tree is a fork of the first flattened field's own tree and the rest, and so on. The last half is the tree
+//! of its other fields, in the order of their names.
 
-use super::absent;
 use super::flatten::{self, Flattened};
-use super::nested::Nesting;
-use super::record_names::Names;
+use super::markers::Markers;
 use super::record_parts::Parts;
-use super::struct_parts::StructParts;
-use super::subject::Subject;
+use super::struct_parts::{StructParts, sides};
+use super::subject::{Subject, type_tree};
+use super::{absent, nested};
 use crate::grammar::derive::{Member, Members};
 use crate::grammar::error::{Error, Result};
+use crate::grammar::field::too_many_fields;
 use crate::grammar::spread::inside_option;
-use crate::grammar::tokens::mentions;
 use crate::model::base::BaseField;
-use crate::registry::fields_impl::FieldsImpl;
+use crate::model::shape::MAX_FIELDS;
 use crate::registry::{locate, tree};
 use crate::support::context::Context;
-use crate::support::output::RT;
+use crate::support::output::{RT, lex};
+use proc_macro2::TokenStream;
+use quote::quote;
 use std::collections::BTreeMap;
 
 pub fn parts(
     context: &Context<'_>,
-    subject: &mut Subject<'_>,
-    names: &mut Names<'_>,
-    Members { mut offered, flattened, hidden }: Members,
+    subject: &Subject<'_>,
+    markers: &mut Markers<'_>,
 ) -> Result<Parts> {
-    let inner = flattened.iter().map(|member| flatten::fields_of(context, subject, member));
-    let inner: Vec<Vec<BaseField>> = inner.collect::<Result<_>>()?;
-    check_names(&offered, &flattened, &inner)?;
-    offered.sort_by(|left, right| left.name.cmp(&right.name));
-    let names_of = |members: &'_ [Member]| -> Vec<String> {
-        members.iter().map(|it| it.name.clone()).collect()
-    };
-    let (own, outer) = (names_of(&offered), names_of(&flattened));
-    let [own, outer] =
-        [&own, &outer].map(|names| names.iter().map(String::as_str).collect::<Vec<_>>());
-    let mut fields = FieldsImpl::new(RT, &own, &outer);
-    let records: Vec<Flattened> =
-        flattened.iter().map(|member| Flattened::of(context, subject, member)).collect();
-    let boxed = fields.flattened.iter().zip(&records).filter(|(_, record)| record.is_boxed);
-    fields.boxed = boxed.map(|(field, _)| field.clone()).collect();
-
-    let (mut parts, mut nesting) = (Parts::default(), Nesting::default());
-    let keys = keys(subject, names, &mut nesting, &offered)?;
-    let mut keys = subject.placeholders.add_text(&keys);
-    let types: Vec<String> = offered.iter().map(|member| subject.placeholder(&member.ty)).collect();
-    for (_, ty) in
-        offered.iter().zip(&types).filter(|(member, _)| member.options.optional.is_some())
-    {
-        parts.checks += &format!("let _: {RT}Present<{ty}>;");
+    let item = subject.item;
+    let mut members = Members::of_struct(&item.fields, &item.prefix.visibility)?;
+    if members.offered.len() > MAX_FIELDS {
+        return Err(too_many_fields(item.ident().span()));
     }
-    let mut values = tree::type_text(RT, &types);
+    let inner = members.flattened.iter().map(|member| flatten::fields_of(context, subject, member));
+    let inner: Vec<Vec<BaseField>> = inner.collect::<Result<_>>()?;
+    check_names(&members.offered, &members.flattened, &inner)?;
+    members.offered.sort_by(|left, right| left.name.cmp(&right.name));
+    let records: Vec<Flattened> =
+        members.flattened.iter().map(|member| Flattened::of(context, subject, member)).collect();
 
-    // The marker has a parameter for the marker of each flattened type.
-    let shapes: Vec<String> = (0..flattened.len()).map(|at| format!("S{at}")).collect();
-    let (generics, mut arguments) = (format!("<{}>", shapes.join(", ")), Vec::new());
-    let marker = format!("__Shape{generics}");
-    for (at, (member, inner)) in records.iter().zip(&inner).enumerate().rev() {
-        let ty = subject.placeholder(&member.ty);
-        let record = format!("<{ty} as {RT}Fields>");
-        keys = format!("{RT}Fork<{record}::Keys, {keys}>");
-        values = format!("{RT}Fork<{record}::Values, {values}>");
-        arguments.insert(0, format!("{record}::Shape"));
-        parts.moves += &format!("&& {record}::MOVES");
+    let mut parts = Parts::default();
+    let mut keys = keys(subject, markers, &members.offered, &mut parts)?;
+    let types: Vec<TokenStream> =
+        members.offered.iter().map(|member| subject.repeat(&member.ty)).collect();
+    let optional =
+        members.offered.iter().zip(&types).filter(|(member, _)| member.options.optional.is_some());
+    parts.checks.extend(optional.map(|(_, ty)| quote!(let _: __rt::Present<#ty>;)));
+    let mut values = type_tree(&types);
+    for (record, inner) in records.iter().zip(&inner).rev() {
+        let ty = subject.repeat(&record.ty);
+        keys = quote!(__rt::Fork<<#ty as __rt::Fields>::Keys, #keys>);
+        values = quote!(__rt::Fork<<#ty as __rt::Fields>::Values, #values>);
         // For a type that is no record, this is the one error.
-        let is_generic = mentions(&member.ty, &subject.type_parameters());
-        if is_generic || subject.is_fixed(&member.ty) {
-            parts.predicates += &format!("{ty}: {RT}Fields,");
+        if subject.has_type_parameter(&ty) || subject.is_fixed(&ty) {
+            parts.predicates.extend(quote!(#ty: __rt::Fields,));
         }
-        if !is_generic {
-            let markers: Vec<String> =
-                inner.iter().map(|field| names.marker(&field.name)).collect();
-            parts.checks += &flatten::checks(&ty, &markers);
+        for field in inner.iter().filter(|_| !subject.has_type_parameter(&ty)) {
+            let marker = markers.marker(&field.name);
+            parts.checks.extend(quote!(__rt::offers::<#ty, #marker>();));
         }
-        let path = tree::nested_path(RT, &fields.sides(at), format!("S{at}::Path"));
-        for label in inner.iter().map(|field| names.label(&field.name)) {
-            parts.beside += &format!(
-                "impl{generics} {RT}Locate<{label}> for {marker} where S{at}: {RT}Locate<{label}> {{
-                    type Path = {path};
-                }}"
+    }
+
+    let can_be_built = !item.prefix.has("non_exhaustive")
+        && members.hidden.iter().all(|member| member.options.default.is_some());
+    if !can_be_built {
+        keys = quote!(__rt::Hidden<#keys>);
+    } else if !members.hidden.is_empty() {
+        keys = quote!(__rt::Defaulted<#keys>);
+    }
+    // A flattened field is not offered, and yet an update can reach it.
+    if !records.is_empty() {
+        keys = quote!(__rt::Defaulted<#keys>);
+    }
+    parts.beside.extend(shape(markers, &members.offered, &inner));
+    let flattened_types = records.iter().map(|record| subject.repeat(&record.ty));
+    parts.items.extend(quote! {
+        type Shape = __Shape<#(<#flattened_types as __rt::Fields>::Shape),*>;
+        type Keys = #keys;
+        type Values = #values;
+    });
+    StructParts::new(subject, &members, &records, can_be_built).add_to(&mut parts);
+    Ok(parts)
+}
+
+/// The marker that locates each field. It has a parameter for the marker of each flattened record.
+fn shape(markers: &Markers<'_>, offered: &[Member], inner: &[Vec<BaseField>]) -> TokenStream {
+    let parameters: Vec<String> = (0..inner.len()).map(|at| format!("S{at}")).collect();
+    let generics = format!("<{}>", parameters.join(", "));
+    let marker = format!("__Shape{generics}");
+    let mut text = format!(
+        "pub struct {marker}(::core::marker::PhantomData<{}>);",
+        tree::tuple("", &parameters)
+    );
+    for (at, (fields, parameter)) in inner.iter().zip(&parameters).enumerate() {
+        let path = tree::nested_path(RT, &sides(at, inner.len()), format!("{parameter}::Path"));
+        for label in fields.iter().map(|field| markers.label(&field.name)) {
+            let locate = format!("{RT}Locate<{label}>");
+            text += &format!(
+                "impl{generics} {locate} for {marker} where {parameter}: {locate} {{ type Path = {path}; }}"
             );
         }
     }
-    let shapes = tree::tuple("", &shapes);
-    parts.beside += &format!("pub struct {marker}(::core::marker::PhantomData<{shapes}>);");
-    let labels: Vec<String> = own.iter().map(|name| names.label(name)).collect();
-    let sides = fields.sides(flattened.len());
-    let (mut lookups, mut functions) = (String::new(), String::new());
-    locate::impls_on(RT, &generics, &marker, &sides, &labels, &mut lookups);
-    parts.beside += &subject.placeholders.add_text(&lookups);
-    let shape = format!("__Shape<{}>", arguments.join(", "));
-
-    let is_exhaustive = !subject.input.prefix.has("non_exhaustive");
-    let can_be_built =
-        is_exhaustive && hidden.iter().all(|member| member.options.default.is_some());
-    let defaulted = if can_be_built { &hidden[..] } else { &[] };
-    for member in defaulted {
-        parts.predicates +=
-            &format!("{}: ::core::default::Default,", subject.placeholder(&member.ty));
-    }
-    if !can_be_built {
-        keys = format!("{RT}Hidden<{keys}>");
-    } else if !hidden.is_empty() {
-        keys = format!("{RT}Defaulted<{keys}>");
-    }
-    // A flattened field is not offered, and yet an update can reach it.
-    keys = if flattened.is_empty() { keys } else { format!("{RT}Defaulted<{keys}>") };
-    parts.items += &format!("type Shape = {shape}; type Keys = {keys}; type Values = {values};");
-    fields.struct_borrows(&mut functions);
-    parts.items += &subject.placeholders.add_text(&functions);
-
-    let flattened_types = records.iter().map(|record| subject.placeholder(&record.ty)).collect();
-    StructParts::new(subject, &fields, flattened_types, defaulted).emit(
-        subject,
-        can_be_built,
-        &mut parts,
-    );
-    parts.beside += &nesting.items;
-    parts.checks += &nesting.checks;
-    Ok(parts)
+    let labels: Vec<String> = offered.iter().map(|member| markers.label(&member.name)).collect();
+    locate::impls_on(RT, &generics, &marker, &sides(inner.len(), inner.len()), &labels, &mut text);
+    lex(&text)
 }
 
 /// The tree of a `Key` for each offered field.
 fn keys(
-    subject: &mut Subject<'_>,
-    names: &mut Names<'_>,
-    nesting: &mut Nesting,
+    subject: &Subject<'_>,
+    markers: &mut Markers<'_>,
     offered: &[Member],
-) -> Result<String> {
-    let (mut own, mut in_source) = (Vec::new(), Vec::new());
-    for member @ Member { name, options, .. } in offered {
-        let is_plain_option = inside_option(&member.ty).is_some() && options.optional.is_none();
-        let when_absent =
-            is_plain_option.then(|| absent::rule(subject, member, &mut nesting.items));
-        let absent = when_absent.as_ref().map_or(String::new(), |rule| format!("<{rule}>"));
-        let rule = match (options.into, options.nested, options.optional) {
-            (Some(_), ..) => format!("{RT}Converted{absent}"),
-            (_, Some(_), Some(_)) => {
-                format!("{RT}Optional<{}>", nesting.steps(subject, member, None)?)
-            }
-            (_, Some(_), _) => {
-                format!("{RT}Nested<{}>", nesting.steps(subject, member, when_absent)?)
-            }
-            (.., Some(_)) => format!("{RT}Optional"),
-            // `Key` has this rule by default.
-            _ if absent.is_empty() => String::new(),
-            _ => format!("{RT}Required{absent}"),
+    parts: &mut Parts,
+) -> Result<TokenStream> {
+    let mut own = Vec::new();
+    let mut in_source = Vec::new();
+    for member in offered {
+        let rule = rule(subject, member, parts)?;
+        let mut key = |name: &str| {
+            let marker = markers.marker(name);
+            quote!(__rt::Key<#marker, #rule>)
         };
-        let mut key = |name: &str| format!("{RT}Key<{}, {rule}>", names.marker(name));
-        own.push(key(name));
-        in_source.push(key(options.from.as_ref().map_or(name, |from| &from.name)));
+        own.push(key(&member.name));
+        in_source.push(key(member.options.from.as_ref().map_or(&member.name, |from| &from.name)));
     }
-    let (own, in_source) = (tree::type_text(RT, &own), tree::type_text(RT, &in_source));
-    Ok(if own == in_source { own } else { format!("{RT}Renamed<{own}, {in_source}>") })
+    let own = type_tree(&own);
+    if offered.iter().all(|member| member.options.from.is_none()) {
+        return Ok(own);
+    }
+    let in_source = type_tree(&in_source);
+    Ok(quote!(__rt::Renamed<#own, #in_source>))
+}
+
+/// How a field is built. `None` for the rule that `Key` has by default.
+fn rule(subject: &Subject<'_>, member: &Member, parts: &mut Parts) -> Result<Option<TokenStream>> {
+    let options = &member.options;
+    let is_plain_option = inside_option(&member.ty).is_some() && options.optional.is_none();
+    let when_absent = is_plain_option.then(|| absent::rule(subject, member, &mut parts.beside));
+    let steps = options
+        .nested
+        .map(|_| nested::steps(subject, member, when_absent.as_ref(), parts))
+        .transpose()?;
+    Ok(if options.optional.is_some() {
+        Some(quote!(__rt::Optional<#steps>))
+    } else if steps.is_some() {
+        Some(quote!(__rt::Nested<#steps>))
+    } else if options.into.is_some() {
+        Some(quote!(__rt::Converted<#when_absent>))
+    } else {
+        when_absent.map(|when_absent| quote!(__rt::Required<#when_absent>))
+    })
 }
 
 /// No name may be offered twice, and no field of a source may be taken twice.

@@ -2,7 +2,7 @@
 
 use super::conditional;
 use crate::grammar::attribute_names::Without;
-use crate::grammar::definition::{DefinedField, Definition};
+use crate::grammar::definition::DefinedField;
 use crate::grammar::spread::{Extends, Selection, Spread};
 use crate::grammar::tokens::words;
 use crate::layout::record::Inherited;
@@ -12,6 +12,7 @@ use crate::model::base::{Base, BaseField};
 use crate::model::name;
 use crate::model::stored_form::Directions;
 use crate::support::context::Context;
+use crate::support::item::TypeItem;
 use proc_macro2::Ident;
 
 /// A record, a union, or a struct with `#[extends]`.
@@ -52,11 +53,7 @@ impl<'a> Derived<'a> {
         }
     }
 
-    pub fn of_struct(
-        context: &Context<'_>,
-        input: &'a Definition,
-        extends: &'a Extends<'_>,
-    ) -> Self {
+    pub fn of_struct(context: &Context<'_>, input: &'a TypeItem, extends: &'a Extends<'_>) -> Self {
         let lists = input.prefix.named("derive").flatten().cloned();
         let mut derives: Vec<String> = words(lists).iter().map(name::unraw).collect();
         let renamed = context.index.renames.iter().filter(|(alias, _)| derives.contains(alias));
@@ -66,12 +63,12 @@ impl<'a> Derived<'a> {
             Some((name::unraw(field.ident.as_ref()?), with_texts(texts)))
         };
         Self {
-            name: Some(&input.ident),
+            name: Some(input.ident()),
             derives,
             attributes: with_texts(input.prefix.texts()),
             kept: &extends.kept,
             without: &extends.without,
-            fields: input.fields().iter().filter_map(own_field).collect(),
+            fields: input.fields.iter().filter_map(own_field).collect(),
         }
     }
 

@@ -6,9 +6,8 @@ use super::derived::Derived;
 use super::inherited_types::Spreads;
 use super::losses::other_derives::required_in_patch;
 use super::patch::Patch;
-use crate::grammar::definition::{Body, DefinedField, Definition, Prefix};
+use crate::grammar::definition::DefinedField;
 use crate::grammar::error::{Error, Result};
-use crate::grammar::generics::{Generics, Kind};
 use crate::grammar::grouping;
 use crate::grammar::spread::{Arguments, Extends, arguments_of};
 use crate::grammar::tokens::{generated_at, is_word, mentions, stream, unwrapped};
@@ -19,36 +18,36 @@ use crate::model::attributes::{Import, Unreachable};
 use crate::model::base::{BaseField, Usage};
 use crate::model::name;
 use crate::support::context::Context;
+use crate::support::item::TypeItem;
 use crate::support::output::{Placeholders, lex, with_option};
 use crate::support::stand_in;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
 use std::collections::BTreeMap;
+use syn::DeriveInput;
 
 /// Expands `#[extends]`.
 pub fn extends(context: &Context<'_>, bases: TokenStream, item: TokenStream) -> TokenStream {
-    let Ok(input @ Definition { body: Body::Struct(_), .. }) = Definition::parse(item.clone())
-    else {
-        let error =
-            Error::new(Span::call_site(), "`#[extends]` goes on a struct with named fields");
-        return [error.into_compile_error(), item].into_iter().collect();
+    let refusal =
+        || Error::new(Span::call_site(), "`#[extends]` goes on a struct with named fields");
+    let Some(input) = TypeItem::parse(item.clone()).ok().filter(TypeItem::is_named_struct) else {
+        return [refusal().into_compile_error(), item].into_iter().collect();
     };
     let arguments = Arguments::split(&grouping::types(bases));
     let extends = match arguments.as_ref().map_err(Error::clone).and_then(Extends::parse) {
         Ok(extends) => extends,
-        Err(error) => return stand_in::definition(error, &input),
+        Err(error) => return stand_in::definition(error, &input.input),
     };
     expand(context, &extends, &input).unwrap_or_else(|error| match context.awaits_save(&error) {
-        true => stand_in::alias(&input, context.unsaved()),
-        false => stand_in::definition(error, &input),
+        true => stand_in::alias(&input.input, context.unsaved()),
+        false => stand_in::definition(error, &input.input),
     })
 }
 
-fn expand(context: &Context<'_>, extends: &Extends<'_>, input: &Definition) -> Result<TokenStream> {
-    let Definition { prefix: Prefix { attributes: outer, visibility }, ident, generics, .. } =
-        input;
+fn expand(context: &Context<'_>, extends: &Extends<'_>, input: &TypeItem) -> Result<TokenStream> {
+    let DeriveInput { attrs: outer, vis, ident, generics, .. } = &input.input;
     let bases = &extends.bases;
-    let own_names = input.fields().iter().flat_map(|field| &field.ident).map(name::unraw);
+    let own_names = input.fields.iter().flat_map(|field| &field.ident).map(name::unraw);
     let written: Vec<BaseField> = own_names.map(|name| BaseField::new(&name, false)).collect();
     let layout = context.layout(Usage::Extends, bases, &written, &name::unraw(ident))?;
     let unread = bases.iter().zip(&layout.bases).find(|(_, base)| base.finding.is_err());
@@ -74,7 +73,7 @@ fn expand(context: &Context<'_>, extends: &Extends<'_>, input: &Definition) -> R
     for (inherited, ty) in &types {
         fields.add_inherited(inherited, ty)?;
     }
-    for (field, own) in written.iter().zip(input.fields()) {
+    for (field, own) in written.iter().zip(&input.fields) {
         fields.add_own(&field.name, own)?;
     }
 
@@ -82,8 +81,9 @@ fn expand(context: &Context<'_>, extends: &Extends<'_>, input: &Definition) -> R
     let in_order = spreads.layout.fields.iter().filter_map(|field| fields.by_name.get(&field.name));
     let checks = checks(&spreads, &types, derived, input, &fields.probes);
     let imports = imports(ident, &fields.imports, &spreads);
-    let Generics { written, where_clause, .. } = generics;
-    let definition = quote!(#(#visibility)* struct #ident #written #where_clause { #(#in_order),* } #checks #imports);
+    let where_clause = &generics.where_clause;
+    let definition =
+        quote!(#vis struct #ident #generics #where_clause { #(#in_order),* } #checks #imports);
     let first_patch = bases.iter().find(|base| base.is_patch);
     let Some(first_patch) = first_patch.or(bases.first().filter(|_| fields.has_patched)) else {
         return Ok(quote!(#(#outer)* #definition));
@@ -95,7 +95,7 @@ fn expand(context: &Context<'_>, extends: &Extends<'_>, input: &Definition) -> R
         .then(|| lex(&format!("#[{DENIAL}]")));
     let message =
         "`patch(…)` needs the feature `serde` of `structx-records`; turn it on, or write `?Base`";
-    let refusal = stand_in::definition(first_patch.error(message.into()), input);
+    let refusal = stand_in::definition(first_patch.error(message.into()), &input.input);
     Ok(
         quote!(#rt::if_serde! { { #[derive(#rt::PatchAttributes)] #(#outer)* #denial #definition } { #refusal } }),
     )
@@ -187,7 +187,7 @@ fn imports(ident: &Ident, imports: &[Import], spreads: &Spreads<'_>) -> Option<T
     Some(quote!(mod #module { #(#items)* } use #module::*;))
 }
 
-fn attributes(field: BaseField, input: &Definition, derives_record: bool) -> TokenStream {
+fn attributes(field: BaseField, input: &TypeItem, derives_record: bool) -> TokenStream {
     // A narrower visibility has parentheses after its `pub`.
     let (mut attributes, is_public) =
         (field.attributes, unwrapped(&input.prefix.visibility).len() == 1);
@@ -207,9 +207,9 @@ fn attributes(field: BaseField, input: &Definition, derives_record: bool) -> Tok
 /// their variance. Where the scanner has no spelling that holds here, it is a projection.
 fn field_types<'a>(
     spreads: &'a Spreads<'_>,
-    input: &Definition,
+    input: &TypeItem,
 ) -> Vec<(&'a Inherited, TokenStream)> {
-    let parameters = input.generics.names(&[Kind::Lifetime, Kind::Type]);
+    let parameters = [input.lifetimes(), input.type_parameters()].concat();
     let ty = |field: &Inherited| {
         spelled(spreads, field, &parameters).unwrap_or_else(|| spreads.projection(field))
     };
@@ -219,7 +219,7 @@ fn field_types<'a>(
     // A struct must use each of its parameters, also one that only an omitted field had.
     for parameter in parameters {
         let is_in = |ty: &TokenStream| mentions(ty, &[parameter]);
-        let mut all = input.fields().iter().map(|it| &it.ty).chain(types.iter().map(|(_, ty)| ty));
+        let mut all = input.fields.iter().map(|it| &it.ty).chain(types.iter().map(|(_, ty)| ty));
         if all.any(is_in) {
             continue;
         }
@@ -266,7 +266,7 @@ fn checks(
     spreads: &Spreads<'_>,
     types: &[(&Inherited, TokenStream)],
     derived: &Derived<'_>,
-    input: &Definition,
+    input: &TypeItem,
     further_probes: &TokenStream,
 ) -> TokenStream {
     let rt = spreads.context.rt();
@@ -277,11 +277,11 @@ fn checks(
         let (real, base) = (spreads.projection(inherited), spreads.spreads[inherited.spread].ty);
         quote!(#rt::same_field_type::<#ty, #real, #(#base)*>();)
     });
-    let (lint_levels, ident) = (input.lint_levels(), &input.ident);
+    let (lint_levels, ident) = (input.lint_levels(), input.ident());
     let ident = name::ident(&name::unraw(ident), generated_at(ident.span()));
     let bases = Literal::u128_unsuffixed(spreads.hash());
     let whole = whole(spreads, input, &ident);
-    let Generics { parameters, arguments, where_clause, .. } = &input.generics;
+    let (generics, arguments, where_clause) = input.generics().split_for_impl();
     let deprecated = input.prefix.has("deprecated").then(|| quote!(#[allow(deprecated)]));
     quote! {
         #lint_levels
@@ -289,7 +289,7 @@ fn checks(
         const _: () = {
             #statements
             #whole
-            impl<#parameters> #rt::Extends<#bases> for #ident #arguments #where_clause {
+            impl #generics #rt::Extends<#bases> for #ident #arguments #where_clause {
                 fn check() {
                     let _: #names;
                     #(#types)*
@@ -302,18 +302,19 @@ fn checks(
 }
 
 /// Says which type a patch is for, if it is for one.
-fn whole(spreads: &Spreads<'_>, input: &Definition, ident: &Ident) -> Option<TokenStream> {
+fn whole(spreads: &Spreads<'_>, input: &TypeItem, ident: &Ident) -> Option<TokenStream> {
     let optional: Vec<_> = spreads.spreads.iter().filter(|spread| spread.is_optional).collect();
     let [base] = optional[..] else { return None };
     let rt = spreads.context.rt();
     let whole = stream(base.ty);
-    let Generics { parameters, arguments, predicates, .. } = &input.generics;
+    let (generics, arguments, _) = input.generics().split_for_impl();
+    let predicates = input.predicates();
     // For a generic type rustc could not tell whether there is a default.
-    let bound = mentions(&whole, &input.generics.names(&[Kind::Type]))
+    let bound = mentions(&whole, &input.type_parameters())
         .then(|| quote!(#whole: ::core::default::Default));
     Some(quote! {
         use #rt::NoDefault as _;
-        impl<#parameters> #rt::PatchFor<#whole> for #ident #arguments where #predicates #bound {
+        impl #generics #rt::PatchFor<#whole> for #ident #arguments where #predicates #bound {
             const DEFAULT: ::core::option::Option<fn() -> #whole> = #rt::DefaultOf::<#whole>::DEFAULT;
         }
     })

@@ -3,8 +3,7 @@
 //! Each function gives what stands in the brackets of those attributes.
 
 use super::derived::Derived;
-use crate::grammar::definition::{DefinedField, Definition, Prefix};
-use crate::grammar::generics::Kind;
+use crate::grammar::definition::{DefinedField, Prefix};
 use crate::grammar::spread::{Spread, arguments_of, boxed, inside_option, may_be_option, path_of};
 use crate::grammar::tokens::{any_within, generated_at, is_punct, is_word, mentions, stream};
 use crate::meaning::inheritance::key_options;
@@ -13,6 +12,7 @@ use crate::meaning::serde::SerdeOptions;
 use crate::model::base::BaseField;
 use crate::model::name;
 use crate::model::stored_form::{Direction, PerDirection};
+use crate::support::item::TypeItem;
 use crate::support::lint::denial_if;
 use crate::support::output::lex;
 use proc_macro2::{Ident, TokenStream, TokenTree};
@@ -24,7 +24,7 @@ const SCHEMA_OPTIONS_FOR_ABSENCE: [&str; 3] = ["default", "required", "skip_seri
 /// A struct that has the fields of a patch.
 pub struct Patch<'a> {
     pub rt: &'a TokenStream,
-    pub input: &'a Definition,
+    pub input: &'a TypeItem,
     pub derived: &'a Derived<'a>,
 }
 
@@ -290,7 +290,7 @@ impl Patch<'_> {
         if is_written {
             options.push(format!("serialize_with = {:?}", write.path));
         }
-        if mentions(ty, &self.input.generics.names(&[Kind::Type])) && !written.has("bound") {
+        if mentions(ty, &self.input.type_parameters()) && !written.has("bound") {
             options.push(format!(
                 "bound(serialize = {:?}, deserialize = {:?})",
                 write.bound, read.bound

@@ -1,10 +1,10 @@
 //! What thiserror's attributes say of a variant: its message and its cause.
 
-use super::attributes;
-use super::definition::{DefinedField, Prefix, Variant};
-use super::error::{Error, Result};
-use super::split;
-use super::tokens::{
+use crate::grammar::attributes;
+use crate::grammar::definition::{DefinedField, Prefix, Variant};
+use crate::grammar::error::{Error, Result};
+use crate::grammar::split;
+use crate::grammar::tokens::{
     self, any_within, enclosed, error, generated_at, is_punct, is_word, starts_with_pair,
 };
 use crate::model::name;
