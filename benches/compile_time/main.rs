@@ -68,8 +68,10 @@ fn table(title: &str, rows: &[(&str, Project)], rounds: usize) {
     let unit = if is_counting() { "G" } else { "s" };
     println!("\n{title}\n\n| | build | ratio | rebuild | ratio |\n| --- | --- | --- | --- | --- |");
     for ((name, _), Costs { build, rebuild }) in rows.iter().zip(&costs) {
-        let (first, second) = (ratio(build, &costs[0].build), ratio(rebuild, &costs[0].rebuild));
-        let (build, rebuild) = (median(build), median(rebuild));
+        let first = ratio(build, &costs[0].build);
+        let second = ratio(rebuild, &costs[0].rebuild);
+        let build = median(build);
+        let rebuild = median(rebuild);
         println!("| {name} | {build:.2} {unit} | {first:.2} | {rebuild:.2} {unit} | {second:.2} |");
     }
 }
@@ -246,7 +248,8 @@ fn cold() {
         println!("\nOne shape, with dependencies from {source}\n");
         println!("| | build | ratio |\n| --- | --- | --- |");
         for (at, library) in libraries.iter().enumerate() {
-            let (seconds, ratio) = (median(&column(at)), ratio(&column(at), &column(0)));
+            let seconds = median(&column(at));
+            let ratio = ratio(&column(at), &column(0));
             println!("| {} | {seconds:.1} s | {ratio:.2} |", library.name());
         }
     }

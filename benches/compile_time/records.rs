@@ -8,8 +8,8 @@ pub fn items(workload: Workload, library: Library, number: usize) -> String {
     let list = |item: &dyn Fn(usize, &str) -> String| {
         names.iter().enumerate().map(|(at, name)| item(at, name)).collect::<Vec<_>>().join(", ")
     };
-    let (types, values) =
-        (list(&|_, name| format!("{name}: u32")), list(&|_, name| format!("{name}: x")));
+    let types = list(&|_, name| format!("{name}: u32"));
+    let values = list(&|_, name| format!("{name}: x"));
     let derives = format!(
         "Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash{}",
         match library {

@@ -15,7 +15,8 @@ pub fn items(workload: Workload, library: Library, number: usize) -> String {
             .collect::<Vec<_>>()
             .join(", ")
     };
-    let (variants, first) = (list(&|tag, payload| format!("{tag}{payload}")), &tags[0]);
+    let variants = list(&|tag, payload| format!("{tag}{payload}"));
+    let first = &tags[0];
     let definitions = if library == Library::Records {
         format!(
             "type N{number} = Enumx! {{ {variants} }};\ntype W{number} = Enumx! {{ {variants}, More }};"

@@ -44,8 +44,10 @@ fn model(attributes: &str, fields: &[Field]) -> String {
 pub fn service(library: Library, number: usize, count: usize) -> String {
     let fields = some_fields(number, count - 1);
     let ((secret, _), shown) = fields.split_first().unwrap();
-    let (all, public) = (each(&fields, "pub NAME: TYPE,"), each(shown, "pub NAME: TYPE,"));
-    let (moved, cloned) = (each(&fields, "NAME: it.NAME,"), each(shown, "NAME: it.NAME.clone(),"));
+    let all = each(&fields, "pub NAME: TYPE,");
+    let public = each(shown, "pub NAME: TYPE,");
+    let moved = each(&fields, "NAME: it.NAME,");
+    let cloned = each(shown, "NAME: it.NAME.clone(),");
     let types = |attributes: [&str; 2]| {
         format!(
             "{DERIVES} {} pub struct New {{ {all} }} {DERIVES} {} pub struct Public {{ pub id: u32, {public} }}",
@@ -166,7 +168,8 @@ pub fn enriched(library: Library, number: usize, count: usize) -> String {
 /// A function of two required arguments and some optional ones, called in three ways.
 pub fn defaults(library: Library, number: usize, count: usize) -> String {
     let fields = some_fields(number, count);
-    let ((required, optional), sum) = (fields.split_at(2), each(&fields, "NAME + ") + "0");
+    let (required, optional) = fields.split_at(2);
+    let sum = each(&fields, "NAME + ") + "0";
     let parameters = |default: &str| {
         each(required, "NAME: u32,") + &each(optional, &format!("{default} NAME: u32,"))
     };
@@ -202,7 +205,7 @@ pub fn methods(library: Library, number: usize, count: usize) -> String {
     let (definition, run) = text.split_once("pub fn run(").unwrap();
     let start = ["#[named_args]", "#[bon::builder]", "pub fn sum("]
         .iter()
-        .find_map(|it| definition.find(it));
+        .find_map(|start| definition.find(start));
     let (before, function) = definition.split_at(start.unwrap());
     let function = function.replace("sum(", "sum(&self, ").replace("bon::builder", "builder");
     let attribute = if library == Library::Bon { "#[bon::bon]" } else { "" };

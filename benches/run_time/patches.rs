@@ -90,7 +90,8 @@ fn diffing(
 }
 
 fn diff_by_hand((old, new): (&Settings, &Settings)) -> SettingsPatch {
-    let (before, after) = (&old.database, &new.database);
+    let before = &old.database;
+    let after = &new.database;
     let host = (before.host != after.host).then(|| after.host.clone());
     let pool = (before.pool != after.pool).then_some(after.pool);
     SettingsPatch {

@@ -27,8 +27,8 @@ fn jobs<T: Clone + Serialize + DeserializeOwned + 'static>(
     way: &'static str,
     values: Vec<T>,
 ) -> [Case; 4] {
-    let (json, binary) =
-        (serde_json::to_string(&values).unwrap(), bincode::serialize(&values).unwrap());
+    let json = serde_json::to_string(&values).unwrap();
+    let binary = bincode::serialize(&values).unwrap();
     let copy = values.clone();
     [
         Case::new("write JSON", way, move || {

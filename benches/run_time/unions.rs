@@ -141,7 +141,8 @@ fn standard_traits<T: Clone + Ord + Hash + 'static>(
     make: impl Fn(u32) -> T,
 ) -> [Case; 2] {
     let values: Vec<T> = (0..1000).map(|number| make(number * 7919 % 1000)).collect();
-    let (to_hash, mut sorted) = (values.clone(), values.clone());
+    let to_hash = values.clone();
+    let mut sorted = values.clone();
     [
         Case::new("clone and sort tags", way, move || {
             sorted.clone_from(&values);

@@ -28,12 +28,13 @@ fn check_derives(given: &[String]) -> Result<Vec<String>, String> {
     for text in given {
         let path = text.replace(char::is_whitespace, "");
         let segments: Vec<&str> = path.trim_start_matches("::").split("::").collect();
-        let (first, last) = (segments[0], segments[segments.len() - 1]);
+        let first = segments[0];
+        let last = segments[segments.len() - 1];
         let is_standard = segments.len() == 1 || first == "std" || first == "core";
         if is_standard && STANDARD_DERIVES.contains(&last) {
             continue;
         }
-        if text.trim().trim_start_matches("::").split("::").any(|it| !is_name(it.trim()))
+        if text.trim().trim_start_matches("::").split("::").any(|segment| !is_name(segment.trim()))
             || segments.len() == 1
         {
             return Err(format!(
@@ -57,7 +58,7 @@ fn check_derives(given: &[String]) -> Result<Vec<String>, String> {
 
 fn is_name(text: &str) -> bool {
     let word = text.strip_prefix("r#").unwrap_or(text);
-    word.starts_with(|it| it == '_' || is_xid_start(it))
+    word.starts_with(|letter| letter == '_' || is_xid_start(letter))
         && word.chars().all(is_xid_continue)
         && !is_keyword(text)
 }

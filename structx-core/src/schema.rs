@@ -89,7 +89,8 @@ impl<T: Inline> JsonSchema for Referenced<T> {
 
 /// The schema of a record.
 pub fn object(generator: &mut SchemaGenerator, properties: &[Property]) -> Schema {
-    let (mut schemas, mut required) = (Schema::default(), Vec::new());
+    let mut schemas = Schema::default();
+    let mut required = Vec::new();
     for &(key, is_optional, ty) in properties {
         schemas.insert(key.into(), (ty.schema)(generator).into());
         // A plain `Option` is always written, and may be missing when it is read.
@@ -108,7 +109,8 @@ pub fn object(generator: &mut SchemaGenerator, properties: &[Property]) -> Schem
 
 /// The schema of a union, whose tags are keys as in serde's default form.
 pub fn union(generator: &mut SchemaGenerator, tags: &[(&'static str, Payload<'_>)]) -> Schema {
-    let (mut bare, mut choices) = (Vec::new(), Vec::new());
+    let mut bare = Vec::new();
+    let mut choices = Vec::new();
     for (tag, payload) in tags {
         let payload = match payload {
             Payload::Unnamed([]) => {

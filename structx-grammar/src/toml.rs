@@ -136,7 +136,7 @@ impl Reader<'_> {
             _ => {
                 let mut controls = "btnfre".chars().zip("\x08\t\n\x0c\r\x1b".chars());
                 return Some(Some(
-                    controls.find(|(name, _)| *name == letter).map_or(letter, |it| it.1),
+                    controls.find(|(name, _)| *name == letter).map_or(letter, |pair| pair.1),
                 ));
             }
         };

@@ -76,10 +76,12 @@ impl Call {
             && expand::looks_like_expression(self.input.clone().into());
         let bracketed = |tokens| TokenTree::from(Group::new(Delimiter::Bracket, tokens));
         let input: TokenStream = [self.arguments, self.input].map(bracketed).into_iter().collect();
-        let (home, error) = (home(set_up, is_missing), Mistake::NoRegistry.message());
-        match shows_error {
-            true => expand::relay_or_error(home, self.kind.name(), input.into(), &error).into(),
-            false => expand::relay(home, self.kind.name(), input.into()).into(),
+        let home = home(set_up, is_missing);
+        let error = Mistake::NoRegistry.message();
+        if shows_error {
+            expand::relay_or_error(home, self.kind.name(), input.into(), &error).into()
+        } else {
+            expand::relay(home, self.kind.name(), input.into()).into()
         }
     }
 
@@ -136,10 +138,13 @@ fn lacks_registry(set_up: &SetUp) -> bool {
 
 /// Where the registry is or, if it `is_missing`, where the manual has it go.
 fn home(set_up: &SetUp, is_missing: bool) -> Home<'_> {
-    let library =
-        set_up.library.as_ref().filter(|it| it.has_registry || (is_missing && it.is_linkable));
+    let library = set_up
+        .library
+        .as_ref()
+        .filter(|library| library.has_registry || (is_missing && library.is_linkable));
     // An editor cannot tell a library from its namesake, so there the library names itself.
-    let is_elsewhere =
-        |it: &&_| !host::is_compiling(it) || (host() == Host::Editor && it.has_namesake);
+    let is_elsewhere = |library: &&_| {
+        !host::is_compiling(library) || (host() == Host::Editor && library.has_namesake)
+    };
     library.filter(is_elsewhere).map_or(Home::Here, |library| Home::Library(&library.name))
 }

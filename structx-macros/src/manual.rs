@@ -23,7 +23,7 @@ fn with_rustdoc_links(text: &str) -> String {
     let relink = |piece: &str| {
         let (file, rest) = piece.split_once(".md")?;
         let page = file.trim_start_matches("../").trim_start_matches("docs/");
-        let is_page = page.chars().all(|it| it.is_ascii_alphabetic() || it == '-');
+        let is_page = page.chars().all(|letter| letter.is_ascii_alphabetic() || letter == '-');
         is_page.then(|| match page {
             "README" => format!("crate{rest}"),
             _ => format!("crate::manual::{}{rest}", page.to_lowercase().replace('-', "_")),

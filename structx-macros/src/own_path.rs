@@ -20,8 +20,9 @@ pub fn other_dependencies() -> Option<TokenStream> {
             return None;
         }
         if let [table, name, ..] = &entry.key[..] {
-            let is_optional =
-                |it: &toml::Entry| it.key == [table, name, "optional"] && it.value == "true";
+            let is_optional = |other: &toml::Entry| {
+                other.key == [table, name, "optional"] && other.value == "true"
+            };
             if table == "dependencies"
                 && !names.contains(&&**name)
                 && !entries.iter().any(is_optional)
@@ -31,7 +32,7 @@ pub fn other_dependencies() -> Option<TokenStream> {
         }
     }
     let is_word = |name: &String| {
-        name.chars().all(|it| it.is_ascii_alphanumeric() || it == '_')
+        name.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '_')
             && name.starts_with(char::is_alphabetic)
     };
     let names = names.into_iter().map(|name| name.replace('-', "_")).filter(is_word);

@@ -50,7 +50,8 @@ impl Texts {
     }
 
     fn field(&mut self, rng: &mut Rng, types: &[(&str, &str)], depth: usize) {
-        let (name, (rust, c)) = (format!("f{}", self.borrows.len()), rng.choice(types).unwrap());
+        let name = format!("f{}", self.borrows.len());
+        let (rust, c) = rng.choice(types).unwrap();
         let (rust, length) = match rng.usize(..12) {
             length @ 1..=5 => (format!("[{rust}; {length}]"), format!("[{length}]")),
             _ => (rust.to_string(), String::new()),
@@ -64,9 +65,12 @@ impl Texts {
 
 #[test]
 fn sizes_alignments_and_offsets_are_the_c_compilers() {
-    let (mut rust, mut c, mut lines) = (String::new(), String::new(), 0);
+    let mut rust = String::new();
+    let mut c = String::new();
+    let mut lines = 0;
     for seed in 0..DECLARATIONS {
-        let (name, mut texts) = (format!("T{seed}"), Texts::default());
+        let name = format!("T{seed}");
+        let mut texts = Texts::default();
         texts.aggregate(&mut Rng::with_seed(seed), &name, 0);
         rust += &format!(
             "structx::c_struct! {{ {} }}

@@ -31,7 +31,8 @@ const CALLS: &str = "
 ";
 
 fn caller(name: &str, more: &str) -> Package {
-    let (library, package) = (format!("{name}_library"), Package::new(name));
+    let library = format!("{name}_library");
+    let package = Package::new(name);
     Package::new(&library).file("src/lib.rs", LIBRARY);
     let calls = CALLS.replace("LIBRARY", &library).replace("MORE", more);
     package

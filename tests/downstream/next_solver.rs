@@ -44,7 +44,7 @@ fn each_mistake_gets_as_many_errors_and_names_its_field_unless_it_is_listed() {
             .manifest("serde = { version = '1', features = ['derive'] }\nthiserror = '2'");
         let files = fs::read_dir(Path::new(PROJECT).join("tests/ui").join(folder)).unwrap();
         let mut files: Vec<_> = files.map(|file| file.unwrap().path()).collect();
-        files.retain(|path| path.extension().is_some_and(|it| it == "rs"));
+        files.retain(|path| path.extension().is_some_and(|extension| extension == "rs"));
         files.sort();
         let name = |path: &Path| path.file_stem().unwrap().to_str().unwrap().to_owned();
         let sources = files.iter().map(|path| format!(".path({path:?})")).collect::<String>();
@@ -64,15 +64,16 @@ fn each_mistake_gets_as_many_errors_and_names_its_field_unless_it_is_listed() {
                 "rustc --profile check --bin {} -- --cfg trybuild -Znext-solver=globally",
                 name(path)
             );
-            let (output, snapshot) = (
-                package.cargo(&arguments).1,
-                fs::read_to_string(path.with_extension("stderr")).unwrap(),
-            );
-            let (mut found, expected) = (errors(&output), errors(&snapshot));
+            let output = package.cargo(&arguments).1;
+            let snapshot = fs::read_to_string(path.with_extension("stderr")).unwrap();
+            let mut found = errors(&output);
+            let expected = errors(&snapshot);
             found.retain(|line| !line.starts_with("error: could not compile"));
             let mut lost: Vec<&str> = expected.iter().filter_map(|error| named(error)).collect();
-            lost.retain(|name| !found.iter().any(|it| it.contains(name)));
-            let (found, expected, name) = (found.len(), expected.len(), name(path));
+            lost.retain(|name| !found.iter().any(|line| line.contains(name)));
+            let found = found.len();
+            let expected = expected.len();
+            let name = name(path);
             if found != expected || !lost.is_empty() {
                 differences +=
                     &format!("{folder}/{name}: {found} errors for {expected}, unnamed: {lost:?}\n");
@@ -80,7 +81,7 @@ fn each_mistake_gets_as_many_errors_and_names_its_field_unless_it_is_listed() {
         }
     }
     let listed = Path::new(PROJECT).join("tests/ui/next_solver.txt");
-    if std::env::var("TRYBUILD").is_ok_and(|it| it == "overwrite") {
+    if std::env::var("TRYBUILD").is_ok_and(|mode| mode == "overwrite") {
         fs::write(&listed, &differences).unwrap();
     }
     assert_eq!(differences, fs::read_to_string(listed).unwrap());

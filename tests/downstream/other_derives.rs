@@ -18,7 +18,8 @@ fn a_model_in_one_crate_gives_its_request_and_reply_types_in_another() {
     let model = format!(
         "[package]\nname = 'model'\nedition = '2024'\n[dependencies]\nstructx-records.path = '{PROJECT}'\n{dependencies}"
     );
-    let (package, api) = (Package::new("shop"), include_str!("fixtures/shop_api.rs"));
+    let package = Package::new("shop");
+    let api = include_str!("fixtures/shop_api.rs");
     package
         .features("'serde'")
         .manifest(&format!("model.path = 'model'\n{dependencies}"))

@@ -17,7 +17,8 @@ const MODEL: &str = r#"use structx::{Record as Fields, *};
 
 /// A workspace whose root uses `model` as `pets`. `model` has no build script.
 fn workspace(name: &str) -> Package {
-    let (package, serde) = (Package::new(name), "serde = { version = '1', features = ['derive'] }");
+    let package = Package::new(name);
+    let serde = "serde = { version = '1', features = ['derive'] }";
     let manifest = format!(
         "[package]\nname = '{name}-model'\nedition = '2024'\n[features]\nchips = []\nall = ['chips']\n\
          [dependencies]\n{serde}\nstructx-records = {{ path = '{PROJECT}' }}"

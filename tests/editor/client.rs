@@ -31,7 +31,7 @@ impl Client {
         for (name, _) in std::env::vars() {
             let is_ours = ["CARGO", "STRUCTX", "OUT_DIR", "RUSTUP_TOOLCHAIN"]
                 .iter()
-                .any(|it| name.starts_with(it));
+                .any(|prefix| name.starts_with(prefix));
             if is_ours && !name.starts_with("CARGO_HOME") && !name.starts_with("CARGO_REGISTR") {
                 command.env_remove(name);
             }
@@ -45,7 +45,7 @@ impl Client {
         let (sender, messages) = mpsc::channel();
         let mut output = BufReader::new(server.stdout.take().unwrap());
         thread::spawn(move || {
-            std::iter::from_fn(|| read(&mut output)).try_for_each(|it| sender.send(it))
+            std::iter::from_fn(|| read(&mut output)).try_for_each(|message| sender.send(message))
         });
 
         let mut client =
@@ -90,13 +90,15 @@ impl Client {
 
     fn send(&mut self, mut message: Value) {
         message["jsonrpc"] = "2.0".into();
-        let (text, input) = (message.to_string(), self.server.stdin.as_mut().unwrap());
+        let text = message.to_string();
+        let input = self.server.stdin.as_mut().unwrap();
         write!(input, "Content-Length: {}\r\n\r\n{text}", text.len()).unwrap();
     }
 
     fn receive(&mut self, patience: Duration) -> Option<Value> {
         let message = self.messages.recv_timeout(patience).ok()?;
-        let (parameters, token) = (&message["params"], message["params"]["token"].to_string());
+        let parameters = &message["params"];
+        let token = message["params"]["token"].to_string();
         match message["method"].as_str() {
             Some("experimental/serverStatus") => self.is_loaded = parameters["quiescent"] == true,
             Some("$/progress") if parameters["value"]["kind"] == "end" => {

@@ -67,7 +67,8 @@ impl Session {
     pub fn open(package: &Package, file: &str) -> Self {
         let turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
         let target = Path::new(env!("CARGO_TARGET_TMPDIR")).join("editor-target");
-        let (mut client, path) = (Client::start(&package.root, &target), package.root.join(file));
+        let mut client = Client::start(&package.root, &target);
+        let path = package.root.join(file);
         let template = fs::read_to_string(&path).unwrap();
         assert!(template.contains(PLACE));
         let document =

@@ -95,7 +95,7 @@ impl Manifests {
 
     /// The manifests that the scan depends on.
     pub fn paths(&self) -> impl Iterator<Item = PathBuf> {
-        let present = self.documents.iter().filter(|(_, it)| !it.entries.is_empty());
+        let present = self.documents.iter().filter(|(_, document)| !document.entries.is_empty());
         present.map(|(folder, _)| folder.join("Cargo.toml"))
     }
 
@@ -113,11 +113,13 @@ impl Manifests {
     }
 
     fn dependency(&mut self, folder: &Path, table: &[String], own: &[Entry]) -> Dependency {
-        let (kind, key) = (&table[table.len() - 2], &table[table.len() - 1]);
+        let kind = &table[table.len() - 2];
+        let key = &table[table.len() - 1];
         let workspace =
             (values(own, &["workspace"]) == ["true"]).then(|| self.workspace(folder)).flatten();
         let shared_key = ["workspace", "dependencies", key].map(String::from);
-        let shared = workspace.as_ref().and_then(|(_, it)| it.tables.get(&shared_key[..]));
+        let shared =
+            workspace.as_ref().and_then(|(_, document)| document.tables.get(&shared_key[..]));
         let shared = shared.map_or(&[][..], Vec::as_slice);
         let option = |name| [values(own, &[name]), values(shared, &[name])].concat();
         // A member can turn the default features on, and not off.
@@ -172,7 +174,8 @@ impl Manifests {
         let mut candidates = named.into_iter().chain(folder.ancestors().map(PathBuf::from));
         candidates.find_map(|root| {
             let document = self.document(&root);
-            let mut keys = document.entries.iter().map(|it| &it.key).chain(document.tables.keys());
+            let mut keys =
+                document.entries.iter().map(|entry| &entry.key).chain(document.tables.keys());
             keys.any(|key| key[0] == "workspace").then(|| (root, Rc::clone(&document)))
         })
     }
@@ -195,10 +198,11 @@ fn normalized(path: &Path) -> PathBuf {
 fn vendored(user: &Path, package: &str) -> Option<PathBuf> {
     user.join(".cargo-checksum.json").exists().then_some(())?;
     let is_it = |folder: &PathBuf| {
-        let name = folder.file_name().and_then(|it| it.to_str()?.strip_prefix(package));
+        let name = folder.file_name().and_then(|name| name.to_str()?.strip_prefix(package));
         name.is_some_and(|rest| {
             rest.is_empty()
-                || (rest.contains('.') && rest[1..].starts_with(|it: char| it.is_ascii_digit()))
+                || (rest.contains('.')
+                    && rest[1..].starts_with(|letter: char| letter.is_ascii_digit()))
         })
     };
     super::manifest::sorted_entries(user.parent()?).into_iter().find(is_it)
@@ -207,6 +211,6 @@ fn vendored(user: &Path, package: &str) -> Option<PathBuf> {
 /// The start of a version requirement that all its matches share, such as `1` or `0.4`.
 fn compatible_versions(requirement: &str) -> &str {
     let version = requirement.trim_start_matches(['^', '~', '=', ' ']);
-    let first_digit = version.find(|it| !matches!(it, '0' | '.')).unwrap_or(0);
+    let first_digit = version.find(|letter| !matches!(letter, '0' | '.')).unwrap_or(0);
     &version[..version[first_digit..].find('.').map_or(version.len(), |dot| first_digit + dot)]
 }

@@ -39,7 +39,8 @@ pub struct Manifest {
 impl Manifest {
     pub fn read(package: &Package, manifests: &mut Manifests) -> Self {
         let document = manifests.document(&package.root);
-        let (entries, values) = (&document.entries, |key: &[&str]| document.values(key));
+        let entries = &document.entries;
+        let values = |key: &[&str]| document.values(key);
         let value = |key: &[&str]| values(key).first().copied();
 
         let root = package.root.join(value(&["lib", "path"]).unwrap_or("src/lib.rs"));
@@ -68,7 +69,12 @@ impl Manifest {
                     continue;
                 };
                 // With no path, cargo takes the file that it would have found under that name.
-                let inferred = || found.iter().find(|it| it.name == name).map(|it| it.root.clone());
+                let inferred = || {
+                    found
+                        .iter()
+                        .find(|target| target.name == name)
+                        .map(|target| target.root.clone())
+                };
                 let root = value(&[kind, number, "path"]).map(|path| package.root.join(path));
                 targets.extend(
                     root.or_else(inferred)
@@ -77,13 +83,16 @@ impl Manifest {
                 );
             }
             found.retain(|new| {
-                targets.iter().all(|it: &Crate| it.root != new.root && it.name != new.name)
+                targets
+                    .iter()
+                    .all(|target: &Crate| target.root != new.root && target.name != new.name)
             });
             if value(&["package", automatic]) != Some("false") {
                 targets.extend(found);
             }
-            others
-                .extend(targets.into_iter().map(|it| Crate { is_auxiliary: kind != "bin", ..it }));
+            others.extend(
+                targets.into_iter().map(|target| Crate { is_auxiliary: kind != "bin", ..target }),
+            );
         }
 
         Self {

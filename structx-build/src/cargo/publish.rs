@@ -7,7 +7,8 @@ use structx_grammar::model::name;
 
 /// Returns the instructions that tell the macros where the index is.
 pub fn index(index: &Index, out_dir: &Path) -> Vec<String> {
-    let (path, text) = (out_dir.join("structx-index.txt"), index.text());
+    let path = out_dir.join("structx-index.txt");
+    let text = index.text();
     let hash = format!("{:032x}", name::hash(&text));
     // The stamp goes last, since an editor that sees it change reads the index.
     let written = write_if_changed(&path, &text).and_then(|()| {
@@ -35,8 +36,10 @@ fn write_if_changed(path: &Path, text: &str) -> io::Result<()> {
 /// Prints with one colon: cargo refuses two from a package whose `rust-version` is below 1.77.
 pub fn print(instructions: &[String]) {
     let version = std::env::var("CARGO_PKG_RUST_VERSION").unwrap_or_default();
-    let is_old =
-        version.split('.').nth(1).is_some_and(|minor| minor.parse().is_ok_and(|it: u32| it < 77));
+    let is_old = version
+        .split('.')
+        .nth(1)
+        .is_some_and(|minor| minor.parse().is_ok_and(|minor: u32| minor < 77));
     for instruction in instructions {
         match instruction.strip_prefix("error=") {
             None => println!("cargo:{instruction}"),

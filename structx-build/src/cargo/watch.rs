@@ -53,7 +53,7 @@ fn stand_in(absent: &[&PathBuf], out_dir: &Path) -> Option<PathBuf> {
     out_dir
         .ancestors()
         .take(6)
-        .find(|it| CARGO_MARKERS.iter().any(|marker| it.join(marker).exists()))?;
+        .find(|folder| CARGO_MARKERS.iter().any(|marker| folder.join(marker).exists()))?;
     fs::create_dir(&folder).ok()?;
     for (number, path) in absent.iter().enumerate() {
         std::os::unix::fs::symlink(path, folder.join(number.to_string())).ok()?;

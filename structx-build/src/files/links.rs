@@ -50,9 +50,10 @@ pub fn destinations(
 
     let mut all = Vec::new();
     for (path, is_current) in paths(tokens, link.token) {
-        let candidates = match inline.is_empty() {
-            true => vec![beside.join(&path)],
-            false => folders.iter().map(|folder| folder.join(&path)).collect(),
+        let candidates = if inline.is_empty() {
+            vec![beside.join(&path)]
+        } else {
+            folders.iter().map(|folder| folder.join(&path)).collect()
         };
         all.push(Destination { candidates, is_current });
     }

@@ -35,14 +35,16 @@ impl Sibling {
         watch: &mut Watch,
     ) -> Option<Self> {
         let all = manifests.dependencies(&user.root);
-        let usable = all
-            .iter()
-            .filter(|it| it.kind == Kind::Normal || (is_own && it.kind == Kind::Development));
-        let mut usable: Vec<_> = usable.filter(|it| it.folder.is_some()).collect();
-        usable.sort_by_key(|it| !it.is_for_target);
+        let usable = all.iter().filter(|dependency| {
+            dependency.kind == Kind::Normal || (is_own && dependency.kind == Kind::Development)
+        });
+        let mut usable: Vec<_> = usable.filter(|dependency| dependency.folder.is_some()).collect();
+        usable.sort_by_key(|dependency| !dependency.is_for_target);
         // Only a library's own manifest tells if its name is not its package's.
-        let has_key = usable.iter().any(|it| it.has_key(name));
-        usable.retain(|it| if has_key { it.has_key(name) } else { !it.is_renamed });
+        let has_key = usable.iter().any(|dependency| dependency.has_key(name));
+        usable.retain(
+            |dependency| if has_key { dependency.has_key(name) } else { !dependency.is_renamed },
+        );
         let found = usable.into_iter().find_map(|dependency| {
             let folder = dependency.folder.as_ref()?;
             watch.add(&folder.join("Cargo.toml"));
@@ -54,7 +56,7 @@ impl Sibling {
             let is_it = (dependency.is_renamed || library == name) && package != "structx-records";
             is_it
                 .then(|| Self::read(user, folder.clone(), package, manifests))
-                .filter(|it| it.manifest.is_linkable)
+                .filter(|sibling| sibling.manifest.is_linkable)
         });
         found.inspect(|sibling| watch.add(&sibling.package.root.join("build.rs")))
     }
@@ -70,7 +72,7 @@ impl Sibling {
         let package = Package { name, root, out_dir: user.out_dir.join("of-a-sibling") };
         Self {
             manifest: Manifest::read(&package, manifests),
-            key_style: STYLES.into_iter().find(|it| Some(*it) == style.as_deref()),
+            key_style: STYLES.into_iter().find(|known| Some(*known) == style.as_deref()),
             package,
         }
     }

@@ -151,7 +151,8 @@ impl<'a> Sources<'a> {
     }
 
     fn read_sibling(&mut self, sibling: Sibling) -> Option<usize> {
-        let (path, first) = (sibling.manifest.library.as_ref()?.root.clone(), self.all.len());
+        let path = sibling.manifest.library.as_ref()?.root.clone();
+        let first = self.all.len();
         self.watch.add(&path);
         let root = self.load(&path)?;
         // A second name for it, or a cycle that leads back to this package.
@@ -161,7 +162,8 @@ impl<'a> Sources<'a> {
         let owner = Some(self.siblings.len());
         self.siblings.push(sibling);
         let features = Some(self.features_of(self.siblings.len() - 1, false));
-        let (prefilter, mut source) = (Prefilter::new(&self.names), first.min(root));
+        let prefilter = Prefilter::new(&self.names);
+        let mut source = first.min(root);
         while source < self.all.len() {
             (self.all[source].owner, self.all[source].features) = (owner, features.clone());
             if prefilter.may_matter(&self.all[source].text) {
@@ -180,8 +182,8 @@ impl<'a> Sources<'a> {
         let Sibling { package, manifest, .. } = &self.siblings[sibling];
         let document = self.manifests.document(&package.root);
         // Most have none, which spares reading every manifest.
-        if !document.entries.iter().any(|it| it.key[0] == "features")
-            && !manifest.dependencies.iter().any(|it| it.is_optional)
+        if !document.entries.iter().any(|entry| entry.key[0] == "features")
+            && !manifest.dependencies.iter().any(|dependency| dependency.is_optional)
         {
             return Vec::new();
         }
@@ -214,7 +216,10 @@ impl<'a> Sources<'a> {
         self.all[source].is_doctest
             || !self.is_compiled(source, 0)
             || cfg::is_in_test(self.all[source].tokens(), token)
-            || manifest.others.iter().any(|it| it.is_auxiliary && self.find(&it.root) == root)
+            || manifest
+                .others
+                .iter()
+                .any(|target| target.is_auxiliary && self.find(&target.root) == root)
     }
 
     /// The source at a path, if it was read.
@@ -235,7 +240,7 @@ impl<'a> Sources<'a> {
     /// The mount that loads a source, then the one that loads that, up to a crate's root.
     pub fn mounts_above(&self, source: usize) -> impl Iterator<Item = &Mount> {
         // Files can load each other in a ring.
-        std::iter::successors(self.mount_of(source), |it| self.mount_of(it.from.source))
+        std::iter::successors(self.mount_of(source), |mount| self.mount_of(mount.from.source))
             .take(self.mounts.len())
     }
 
@@ -248,8 +253,8 @@ impl<'a> Sources<'a> {
     pub fn is_compiled(&self, source: usize, scope: usize) -> bool {
         let mounts = self.mounts_above(source).map(|mount| (mount.from, Some(mount.token)));
         mounts.chain([(Place { source, scope }, None)]).all(|(place, mount)| {
-            let (tokens, scopes) =
-                (self.all[place.source].tokens(), &self.all[place.source].outline().scopes);
+            let tokens = self.all[place.source].tokens();
+            let scopes = &self.all[place.source].outline().scopes;
             let outward = std::iter::successors(Some(place.scope), |&scope| scopes[scope].parent);
             outward
                 .filter_map(|scope| scopes[scope].module)
@@ -346,7 +351,8 @@ impl<'a> Sources<'a> {
             );
         }
         if !source.is_doctest && source.owner.is_none() {
-            let (path, doctests) = (source.path.clone(), source.docs());
+            let path = source.path.clone();
+            let doctests = source.docs();
             self.add_doctests(&path, doctests);
         }
         for (kind, token, scope, links::Destination { candidates, is_current }) in leads {

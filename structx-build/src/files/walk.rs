@@ -55,7 +55,8 @@ impl Walk {
         if !self.entered.insert(real_path(folder)) {
             return vec![folder.into()];
         }
-        let (mut parts, mut is_whole) = (Vec::new(), true);
+        let mut parts = Vec::new();
+        let mut is_whole = true;
         for path in sorted_entries(folder) {
             // An editor's lock and swap files are hidden.
             let is_hidden =
@@ -95,17 +96,19 @@ fn holds_output(folder: &Path, depth: usize) -> bool {
     let is_output = ["CACHEDIR.TAG", ".rustc_info.json"]
         .iter()
         .chain(&CARGO_MARKERS)
-        .any(|it| folder.join(it).exists());
+        .any(|marker| folder.join(marker).exists());
     is_output
         || depth > 0
-            && sorted_entries(folder).iter().any(|it| it.is_dir() && holds_output(it, depth - 1))
+            && sorted_entries(folder)
+                .iter()
+                .any(|entry| entry.is_dir() && holds_output(entry, depth - 1))
 }
 
 /// The path with every link followed, or as it is if it leads nowhere.
 pub fn real_path(path: &Path) -> PathBuf {
     let Ok(real) = fs::canonicalize(path) else { return path.into() };
     // Windows adds this prefix, after which `/` is no separator.
-    match real.to_str().and_then(|it| it.strip_prefix(r"\\?\")) {
+    match real.to_str().and_then(|text| text.strip_prefix(r"\\?\")) {
         Some(plain) if plain.get(1..2) == Some(":") => plain.into(),
         Some(shared) if shared.starts_with(r"UNC\") => shared.replacen("UNC", r"\", 1).into(),
         _ => real,

@@ -25,14 +25,15 @@ pub fn parameters(tokens: Tokens<'_>, item: usize) -> Option<Shape> {
 
 /// The `(` of the call whose only argument is the macro call named at `name`.
 fn parenthesis_around(tokens: Tokens<'_>, name: usize) -> Option<usize> {
-    let (open, after) = (path_start(tokens, name).checked_sub(1)?, tokens.after(name + 2));
+    let open = path_start(tokens, name).checked_sub(1)?;
+    let after = tokens.after(name + 2);
     let close = after + usize::from(tokens.symbol(after) == b',');
     (tokens.symbol(open) == b'(' && tokens.partner(open) == close).then_some(open)
 }
 
 /// The parameters of a function of this package, if it has `#[named_args]` under any `cfg`.
 fn named_args(sources: &Sources<'_>, Definition { place, keyword }: Definition) -> Option<Shape> {
-    let tokens = Some(&sources.all[place.source]).filter(|it| it.owner.is_none())?.tokens();
+    let tokens = Some(&sources.all[place.source]).filter(|file| file.owner.is_none())?.tokens();
     let is_ours = |meta: &attributes::Meta| {
         meta.conditions.is_empty() && sources.names.means(&tokens.name(meta.name), Macro::NamedArgs)
     };
@@ -68,14 +69,15 @@ pub fn of_call(
         _ => resolver.all_values(place, &path)?,
     };
     // Functions under opposite `cfg`s will do, if they agree.
-    let mut shapes = candidates.into_iter().map(|it| named_args(sources, it));
+    let mut shapes = candidates.into_iter().map(|candidate| named_args(sources, candidate));
     let first = shapes.next()??;
-    shapes.all(|it| it.as_ref() == Some(&first)).then(|| (name.clone(), first))
+    shapes.all(|shape| shape.as_ref() == Some(&first)).then(|| (name.clone(), first))
 }
 
 /// The path that ends before a token, without any turbofish: where it starts, its last word, and its names.
 fn path_before(tokens: Tokens<'_>, mut end: usize) -> Option<(usize, usize, Vec<String>)> {
-    let (mut names, mut last) = (Vec::new(), None);
+    let mut names = Vec::new();
+    let mut last = None;
     loop {
         let mut depth = 0;
         while depth > 0 || tokens.symbol(end.checked_sub(1)?) == b'>' {
@@ -113,9 +115,10 @@ fn path_before(tokens: Tokens<'_>, mut end: usize) -> Option<(usize, usize, Vec<
 /// Whether a constant, a trait's method, or something that a macro defines, may hide the function of this name.
 pub fn may_be_hidden(sources: &Sources<'_>, name: &str) -> bool {
     sources.all.iter().filter(|source| source.text.contains(name)).any(|source| {
-        let (tokens, outline) = (source.tokens(), source.outline());
+        let tokens = source.tokens();
+        let outline = source.outline();
         let is_name = |at: usize| tokens.name(at) == name;
-        let unsure = outline.scopes.iter().filter(|it| it.is_in_macro || it.is_of_trait);
+        let unsure = outline.scopes.iter().filter(|scope| scope.is_in_macro || scope.is_of_trait);
         let inputs = outline.calls.iter().filter(|call| call.bracket.is_none());
         unsure.flat_map(|scope| scope.values()).any(|item| item.name == name)
             || inputs.flat_map(|call| tokens.inside(call.name + 2)).any(|at| {
@@ -128,15 +131,16 @@ pub fn may_be_hidden(sources: &Sources<'_>, name: &str) -> bool {
 
 /// Whether the function around a call has that word in any place where it could be bound.
 fn may_be_variable(resolver: &Resolver<'_>, tokens: Tokens<'_>, place: Place, word: usize) -> bool {
-    let blocks =
-        resolver.outward(place).take_while(|it| it.source == place.source && it.scope != 0);
+    let blocks = resolver
+        .outward(place)
+        .take_while(|block| block.source == place.source && block.scope != 0);
     let start_of = |block: Place| {
         let scope = resolver.scope(block);
         let around = resolver.scope(Place { scope: scope.parent?, ..block });
         let keywords = around.values().map(|item| item.keyword);
         keywords.filter(|&at| at < scope.brace && tokens.text(at) == "fn").last()
     };
-    let start = blocks.filter(|it| !resolver.is_module(*it)).filter_map(start_of).min();
+    let start = blocks.filter(|block| !resolver.is_module(*block)).filter_map(start_of).min();
     (start.unwrap_or(0)..word).any(|at| {
         tokens.text(at) == tokens.text(word)
             && !matches!(tokens.symbol(at + 1), b'(' | b'<' | b'!')
@@ -155,9 +159,9 @@ fn associated(
 ) -> Vec<Definition> {
     let mut found = Vec::new();
     let files = sources.all.iter().enumerate();
-    for (source, file) in files.filter(|(_, it)| !it.is_doctest && it.text.contains(name)) {
+    for (source, file) in files.filter(|(_, file)| !file.is_doctest && file.text.contains(name)) {
         let scopes = file.outline().scopes.iter().enumerate();
-        for (scope, _) in scopes.filter(|(_, it)| it.is_associated && !it.is_of_trait) {
+        for (scope, _) in scopes.filter(|(_, scope)| scope.is_associated && !scope.is_of_trait) {
             let place = Place { source, scope };
             let items = resolver.visible_items(place, name, viewer);
             if !items.is_empty() && resolver.named(place, &["Self".into()]) == Ok(owner) {

@@ -19,11 +19,14 @@ pub fn entries(
     resolver: &mut Resolver<'_>,
     owner: Option<usize>,
 ) -> BTreeSet<CatalogEntry> {
-    let (mut entries, mut owners) = (BTreeSet::new(), BTreeMap::new());
+    let mut entries = BTreeSet::new();
+    let mut owners = BTreeMap::new();
     let files = sources.all.iter().enumerate();
-    for (number, source) in files.filter(|(_, it)| it.owner == owner && it.text.contains("catalog"))
+    for (number, source) in
+        files.filter(|(_, file)| file.owner == owner && file.text.contains("catalog"))
     {
-        let (tokens, root) = (source.tokens(), sources.root_of(number));
+        let tokens = source.tokens();
+        let root = sources.root_of(number);
         let catalog = |call: &Call| {
             let mut options = tokens.inside(call.name + 1);
             let is_catalog =
@@ -33,8 +36,9 @@ pub fn entries(
         };
         for (keyword, place) in source.outline().calls.iter().filter_map(catalog) {
             let catalog: String = tokens.name(keyword + 1).into();
-            let position =
-                source.position_after(keyword).map(|it| format!(" ({}:{})", it.file, it.line));
+            let position = source
+                .position_after(keyword)
+                .map(|position| format!(" ({}:{})", position.file, position.line));
             let described = format!("`{catalog}`{}", position.unwrap_or_default());
             let is_public = tokens
                 .span_text(attributes::visibility_start(tokens, keyword)..keyword + 1)
@@ -47,7 +51,7 @@ pub fn entries(
                 let has_from = |field: &lists::Field| {
                     lists::attributes_named(tokens, field, "from")
                         .iter()
-                        .any(|it| !tokens.is_opener(it.name + 1))
+                        .any(|meta| !tokens.is_opener(meta.name + 1))
                 };
                 let fields = tokens.is_opener(name + 1).then(|| lists::fields(tokens, name + 1));
                 let from = fields.into_iter().flatten().find(has_from).filter(|_| is_compiled);
@@ -79,7 +83,8 @@ fn canonical(
     Range { start: mut at, mut end }: Range<usize>,
     depth: usize,
 ) -> String {
-    let (tokens, mut text) = (sources.all[place.source].tokens(), String::new());
+    let tokens = sources.all[place.source].tokens();
+    let mut text = String::new();
     if tokens.text(at) == "Option" {
         (at, end) = (at + 2, end - 1);
     }
@@ -88,18 +93,16 @@ fn canonical(
         if path.is_empty() {
             text += tokens.text(at);
         } else if let Ok(Named::Type(definition)) = resolver.named(place, &path) {
-            let (there, keyword) =
-                (sources.all[definition.place.source].tokens(), definition.keyword);
-            text += &match there.text(keyword) == "type"
-                && there.symbol(keyword + 2) == b'='
-                && depth > 0
-            {
-                true => {
+            let there = sources.all[definition.place.source].tokens();
+            let keyword = definition.keyword;
+            text +=
+                &if there.text(keyword) == "type" && there.symbol(keyword + 2) == b'=' && depth > 0
+                {
                     let ty = keyword + 3..there.find(keyword, b";");
                     canonical(sources, resolver, definition.place, ty, depth - 1)
-                }
-                false => resolver.full_name(definition),
-            };
+                } else {
+                    resolver.full_name(definition)
+                };
         } else {
             let mut path = resolver.foreign_path(place, &path).unwrap_or(path);
             if matches!(&*path[0], "alloc" | "core") {

@@ -21,7 +21,8 @@ pub fn misplaced_default(manifest: &Manifest, sources: &Sources<'_>) -> Option<S
             })
     };
     sources.relevant.iter().find_map(|&number| {
-        let (source, tokens) = (&sources.all[number], sources.all[number].tokens());
+        let source = &sources.all[number];
+        let tokens = sources.all[number].tokens();
         let in_signature = |call: &Call| {
             let after = tokens.after(call.bracket?);
             let is_ours = sources.names.means(&tokens.name(call.name), Macro::NamedArgs);

@@ -33,8 +33,9 @@ pub fn attribute_words(tokens: Tokens<'_>, keyword: usize) -> Vec<&str> {
 /// Whether a field has `#[record(flatten)]`.
 pub fn is_flattened(tokens: Tokens<'_>, field: &Field) -> bool {
     let mut options = lists::attributes_named(tokens, field, "record").into_iter();
-    options
-        .any(|meta| tokens.items(meta.name + 1).iter().any(|it| tokens.text(it.start) == "flatten"))
+    options.any(|meta| {
+        tokens.items(meta.name + 1).iter().any(|option| tokens.text(option.start) == "flatten")
+    })
 }
 
 /// Notes the names of a struct's fields that are hidden, and of the sources in `from = name`.
@@ -44,8 +45,8 @@ pub fn note_options(tokens: Tokens<'_>, keyword: usize, index: &mut Index) -> Op
     let name = |member: &Member| member.name.clone();
     let hidden: Vec<String> = members.hidden.iter().chain(&members.flattened).map(name).collect();
     if !hidden.is_empty() {
-        let (offered, is_embedding) =
-            (members.offered.iter().map(name).collect(), !members.flattened.is_empty());
+        let offered = members.offered.iter().map(name).collect();
+        let is_embedding = !members.flattened.is_empty();
         index.partly_hidden.insert(PartlyHidden { hidden, offered, is_embedding });
     }
     let sources = members.offered.iter().filter_map(|member| member.options.from.as_ref());

@@ -35,7 +35,7 @@ pub fn index(
         let mut wanted = BTreeSet::new();
         sources.use_features(true);
         let differs = sources.use_features(false);
-        for for_tests in [false, true].into_iter().filter(|&it| differs || !it) {
+        for for_tests in [false, true].into_iter().filter(|&for_tests| differs || !for_tests) {
             sources.use_features(for_tests);
             let is_wanted = |source, token| {
                 !differs || sources.is_for_tests(manifest, source, token) == for_tests
@@ -51,9 +51,10 @@ pub fn index(
         catalogs::entries(sources, &mut resolve::Resolver::new(sources, manifest), None);
     let names = index.shapes.iter().flat_map(|shape| shape.names()).map(String::from);
     index.names.extend(names);
-    let renames = sources.relevant.iter().flat_map(|&it| &sources.all[it].outline().renames);
+    let renames =
+        sources.relevant.iter().flat_map(|&source| &sources.all[source].outline().renames);
     for (original, alias) in
-        renames.filter(|(it, alias)| it.starts_with(char::is_uppercase) && alias != "_")
+        renames.filter(|(original, alias)| original.starts_with(char::is_uppercase) && alias != "_")
     {
         let is_record = sources.names.means(alias, Macro::Record);
         index

@@ -83,15 +83,17 @@ pub fn set_up(package: &Package, manifest: &Manifest, sources: &Sources<'_>) -> 
 fn registries(sources: &Sources<'_>) -> Vec<Registry> {
     let mut all = Vec::new();
     for &source in &sources.relevant {
-        let (tokens, outline) = (sources.all[source].tokens(), sources.all[source].outline());
+        let tokens = sources.all[source].tokens();
+        let outline = sources.all[source].outline();
         let is_registry = |call: &&Call| {
             call.bracket.is_none() && sources.names.means(&tokens.name(call.name), Macro::Registry)
         };
         for call in outline.calls.iter().filter(is_registry) {
-            let (start, root) = (path_start(tokens, call.name), root_of(sources, source, call));
+            let start = path_start(tokens, call.name);
+            let root = root_of(sources, source, call);
             let file = cfg::is_file_surely_compiled(sources.all[root.unwrap_or(source)].tokens());
-            let (own, is_in_macro) =
-                (cfg::is_surely_compiled(tokens, start), outline.scopes[call.scope].is_in_macro);
+            let own = cfg::is_surely_compiled(tokens, start);
+            let is_in_macro = outline.scopes[call.scope].is_in_macro;
             if own != Some(false) && file != Some(false) {
                 let is_certain = own == Some(true) && file == Some(true) && !is_in_macro;
                 let is_compiled = cfg::is_compiled(tokens, start);

@@ -24,7 +24,7 @@ impl Written {
             }
         }
         let slip = |(others, (wrong, is_optional)): (Vec<Field<'_>>, Field<'_>)| {
-            let is_meant = |it: &&Field<'_>| it.1 == is_optional && is_slip(wrong, it.0);
+            let is_meant = |field: &&Field<'_>| field.1 == is_optional && is_slip(wrong, field.0);
             let (right, _) = typed.get(&others)?.iter().find(is_meant)?;
             (occurrences(sources, wrong) == 1).then(|| (wrong.to_owned(), (*right).to_owned()))
         };
@@ -45,6 +45,7 @@ fn without_each(shape: &Shape) -> impl Iterator<Item = (Vec<Field<'_>>, Field<'_
 fn occurrences(sources: &Sources<'_>, name: &str) -> usize {
     let own = sources.all.iter().filter(|source| source.owner.is_none() && !source.is_doctest);
     let texts = own.map(|source| &source.text).filter(|text| text.contains(name));
-    let words = texts.flat_map(|text| text.split(|it: char| !it.is_alphanumeric() && it != '_'));
+    let words = texts
+        .flat_map(|text| text.split(|letter: char| !letter.is_alphanumeric() && letter != '_'));
     words.filter(|word| *word == name).count()
 }

@@ -23,7 +23,8 @@ pub fn is_surely_compiled(tokens: Tokens<'_>, at: usize) -> Option<bool> {
 
 /// As [`is_surely_compiled`], for the `#![cfg]` at the top of a file.
 pub fn is_file_surely_compiled(tokens: Tokens<'_>) -> Option<bool> {
-    let (mut at, mut metas) = (0, Vec::new());
+    let mut at = 0;
+    let mut metas = Vec::new();
     while tokens.symbol(at) == b'#' && tokens.symbol(at + 1) == b'!' {
         metas.extend(attributes::in_brackets(tokens, at + 2));
         at = tokens.after(at + 2);
@@ -36,12 +37,14 @@ pub fn is_in_test(tokens: Tokens<'_>, mut at: usize) -> bool {
     // Whether the walk is still in the item that it has last entered.
     let mut is_in_item = true;
     while at > 0 {
-        let (last, first) = (at - 1, tokens.partner(at - 1).min(at - 1));
+        let last = at - 1;
+        let first = tokens.partner(at - 1).min(at - 1);
         match (tokens.symbol(first.wrapping_sub(1)), tokens.symbol(last)) {
             (_, b'(' | b'[' | b'{') => is_in_item = true,
             (b'#', b']') if is_in_item => {
                 let metas = attributes::before(tokens, at);
-                if !is_compiled(tokens, at) || metas.iter().any(|it| tokens.text(it.name) == "test")
+                if !is_compiled(tokens, at)
+                    || metas.iter().any(|meta| tokens.text(meta.name) == "test")
                 {
                     return true;
                 }
@@ -62,7 +65,7 @@ pub fn is_target(target: &str) -> bool {
     let tokens = Tokens::new(target, &lexed);
     match tokens.text(0) {
         "cfg" => holds(tokens, &tokens.inside(1), Some(false), 0) == Some(true),
-        _ => env::var("TARGET").is_ok_and(|it| it == target),
+        _ => env::var("TARGET").is_ok_and(|actual| actual == target),
     }
 }
 
@@ -73,7 +76,7 @@ pub fn applies(tokens: Tokens<'_>, meta: &Meta) -> bool {
 
 /// Whether a `cfg_attr` around an attribute rests on an option that a build script is not told.
 pub fn is_undecided(tokens: Tokens<'_>, meta: &Meta) -> bool {
-    all(meta.conditions.iter().map(|it| holds(tokens, it, None, 0))).is_none()
+    all(meta.conditions.iter().map(|condition| holds(tokens, condition, None, 0))).is_none()
 }
 
 /// Whether this is a sibling's attribute behind the feature that also turns on a derive that reads it, as
@@ -112,7 +115,8 @@ fn conditions_hold(tokens: Tokens<'_>, meta: &Meta) -> bool {
 /// `untold` is the value of an option that a build script is not told.
 fn passes(tokens: Tokens<'_>, metas: &[Meta], untold: Option<bool>) -> Option<bool> {
     let passes = |meta: &Meta| {
-        let applies = all(meta.conditions.iter().map(|it| holds(tokens, it, untold, 0)));
+        let applies =
+            all(meta.conditions.iter().map(|condition| holds(tokens, condition, untold, 0)));
         let fails = not(holds(tokens, &tokens.inside(meta.name + 1), untold, 0));
         not(all([applies, fails].into_iter()))
     };
@@ -138,7 +142,8 @@ fn holds(
     untold: Option<bool>,
     depth: usize,
 ) -> Option<bool> {
-    let (word, next) = (tokens.text(condition.start), condition.start + 1);
+    let word = tokens.text(condition.start);
+    let next = condition.start + 1;
     if tokens.symbol(next) == b'(' && depth < MAX_DEPTH {
         let parts =
             tokens.items(next).into_iter().map(|part| holds(tokens, &part, untold, depth + 1));
@@ -157,7 +162,9 @@ fn holds(
         .then(|| env::var(format!("CARGO_CFG_{}", word.to_uppercase())));
     match (values, tokens.symbol(next)) {
         (Some(Ok(values)), b'=') => Some(
-            tokens.string(next + 1).is_some_and(|wanted| values.split(',').any(|it| it == wanted)),
+            tokens
+                .string(next + 1)
+                .is_some_and(|wanted| values.split(',').any(|value| value == wanted)),
         ),
         (Some(Ok(_)), _) => Some(true),
         _ if matches!(word, "true" | "false" | "feature" | "unix" | "windows") => {

@@ -48,9 +48,10 @@ fn leaf(tokens: Tokens<'_>, at: usize, symbol: u8) -> TokenTree {
         0 if tokens.is_word(at) => {
             let name = tokens.name(at);
             let can_be_raw = || !matches!(&*name, "_" | "self" | "Self" | "super" | "crate");
-            match tokens.text(at).starts_with("r#") && can_be_raw() {
-                true => Ident::new_raw(&name, Span::call_site()).into(),
-                false => Ident::new(&name, Span::call_site()).into(),
+            if tokens.text(at).starts_with("r#") && can_be_raw() {
+                Ident::new_raw(&name, Span::call_site()).into()
+            } else {
+                Ident::new(&name, Span::call_site()).into()
             }
         }
         0 | b'\\' | b'`' | b')' | b']' | b'}' | 0x7f => Literal::u8_unsuffixed(0).into(),

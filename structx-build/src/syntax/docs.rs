@@ -27,7 +27,9 @@ pub fn of_file(
     parts.extend(attributes.iter().map(|(at, text)| (*at..*at, text.clone())));
     parts.sort_by_key(|(range, _)| range.start);
 
-    let (mut pieces, mut page, mut previous_end) = (Vec::new(), String::new(), 0);
+    let mut pieces = Vec::new();
+    let mut page = String::new();
+    let mut previous_end = 0;
     for (range, part) in parts {
         let is_new_item =
             |line: &str| line.ends_with([';', '{', '}']) && !line.starts_with(['#', '/', '"']);
@@ -65,7 +67,8 @@ pub fn of_page(page: &str) -> Vec<Piece> {
     // A quote or a `/*` in prose hides the code after it, and a fence in a string cuts a call. So
     // from each side of such a line the page is read again, past any fences.
     let is_misleading = |line: &str| line.matches('"').count() % 2 == 1 || line.contains("/*");
-    let (mut all, mut starts) = (Vec::new(), BTreeSet::new());
+    let mut all = Vec::new();
+    let mut starts = BTreeSet::new();
     for text in &texts {
         let first = all.len();
         for line in text.lines() {
@@ -85,7 +88,7 @@ pub fn of_page(page: &str) -> Vec<Piece> {
 
 /// Whether a line opens or closes a block, perhaps after the marker of a list or a quotation.
 fn is_fence(line: &str) -> bool {
-    let is_marker = |it: char| it.is_ascii_digit() || "-*+.)>: \t".contains(it);
+    let is_marker = |letter: char| letter.is_ascii_digit() || "-*+.)>: \t".contains(letter);
     let line = line.trim_start_matches(is_marker);
     (line.starts_with("```") || line.starts_with("~~~")) && !line.contains('!')
 }

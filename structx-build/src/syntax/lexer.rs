@@ -40,7 +40,8 @@ pub fn lex(text: &str) -> Lexed {
     let mut count = 0;
     let mut at = shebang_len(text);
     while at < len {
-        let (start, byte) = (at, bytes[at]);
+        let start = at;
+        let byte = bytes[at];
         at += 1;
         let next = if at < len { bytes[at] } else { 0 };
         let mut partner = count;
@@ -117,7 +118,8 @@ fn comment_end(text: &str, start: usize) -> usize {
     if bytes[start + 1] == b'/' {
         return line_end(text, start);
     }
-    let (mut at, mut depth) = (start, 0);
+    let mut at = start;
+    let mut depth = 0;
     while at + 1 < bytes.len() {
         match (bytes[at], bytes[at + 1]) {
             (b'/', b'*') => (at, depth) = (at + 2, depth + 1),

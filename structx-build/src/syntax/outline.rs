@@ -101,7 +101,8 @@ impl Outline {
             header: None,
         };
         pass.outline.scopes.push(Scope::default());
-        let (list, mut at) = (tokens.list, 0);
+        let list = tokens.list;
+        let mut at = 0;
         // An iterator would cost more than the work, unoptimised.
         while at < list.len() {
             let token = &list[at];
@@ -198,7 +199,8 @@ impl Pass<'_> {
     }
 
     fn enter_scope(&mut self, brace: usize) {
-        let (tokens, new) = (self.tokens, self.outline.scopes.len());
+        let tokens = self.tokens;
+        let new = self.outline.scopes.len();
         let keyword = brace.wrapping_sub(2);
         let module = (tokens.is_word(keyword) && tokens.text(keyword) == "mod").then_some(keyword);
         if module.is_some() {
@@ -329,7 +331,7 @@ fn doc_text(tokens: Tokens<'_>, Range { start: mut at, end }: Range<usize>) -> S
             }
             "env" | "include_str" if is_call => text.push('0'),
             word => {
-                let is_number = word.starts_with(|it: char| it.is_ascii_digit());
+                let is_number = word.starts_with(|letter: char| letter.is_ascii_digit());
                 text += &tokens.string(at).unwrap_or_else(|| {
                     if is_number || word == "$" { "0".into() } else { String::new() }
                 });
@@ -344,7 +346,9 @@ fn doc_text(tokens: Tokens<'_>, Range { start: mut at, end }: Range<usize>) -> S
 
 /// The path of the type that an impl is for: the last one outside generics, before any `where`.
 fn implementing_type(tokens: Tokens<'_>, keyword: usize, brace: usize) -> Vec<String> {
-    let (mut path, mut at, mut depth) = (Vec::new(), keyword + 1, 0_usize);
+    let mut path = Vec::new();
+    let mut at = keyword + 1;
+    let mut depth = 0_usize;
     while at < brace && tokens.text(at) != "where" {
         match tokens.symbol(at) {
             b'<' => depth += 1,

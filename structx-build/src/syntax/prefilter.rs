@@ -63,9 +63,11 @@ impl Prefilter {
         }
         let is_word_byte = &IS_WORD_BYTE;
         let bytes = text.as_bytes();
-        let (len, mut at) = (bytes.len(), 0);
+        let len = bytes.len();
+        let mut at = 0;
         while at < len {
-            let (start, first) = (at, bytes[at]);
+            let start = at;
+            let first = bytes[at];
             at += 1;
             if !is_word_byte[first as usize] {
                 // The letter of an escape in a `#[doc]` string is no part of the next word.

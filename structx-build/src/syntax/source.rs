@@ -68,9 +68,11 @@ impl Source {
 
     /// The doc comments between two tokens.
     pub fn doc_comments(&self, after: usize, before: usize) -> Vec<String> {
-        let (tokens, comments) = (self.tokens(), &self.parsed().0.doc_comments);
+        let tokens = self.tokens();
+        let comments = &self.parsed().0.doc_comments;
         let first = comments.partition_point(|comment| comment.start < tokens.end(after));
-        let comments = comments[first..].iter().take_while(|it| it.start < tokens.start(before));
+        let comments =
+            comments[first..].iter().take_while(|comment| comment.start < tokens.start(before));
         comments.map(|range| docs::comment_text(&self.text[range.clone()])).collect()
     }
 

@@ -46,7 +46,7 @@ fn add(
             let name = if is_renamed {
                 Some(tokens.name(end + 1).into())
             } else {
-                path.last().map(|it| it.trim_start_matches("::").into())
+                path.last().map(|last| last.trim_start_matches("::").into())
             };
             if name.is_some() && !path.is_empty() {
                 imports.push(Import { path, name });

@@ -90,7 +90,7 @@ fn check(name: &str, call: &str, expansion: &str) {
     let formatted = prettyplease::unparse(&syn::parse_file(expansion).unwrap());
     let text = format!("// {call}\n\n{formatted}");
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("tests/expansions/{name}.rs"));
-    if env::var("STRUCTX_SNAPSHOTS").is_ok_and(|it| it == "overwrite") {
+    if env::var("STRUCTX_SNAPSHOTS").is_ok_and(|mode| mode == "overwrite") {
         fs::write(&path, &text).unwrap();
     }
     let stored = fs::read_to_string(&path).unwrap_or_default().replace("\r\n", "\n");

@@ -112,7 +112,8 @@ pub fn union_call(rng: &mut Rng) -> (&'static str, String, Vec<String>) {
     let mut tags = ["A", "A_", "Ab", "B1", "B10", "B2", "Größe", "None", "Z", "名前"];
     rng.shuffle(&mut tags);
     let count = if is_type { rng.usize(..=tags.len()) } else { 1 };
-    let (mut written, mut listed) = (Vec::new(), Vec::new());
+    let mut written = Vec::new();
+    let mut listed = Vec::new();
     for tag in &tags[..count] {
         let mut fields = names(rng);
         fields.truncate(4);

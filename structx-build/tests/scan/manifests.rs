@@ -52,7 +52,8 @@ fn pair(rng: &mut Rng, number: &mut usize, depth: usize) -> String {
 }
 
 fn document(rng: &mut Rng) -> String {
-    let (mut text, number) = (String::new(), &mut 0);
+    let mut text = String::new();
+    let number = &mut 0;
     for _ in 0..rng.usize(..12) {
         text += &match rng.u8(..8) {
             0 => format!("[ {} ]", key(rng, number)),
@@ -68,7 +69,7 @@ fn document(rng: &mut Rng) -> String {
 fn scalars(value: &Value, key: &str, all: &mut Vec<(String, String)>) {
     match value {
         Value::Table(table) => {
-            table.iter().for_each(|(part, it)| scalars(it, &format!("{key}/{part}"), all))
+            table.iter().for_each(|(part, inner)| scalars(inner, &format!("{key}/{part}"), all))
         }
         Value::Array(items) => items.iter().for_each(|item| scalars(item, key, all)),
         Value::String(text) => all.push((key.into(), text.clone())),

@@ -24,7 +24,8 @@ fn the_scanner_and_the_macros_agree_on_every_call() {
     let folder = Folder::new("agreement");
     for seed in 0..inputs() / BATCH {
         let rng = &mut Rng::with_seed(seed);
-        let (mut text, mut calls) = (String::new(), Vec::new());
+        let mut text = String::new();
+        let mut calls = Vec::new();
         for _ in 0..BATCH {
             let names = generate::names(rng);
             let (name, input) = generate::call(rng, &names);
@@ -49,7 +50,8 @@ fn the_scanner_and_the_macros_agree_on_every_call() {
 
 #[test]
 fn the_scanner_and_the_macros_agree_on_every_union() {
-    let (folder, mut by_name) = (Folder::new("union-agreement"), BTreeMap::new());
+    let folder = Folder::new("union-agreement");
+    let mut by_name = BTreeMap::new();
     for seed in 0..inputs() / BATCH {
         let rng = &mut Rng::with_seed(seed);
         let calls: Vec<_> = (0..BATCH).map(|_| generate::union_call(rng)).collect();
@@ -175,8 +177,10 @@ fn damaged_input_never_panics_the_scanner_or_a_macro() {
         } else {
             rng.choice(OTHER_INPUTS).unwrap().into()
         };
-        let (input, name) = (mutate(rng, &input), rng.choice(MACROS).unwrap());
-        let (surroundings, call) = (mutate(rng, SURROUNDINGS), generate::source(rng, name, &input));
+        let input = mutate(rng, &input);
+        let name = rng.choice(MACROS).unwrap();
+        let surroundings = mutate(rng, SURROUNDINGS);
+        let call = generate::source(rng, name, &input);
         let text = if rng.bool() { surroundings + &call } else { call + &surroundings };
         let outcome = catch_unwind(|| {
             let index = folder.file("src/lib.rs", &text).index();

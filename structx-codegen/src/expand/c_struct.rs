@@ -48,7 +48,8 @@ impl<'a> Declaration<'a> {
         let fields =
             this.fields(outer, &MemberPath { fields: Vec::new(), has_union: outer.is_union() })?;
         let Aggregate { prefix: Prefix { attributes, visibility }, keyword, .. } = outer;
-        let (shared, Self { items, accessors, .. }) = (this.shared_attributes(), this);
+        let shared = this.shared_attributes();
+        let Self { items, accessors, .. } = this;
         Ok(quote! {
             #(#attributes)* #(#visibility)* #keyword #name { #fields }
             #items
@@ -67,7 +68,8 @@ impl<'a> Declaration<'a> {
             fields.extend(match member {
                 Member::Unnamed(inner) => self.unnamed(inner, route)?,
                 Member::Named { prefix: prefix @ Prefix { attributes, visibility }, field, ty } => {
-                    let (name, ty) = (&field.ident, with_outer_name(stream(ty), self.name));
+                    let name = &field.ident;
+                    let ty = with_outer_name(stream(ty), self.name);
                     self.check_layout(prefix, &ty);
                     if !route.fields.is_empty() {
                         self.add_accessors(prefix, field, &ty, route)?;
@@ -82,11 +84,10 @@ impl<'a> Declaration<'a> {
     /// Defines a member's type, and returns its field.
     fn unnamed(&mut self, inner: &Aggregate, around: &MemberPath) -> Result<TokenStream> {
         let Aggregate { prefix: Prefix { attributes, .. }, keyword, .. } = inner;
-        let (span, number) = (generated_at(keyword.span()), self.unnamed_count);
-        let (field, ty) = (
-            format_ident!("unnamed_{number}", span = span),
-            format_ident!("{}Unnamed{number}", self.name, span = span),
-        );
+        let span = generated_at(keyword.span());
+        let number = self.unnamed_count;
+        let field = format_ident!("unnamed_{number}", span = span);
+        let ty = format_ident!("{}Unnamed{number}", self.name, span = span);
         self.unnamed_count += 1;
         let route = MemberPath {
             fields: [&around.fields[..], std::slice::from_ref(&field)].concat(),
@@ -94,7 +95,8 @@ impl<'a> Declaration<'a> {
         };
         let fields = self.fields(inner, &route)?;
 
-        let (outer, shared) = (self.outer, self.shared_attributes());
+        let outer = self.outer;
+        let shared = self.shared_attributes();
         let derives = match route.has_union {
             _ if inner.prefix.has("derive") => TokenStream::new(),
             false => only(&outer.prefix.attributes, &["derive"]),
@@ -104,8 +106,8 @@ impl<'a> Declaration<'a> {
             true => TokenStream::new(),
         };
         let repr = (!inner.prefix.lists("repr", "C")).then(|| quote!(#[repr(C)]));
-        let (doc, outer_visibility) =
-            (format!(" An unnamed {keyword} in `{}`.", self.name), &outer.prefix.visibility);
+        let doc = format!(" An unnamed {keyword} in `{}`.", self.name);
+        let outer_visibility = &outer.prefix.visibility;
         let keyword = Ident::new(&keyword.to_string(), span);
         self.items.extend(quote! {
             #[doc = #doc] #shared #repr #derives #(#attributes)*
@@ -133,27 +135,33 @@ impl<'a> Declaration<'a> {
         ty: &TokenStream,
         route: &MemberPath,
     ) -> Result<()> {
-        let (name, span) = (&field.name, generated_at(field.span()));
-        let (get, get_mut, set) = (&field.ident, format!("{name}_mut"), format!("set_{name}"));
-        if let Some(taken) =
-            [name, &get_mut, &set].into_iter().find(|it| !self.accessor_names.insert((*it).clone()))
+        let name = &field.name;
+        let span = generated_at(field.span());
+        let get = &field.ident;
+        let get_mut = format!("{name}_mut");
+        let set = format!("set_{name}");
+        if let Some(taken) = [name, &get_mut, &set]
+            .into_iter()
+            .find(|accessor| !self.accessor_names.insert((*accessor).clone()))
         {
             let message = format!("two fields would each have a method `{taken}`; rename one");
             return Err(Error::new(field.span(), message));
         }
         let [get_mut, set] = [get_mut, set].map(|name| Ident::new(&name, span));
-        let (before, visibility) =
-            (only(&prefix.attributes, &["cfg", "allow"]), &prefix.visibility);
-        let (path, receiver) = (&route.fields, Ident::new("self", span));
+        let before = only(&prefix.attributes, &["cfg", "allow"]);
+        let visibility = &prefix.visibility;
+        let path = &route.fields;
+        let receiver = Ident::new("self", span);
         let place = quote_spanned!(span=> #receiver #(.#path)*.#get);
         // rustc refuses a reference that packing leaves unaligned, and with one span only once.
         let [shared, unique] = [quote_spanned!(span=> &#place), quote_spanned!(span=> &mut #place)];
-        let (unsafety, safety) = match route.has_union {
-            true => (
+        let (unsafety, safety) = if route.has_union {
+            (
                 Some(quote!(unsafe)),
                 "\n\n # Safety\n\n The union must hold a valid value of this field.",
-            ),
-            false => (None, ""),
+            )
+        } else {
+            (None, "")
         };
         let docs = [
             format!(" Borrows `{name}`.{safety}"),
@@ -181,7 +189,7 @@ impl<'a> Declaration<'a> {
 
     /// Has rustc refuse a field whose type has no C layout, unless the user set that lint's level.
     fn check_layout(&mut self, prefix: &Prefix, ty: &TokenStream) {
-        let is_set = |it: &Prefix| tokens::has_word(&it.attributes, LAYOUT_LINT);
+        let is_set = |candidate: &Prefix| tokens::has_word(&candidate.attributes, LAYOUT_LINT);
         let Some(first) = ty
             .clone()
             .into_iter()
@@ -191,8 +199,10 @@ impl<'a> Declaration<'a> {
             return;
         };
         // The lint passes over generated code, so the parameter's type has the user's own span.
-        let (holder, lint) = (Ident::new("__Field", first.span()), format_ident!("{LAYOUT_LINT}"));
-        let (shared, own) = (self.shared_attributes(), only(&prefix.attributes, &["cfg", "allow"]));
+        let holder = Ident::new("__Field", first.span());
+        let lint = format_ident!("{LAYOUT_LINT}");
+        let shared = self.shared_attributes();
+        let own = only(&prefix.attributes, &["cfg", "allow"]);
         self.items.extend(quote! {
             #shared #own
             const _: () = {

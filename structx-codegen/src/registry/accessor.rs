@@ -20,11 +20,14 @@ pub fn getter_name(name: &str) -> String {
 ///
 /// Without the prelude, `has_messages` must be false: nothing else can name `diagnostic`.
 pub(super) fn emit(name: &str, has_messages: bool, out: &mut String) {
-    let (bound, getter) = (bound_name(name), getter_name(name));
-    let (method, label) = (name::spelled(name), label_alias(name));
-    let (field, typed) = (format!("Field<{label}>"), format!("Field<{label}, __Value = T>"));
-    let (found, next) =
-        (format!("<() as find_{name}<R>>::Found"), format!("<() as find_{name}<R>>::Next"));
+    let bound = bound_name(name);
+    let getter = getter_name(name);
+    let method = name::spelled(name);
+    let label = label_alias(name);
+    let field = format!("Field<{label}>");
+    let typed = format!("Field<{label}, __Value = T>");
+    let found = format!("<() as find_{name}<R>>::Found");
+    let next = format!("<() as find_{name}<R>>::Next");
     let [self_lacks, record_lacks, mistyped, do_not_recommend] =
         if has_messages { diagnostics(name) } else { Default::default() };
     emit!(

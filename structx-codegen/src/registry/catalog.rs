@@ -30,7 +30,8 @@ impl<'a> Catalogs<'a> {
         defined: &mut Vec<String>,
         out: &mut String,
     ) -> Self {
-        let (mut markers, mut by_type) = (BTreeSet::new(), BTreeMap::<&str, BTreeSet<&str>>::new());
+        let mut markers = BTreeSet::new();
+        let mut by_type = BTreeMap::<&str, BTreeSet<&str>>::new();
         for entry in &index.catalogs {
             let marker = entry.tag.catalog_marker();
             if entry.is_exported && entry.conflict.is_none() {
@@ -158,7 +159,8 @@ pub fn conversion(
     [source, payload]: [&str; 2],
     out: &mut String,
 ) {
-    let (mut generics, mut arguments) = (String::new(), String::new());
+    let mut generics = String::new();
+    let mut arguments = String::new();
     for (own, types) in VariantsImpl::generic("", "", shape).tags() {
         for ty in types.iter().filter(|_| own != tag) {
             emit!(&mut generics, "__{ty},");

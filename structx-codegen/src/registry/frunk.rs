@@ -12,7 +12,8 @@ pub fn emit(record: &Record<'_>, has_plain_gen: bool, out: &mut String) {
     if parameters.len() > MAX_FIELDS {
         return;
     }
-    let (mut list_type, mut list) = (String::from("HNil"), String::from("HNil"));
+    let mut list_type = String::from("HNil");
+    let mut list = String::from("HNil");
     let mut initialisers = String::new();
     for (at, (field, ty)) in fields.iter().zip(types).enumerate().rev() {
         let written = if has_plain_gen && field == "r#gen" { "gen" } else { field };

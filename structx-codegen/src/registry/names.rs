@@ -26,7 +26,8 @@ pub fn label_alias(name: &str) -> String {
 pub fn fields(names: &[&str], out: &mut String) {
     markers("", FIELD_MODULE, names, &label_alias, out);
     for name in names {
-        let (alias, marker) = (key_alias(name), name::spelled(name));
+        let alias = key_alias(name);
+        let marker = name::spelled(name);
         emit!(out, "pub type {} = {};", label_alias(name), label("", name));
         emit!(out, "pub type {alias} = Key<{FIELD_MODULE}::{marker}>;");
     }
@@ -42,7 +43,8 @@ pub fn markers(
 ) {
     let mut markers = String::new();
     for name in names {
-        let (label, name) = (label(name), name::spelled(name));
+        let label = label(name);
+        let name = name::spelled(name);
         emit!(&mut markers, "pub enum {name} {{}}");
         emit!(out, "impl {rt}Name for {module}::{name} {{ type Label = {label}; }}");
     }
@@ -54,7 +56,8 @@ pub fn completions(shapes: &BTreeSet<Shape>) -> String {
     let mut modules = String::new();
     for shape in shapes {
         let names: Vec<_> = shape.names().into_iter().map(name::spelled).collect();
-        let (module, names) = (shape.type_name(), names.join(", "));
+        let module = shape.type_name();
+        let names = names.join(", ");
         emit!(
             &mut modules,
             "pub mod {module} {{ pub use super::super::{FIELD_MODULE}::{{{names}}}; }}"
@@ -84,10 +87,13 @@ pub fn tags<'a>(
 ) {
     let mut markers = String::new();
     for name in names {
-        let (bound, alias, label) = (tag_bound(name), tag_label(name), label(rt, name));
-        let (message, do_not_recommend) = match has_messages {
-            true => (lacks_tag(name), "#[diagnostic::do_not_recommend]"),
-            false => (String::new(), ""),
+        let bound = tag_bound(name);
+        let alias = tag_label(name);
+        let label = label(rt, name);
+        let (message, do_not_recommend) = if has_messages {
+            (lacks_tag(name), "#[diagnostic::do_not_recommend]")
+        } else {
+            (String::new(), "")
         };
         emit!(&mut markers, "pub enum {name} {{}}");
         emit!(

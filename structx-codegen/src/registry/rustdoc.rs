@@ -24,7 +24,8 @@ pub fn arrange(imports: &str, definitions: &str, others: &str) -> String {
 
 /// The name of every field that a spread may inherit.
 pub fn inherited_names(index: &Index) -> BTreeSet<String> {
-    let bases = index.bases.values().flat_map(|it| it.sites()).flat_map(|(_, finding)| finding);
+    let bases =
+        index.bases.values().flat_map(|finding| finding.sites()).flat_map(|(_, finding)| finding);
     let of_bases = bases.flat_map(|base| &base.fields).map(|field| field.name.clone());
     of_bases.chain(index.shapes.iter().flat_map(|shape| shape.names()).map(String::from)).collect()
 }
@@ -48,10 +49,11 @@ pub fn payload_aliases(spread_trait: &UnionSpreadTrait, out: &mut String) {
     let given = spread_trait.bases.iter().flat_map(|(_, given)| given);
     let tags: BTreeSet<&Tag> = given.chain(&spread_trait.written).collect();
     let bases: String = (0..spread_trait.bases.len()).map(|at| format!("Base{at},")).collect();
-    let (name, mut aliases) = (spread_trait.trait_name(), String::new());
+    let name = spread_trait.trait_name();
+    let mut aliases = String::new();
     let fields = tags.into_iter().flat_map(|tag| (0..tag.len).map(move |at| (tag, at)));
     for (number, (tag, at)) in
-        fields.enumerate().filter(|(_, it)| !spread_trait.written.contains(it.0))
+        fields.enumerate().filter(|(_, tag)| !spread_trait.written.contains(tag.0))
     {
         let alias = payload_alias(tag, at);
         emit!(&mut aliases, "pub type {alias}<{bases}> = <({bases}) as super::{name}>::T{number};");

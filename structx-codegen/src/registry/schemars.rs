@@ -49,8 +49,8 @@ pub fn record(record: &Record<'_>, style: Option<&str>, out: &mut String) {
         .map(|((name, is_optional), ty)| property(&key_style::key(style, name), *is_optional, ty))
         .collect();
     let schema = format!("rt::schema::object(generator, &[{properties}])");
-    let (generics, items) =
-        (bounded(&record.parameters, JSON_SCHEMA), inline_items("Record", &schema));
+    let generics = bounded(&record.parameters, JSON_SCHEMA);
+    let items = inline_items("Record", &schema);
     emit!(out, "impl<{generics}> {INLINE} for {} {{ {items} }}", record.ty);
     record.implement("", JSON_SCHEMA, JSON_SCHEMA_ITEMS, out);
 }
@@ -60,9 +60,10 @@ pub fn union(union: &Union<'_>, out: &mut String) {
     for (tag, parameters) in union.0.tags() {
         let properties =
             tag.fields.iter().zip(parameters).map(|(key, ty)| property(key, false, ty));
-        let payload = match tag.fields.is_empty() {
-            true => format!("Unnamed(&[{}])", types(parameters)),
-            false => format!("Named(&[{}])", properties.collect::<String>()),
+        let payload = if tag.fields.is_empty() {
+            format!("Unnamed(&[{}])", types(parameters))
+        } else {
+            format!("Named(&[{}])", properties.collect::<String>())
         };
         emit!(&mut tags, r#"("{}", rt::schema::Payload::{payload}),"#, tag.name);
     }

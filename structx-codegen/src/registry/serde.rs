@@ -32,7 +32,8 @@ fn deserialize(function: &str) -> String {
 
 /// Defines a marker with these keys.
 fn names(marker: &str, keys: impl Iterator<Item = String>, out: &mut String) {
-    let (mut names, mut arms) = (String::new(), String::new());
+    let mut names = String::new();
+    let mut arms = String::new();
     for (position, key) in keys.enumerate() {
         emit!(&mut names, "\"{key}\",");
         emit!(&mut arms, "\"{key}\" => {position},");
@@ -97,7 +98,8 @@ pub fn union(union: &Union<'_>, derives: &Derives<'_>, out: &mut String) {
     if derives.has("Deserialize") {
         return;
     }
-    let (marker, mut arms) = (format!("TagsOf{}", union.0.generic_name), String::new());
+    let marker = format!("TagsOf{}", union.0.generic_name);
+    let mut arms = String::new();
     names(&marker, union.0.tags().map(|(tag, _)| tag.name.clone()), out);
     for (position, (tag, types)) in union.0.tags().enumerate() {
         let fields = format!("Fields{position}Of{}", union.0.generic_name);
@@ -122,7 +124,8 @@ pub fn union(union: &Union<'_>, derives: &Derives<'_>, out: &mut String) {
 }
 
 fn write(position: usize, tag: &Tag, bindings: &[String]) -> String {
-    let (variant, len) = (format!(r#"rt::serde::ENUM_NAME, {position}, "{}""#, tag.name), tag.len);
+    let variant = format!(r#"rt::serde::ENUM_NAME, {position}, "{}""#, tag.name);
+    let len = tag.len;
     let (method, kind) = match (len, tag.fields.is_empty()) {
         (0, _) => return format!("serializer.serialize_unit_variant({variant})"),
         (1, true) => return format!("serializer.serialize_newtype_variant({variant}, __0)"),
@@ -145,7 +148,8 @@ fn write(position: usize, tag: &Tag, bindings: &[String]) -> String {
 
 /// `fields` is the marker with the keys of a payload that has names.
 fn read(tag: &Tag, types: &[String], fields: &str) -> String {
-    let (name, values) = (&tag.name, tree::type_text("", types));
+    let name = &tag.name;
+    let values = tree::type_text("", types);
     let function = match (tag.len, tag.fields.is_empty()) {
         (0, _) => return format!("access.unit_variant().map(|()| Self::{name})"),
         (1, true) => return format!("access.newtype_variant().map(Self::{name})"),

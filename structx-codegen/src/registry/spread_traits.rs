@@ -11,7 +11,9 @@ use std::collections::BTreeMap;
 
 /// A trait that maps a tuple of trees, one for each group of fields, to the record's type.
 pub fn record(spread_trait: &SpreadTrait, out: &mut String) {
-    let (mut parameters, mut trees, mut fields) = (Vec::new(), Vec::new(), Vec::new());
+    let mut parameters = Vec::new();
+    let mut trees = Vec::new();
+    let mut fields = Vec::new();
     for entries in spread_trait.groups() {
         let mut leaves = Vec::new();
         for entry in entries {
@@ -32,9 +34,11 @@ pub fn record(spread_trait: &SpreadTrait, out: &mut String) {
     }
     fields.sort();
     let (names, arguments): (Vec<(&str, bool)>, Vec<String>) = fields.into_iter().unzip();
-    let (name, parameters, input) =
-        (spread_trait.trait_name(), parameters.join(", "), tree::tuple("", &trees));
-    let (record, arguments) = (Shape::of(names).type_name(), arguments.join(", "));
+    let name = spread_trait.trait_name();
+    let parameters = parameters.join(", ");
+    let input = tree::tuple("", &trees);
+    let record = Shape::of(names).type_name();
+    let arguments = arguments.join(", ");
     emit!(
         out,
         "pub trait {name} {{
@@ -55,8 +59,10 @@ pub fn union(spread_trait: &UnionSpreadTrait, out: &mut String) {
     all.sort();
     all.dedup();
     let parameters = type_parameters(all.iter().map(|tag| tag.len).sum());
-    let (mut rest, mut types_of) = (&parameters[..], Vec::new());
-    let (mut inherited, mut written) = (Vec::new(), Vec::new());
+    let mut rest = &parameters[..];
+    let mut types_of = Vec::new();
+    let mut inherited = Vec::new();
+    let mut written = Vec::new();
     for tag in &all {
         let own;
         (own, rest) = rest.split_at(tag.len);
@@ -65,7 +71,8 @@ pub fn union(spread_trait: &UnionSpreadTrait, out: &mut String) {
         if is_written { &mut written } else { &mut inherited }.extend_from_slice(own);
     }
 
-    let (mut bases, mut generics) = (Vec::new(), String::new());
+    let mut bases = Vec::new();
+    let mut generics = String::new();
     for (number, (scanned, given)) in spread_trait.bases.iter().enumerate() {
         bases.push(format!("Base{number}"));
         let earlier = || spread_trait.bases[..number].iter().flat_map(|(_, given)| given);
@@ -73,8 +80,9 @@ pub fn union(spread_trait: &UnionSpreadTrait, out: &mut String) {
         for (tag, at) in given.iter().filter_map(|tag| Some((tag, all.binary_search(tag).ok()?))) {
             let mut payload = payload_type("", tag, types_of[at]);
             // Compared in this way, two payloads that differ get an error that names their tag.
-            if tag.len > 0 && earlier().any(|it| it == tag) {
-                let (first, marker) = (payload, format!("{TAG_MODULE}::{}", tag.name));
+            if tag.len > 0 && earlier().any(|other| other == tag) {
+                let first = payload;
+                let marker = format!("{TAG_MODULE}::{}", tag.name);
                 payload = format!("Shared{number}x{at}");
                 emit!(
                     &mut generics,
@@ -90,17 +98,22 @@ pub fn union(spread_trait: &UnionSpreadTrait, out: &mut String) {
         };
     }
     let has_alias = !inherited.is_empty();
-    let projected = |ty: &String| match inherited.contains(ty) {
-        true => format!("<{} as {}>::{ty},", tree::tuple("", &bases), spread_trait.trait_name()),
-        false => format!("{ty},"),
+    let projected = |ty: &String| {
+        if inherited.contains(ty) {
+            format!("<{} as {}>::{ty},", tree::tuple("", &bases), spread_trait.trait_name())
+        } else {
+            format!("{ty},")
+        }
     };
     let (arguments, base_names): (String, _) =
         (parameters.iter().map(projected).collect(), bases.join(", "));
     let declared: String = inherited.iter().map(|ty| format!("type {ty};")).collect();
     let defined: String = inherited.iter().map(|ty| format!("type {ty} = {ty};")).collect();
-    let (name, union, bases) =
-        (spread_trait.trait_name(), UnionShape::new(all).type_name(), tree::tuple("", &bases));
-    let [inherited, written, parameters] = [inherited, written, parameters].map(|it| it.join(", "));
+    let name = spread_trait.trait_name();
+    let union = UnionShape::new(all).type_name();
+    let bases = tree::tuple("", &bases);
+    let [inherited, written, parameters] =
+        [inherited, written, parameters].map(|list| list.join(", "));
     emit!(
         out,
         "pub trait {name} {{
@@ -124,7 +137,8 @@ pub fn union(spread_trait: &UnionSpreadTrait, out: &mut String) {
 
 /// The parameters for a base that must have exactly these tags. `payload` has those that it gives.
 fn whole_base(number: usize, tags: &[Tag], payload: &dyn Fn(&Tag) -> Option<String>) -> String {
-    let (mut payloads, mut omitted) = (Vec::new(), String::new());
+    let mut payloads = Vec::new();
+    let mut omitted = String::new();
     for (at, tag) in tags.iter().enumerate() {
         payloads.push(payload(tag).unwrap_or_else(|| {
             emit!(&mut omitted, "Omitted{number}x{at}, ");
@@ -132,7 +146,8 @@ fn whole_base(number: usize, tags: &[Tag], payload: &dyn Fn(&Tag) -> Option<Stri
         }));
     }
     let labels: Vec<String> = tags.iter().map(|tag| tag_label(&tag.name)).collect();
-    let (labels, sum) = (tree::type_text("", &labels), tree::sum_text("", &payloads));
+    let labels = tree::type_text("", &labels);
+    let sum = tree::sum_text("", &payloads);
     format!(
         "Base{number}: union::Variants<Keys: Labelled<Labels = {labels}>, Sum = {sum}>, {omitted}"
     )
@@ -140,7 +155,8 @@ fn whole_base(number: usize, tags: &[Tag], payload: &dyn Fn(&Tag) -> Option<Stri
 
 /// The parameters for a base that must have at least these tags.
 fn listed_base(number: usize, tags: &[Tag], payload: &dyn Fn(&Tag) -> Option<String>) -> String {
-    let (mut bounds, mut paths) = (String::new(), String::new());
+    let mut bounds = String::new();
+    let mut paths = String::new();
     for (at, tag) in tags.iter().enumerate() {
         let (Some(payload), path) = (payload(tag), format!("Path{number}x{at}")) else { continue };
         emit!(&mut bounds, " + {}<Found = {path}>", tag_bound(&tag.name));

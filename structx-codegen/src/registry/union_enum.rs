@@ -24,7 +24,8 @@ impl<'a> Union<'a> {
         items: &str,
         out: &mut String,
     ) {
-        let (parameters, ty) = (bounded(&self.0.types, bound), &self.0.ty);
+        let parameters = bounded(&self.0.types, bound);
+        let ty = &self.0.ty;
         emit!(out, "impl<{lifetime}{parameters}> {name} for {ty} {{ {items} }}");
     }
 
@@ -41,16 +42,15 @@ impl<'a> Union<'a> {
         self.display_and_error(catalogs, out);
         catalogs.foreign_conversions(variants.shape, out);
         // `Checked` is the source, and unknown unless the bound with the advice holds.
-        let (bounds, source) = match catalogs.has_advice {
-            true => (
+        let (bounds, source) = if catalogs.has_advice {
+            (
                 format!(
                     "Source, Checked> union::From<Source> for {ty} where Self: {FROM_ADVICE}<Source, Source = Checked>, Checked: union::Narrower<Self> + union::From<Source>"
                 ),
                 "<Checked as union::From<Source>>::from(source)",
-            ),
-            false => {
-                (format!("Source: union::Narrower<Self>> union::From<Source> for {ty}"), "source")
-            }
+            )
+        } else {
+            (format!("Source: union::Narrower<Self>> union::From<Source> for {ty}"), "source")
         };
         emit!(
             out,
@@ -71,7 +71,8 @@ impl<'a> Union<'a> {
     /// bare tags share one call, which is less to compile.
     fn display_and_error(&self, catalogs: &Catalogs<'_>, out: &mut String) {
         let Self(variants @ VariantsImpl { generics, ty, .. }) = self;
-        let (mut bounds, mut describers) = (String::new(), Vec::new());
+        let mut bounds = String::new();
+        let mut describers = Vec::new();
         for (tag, types) in variants.tags() {
             let described = catalogs
                 .lookup(variants.shape, tag)
@@ -108,12 +109,13 @@ impl<'a> Union<'a> {
             Some(describer) => format!("{describer}::source({})", list(bindings)),
             None => "Option::None".into(),
         };
-        let source = match describers.iter().any(Option::is_some) {
-            true => format!(
+        let source = if describers.iter().any(Option::is_some) {
+            format!(
                 "fn source(&self) -> union::Cause<'_> {{ {} }}",
                 variants.match_on("self", &cause)
-            ),
-            false => String::new(),
+            )
+        } else {
+            String::new()
         };
         emit!(
             out,

@@ -27,9 +27,10 @@ pub fn payload_type(rt: &str, tag: &Tag, types: &[String]) -> String {
     let member = |rest, (field, ty): (&String, &String)| {
         format!("{rt}union::Member<{}, {ty}, {rest}>", name::hash(field))
     };
-    match tag.fields.is_empty() {
-        true => tree::tuple("", types),
-        false => tag.fields.iter().zip(types).rfold("()".into(), member),
+    if tag.fields.is_empty() {
+        tree::tuple("", types)
+    } else {
+        tag.fields.iter().zip(types).rfold("()".into(), member)
     }
 }
 
@@ -148,7 +149,8 @@ impl<'a> VariantsImpl<'a> {
             tags.iter().map(|tag| format!("{rt}Key<{TAG_MODULE}::{}>", tag.name)).collect();
         let payloads: Vec<String> =
             self.tags().map(|(tag, types)| payload_type(rt, tag, types)).collect();
-        let (keys, sum) = (tree::type_text(rt, &keys), tree::sum_text(rt, &payloads));
+        let keys = tree::type_text(rt, &keys);
+        let sum = tree::sum_text(rt, &payloads);
         // The signatures spell their types out, which is less to compile than a projection.
         let [refs, muts, lent, lent_mut] =
             ["&'__a ", "&'__a mut ", "&", "&mut "].map(|reference| {
@@ -157,7 +159,8 @@ impl<'a> VariantsImpl<'a> {
         let borrow = self.match_on("__this", &|_, tag, bindings| {
             format!("{generic_name}::{}", variant(tag, bindings))
         });
-        let (fingerprint, (into_sum, from_sum)) = (fingerprint(rt, self.shape), self.conversions());
+        let fingerprint = fingerprint(rt, self.shape);
+        let (into_sum, from_sum) = self.conversions();
         emit!(
             out,
             "#[automatically_derived]
@@ -194,14 +197,17 @@ impl<'a> VariantsImpl<'a> {
 
     /// The arms of `into_sum`, and those of `from_sum`.
     fn conversions(&self) -> (String, String) {
-        let (rt, tags) = (self.rt, self.shape.tags());
-        let (mut into_sum, mut from_sum) = (String::new(), String::new());
+        let rt = self.rt;
+        let tags = self.shape.tags();
+        let mut into_sum = String::new();
+        let mut from_sum = String::new();
         for (tag, (open, close)) in tags.iter().zip(tree::cases(rt, tags.len())) {
             let bindings = bindings(tag);
             let member = |rest, binding: &String| format!("{rt}union::Member({binding}, {rest})");
-            let payload = match tag.fields.is_empty() {
-                true => tree::tuple("", &bindings),
-                false => bindings.iter().rfold("()".into(), member),
+            let payload = if tag.fields.is_empty() {
+                tree::tuple("", &bindings)
+            } else {
+                bindings.iter().rfold("()".into(), member)
             };
             let variant = variant(tag, &bindings);
             emit!(&mut into_sum, "Self::{variant} => {open}{payload}{close},");

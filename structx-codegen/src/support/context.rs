@@ -73,8 +73,8 @@ pub struct Context<'a> {
 impl Context<'_> {
     /// The path of an item in the registry module.
     pub(crate) fn item(&self, name: &str) -> TokenStream {
-        let (module, item) =
-            (Ident::new(MODULE, Span::call_site()), Ident::new(name, Span::call_site()));
+        let module = Ident::new(MODULE, Span::call_site());
+        let item = Ident::new(name, Span::call_site());
         let root = self.home.root();
         quote!(#root::#module::#item)
     }
@@ -117,7 +117,7 @@ impl Context<'_> {
         }
         let style = self.index.options.key_style.as_deref();
         if let Some((first, second, key)) =
-            style.and_then(|it| key_style::collision(it, &shape.names()))
+            style.and_then(|style| key_style::collision(style, &shape.names()))
         {
             let message = format!(
                 "the fields `{first}` and `{second}` both have the key `{key}` under \
@@ -137,9 +137,10 @@ impl Context<'_> {
 
     /// The label of a field's name, by the registry's alias where there is one.
     pub(crate) fn label(&self, name: &str) -> String {
-        match !self.is_editor() && self.index.names.contains(name) {
-            true => self.item_text(&label_alias(name)),
-            false => label(&self.item_text("rt::"), name),
+        if !self.is_editor() && self.index.names.contains(name) {
+            self.item_text(&label_alias(name))
+        } else {
+            label(&self.item_text("rt::"), name)
         }
     }
 
@@ -148,7 +149,8 @@ impl Context<'_> {
         if !self.shares_marker(name) {
             return self.local_marker(name, span);
         }
-        let (markers, marker) = (self.item(FIELD_MODULE), name::ident(name, generated_at(span)));
+        let markers = self.item(FIELD_MODULE);
+        let marker = name::ident(name, generated_at(span));
         (quote!(#markers::#marker), TokenStream::new())
     }
 
@@ -158,13 +160,15 @@ impl Context<'_> {
         if !self.is_home_certain || self.is_editor() || tags.all(|tag| tag.name != name) {
             return self.local_marker(name, span);
         }
-        let (markers, marker) = (self.item(TAG_MODULE), name::ident(name, generated_at(span)));
+        let markers = self.item(TAG_MODULE);
+        let marker = name::ident(name, generated_at(span));
         (quote!(#markers::#marker), TokenStream::new())
     }
 
     /// As [`Self::marker`], with no help from the registry.
     fn local_marker(&self, name: &str, span: Span) -> (TokenStream, TokenStream) {
-        let (rt, marker) = (self.rt(), name::ident(name, generated_at(span)));
+        let rt = self.rt();
+        let marker = name::ident(name, generated_at(span));
         let mut placeholders = Placeholders::default();
         let label = label(&(placeholders.add(rt.clone()) + "::"), name);
         let label = placeholders.fill(&label);
@@ -212,7 +216,8 @@ impl Context<'_> {
 }
 
 pub(crate) fn unknown(shape: &impl Display) -> Error {
-    let rescan = env::var_os(PATH_VARIABLE).map(|it| Path::new(&it).with_file_name(RESCAN_FILE));
+    let rescan =
+        env::var_os(PATH_VARIABLE).map(|path| Path::new(&path).with_file_name(RESCAN_FILE));
     let will_rescan = rescan.is_some_and(|path| path.exists() && fs::write(path, "\n").is_ok());
     let remedy = if will_rescan { "build again" } else { "touch `build.rs`" };
     let message = format!(

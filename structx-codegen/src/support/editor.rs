@@ -19,16 +19,16 @@ const CURSORS: [&str; 2] = ["raCompletionMarker", "intellijRulezz"];
 
 /// Sends a call through the registry, so that the editor expands it anew when the index changes.
 pub fn relay(home: Home<'_>, name: &str, input: TokenStream) -> TokenStream {
-    let (root, [relay, name]) =
-        (home.root(), [RELAY_MACRO, name].map(|it| Ident::new(it, Span::call_site())));
+    let root = home.root();
+    let [relay, name] = [RELAY_MACRO, name].map(|name| Ident::new(name, Span::call_site()));
     quote!(#root::#relay! { #name #input })
 }
 
 /// As [`relay`], for an expression in a crate with no registry. It shows the error until there is
 /// one, whose macro then hides that of the glob. A plain error would stay until the call changed.
 pub fn relay_or_error(home: Home<'_>, name: &str, input: TokenStream, error: &str) -> TokenStream {
-    let (root, [relay, name]) =
-        (home.root(), [RELAY_MACRO, name].map(|it| Ident::new(it, Span::call_site())));
+    let root = home.root();
+    let [relay, name] = [RELAY_MACRO, name].map(|name| Ident::new(name, Span::call_site()));
     quote!({
         mod __registry {
             mod missing {
@@ -56,7 +56,7 @@ fn at_cursor(name: &str) -> Option<String> {
 
 /// The name of the field that is being typed.
 fn typed_name<'a>(value: &'a Value<'_>) -> Option<&'a Ident> {
-    let field = value.fields.iter().find(|it| at_cursor(&it.field.name).is_some())?;
+    let field = value.fields.iter().find(|written| at_cursor(&written.field.name).is_some())?;
     Some(&field.field.ident)
 }
 
@@ -88,7 +88,8 @@ pub(crate) fn completing(
     if !context.is_editor() {
         return expression;
     }
-    let (rt, it) = (context.rt(), local("__it"));
+    let rt = context.rt();
+    let it = local("__it");
     let member = member_of(context, quote!(#it), typed_name(value));
     quote!(#rt::Target::completing(#rt::Target::NEW, |#it| #member, #expression))
 }
@@ -119,7 +120,9 @@ pub(crate) fn completing_tags(
         }
         _ => None,
     });
-    let (rt, union, tags) = (context.rt(), operand(union), local("__tags"));
+    let rt = context.rt();
+    let union = operand(union);
+    let tags = local("__tags");
     let member = member_of(context, quote!(#tags), typed);
     quote!(({ let #tags = #rt::tags_of(&(#union)); #member; #expression }))
 }
@@ -131,9 +134,10 @@ pub(crate) fn typed_shape(value: &Value<'_>) -> Shape {
 }
 
 fn typed_fields(value: &Value<'_>) -> Vec<(String, bool)> {
-    let fields = value.fields.iter().map(|it| &it.field);
-    let fields =
-        fields.map(|it| (at_cursor(&it.name).unwrap_or_else(|| it.name.clone()), it.is_optional));
+    let fields = value.fields.iter().map(|written| &written.field);
+    let fields = fields.map(|field| {
+        (at_cursor(&field.name).unwrap_or_else(|| field.name.clone()), field.is_optional)
+    });
     fields.filter(|(name, _)| !name.is_empty()).collect()
 }
 
@@ -161,9 +165,11 @@ pub(crate) fn provisional(
     shape: &Shape,
     fields: TokenStream,
 ) -> TokenStream {
-    let (rt, unsaved, items) =
-        (context.rt(), context.unsaved(), lex(&registry::provisional(shape)));
-    let (record, value) = (Ident::new(&shape.type_name(), Span::call_site()), local("__value"));
+    let rt = context.rt();
+    let unsaved = context.unsaved();
+    let items = lex(&registry::provisional(shape));
+    let record = Ident::new(&shape.type_name(), Span::call_site());
+    let value = local("__value");
     let parameters: Vec<Ident> =
         (0..shape.names().len()).map(|at| format_ident!("T{at}")).collect();
     quote!({
@@ -187,8 +193,9 @@ fn known_names(context: &Context<'_>, value: &Value<'_>) -> TokenStream {
     let extending = |half_typed: Option<&str>| -> Vec<&Shape> {
         let extends = |shape: &&Shape| {
             let names = shape.names();
-            let mut others = typed.iter().map(|it| &*it.0).filter(|name| Some(*name) != half_typed);
-            let is_new = |name: &str| typed.iter().all(|it| it.0 != name);
+            let mut others =
+                typed.iter().map(|entry| &*entry.0).filter(|name| Some(*name) != half_typed);
+            let is_new = |name: &str| typed.iter().all(|entry| entry.0 != name);
             others.all(|name| names.contains(&name))
                 && names
                     .iter()
@@ -196,13 +203,13 @@ fn known_names(context: &Context<'_>, value: &Value<'_>) -> TokenStream {
         };
         context.index.shapes.iter().filter(extends).collect()
     };
-    let half_typed = typed.iter().rev().map(|it| Some(&*it.0)).chain([None]);
+    let half_typed = typed.iter().rev().map(|entry| Some(&*entry.0)).chain([None]);
     let candidates =
         half_typed.map(extending).find(|shapes| !shapes.is_empty()).unwrap_or_default();
     let module = match candidates[..] {
         [only] => {
-            let (all, own) =
-                (context.item(COMPLETION_MODULE), Ident::new(&only.type_name(), Span::call_site()));
+            let all = context.item(COMPLETION_MODULE);
+            let own = Ident::new(&only.type_name(), Span::call_site());
             quote!(#all::#own)
         }
         _ => context.item(FIELD_MODULE),

@@ -40,9 +40,10 @@ pub fn operand(tokens: &[TokenTree]) -> TokenStream {
 /// Lexes generated text.
 pub fn lex(text: &str) -> TokenStream {
     // proc-macro2 would first check the text with its own lexer, which takes longer than rustc's.
-    let tokens = match proc_macro::is_available() {
-        true => text.parse::<proc_macro::TokenStream>().ok().map(Into::into),
-        false => text.parse().ok(),
+    let tokens = if proc_macro::is_available() {
+        text.parse::<proc_macro::TokenStream>().ok().map(Into::into)
+    } else {
+        text.parse().ok()
     };
     tokens.expect("generated code is made of valid tokens")
 }
@@ -69,9 +70,10 @@ impl Placeholders {
         let mut filled = TokenStream::new();
         for token in tokens {
             let number = match &token {
-                TokenTree::Ident(word) => {
-                    word.to_string().strip_prefix(Self::PREFIX).and_then(|it| it.parse().ok())
-                }
+                TokenTree::Ident(word) => word
+                    .to_string()
+                    .strip_prefix(Self::PREFIX)
+                    .and_then(|number| number.parse().ok()),
                 _ => None,
             };
             match (number.and_then(|number: usize| self.0.get(number)), token) {

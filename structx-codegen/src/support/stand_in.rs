@@ -21,14 +21,16 @@ pub fn ty(error: Error) -> TokenStream {
 
 /// Stands for the path of a struct literal or pattern.
 pub fn struct_path(context: &Context<'_>, error: Error) -> TokenStream {
-    let (rt, error) = (context.rt(), error.into_compile_error());
+    let rt = context.rt();
+    let error = error.into_compile_error();
     quote!(#rt::Mistake::<{ #error }>)
 }
 
 /// Stands for a struct. rustc says nothing of a name that is missing from a module with an error.
 pub fn definition(error: Error, input: &DeriveInput) -> TokenStream {
     let module = format_ident!("__{}_has_a_mistake", input.ident, span = Span::call_site());
-    let (error, alias) = (error.into_compile_error(), alias(input, quote!(#module::Missing)));
+    let error = error.into_compile_error();
+    let alias = alias(input, quote!(#module::Missing));
     quote!(mod #module { #error } #alias)
 }
 

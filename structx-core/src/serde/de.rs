@@ -102,9 +102,10 @@ where
             }
         }
         map.keys.position = 0;
-        match map.keys.error.is_none() && Keys::fill(&mut cells, &mut map.keys) {
-            true => Ok((self.finish)(Keys::take(&mut cells))),
-            false => Err(take(&mut map.keys.error)),
+        if map.keys.error.is_none() && Keys::fill(&mut cells, &mut map.keys) {
+            Ok((self.finish)(Keys::take(&mut cells)))
+        } else {
+            Err(take(&mut map.keys.error))
         }
     }
 }
@@ -133,7 +134,8 @@ pub struct Length(pub [&'static str; 2], pub usize);
 
 impl Expected for Length {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (Self([kind, name], len), plural) = (self, if self.1 == 1 { "" } else { "s" });
+        let Self([kind, name], len) = self;
+        let plural = if self.1 == 1 { "" } else { "s" };
         write!(formatter, "{kind}{name} with {len} element{plural}")
     }
 }
@@ -351,9 +353,10 @@ where
         position: usize,
         map: &mut Map<M, M::Error>,
     ) -> bool {
-        match position < LV::LEN {
-            true => L::read_one(&mut cells.0, position, map),
-            false => R::read_one(&mut cells.1, position.wrapping_sub(LV::LEN), map),
+        if position < LV::LEN {
+            L::read_one(&mut cells.0, position, map)
+        } else {
+            R::read_one(&mut cells.1, position.wrapping_sub(LV::LEN), map)
         }
     }
 

@@ -50,19 +50,21 @@ impl<S: Serializer> Serializer for FirstCall<S> {
 
     #[inline]
     fn serialize_none(self) -> Result<S::Ok, S::Error> {
-        match self.is_text {
+        if self.is_text {
             // TOML and URL queries would drop a `None` in silence, and refuse a unit.
-            true => self.output.serialize_unit(),
+            self.output.serialize_unit()
+        } else {
             // MessagePack writes `Some(None)` as `None`. In bincode the tuple takes no bytes.
-            false => (None::<()>,).serialize(self.output),
+            (None::<()>,).serialize(self.output)
         }
     }
 
     #[inline]
     fn serialize_some<T: Serialize + ?Sized>(self, value: &T) -> Result<S::Ok, S::Error> {
-        match self.is_text {
-            true => self.output.serialize_some(value),
-            false => (Some(value),).serialize(self.output),
+        if self.is_text {
+            self.output.serialize_some(value)
+        } else {
+            (Some(value),).serialize(self.output)
         }
     }
 

@@ -24,7 +24,8 @@ pub fn display(formatter: &mut Formatter<'_>, words: &str, parts: &[&dyn Display
     // With no allocator, the text is made once to measure it.
     let mut length = CharCount(0);
     unpadded(&mut length)?;
-    let (padding, fill) = (width.saturating_sub(length.0), formatter.fill());
+    let padding = width.saturating_sub(length.0);
+    let fill = formatter.fill();
     let before = match formatter.align() {
         Some(Alignment::Right) => padding,
         Some(Alignment::Center) => padding / 2,

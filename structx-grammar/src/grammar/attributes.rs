@@ -21,7 +21,11 @@ pub fn is_named(attribute: &[TokenTree], names: &[&str]) -> bool {
 
 /// The attributes that have one of these names.
 pub fn only(attributes: &[TokenTree], names: &[&str]) -> TokenStream {
-    attributes.chunks(2).filter(|it| is_named(it, names)).map(tokens::stream).collect()
+    attributes
+        .chunks(2)
+        .filter(|attribute| is_named(attribute, names))
+        .map(tokens::stream)
+        .collect()
 }
 
 /// How many tokens at the start are attributes.
@@ -58,9 +62,14 @@ pub fn split_refusing_cfg<'a>(
 
 /// Refuses any attribute that would be dropped with its effect: all but docs and lint levels.
 pub fn check_inert(attributes: &[TokenTree]) -> Result<()> {
-    let is_inert = |it: &&[TokenTree]| is_named(it, &["doc"]) || is_named(it, &LINT_LEVELS);
+    let is_inert = |attribute: &&[TokenTree]| {
+        is_named(attribute, &["doc"]) || is_named(attribute, &LINT_LEVELS)
+    };
     let message = "this attribute would have no effect here, where only docs and lint levels can \
                    stand; remove it, or put it in a named type with `#[derive(Record)]` or \
                    `#[derive(Union)]`";
-    attributes.chunks(2).find(|it| !is_inert(it)).map_or(Ok(()), |it| Err(error(it, message)))
+    attributes
+        .chunks(2)
+        .find(|attribute| !is_inert(attribute))
+        .map_or(Ok(()), |attribute| Err(error(attribute, message)))
 }

@@ -47,11 +47,14 @@ impl Aggregate {
             Member::Named { prefix, .. } => prefix.visibility.clone(),
             Member::Unnamed(inner) => inner.visibility_as_member(),
         };
-        match tokens::unwrapped(&self.prefix.visibility).is_empty() {
-            true => {
-                self.members.iter().map(of_member).max_by_key(|it| reach(it)).unwrap_or_default()
-            }
-            false => self.prefix.visibility.clone(),
+        if tokens::unwrapped(&self.prefix.visibility).is_empty() {
+            self.members
+                .iter()
+                .map(of_member)
+                .max_by_key(|stride| reach(stride))
+                .unwrap_or_default()
+        } else {
+            self.prefix.visibility.clone()
         }
     }
 }
@@ -78,8 +81,8 @@ pub fn parse(mut rest: &[TokenTree]) -> Result<Vec<(Ident, Aggregate)>> {
         let (prefix, after) = Prefix::split(rest);
         let usage = "expected `struct Name { … }` or `union Name { … }`, with no generics";
         let name = after.get(1..2).and_then(tokens::variable);
-        let (keyword, body) =
-            (keyword(after.first()), tokens::group(after.get(2), Delimiter::Brace));
+        let keyword = keyword(after.first());
+        let body = tokens::group(after.get(2), Delimiter::Brace);
         let (Some(keyword), Some(name), Some(body)) = (keyword, name, body) else {
             return Err(error(&after[..after.len().min(3)], usage));
         };

@@ -37,7 +37,7 @@ impl Prefix {
 
     /// The attributes that have this name.
     pub fn named<'a>(&'a self, name: &'a str) -> impl Iterator<Item = &'a [TokenTree]> {
-        self.attributes.chunks(2).filter(move |it| attributes::is_named(it, &[name]))
+        self.attributes.chunks(2).filter(move |attribute| attributes::is_named(attribute, &[name]))
     }
 
     /// Whether it has an attribute of this name.
@@ -52,7 +52,10 @@ impl Prefix {
 
     /// What stands in the brackets of each attribute but docs.
     pub fn contents(&self) -> impl Iterator<Item = TokenStream> {
-        let others = self.attributes.chunks(2).filter(|it| !attributes::is_named(it, &["doc"]));
+        let others = self
+            .attributes
+            .chunks(2)
+            .filter(|attribute| !attributes::is_named(attribute, &["doc"]));
         others.map(|attribute| stream(&attributes::inside(attribute)))
     }
 

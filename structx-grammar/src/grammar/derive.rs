@@ -73,7 +73,9 @@ pub fn variant_members(variant: &Variant) -> Result<Members> {
     }
     let members = members(&variant.fields, &|_| true)?;
     let mut others = members.offered.iter().chain(&members.hidden);
-    if let Some(span) = others.find_map(|it| it.options.building().or(it.options.default)) {
+    if let Some(span) =
+        others.find_map(|member| member.options.building().or(member.options.default))
+    {
         let message = "an enum is never built from fields, so this has no effect; remove it";
         return Err(Error::new(span, message));
     }
@@ -116,9 +118,10 @@ impl Reach {
             _ => None,
         };
         let path: Vec<String> = scope.iter().filter_map(segment).collect();
-        match path.iter().all(|segment| segment == "self" || segment == "super") {
-            true => Self::Up(path.iter().filter(|segment| *segment == "super").count()),
-            false => Self::Module(path),
+        if path.iter().all(|segment| segment == "self" || segment == "super") {
+            Self::Up(path.iter().filter(|segment| *segment == "super").count())
+        } else {
+            Self::Module(path)
         }
     }
 }

@@ -94,11 +94,10 @@ pub(crate) fn limited<'a>(
     let mut fields = 0;
     let count = |item: &'a [TokenTree]| {
         fields += usize::from(!starts_with_pair(item, '.', '.'));
-        match fields > MAX_FIELDS {
-            true => {
-                Err(too_many_fields(item.first().map_or_else(Span::call_site, TokenTree::span)))
-            }
-            false => Ok(item),
+        if fields > MAX_FIELDS {
+            Err(too_many_fields(item.first().map_or_else(Span::call_site, TokenTree::span)))
+        } else {
+            Ok(item)
         }
     };
     items.map(count).collect()

@@ -39,8 +39,9 @@ impl Generics {
             ..Self::default()
         };
         let inside = list.get(1..len.saturating_sub(1)).unwrap_or_default();
-        let arguments: Vec<TokenStream> =
-            split::items(inside, split::type_end).filter_map(|it| generics.add(it)).collect();
+        let arguments: Vec<TokenStream> = split::items(inside, split::type_end)
+            .filter_map(|parameter| generics.add(parameter))
+            .collect();
         if !arguments.is_empty() {
             generics.arguments = quote!(<#(#arguments),*>);
         }

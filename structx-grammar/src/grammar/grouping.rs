@@ -93,7 +93,7 @@ fn is_compound(inside: &[TokenTree]) -> bool {
 
 fn enclose_if(token: &mut TokenTree, is_needed: fn(&[TokenTree]) -> bool) {
     let fragment = tokens::group(Some(token), Delimiter::None);
-    if let Some(fragment) = fragment.filter(|it| is_needed(&unwrapped(&contents(it)))) {
+    if let Some(fragment) = fragment.filter(|group| is_needed(&unwrapped(&contents(group)))) {
         let span = generated_at(fragment.span());
         *token = tokens::enclosed(Delimiter::Parenthesis, fragment.stream(), span);
     }

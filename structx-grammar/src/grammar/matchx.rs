@@ -59,7 +59,8 @@ impl<'a> Matchx<'a> {
         let usage = "expected a union and its arms: `matchx!(value { Tag(it) => …, _ => … })`";
         let arms = tokens::contents(arms.ok_or_else(|| error(input, usage))?);
         let mut matchx = Self { union: &input[..input.len() - 1], arms: Vec::new(), last: None };
-        let (mut rest, mut tags) = (&arms[..], BTreeSet::new());
+        let mut rest = &arms[..];
+        let mut tags = BTreeSet::new();
         while !rest.is_empty() {
             if matchx.last.is_some() {
                 let message = "no arm can follow `_` or a binding, which stands for all other \
@@ -67,7 +68,8 @@ impl<'a> Matchx<'a> {
                 return Err(error(&rest[..1], message));
             }
             let arrow = arrow(rest).ok_or_else(|| error(rest, "expected `pattern => value`"))?;
-            let (head, after) = (&rest[..arrow], &rest[arrow + 2..]);
+            let head = &rest[..arrow];
+            let after = &rest[arrow + 2..];
             let (body, later) = after.split_at(body_len(after));
             if head.is_empty() || body.is_empty() {
                 return Err(error(&rest[..arrow + 2], "expected `pattern => value`"));
@@ -111,7 +113,8 @@ impl<'a> Matchx<'a> {
         attributes::check_inert(attributes)?;
         let guard = head.iter().position(|token| is_word(Some(token), "if"));
         let (pattern, guard) = head.split_at(guard.unwrap_or(head.len()));
-        let (attributes, body) = (attributes.to_vec(), body.to_vec());
+        let attributes = attributes.to_vec();
+        let body = body.to_vec();
         let pattern = tokens::unwrapped(pattern);
         if matches!(without_binding_mode(&pattern), [TokenTree::Ident(word)] if !is_tag(word)) {
             if !guard.is_empty() {
@@ -133,7 +136,9 @@ impl<'a> Matchx<'a> {
                     )
                 }
             };
-            let (attributes, guard, body) = (attributes.clone(), guard.to_vec(), body.clone());
+            let attributes = attributes.clone();
+            let guard = guard.to_vec();
+            let body = body.clone();
             self.arms.push(Arm { attributes, tag, payload, guard, body });
         }
         Ok(())
@@ -146,10 +151,11 @@ fn named(inside: &[TokenTree]) -> Result<PayloadPattern> {
     if let Some(base) = value.bases.first() {
         return Err(error(base, "a pattern takes no base; end it with a bare `..`"));
     }
-    if let Some(optional) = value.fields.iter().find(|it| it.field.is_optional) {
+    if let Some(optional) = value.fields.iter().find(|written| written.field.is_optional) {
         return Err(Error::new(optional.field.span(), "a tag's field takes no `?`; remove it"));
     }
-    let fields = value.fields.iter().map(|it| (it.field.name.clone(), it.value.to_vec()));
+    let fields =
+        value.fields.iter().map(|written| (written.field.name.clone(), written.value.to_vec()));
     Ok(PayloadPattern::Named(fields.collect(), value.rest.is_some()))
 }
 
@@ -176,7 +182,7 @@ impl Arm {
     fn patterns(&self) -> Vec<&Vec<TokenTree>> {
         match &self.payload {
             PayloadPattern::Unnamed(patterns) => patterns.iter().collect(),
-            PayloadPattern::Named(fields, _) => fields.iter().map(|(_, it)| it).collect(),
+            PayloadPattern::Named(fields, _) => fields.iter().map(|(_, pattern)| pattern).collect(),
         }
     }
 
@@ -187,7 +193,7 @@ impl Arm {
             span = Some(tokens[at].span());
             is_word(tokens.get(at), "ref") && is_word(tokens.get(at + 1), "mut")
         };
-        self.patterns().iter().any(|it| any_within(it, &mut is_found)).then_some(span)?
+        self.patterns().iter().any(|pattern| any_within(pattern, &mut is_found)).then_some(span)?
     }
 
     /// Whether the arm takes every value of its tag, as far as its looks tell. rustc checks a yes.

@@ -52,7 +52,7 @@ pub fn may_mutate(value: &[TokenTree], base: &Ident) -> bool {
     let mentions = Mentions::of(value, base);
     // A macro that is defined beside the base can name it unseen.
     mentions.is_whole
-        || mentions.fields.iter().any(|it| it.may_mutate)
+        || mentions.fields.iter().any(|mention| mention.may_mutate)
         || tokens::any_within(value, &mut is_unknown_macro)
 }
 
@@ -102,7 +102,8 @@ enum Around {
 impl Mentions {
     /// Finds each use of `base` in a value.
     pub fn of(value: &[TokenTree], base: &Ident) -> Self {
-        let (mut mentions, base) = (Self::default(), base.to_string());
+        let mut mentions = Self::default();
+        let base = base.to_string();
         let mut pending = vec![(value.to_vec(), Around::TakesValue)];
         while let Some((tokens, around)) = pending.pop() {
             for (at, token) in tokens.iter().enumerate() {
@@ -162,7 +163,7 @@ impl Mentions {
             // `String + &str` moves.
             [plus, next, ..] if is_punct(Some(plus), '+') => {
                 !is_punct(Some(next), '=')
-                    && !next.to_string().starts_with(|it: char| it.is_ascii_digit())
+                    && !next.to_string().starts_with(|letter: char| letter.is_ascii_digit())
             }
             [TokenTree::Punct(punct), ..] if "-*/%^&|<>=!".contains(punct.as_char()) => false,
             [TokenTree::Group(index), ..] if index.delimiter() == Delimiter::Bracket => false,
@@ -191,7 +192,7 @@ fn is_assignment(tokens: &[TokenTree]) -> bool {
     });
     let operator: String = marks.collect();
     operator.contains('=')
-        && !["==", "!=", "<=", ">=", "=>"].iter().any(|it| operator.starts_with(it))
+        && !["==", "!=", "<=", ">=", "=>"].iter().any(|comparison| operator.starts_with(comparison))
 }
 
 /// Whether the word at a position is the variable, and not a field, a key or a path of that name.

@@ -97,7 +97,8 @@ pub fn default_advice(name: &str, value: &str) -> String {
 
 /// The other attributes, and the `#[default]`.
 fn take_default(all: &[TokenTree]) -> Result<(Vec<TokenTree>, Option<DefaultValue>)> {
-    let (mut others, mut default) = (Vec::new(), None);
+    let mut others = Vec::new();
+    let mut default = None;
     for attribute in all.chunks(2) {
         let inside = attributes::inside(attribute);
         if !is_word(inside.first(), "default") {

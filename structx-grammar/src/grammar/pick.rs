@@ -68,9 +68,10 @@ fn parse_picked(item: &[TokenTree]) -> Result<Picked<'_>> {
     let ends_optional = is_punct(place.last(), '?');
     let is_optional = ends_optional || (name.is_some() && is_named_optional);
     let place = &place[..place.len() - usize::from(ends_optional)];
-    let borrow_len = match is_punct(place.first(), '&') {
-        true => 1 + usize::from(is_word(place.get(1), "mut")),
-        false => 0,
+    let borrow_len = if is_punct(place.first(), '&') {
+        1 + usize::from(is_word(place.get(1), "mut"))
+    } else {
+        0
     };
     let (borrow, path) = place.split_at(borrow_len);
     let path = tokens::unwrapped(path);

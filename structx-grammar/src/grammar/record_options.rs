@@ -67,10 +67,12 @@ pub struct TypeOptions {
 impl TypeOptions {
     /// `attribute` is `record` or `union`.
     pub fn parse(prefix: &Prefix, attribute: &str) -> Result<Self> {
-        let (mut options, is_record) = (Self::default(), attribute == "record");
-        let known = match is_record {
-            true => format!("a type takes `borrow_only` and `crate = path`, and {FIELD_OPTIONS}"),
-            false => "a union takes `catalog` and `crate = path`".into(),
+        let mut options = Self::default();
+        let is_record = attribute == "record";
+        let known = if is_record {
+            format!("a type takes `borrow_only` and `crate = path`, and {FIELD_OPTIONS}")
+        } else {
+            "a union takes `catalog` and `crate = path`".into()
         };
         read_options(prefix, attribute, &known, &mut |name, span, rest| {
             match name {

@@ -51,9 +51,10 @@ impl<'a, T> Spread<'a, T> {
                 if list.delimiter() == Delimiter::Brace && !is_punct(Some(before), '!') =>
             {
                 let names = parse_list(&tokens::contents(list))?;
-                match is_punct(Some(before), '-') {
-                    true => (ty, Selection::Without(names)),
-                    false => (&tokens[..=ty.len()], Selection::Only(names)),
+                if is_punct(Some(before), '-') {
+                    (ty, Selection::Without(names))
+                } else {
+                    (&tokens[..=ty.len()], Selection::Only(names))
                 }
             }
             _ => (tokens, Selection::Without(Vec::new())),
@@ -76,7 +77,7 @@ impl<'a, T> Spread<'a, T> {
     /// Whether a constant can name its base. It can name no generic parameter.
     pub fn is_plain(&self) -> bool {
         arguments_of(self.ty).is_empty()
-            && self.path.as_ref().is_some_and(|it| !it.starts_with("Self"))
+            && self.path.as_ref().is_some_and(|path| !path.starts_with("Self"))
     }
 
     /// Where its base is written.
@@ -153,12 +154,13 @@ impl<'a> Extends<'a> {
         for base in &mut extends.bases {
             base.needs_source = base.is_patch || !extends.kept.is_empty();
         }
-        match extends.bases.is_empty() {
-            true => Err(error(
-                &arguments.0.iter().flat_map(|it| it.0.clone()).collect::<Vec<_>>(),
+        if extends.bases.is_empty() {
+            Err(error(
+                &arguments.0.iter().flat_map(|argument| argument.0.clone()).collect::<Vec<_>>(),
                 "`extends` needs a base, as in `#[extends(Base)]`",
-            )),
-            false => Ok(extends),
+            ))
+        } else {
+            Ok(extends)
         }
     }
 }

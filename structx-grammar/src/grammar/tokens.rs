@@ -85,7 +85,8 @@ pub fn string_value(literal: &str) -> Option<String> {
             raw.trim_matches('#').strip_prefix('"')?.strip_suffix('"')?.replace("\r\n", "\n"),
         );
     }
-    let (mut rest, mut value) = (literal.strip_prefix('"')?.strip_suffix('"')?, String::new());
+    let mut rest = literal.strip_prefix('"')?.strip_suffix('"')?;
+    let mut value = String::new();
     while let Some((plain, escape)) = rest.split_once('\\') {
         value += &plain.replace("\r\n", "\n");
         let (letter, after) = escape.split_at_checked(1)?;

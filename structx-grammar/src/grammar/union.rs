@@ -56,7 +56,8 @@ impl WrittenTag {
 /// Whether a word can be a tag. In `matchx!` any other is a binding.
 pub(crate) fn is_tag(word: &Ident) -> bool {
     word != "Self"
-        && !name::unraw(word).starts_with(|it: char| it.is_lowercase() || "_$".contains(it))
+        && !name::unraw(word)
+            .starts_with(|letter: char| letter.is_lowercase() || "_$".contains(letter))
 }
 
 fn check_tag(word: &Ident) -> Result<()> {
@@ -105,11 +106,12 @@ fn parse_tag(
 }
 
 fn named<'a>(fields: impl Iterator<Item = (&'a Field, &'a [TokenTree])>) -> Result<Fields> {
-    let one = |(field, ty): (&Field, &[TokenTree])| match field.is_optional {
-        true => {
+    let one = |(field, ty): (&Field, &[TokenTree])| {
+        if field.is_optional {
             Err(Error::new(field.span(), "a tag's field cannot take a `?`; give it an `Option`"))
+        } else {
+            Ok((Some(field.name.clone()), stream(ty)))
         }
-        false => Ok((Some(field.name.clone()), stream(ty))),
     };
     fields.map(one).collect()
 }
@@ -119,9 +121,10 @@ fn unnamed(inside: &[TokenTree], end: split::End) -> Result<Fields> {
         let (attributes, item) = attributes::split_refusing_cfg(item, CFG_ON_TAG)?;
         attributes::check_inert(attributes)?;
         let is_rest = item.len() == 2 && starts_with_pair(item, '.', '.');
-        match item.is_empty() || is_rest {
-            true => Err(error(inside, "each field of the payload must stand here, between commas")),
-            false => Ok((None, stream(item))),
+        if item.is_empty() || is_rest {
+            Err(error(inside, "each field of the payload must stand here, between commas"))
+        } else {
+            Ok((None, stream(item)))
         }
     };
     split::items(inside, end).map(one).collect()
@@ -176,7 +179,8 @@ fn distinct(tags: impl Iterator<Item = Result<WrittenTag>>) -> Result<Vec<Writte
     let mut seen = BTreeSet::new();
     let check = |written: Result<WrittenTag>| {
         let written = written?;
-        let (name, span) = (&written.tag.name, written.ident.span());
+        let name = &written.tag.name;
+        let span = written.ident.span();
         if !seen.insert(name.clone()) {
             let message = format!("the tag `{name}` is named twice; remove or rename one");
             return Err(Error::new(span, message));
@@ -253,7 +257,8 @@ pub fn tags_of(variants: &[Variant]) -> Result<Vec<WrittenTag>> {
         if let Some(attribute) = prefixes.flat_map(|prefix| prefix.named("union")).next() {
             return Err(error(attribute, "only the enum takes a `union` option"));
         }
-        let field = |it: &DefinedField| (it.ident.as_ref().map(name::unraw), it.ty.clone());
+        let field =
+            |field: &DefinedField| (field.ident.as_ref().map(name::unraw), field.ty.clone());
         WrittenTag::new(variant.ident.clone(), variant.fields.iter().map(field).collect())
     }))?;
     tags.sort_by(|left, right| left.tag.cmp(&right.tag));

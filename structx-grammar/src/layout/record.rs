@@ -58,9 +58,11 @@ pub struct Layout {
 impl Layout {
     /// Applies the spreads.
     pub fn new(spreads: &[Spread<'_>], written: &[BaseField], find: Find<'_>) -> Result<Self> {
-        let own: BTreeMap<&str, &BaseField> = written.iter().map(|it| (&*it.name, it)).collect();
+        let own: BTreeMap<&str, &BaseField> =
+            written.iter().map(|field| (&*field.name, field)).collect();
         let mut owners: BTreeMap<String, usize> = BTreeMap::new();
-        let (mut inherited, mut bases) = (Vec::new(), Vec::new());
+        let mut inherited = Vec::new();
+        let mut bases = Vec::new();
         for (position, spread) in spreads.iter().enumerate() {
             let is_listed = matches!(spread.selection, Selection::Only(_));
             let mut finding = find_base(spread, find);
@@ -79,7 +81,8 @@ impl Layout {
                 if spread.is_patch && !is_written && !fit_for_patch(&mut field, span, spread)? {
                     continue;
                 }
-                let (is_replaced, was_optional) = (is_written, field.is_optional);
+                let is_replaced = is_written;
+                let was_optional = field.is_optional;
                 field.is_optional |= spread.is_optional;
                 match owners.insert(field.name.clone(), position) {
                     None => {
@@ -103,7 +106,9 @@ impl Layout {
             }
             bases.push(SpreadBase { finding, is_listed });
         }
-        let in_place = inherited.iter().map(|it| *own.get(&*it.field.name).unwrap_or(&&it.field));
+        let in_place = inherited
+            .iter()
+            .map(|inherited| *own.get(&*inherited.field.name).unwrap_or(&&inherited.field));
         let others = written.iter().filter(|field| !owners.contains_key(&field.name));
         let fields: Vec<BaseField> = in_place.chain(others).cloned().collect();
         if fields.len() > MAX_FIELDS {
@@ -129,14 +134,17 @@ impl Layout {
                 .bases
                 .iter()
                 .all(|base| base.scanned().is_some_and(|base| base.certainty.is_sure()))
-            && self.kept().all(|it| it.field.ty.as_ref().is_some_and(|ty| !ty.contains('$')))
+            && self
+                .kept()
+                .all(|inherited| inherited.field.ty.as_ref().is_some_and(|ty| !ty.contains('$')))
     }
 
     /// The [`Base::weight`] of the whole, as an alias.
     pub fn weight(&self) -> usize {
-        match self.needs_spread_trait() {
-            true => self.bases.iter().fold(1, |sum, base| base.weight().saturating_add(sum)),
-            false => self.weight_field_by_field(),
+        if self.needs_spread_trait() {
+            self.bases.iter().fold(1, |sum, base| base.weight().saturating_add(sum))
+        } else {
+            self.weight_field_by_field()
         }
     }
 
@@ -163,9 +171,12 @@ impl Layout {
         let mut groups = Vec::new();
         for (spread, base) in self.bases.iter().enumerate() {
             let Some(base) = base.scanned() else { continue };
-            let of_base = self.kept().filter(|it| it.spread == spread);
-            let mut kept: BTreeMap<&str, String> =
-                of_base.map(|it| (&*it.field.name, entry(&it.field, it.was_optional))).collect();
+            let of_base = self.kept().filter(|inherited| inherited.spread == spread);
+            let mut kept: BTreeMap<&str, String> = of_base
+                .map(|inherited| {
+                    (&*inherited.field.name, entry(&inherited.field, inherited.was_optional))
+                })
+                .collect();
             let or_gap = |name| kept.remove(name).unwrap_or_else(|| SpreadTrait::GAP.into());
             let shape = base.shape();
             groups.push(shape.names().into_iter().map(or_gap).collect::<Vec<_>>().join(" "));
@@ -179,7 +190,7 @@ impl Layout {
     pub fn listed(&self) -> Vec<&BaseField> {
         let is_scanned = |field: &&Inherited| self.bases[field.spread].scanned().is_some();
         let scanned: BTreeSet<&str> =
-            self.kept().filter(is_scanned).map(|it| &*it.field.name).collect();
+            self.kept().filter(is_scanned).map(|inherited| &*inherited.field.name).collect();
         self.fields.iter().filter(|field| !scanned.contains(&*field.name)).collect()
     }
 }
@@ -219,7 +230,8 @@ fn select(spread: &Spread<'_>, finding: &Finding) -> Result<Vec<(BaseField, Span
 
 /// Makes a base's field that of a patch. False if it is not in the patch.
 fn fit_for_patch(field: &mut BaseField, span: Span, spread: &Spread<'_>) -> Result<bool> {
-    let (name, base) = (&field.name, spread.text());
+    let name = &field.name;
+    let base = spread.text();
     let reason = match (field.form.sides.read.is_skipped, &spread.selection) {
         (true, Selection::Without(_)) => return Ok(false),
         (true, Selection::Only(_)) => Some("serde does not read it"),
@@ -243,7 +255,8 @@ fn check_present(fields: &[Field], base: &Base, spread: &Spread<'_>) -> Result<(
         return Ok(());
     };
     if base.private.contains(&absent.name) || base.hides_all() {
-        let (text, private) = (spread.text(), base.private.join("`, `"));
+        let text = spread.text();
+        let private = base.private.join("`, `");
         let message = format!(
             "`{text}` offers no field `{}`: it hides `{private}`, which must be as visible as `{text}` \
              to be offered; make the fields visible, or do not name one that is hidden",
@@ -256,7 +269,9 @@ fn check_present(fields: &[Field], base: &Base, spread: &Spread<'_>) -> Result<(
 }
 
 fn in_two_bases(name: &str, first: &Spread<'_>, second: &Spread<'_>, span: Span) -> Error {
-    let (first, second, spelled) = (first.text(), second.text(), name::spelled(name));
+    let first = first.text();
+    let second = second.text();
+    let spelled = name::spelled(name);
     let message = format!(
         "the field `{name}` is in two bases, `{first}` and `{second}`; write the field, or omit \
          it from one: `{second} - {{ {spelled} }}`"

@@ -32,10 +32,10 @@ pub struct UnionLayout {
 impl UnionLayout {
     /// Applies the spreads. A tag that two bases share is one tag, as two errors' `Io` is.
     pub fn new(union: &UnionType<'_>, find: Find<'_>) -> Result<Self> {
-        let mut written: Vec<Tag> = union.tags.iter().map(|it| it.tag.clone()).collect();
+        let mut written: Vec<Tag> = union.tags.iter().map(|written| written.tag.clone()).collect();
         written.sort();
         let mut all: BTreeMap<String, (Tag, Span)> = (union.tags.iter())
-            .map(|it| (it.tag.name.clone(), (it.tag.clone(), it.ident.span())))
+            .map(|written| (written.tag.name.clone(), (written.tag.clone(), written.ident.span())))
             .collect();
         let mut bases = Vec::new();
         let mut certainty = Certainty::Sure;
@@ -59,14 +59,14 @@ impl UnionLayout {
             let mut base = finding.unwrap_or_else(|_| Base::unknown());
             let names: BTreeSet<&str> = given.iter().map(|tag| &*tag.name).collect();
             base.payloads.retain(|field| names.contains(&*field.name));
-            base.foreign_tags.retain(|it| given.contains(&it.tag));
+            base.foreign_tags.retain(|foreign| given.contains(&foreign.tag));
             // The tags of a base with `cfg` are checked apart, for an error that names the condition.
             let is_listed =
                 matches!(spread.selection, Selection::Only(_)) || !base.conditional.is_empty();
             certainty = certainty.max(base.certainty);
             weight = weight.saturating_add(base.weight);
             bases.push((
-                base.tags.as_ref().filter(|_| !is_listed).map(|it| it.tags().to_vec()),
+                base.tags.as_ref().filter(|_| !is_listed).map(|tags| tags.tags().to_vec()),
                 given,
             ));
             found.push(base);
@@ -95,7 +95,7 @@ impl UnionLayout {
         (overlaps || self.bases.iter().any(|base| base.weight > 0))
             && self.certainty.is_sure()
             && union.spreads.iter().all(Spread::is_plain)
-            && payloads.all(|it| it.ty.as_ref().is_some_and(|ty| !ty.contains('$')))
+            && payloads.all(|payload| payload.ty.as_ref().is_some_and(|ty| !ty.contains('$')))
     }
 }
 
@@ -114,12 +114,13 @@ fn select(spread: &Spread<'_, WrittenTag>, finding: &Finding) -> Result<Vec<Tag>
         Err(error) => return Err(spread.error(error.message(Listing::Tags))),
     };
     let known = |listed: &WrittenTag| {
-        let (name, span) = (&listed.tag.name, listed.ident.span());
+        let name = &listed.tag.name;
+        let span = listed.ident.span();
         match tags.iter().find(|tag| tag.name == *name) {
             Some(tag) if listed.tag.len == 0 || listed.tag == *tag => Ok(tag.clone()),
             Some(tag) => Err(two_kinds(&listed.tag, tag, spread, span)),
             None => {
-                Err(lacks(&base, "tag", (name, span), tags.iter().map(|it| &*it.name).collect()))
+                Err(lacks(&base, "tag", (name, span), tags.iter().map(|tag| &*tag.name).collect()))
             }
         }
     };
@@ -139,7 +140,8 @@ fn select(spread: &Spread<'_, WrittenTag>, finding: &Finding) -> Result<Vec<Tag>
 }
 
 fn two_kinds(known: &Tag, new: &Tag, spread: &Spread<'_, WrittenTag>, span: Span) -> Error {
-    let (name, base) = (&new.name, spread.text());
+    let name = &new.name;
+    let base = spread.text();
     let message = format!(
         "the tag `{name}` has two kinds of payload: `{known}`, and `{new}` in `{base}`; omit one, \
          as in `..{base} - {{ {name} }}`"

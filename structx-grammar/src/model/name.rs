@@ -64,7 +64,8 @@ pub fn nearest<'a>(wrong: &str, candidates: impl IntoIterator<Item = &'a str>) -
 /// are very short, or that are numbered, differ that little on purpose.
 pub fn is_slip(wrong: &str, right: &str) -> bool {
     let letters = |name: &str| name.to_lowercase().replace('_', "");
-    let (wrong, right) = (letters(wrong), letters(right));
+    let wrong = letters(wrong);
+    let right = letters(right);
     let unnumbered = |name: &str| name.replace(char::is_numeric, "");
     let swapped = |at: usize| {
         let mut letters: Vec<char> = wrong.chars().collect();

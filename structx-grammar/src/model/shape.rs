@@ -56,7 +56,8 @@ impl Shape {
 
     /// Whether `given` has every required field of this shape, and no other than its fields.
     pub fn accepts(&self, given: &Self) -> bool {
-        let (given, fields) = (given.names(), self.fields());
+        let given = given.names();
+        let fields = self.fields();
         given.iter().all(|name| fields.iter().any(|field| field.0 == *name))
             && fields.iter().all(|(name, is_optional)| *is_optional || given.contains(name))
     }
@@ -91,7 +92,9 @@ impl Shape {
         if text.len() <= MAX_TYPE_NAME {
             return text;
         }
-        let (count, start, hash) = (self.names().len(), abbreviated(&joined), name::hash(&self.0));
+        let count = self.names().len();
+        let start = abbreviated(&joined);
+        let hash = name::hash(&self.0);
         format!("Structx{count}Fields__{start}__etc_{hash:032x}")
     }
 
@@ -120,9 +123,10 @@ impl fmt::Display for Shape {
             format!("{}{}", name::spelled(name), if is_optional { "?" } else { "" })
         };
         let names: Vec<String> = self.fields().into_iter().map(marked).collect();
-        match names.is_empty() {
-            true => formatter.write_str("{}"),
-            false => write!(formatter, "{{ {} }}", names.join(", ")),
+        if names.is_empty() {
+            formatter.write_str("{}")
+        } else {
+            write!(formatter, "{{ {} }}", names.join(", "))
         }
     }
 }

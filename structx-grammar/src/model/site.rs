@@ -58,7 +58,8 @@ impl Site {
 
     /// How many columns lie between this site of the index and a call, if they share a line.
     pub(super) fn distance(&self, call: Option<&Position>) -> Option<usize> {
-        let (own, call) = (self.position.as_ref()?, call?);
+        let own = self.position.as_ref()?;
+        let call = call?;
         let folder = call.file.strip_suffix(&own.file)?;
         let is_same_file = folder.is_empty() || folder.ends_with('/');
         (is_same_file && own.line == call.line).then(|| own.column.abs_diff(call.column))

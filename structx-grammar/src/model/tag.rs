@@ -91,11 +91,13 @@ impl UnionShape {
         if let Some(name) = spelled.filter(|name| name.len() <= MAX_TYPE_NAME) {
             return name;
         }
-        let (names, hash) = (self.0.iter().map(|tag| &*tag.name).collect::<Vec<_>>(), self.hash());
+        let names = self.0.iter().map(|tag| &*tag.name).collect::<Vec<_>>();
+        let hash = self.hash();
         let joined = names.join("__");
-        match joined.len() + "Enumx_____01234567".len() > MAX_TYPE_NAME {
-            true => format!("Enumx{}Tags__{}__etc_{hash:032x}", names.len(), abbreviated(&joined)),
-            false => format!("Enumx__{joined}___{:08x}", (hash ^ (hash >> 96)) as u32),
+        if joined.len() + "Enumx_____01234567".len() > MAX_TYPE_NAME {
+            format!("Enumx{}Tags__{}__etc_{hash:032x}", names.len(), abbreviated(&joined))
+        } else {
+            format!("Enumx__{joined}___{:08x}", (hash ^ (hash >> 96)) as u32)
         }
     }
 }

@@ -30,7 +30,8 @@ fn value(rng: &mut Rng, field: &str, is_copy: bool, may_move: bool) -> String {
 
 /// The written fields. Each field of the base that is replaced may be moved by its last use.
 fn values(rng: &mut Rng, is_copy: bool) -> (Vec<&'static str>, String) {
-    let (written, mut left) = (subset(rng, &NAMES[1..], 1), NAMES.to_vec());
+    let written = subset(rng, &NAMES[1..], 1);
+    let mut left = NAMES.to_vec();
     let text = join(&written, |name| {
         let field = *rng.choice(&left).unwrap();
         let may_move = is_copy || (written.contains(&field) && rng.bool());
@@ -43,8 +44,9 @@ fn values(rng: &mut Rng, is_copy: bool) -> (Vec<&'static str>, String) {
 fn scenario(rng: &mut Rng, has_macros: bool) -> String {
     let is_copy = rng.bool();
     let (copy, part) = if is_copy { ("Copy", "()") } else { ("", "Counted") };
-    let ((_, updates), (written, reshapes)) = (values(rng, is_copy), values(rng, is_copy));
-    let unwritten: Vec<&str> = NAMES.into_iter().filter(|it| !written.contains(it)).collect();
+    let (_, updates) = values(rng, is_copy);
+    let (written, reshapes) = values(rng, is_copy);
+    let unwritten: Vec<&str> = NAMES.into_iter().filter(|name| !written.contains(name)).collect();
     let (scrutinee, binding, body) = *rng
         .choice(&[
             ("&mut state", "it", "it.draw()"),

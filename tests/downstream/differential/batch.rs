@@ -16,7 +16,8 @@ pub fn run(
     mut programs: BTreeMap<usize, &str>,
 ) -> BTreeMap<usize, Outcome> {
     while !programs.is_empty() {
-        let (mut modules, mut calls) = (String::new(), String::new());
+        let mut modules = String::new();
+        let mut calls = String::new();
         for (number, text) in &programs {
             modules += &format!("mod m{number} {{ use super::*; {text} }}\n");
             calls += &format!("print!(\"\\n{number}: \"); m{number}::run();");
@@ -51,7 +52,7 @@ pub fn run(
             let later = programs.split_off(&numbers[numbers.len() / 2]);
             return [programs, later]
                 .into_iter()
-                .flat_map(|it| run(package, prelude, it))
+                .flat_map(|part| run(package, prelude, part))
                 .collect();
         }
         programs.retain(|number, _| !refused.is_empty() && !refused.contains(number));

@@ -4,8 +4,10 @@ use fastrand::Rng;
 
 fn scenario(rng: &mut Rng, has_macros: bool) -> String {
     let source = subset(rng, &NAMES, 2);
-    let (narrow, patched) = (subset(rng, &source, 1), subset(rng, &source, 1));
-    let (moved, ty) = (source[0], field_type(source[0]));
+    let narrow = subset(rng, &source, 1);
+    let patched = subset(rng, &source, 1);
+    let moved = source[0];
+    let ty = field_type(source[0]);
     let kept: Vec<&str> = narrow.iter().copied().filter(|name| *name != moved).collect();
     let values = join(&source, |name| format!("{name}: {}", field_value(rng, name)));
     let present = subset(rng, &patched, 0);

@@ -11,7 +11,8 @@ fn list(names: &[&str]) -> String {
 }
 
 fn dependency(rng: &mut Rng, path: &str) -> String {
-    let (mut features, has_default) = (subset(rng, &FEATURES, 0), rng.bool());
+    let mut features = subset(rng, &FEATURES, 0);
+    let has_default = rng.bool();
     features.truncate(1);
     format!(
         "{{ path = '{path}', default-features = {has_default}, features = {} }}",
@@ -23,10 +24,11 @@ fn dependency(rng: &mut Rng, path: &str) -> String {
 fn write_workspace(rng: &mut Rng, package: &Package, root: &str) {
     let mut some =
         |names: &[&str]| list(subset(rng, names, 0).chunks(1).next().unwrap_or_default());
-    let (default, a, b) =
-        (some(&["a", "b"]), some(&["b", "extra/on", "extra?/on"]), some(&["c", "extra"]));
-    let (own_default, own) =
-        (some(&["own", "base/a", "middle"]), some(&["base/b", "middle/on", "middle?/on"]));
+    let default = some(&["a", "b"]);
+    let a = some(&["b", "extra/on", "extra?/on"]);
+    let b = some(&["c", "extra"]);
+    let own_default = some(&["own", "base/a", "middle"]);
+    let own = some(&["base/b", "middle/on", "middle?/on"]);
     let on = some(&["base/c", "base/extra"]);
     let header = |name: &str| format!("[package]\nname = '{name}'\nedition = '2024'\n");
     let fields =

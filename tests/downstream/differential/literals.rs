@@ -109,7 +109,8 @@ impl Values<'_> {
         let mut names = subset(self.rng, &["count", "extra", "item"], 0);
         names.insert(self.rng.usize(..=names.len()), "total");
         let fields = self.written(&names);
-        let (mut by_hand, mut bases) = (fields.clone(), String::new());
+        let mut by_hand = fields.clone();
+        let mut bases = String::new();
         if !names.contains(&"extra") {
             bases = format!("..extra({}), ", self.of("extra"));
             by_hand += &format!("extra: {}.extra, ", bases.trim_matches(['.', ',', ' ']));
@@ -125,8 +126,11 @@ fn program(rng: &mut Rng) -> Program {
     let mut values = Values { rng, mutates: false };
     let calls = if values.rng.bool() { values.update() } else { values.reshape() };
     let Values { rng, mutates } = values;
-    let (is_copy, is_generic, is_mut) = (rng.bool(), rng.u8(..4) == 0, rng.u8(..4) > 0);
-    let (is_self, is_passed_on) = (rng.u8(..6) == 0, rng.u8(..8) == 0);
+    let is_copy = rng.bool();
+    let is_generic = rng.u8(..4) == 0;
+    let is_mut = rng.u8(..4) > 0;
+    let is_self = rng.u8(..6) == 0;
+    let is_passed_on = rng.u8(..8) == 0;
     let (item, bound) = if is_copy { ("u8", "Item + Copy") } else { ("Box<u32>", "Item") };
     let ty = if rng.bool() { "Row" } else { "Anonymous" };
     let base = if is_self { "self" } else { "base" };
@@ -145,25 +149,16 @@ fn program(rng: &mut Rng) -> Program {
         let result = if call.contains("Target") { "Target" } else { ty };
         let statement = place.replace("TARGET", result).replace("CALL", &call);
         let statement = format!("loop {{ {statement} break }}");
-        let mut body = match is_passed_on {
-            true => format!("macro_rules! call {{ ($it:ident) => {{ {} }} }} call!(@);", statement.replace('@', "$it")),
-            false => statement,
-        };
+        let mut body = if is_passed_on { format!("macro_rules! call {{ ($it:ident) => {{ {} }} }} call!(@);", statement.replace('@', "$it")) } else { statement };
         body += if is_copy { " show::<TYPE<I>>(@);" } else { "" };
-        let (generics, alias, argument) = match is_generic {
-            true => (format!("<I: {bound}>"), String::new(), format!("::<{item}>")),
-            false => (String::new(), format!("type I = {item};"), String::new()),
-        };
-        let (items, body) = match is_self {
-            true => (
+        let (generics, alias, argument) = if is_generic { (format!("<I: {bound}>"), String::new(), format!("::<{item}>")) } else { (String::new(), format!("type I = {item};"), String::new()) };
+        let (items, body) = if is_self { (
                 format!(
                     "trait Run {{ async fn run(self) -> Option<()>; }} impl{generics} Run for TYPE<I> \
                      {{ async fn run(~self) -> Option<()> {{ {body} None }} }}"
                 ),
                 "let value: TYPE<I> = VALUE; value.run().await;".into(),
-            ),
-            false => (String::new(), binding.replace("BODY", &body)),
-        };
+            ) } else { (String::new(), binding.replace("BODY", &body)) };
         format!(
             "{alias} {items} async fn start{generics}() -> Option<()> {{ {body} None }} \
              pub fn run() {{ finish(start{argument}()) }}"
@@ -188,8 +183,9 @@ fn updates_and_reshapes_behave_as_struct_literals() {
     for seed in 0..rounds() {
         let rng = &mut Rng::with_seed(seed);
         let programs: Vec<Program> = (0..PROGRAMS).map(|_| program(rng)).collect();
-        let with_literals = programs.iter().map(|it| it.with_literal.as_str()).enumerate();
-        let with_macros = programs.iter().map(|it| it.with_macro.as_str()).enumerate();
+        let with_literals =
+            programs.iter().map(|program| program.with_literal.as_str()).enumerate();
+        let with_macros = programs.iter().map(|program| program.with_macro.as_str()).enumerate();
         let expected = batch::run(&package, PRELUDE, with_literals.collect());
         assert!(expected.len() > PROGRAMS / 3 && expected.len() < PROGRAMS);
         let found = batch::run(&package, PRELUDE, with_macros.collect());

@@ -53,8 +53,9 @@ fn compare(name: &str, lines: usize, scenario: fn(&mut Rng, bool) -> String) {
     let package = Package::new(name);
     for seed in 0..rounds() {
         let [by_hand, with_macros] = [false, true].map(|has_macros| {
-            let (rng, mut items, mut calls) =
-                (&mut Rng::with_seed(seed), String::new(), String::new());
+            let rng = &mut Rng::with_seed(seed);
+            let mut items = String::new();
+            let mut calls = String::new();
             for number in 0..SCENARIOS {
                 items +=
                     &format!("mod m{number} {{ use super::*; {} }}\n", scenario(rng, has_macros));

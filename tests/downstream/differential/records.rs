@@ -42,14 +42,18 @@ pub fn definition(alias: &str, names: &[&str], has_records: bool) -> String {
 }
 
 fn scenario(rng: &mut Rng, has_records: bool) -> String {
-    let (source, target) = (subset(rng, &NAMES, 1), subset(rng, &NAMES, 1));
-    let (updated, viewed) = (subset(rng, &source, 0), subset(rng, &source, 1));
+    let source = subset(rng, &NAMES, 1);
+    let target = subset(rng, &NAMES, 1);
+    let updated = subset(rng, &source, 0);
+    let viewed = subset(rng, &source, 1);
     let (taken, written): (Vec<&str>, Vec<&str>) =
         target.iter().partition(|name| source.contains(name) && rng.u8(..4) > 0);
     let mut values =
         |names: &[&str]| join(names, |name| format!("{name}: {}", field_value(rng, name)));
-    let (first, second, updates, writes) =
-        (values(&source), values(&source), values(&updated), values(&written));
+    let first = values(&source);
+    let second = values(&source);
+    let updates = values(&updated);
+    let writes = values(&written);
     let bindings = join(&viewed, str::to_owned);
     let either =
         |with_records: String, by_hand: String| if has_records { with_records } else { by_hand };

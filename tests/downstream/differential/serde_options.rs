@@ -104,19 +104,20 @@ fn base(is_union: bool, [on_type, on_variant, on_field]: [&'static str; 3]) -> B
     let field_type = if on_field == "flatten" { "Inner" } else { "u8" };
     let [on_type_text, on_variant_text, on_field_text] = [on_type, on_variant, on_field]
         .map(|option| format!("#[serde({})]", option.replace('\'', "\"")));
-    let definition = match is_union {
-        true => format!(
+    let definition = if is_union {
+        format!(
             "#[derive(Union, Clone, Serialize, Deserialize)] {on_type_text} \
              pub enum Base {{ {on_variant_text} FirstTag {{ {on_field_text} first_name: {field_type} }} }} \
              impl Default for Base {{ fn default() -> Self {{ Self::FirstTag {{ first_name: Default::default() }} }} }} \
              pub fn number(Base::FirstTag {{ first_name }}: Base) -> u8 {{ first_name.into() }}"
-        ),
-        false => format!(
+        )
+    } else {
+        format!(
             "#[derive(Record, Clone, Default, Serialize, Deserialize)] {on_type_text} \
              pub struct Base {{ {on_field_text} pub first_name: {field_type}, {} pub other: u8 }} \
              pub fn number(it: Base) -> u8 {{ it.first_name.into() }}",
             if on_type == "transparent" { "#[serde(skip)]" } else { "" }
-        ),
+        )
     };
     let conversions = "\
         impl From<Base> for Inner { fn from(it: Base) -> Inner { Inner { inner: number(it) } } } \
@@ -167,7 +168,9 @@ fn cell(base: &Base, module: &str, (way, is_optional): (&str, bool)) -> String {
 #[test]
 #[ignore = "slow; `.ci/run` runs it"]
 fn no_option_is_lost_in_silence() {
-    let (bases, mut modules, mut cells) = (bases(), String::new(), Vec::new());
+    let bases = bases();
+    let mut modules = String::new();
+    let mut cells = Vec::new();
     for (number, base) in bases.iter().enumerate() {
         modules += &format!("pub mod base{number} {{ use super::*; {} }}\n", base.text);
         let unions = [
@@ -193,21 +196,26 @@ fn no_option_is_lost_in_silence() {
         .file("sibling/Cargo.toml", &sibling)
         .file("sibling/src/lib.rs", &format!("#![allow(unused)] {SHARED}{modules}"))
         .file("src/own.rs", &format!("{SHARED}{modules}"));
-    let typed = |text: &String| match text.contains("sibling::") {
-        true => text.replace("Inner", "sibling::Inner"),
-        false => text.clone(),
+    let typed = |text: &String| {
+        if text.contains("sibling::") {
+            text.replace("Inner", "sibling::Inner")
+        } else {
+            text.clone()
+        }
     };
     let programs: Vec<String> = cells.iter().map(|(_, text)| typed(text)).collect();
     let prelude = "#![allow(unused)] mod own; use own::*; structx::registry!();\n";
     let outcomes =
         batch::run(&package, prelude, programs.iter().map(String::as_str).enumerate().collect());
 
-    let (mut faults, mut counts) = (Vec::new(), [0; 3]);
+    let mut faults = Vec::new();
+    let mut counts = [0; 3];
     for (number, (base, text)) in cells.iter().enumerate() {
         let outcome = outcomes.get(&number);
-        let verdict = outcome.map_or(2, |it| usize::from(it.has_warning));
+        let verdict = outcome.map_or(2, |outcome| usize::from(outcome.has_warning));
         counts[verdict] += 1;
-        let is_silent_loss = outcome.is_some_and(|it| !it.has_warning && it.output != "same");
+        let is_silent_loss =
+            outcome.is_some_and(|outcome| !outcome.has_warning && outcome.output != "same");
         let is_harmless = ["", "bound = ''", "crate = 'serde'"].contains(&base.option);
         if is_silent_loss || (is_harmless && verdict != 0) {
             let way = text.split("pub fn run").next().unwrap();

@@ -25,8 +25,8 @@ use structx_grammar::model::tag::UnionShape;
 
 impl Bases<'_> {
     pub(super) fn read(&mut self, definition: Definition, path: &str) -> Finding {
-        let (tokens, keyword) =
-            (self.sources.all[definition.place.source].tokens(), definition.keyword);
+        let tokens = self.sources.all[definition.place.source].tokens();
+        let keyword = definition.keyword;
         let refusal = |reason| Err(BaseError::new(reason, path));
         match tokens.text(keyword) {
             "type" => self.alias(tokens, definition).unwrap_or_else(|| refusal(Reason::OtherAlias)),
@@ -49,17 +49,25 @@ impl Bases<'_> {
         let end = tokens.find(keyword, b";");
         let start =
             lists::outside_generics(tokens, keyword, b'=').filter(|&equals| equals < end)? + 1;
-        let ((path, bang), speller) = (tokens.path(start), Speller::new(tokens, place, keyword));
+        let (path, bang) = tokens.path(start);
+        let speller = Speller::new(tokens, place, keyword);
         if tokens.symbol(bang) != b'!' {
-            let (base, arguments) = (
-                self.find(place, &path_of(&convert::trees(tokens, start..end))?),
-                speller.arguments(start),
-            );
-            return Some(base.map(|base| Base {
-                fields: base.fields.into_iter().map(|it| with_arguments(it, &arguments)).collect(),
-                payloads:
-                    base.payloads.into_iter().map(|it| with_arguments(it, &arguments)).collect(),
-                ..base
+            let base = self.find(place, &path_of(&convert::trees(tokens, start..end))?);
+            let arguments = speller.arguments(start);
+            return Some(base.map(|base| {
+                Base {
+                    fields: base
+                        .fields
+                        .into_iter()
+                        .map(|field| with_arguments(field, &arguments))
+                        .collect(),
+                    payloads: base
+                        .payloads
+                        .into_iter()
+                        .map(|payload| with_arguments(payload, &arguments))
+                        .collect(),
+                    ..base
+                }
             }));
         }
         let input = convert::trees(tokens, tokens.inside(bang + 1));
@@ -71,10 +79,11 @@ impl Bases<'_> {
             };
             let mut payloads = fields::payloads(tokens, &speller, bang + 1);
             for base in &layout.bases {
-                let known: BTreeSet<String> = payloads.iter().map(|it| it.name.clone()).collect();
-                let new = base.payloads.iter().filter(|it| !known.contains(&it.name));
+                let known: BTreeSet<String> =
+                    payloads.iter().map(|payload| payload.name.clone()).collect();
+                let new = base.payloads.iter().filter(|payload| !known.contains(&payload.name));
                 // A parameter of the base is not one of this alias.
-                payloads.extend(new.map(|it| with_arguments(it.clone(), &[])));
+                payloads.extend(new.map(|payload| with_arguments(payload.clone(), &[])));
             }
             return Some(Ok(Base {
                 payloads,
@@ -89,7 +98,7 @@ impl Bases<'_> {
         self.sources.names.means(path.last()?, Macro::Type).then_some(())?;
         let record = RecordType::parse(&input).ok().filter(|record| !record.is_open)?;
         let (written, spreads): (Vec<_>, Vec<_>) =
-            lists::fields(tokens, bang + 1).into_iter().partition(|it| it.has_name);
+            lists::fields(tokens, bang + 1).into_iter().partition(|field| field.has_name);
         let spreads: Vec<_> =
             spreads.into_iter().filter(|item| tokens.symbol(item.start) == b'.').collect();
         let source = &self.sources.all[place.source];
@@ -106,7 +115,7 @@ impl Bases<'_> {
         let style = self
             .resolver
             .owner(place)
-            .map_or(self.key_style, |it| self.sources.siblings[it].key_style);
+            .map_or(self.key_style, |sibling| self.sources.siblings[sibling].key_style);
         let mut attributes = Attributes { texts: style_attributes(style), ..Attributes::default() };
         // A sibling's style is read from the text of its build script.
         if self.resolver.owner(place).is_some() {
@@ -152,7 +161,8 @@ impl Bases<'_> {
             names.take_while(|name| name != "derive").filter(is_rewriter).collect();
         let Attributes { mut texts, certainty, .. } = fields::attributes_of(tokens, &[keyword]);
         texts.retain(|text| {
-            is_rewriter(&name_of(text).into()) && !rewriters.iter().any(|it| it == name_of(text))
+            is_rewriter(&name_of(text).into())
+                && !rewriters.iter().any(|known| known == name_of(text))
         });
         let is_assumed = metas.iter().chain(&inner).any(|meta| cfg::is_assumed(tokens, meta));
         let has_conditions = metas.iter().chain(&inner).any(|meta| !meta.conditions.is_empty());
@@ -191,17 +201,15 @@ impl Bases<'_> {
     ) -> Option<Base> {
         let (mut variants, has_conditions) = fields::all_variants(tokens, keyword)?;
         let conditional =
-            variants.iter().filter_map(|it| fields::condition(tokens, it.0)).collect();
+            variants.iter().filter_map(|variant| fields::condition(tokens, variant.0)).collect();
         variants.retain(|(name, _)| cfg::is_compiled(tokens, *name));
-        let (header, speller) = (
-            self.header(tokens, Definition { place, keyword }),
-            Speller::new(tokens, place, keyword),
-        );
+        let header = self.header(tokens, Definition { place, keyword });
+        let speller = Speller::new(tokens, place, keyword);
         Some(Base {
             certainty: header.certainty.lowered_if(has_conditions, Certainty::Likely),
             fields: variants
                 .iter()
-                .filter_map(|it| fields::attributed_variant(tokens, it.0))
+                .filter_map(|variant| fields::attributed_variant(tokens, variant.0))
                 .collect(),
             payloads: fields::payloads(tokens, &speller, lists::body(tokens, keyword)?),
             written_order: variants

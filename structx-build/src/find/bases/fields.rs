@@ -63,8 +63,9 @@ pub fn configured_struct(tokens: Tokens<'_>, keyword: usize) -> Option<Configure
 
 /// The `cfg` of the field or the variant with this name, in words for an error.
 pub fn condition(tokens: Tokens<'_>, name: usize) -> Option<String> {
-    let meta =
-        attributes::before(tokens, name).into_iter().find(|it| tokens.text(it.name) == "cfg")?;
+    let meta = attributes::before(tokens, name)
+        .into_iter()
+        .find(|meta| tokens.text(meta.name) == "cfg")?;
     let text = tokens.span_text(meta.name..tokens.after(meta.name + 1));
     let guess = if cfg::is_compiled(tokens, name) { "on" } else { "off" };
     Some(format!("`{}` has `{text}`, which it took to be {guess}", tokens.name(name)))
@@ -120,7 +121,7 @@ pub fn payloads(tokens: Tokens<'_>, speller: &Speller<'_>, opener: usize) -> Vec
             all.extend(
                 fields
                     .into_iter()
-                    .map(|it| BaseField { ty: Some(speller.note(it.ty)), ..unnamed.clone() }),
+                    .map(|field| BaseField { ty: Some(speller.note(field.ty)), ..unnamed.clone() }),
             );
         }
     }
@@ -131,7 +132,7 @@ pub fn payloads(tokens: Tokens<'_>, speller: &Speller<'_>, opener: usize) -> Vec
 pub fn attributed_variant(tokens: Tokens<'_>, name: usize) -> Option<BaseField> {
     let fields = tokens.is_opener(name + 1).then(|| lists::fields(tokens, name + 1));
     let starts: Vec<usize> =
-        fields.into_iter().flatten().map(|it| it.start).chain([name]).collect();
+        fields.into_iter().flatten().map(|field| field.start).chain([name]).collect();
     let attributes = attributes_of(tokens, &starts);
     (attributes != Attributes::default())
         .then(|| BaseField { attributes, ..BaseField::new(&tokens.name(name), false) })
@@ -150,7 +151,8 @@ pub fn written_entry(tokens: Tokens<'_>, name: usize) -> Entry {
 
 /// The tags of the enum at a keyword under any `cfg`, each with the position of its name, and whether any has one.
 pub fn all_variants(tokens: Tokens<'_>, keyword: usize) -> Option<(Vec<(usize, Tag)>, bool)> {
-    let (mut tags, mut has_conditions) = (Vec::new(), false);
+    let mut tags = Vec::new();
+    let mut has_conditions = false;
     for item in tokens.items(lists::body(tokens, keyword)?) {
         let name = lists::after_prefix(tokens, item.start);
         let mut fields =
@@ -159,15 +161,21 @@ pub fn all_variants(tokens: Tokens<'_>, keyword: usize) -> Option<(Vec<(usize, T
             |field: &Field| tokens.symbol(field.start) == b'$' && tokens.is_opener(field.start + 1);
         let has_names = tokens.symbol(name + 1) == b'{';
         if !tokens.is_word(name)
-            || fields.iter().any(|it| is_repeated(it) || it.has_name != has_names)
+            || fields.iter().any(|field| is_repeated(field) || field.has_name != has_names)
         {
             return None;
         }
-        has_conditions |=
-            fields.iter().map(|it| it.start).chain([name]).any(|at| has_condition(tokens, at));
+        has_conditions |= fields
+            .iter()
+            .map(|field| field.start)
+            .chain([name])
+            .any(|at| has_condition(tokens, at));
         fields.retain(|field| cfg::is_compiled(tokens, field.start));
-        let mut names: Vec<String> =
-            fields.iter().filter(|it| it.has_name).map(|it| tokens.name(it.start).into()).collect();
+        let mut names: Vec<String> = fields
+            .iter()
+            .filter(|field| field.has_name)
+            .map(|field| tokens.name(field.start).into())
+            .collect();
         names.sort();
         tags.push((name, Tag { name: tokens.name(name).into(), len: fields.len(), fields: names }));
     }

@@ -44,7 +44,8 @@ impl Bases<'_> {
             .iter()
             .map(|range| Arguments::split(&convert::trees(tokens, range.clone())))
             .collect();
-        let (mut spreads, mut inheritances) = (Vec::new(), Vec::new());
+        let mut spreads = Vec::new();
+        let mut inheritances = Vec::new();
         for (range, input) in ranges.into_iter().zip(&inputs) {
             let Ok(Ok(Extends { bases, kept, .. })) = input.as_ref().map(Extends::parse) else {
                 continue;

@@ -119,19 +119,24 @@ impl<'a> Bases<'a> {
             resolver.library_root(user).map_or(user, |source| Place { source, scope: 0 });
         let root = resolver.path_to_root(registry, home);
         let path = |name: String| Some(format!("{}::{REGISTRY_MODULE}::{name}", root.as_ref()?));
-        let meaning = |tag: &Tag| match own.iter().find(|it| it.is_exported && it.tag == *tag) {
+        let meaning = |tag: &Tag| match own
+            .iter()
+            .find(|entry| entry.is_exported && entry.tag == *tag)
+        {
             Some(entry) => Some(ForeignTag {
                 tag: entry.tag.clone(),
                 catalog: format!("{}::{}", resolver.library_name(home), entry.catalog),
                 marker: path(entry.tag.catalog_marker()),
                 from: entry.from.clone().filter(|_| entry.is_public),
             }),
-            None => base.foreign_tags.iter().find(|it| it.tag == *tag).map(|it| ForeignTag {
-                marker: it.marker.as_ref().and(path(it.imported_name())),
-                ..it.clone()
+            None => base.foreign_tags.iter().find(|foreign| foreign.tag == *tag).map(|foreign| {
+                ForeignTag {
+                    marker: foreign.marker.as_ref().and(path(foreign.imported_name())),
+                    ..foreign.clone()
+                }
             }),
         };
-        base.tags.iter().flat_map(|it| it.tags()).filter_map(meaning).collect()
+        base.tags.iter().flat_map(|tags| tags.tags()).filter_map(meaning).collect()
     }
 
     fn fields_of(&mut self, definition: Definition, path: &str) -> Finding {

@@ -42,7 +42,8 @@ impl<'a> Speller<'a> {
 
     pub fn note(&self, Range { start: mut at, end }: Range<usize>) -> String {
         let Self { tokens, place, .. } = *self;
-        let (first, mut words) = (at, Vec::new());
+        let first = at;
+        let mut words = Vec::new();
         while at < end {
             let is_word = tokens.is_word(at) && !is_keyword(tokens.text(at));
             let follows_type = at > first
@@ -99,7 +100,9 @@ impl<'a> Speller<'a> {
 
 /// A noted type with these arguments for its parameters.
 pub fn substitute(ty: &str, arguments: &[String]) -> String {
-    let word = |word: &'_ str| match word.strip_prefix('$').and_then(|it| it.parse::<usize>().ok())
+    let word = |word: &'_ str| match word
+        .strip_prefix('$')
+        .and_then(|digits| digits.parse::<usize>().ok())
     {
         Some(position) => match arguments.get(position) {
             Some(argument) if !argument.starts_with("dyn") => argument.clone(),
@@ -151,7 +154,8 @@ fn spell_path(resolver: &mut Resolver<'_>, place: Place, noted: &str) -> Option<
         return Some(written.into());
     }
     let path = segments(written);
-    let (there, here) = (resolver.exact(home, &path), resolver.exact(place, &path));
+    let there = resolver.exact(home, &path);
+    let here = resolver.exact(place, &path);
     let foreign = resolver.foreign_path(home, &path);
     let foreign_here = resolver.foreign_path(place, &path);
     // Another crate's name for a crate may mean nothing here, or another version.
@@ -160,9 +164,9 @@ fn spell_path(resolver: &mut Resolver<'_>, place: Place, noted: &str) -> Option<
             || resolver.owner(home) == resolver.owner(place)
             || resolver
                 .identity(place, name)
-                .is_some_and(|it| Some(it) == resolver.identity(home, name))
+                .is_some_and(|item| Some(item) == resolver.identity(home, name))
     };
-    if there.is_err() && foreign.as_ref().is_some_and(|it| !is_shared(&it[0])) {
+    if there.is_err() && foreign.as_ref().is_some_and(|segments| !is_shared(&segments[0])) {
         return None;
     }
     let is_same = there == here
@@ -179,10 +183,10 @@ fn spell_path(resolver: &mut Resolver<'_>, place: Place, noted: &str) -> Option<
     let is_usable = |path: &Vec<String>| {
         path[0] != "alloc"
             && resolver.is_crate(place, &path[0])
-            && !path.iter().any(|it| is_keyword(it))
+            && !path.iter().any(|segments| is_keyword(segments))
     };
     let foreign = foreign
-        .filter(|it| is_usable(it) && is_shared(&it[0]))
+        .filter(|segments| is_usable(segments) && is_shared(&segments[0]))
         .map(|path| format!("::{}", path.join("::")));
     foreign.or_else(|| Some(resolver.public_path(place, Named::Type(there.ok()?))?.join("::")))
 }

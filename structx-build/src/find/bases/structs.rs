@@ -23,14 +23,14 @@ impl Bases<'_> {
     ) -> Option<Finding> {
         let configured = configured_struct(tokens, keyword)?;
         let members = &configured.members;
-        let by_name = |it: &'_ Member| it.name.clone();
+        let by_name = |member: &'_ Member| member.name.clone();
         let all = members.offered.iter().chain(&members.flattened);
         let offered: BTreeMap<String, &Member> =
             all.map(|member| (by_name(member), member)).collect();
         let hidden: Vec<String> = members.hidden.iter().map(by_name).collect();
 
-        let (source, speller) =
-            (&self.sources.all[place.source], Speller::new(tokens, place, keyword));
+        let source = &self.sources.all[place.source];
+        let speller = Speller::new(tokens, place, keyword);
         let mut written = Vec::new();
         let mut certainty =
             Certainty::Sure.lowered_if(configured.has_conditions, Certainty::Likely);
@@ -59,7 +59,7 @@ impl Bases<'_> {
                 let listed = options
                     .flattened_names
                     .as_ref()
-                    .map(|all| all.iter().map(|it| listed(&it.name)).collect());
+                    .map(|all| all.iter().map(|member| listed(&member.name)).collect());
                 let arguments = speller.arguments(ty.start);
                 certainty = certainty.lowered_if(listed.is_none(), inner.certainty);
                 for field in listed.unwrap_or(inner.fields) {
@@ -98,7 +98,7 @@ impl Bases<'_> {
                 }
             }
             let is_private = |member: &&Member| member.options.skip.is_none();
-            let inherited_names = base.fields.iter().flat_map(|it| it.attributes.names());
+            let inherited_names = base.fields.iter().flat_map(|field| field.attributes.names());
             header.attribute_names.extend(inherited_names.map(String::from));
             header.attribute_names.sort();
             header.attribute_names.dedup();

@@ -8,15 +8,16 @@ use crate::syntax::outline::{Item, ItemKind};
 impl<'a> Resolver<'a> {
     pub fn is_crate(&self, place: Place, name: &str) -> bool {
         let mut dependencies = self.manifest(place).dependencies.iter();
-        dependencies.any(|it| it.has_key(name)) || matches!(name, "std" | "core" | "alloc")
+        dependencies.any(|dependency| dependency.has_key(name))
+            || matches!(name, "std" | "core" | "alloc")
     }
 
     /// What tells the crate of this name from others, if the code at a place is sure to have it.
     pub fn identity(&self, place: Place, name: &str) -> Option<&'a str> {
-        let is_there = |it: &&Dependency| match it.kind {
+        let is_there = |dependency: &&Dependency| match dependency.kind {
             // Only the package's own features are known for sure.
-            _ if it.is_optional && self.owner(place).is_none() => {
-                self.manifest.turned_on.contains(&it.key)
+            _ if dependency.is_optional && self.owner(place).is_none() => {
+                self.manifest.turned_on.contains(&dependency.key)
             }
             Kind::Normal => true,
             Kind::Development => {
@@ -33,8 +34,8 @@ impl<'a> Resolver<'a> {
             .manifest(place)
             .dependencies
             .iter()
-            .filter(|it| it.has_key(name) && it.is_for_target);
-        named.find(is_there).map(|it| &*it.identity)
+            .filter(|dependency| dependency.has_key(name) && dependency.is_for_target);
+        named.find(is_there).map(|dependency| &*dependency.identity)
     }
 
     /// The path from another crate's root, for one that leads there by the package's own imports.
@@ -109,9 +110,9 @@ impl<'a> Resolver<'a> {
     /// Whether a place, or a module around it, imports all of a module that the scan cannot read.
     pub fn has_foreign_glob(&self, place: Place) -> bool {
         let is_foreign = |glob: &&Item| match &glob.kind {
-            ItemKind::Import(path) => path.first().is_some_and(|it| {
-                it.trim_start_matches("::") != "structx"
-                    && self.is_crate(place, it.trim_start_matches("::"))
+            ItemKind::Import(path) => path.first().is_some_and(|first| {
+                first.trim_start_matches("::") != "structx"
+                    && self.is_crate(place, first.trim_start_matches("::"))
             }),
             _ => false,
         };

@@ -160,7 +160,7 @@ impl<'a> Resolver<'a> {
                 continue;
             }
             let scopes = source.outline().scopes.iter().enumerate();
-            for (scope, Scope { items, .. }) in scopes.filter(|(_, it)| !it.is_associated) {
+            for (scope, Scope { items, .. }) in scopes.filter(|(_, scope)| !scope.is_associated) {
                 let types = items
                     .iter()
                     .filter(|item| item.name == name && matches!(item.kind, ItemKind::Type));
@@ -225,8 +225,8 @@ impl<'a> Resolver<'a> {
         let root = self.modules_around(place).last().unwrap_or(place);
         let tokens = self.sources.all[root.source].tokens();
         let declared =
-            self.items(root, name).into_iter().find(|it| tokens.text(it.keyword) == "extern");
-        if let Some(ItemKind::Import(path)) = declared.map(|it| &it.kind) {
+            self.items(root, name).into_iter().find(|item| tokens.text(item.keyword) == "extern");
+        if let Some(ItemKind::Import(path)) = declared.map(|item| &item.kind) {
             let Some(original) = path[0].strip_prefix("::") else { return Ok(Named::Module(root)) };
             name = original;
         }
@@ -269,7 +269,8 @@ impl<'a> Resolver<'a> {
 
     fn named_member(&mut self, place: Place, query: Query<'_>) -> Lookup {
         let mounts = self.sources.mounts_from(place).iter();
-        let (mut found, is_value) = (Err(Failure::Unknown), query.namespace == Namespace::Values);
+        let mut found = Err(Failure::Unknown);
+        let is_value = query.namespace == Namespace::Values;
         for &Item { keyword, ref kind, .. } in self.visible_items(place, query.name, query.viewer) {
             let definition = Definition { place, keyword };
             let this = match (kind, is_value) {
@@ -318,14 +319,15 @@ impl<'a> Resolver<'a> {
 
     fn glob_member(&mut self, place: Place, query: Query<'_>) -> Lookup {
         let tokens = self.sources.all[place.source].tokens();
-        let (mut found, mut is_ambiguous) = (Err(Failure::Unknown), false);
+        let mut found = Err(Failure::Unknown);
+        let mut is_ambiguous = false;
         for glob in self.visible_items(place, "", query.viewer) {
             let ItemKind::Import(path) = &glob.kind else { continue };
             let Some(module) = self.module(place, path) else {
                 // In a module, a second value from such a glob would be rustc's error. In a block,
                 // it would hide those outside.
                 let may_hide =
-                    !self.is_module(place) && path.first().is_none_or(|it| it != "structx");
+                    !self.is_module(place) && path.first().is_none_or(|first| first != "structx");
                 self.values.take_if(|_| may_hide && query.namespace == Namespace::Values);
                 continue;
             };

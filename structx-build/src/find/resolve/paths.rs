@@ -10,7 +10,9 @@ impl Resolver<'_> {
     /// A path that leads from a place to a definition, through modules that the place may enter.
     pub fn path_to(&self, from: Place, definition: Definition) -> Option<Vec<String>> {
         let root = self.modules_around(definition.place).last()?;
-        let (mut place, mut keyword, mut path) = (definition.place, definition.keyword, Vec::new());
+        let mut place = definition.place;
+        let mut keyword = definition.keyword;
+        let mut path = Vec::new();
         for _ in 0..MAX_DEPTH {
             let tokens = self.sources.all[place.source].tokens();
             self.is_visible(place, keyword, from).then_some(())?;
@@ -84,21 +86,25 @@ impl Resolver<'_> {
             return Some("crate".into());
         }
         let library = self.manifest(from).library.as_ref();
-        let library = library.filter(|it| self.sources.find(&it.root) == Some(root.source));
+        let library =
+            library.filter(|library| self.sources.find(&library.root) == Some(root.source));
         let mut crates = self.sources.crates.iter();
-        let sibling = crates.find(|(name, it)| {
+        let sibling = crates.find(|(name, sibling)| {
             // A library whose name is not its key is taken on trust.
             let can_name =
                 || !self.is_crate(from, &name.name) || self.identity(from, &name.name).is_some();
-            name.user == self.owner(from) && **it == Some(root.source) && can_name()
+            name.user == self.owner(from) && **sibling == Some(root.source) && can_name()
         });
         Some(format!("::{}", library.map(|it| &it.name).or(sibling.map(|(it, _)| &it.name))?))
     }
 
     /// The names of a definition's crate, of the modules around it, and its own.
     pub fn full_name(&self, definition: Definition) -> String {
-        let modules = self.modules_around(definition.place).filter_map(|it| self.definition_of(it));
-        let name = |it: Definition| self.sources.all[it.place.source].tokens().text(it.keyword + 1);
+        let modules =
+            self.modules_around(definition.place).filter_map(|module| self.definition_of(module));
+        let name = |module: Definition| {
+            self.sources.all[module.place.source].tokens().text(module.keyword + 1)
+        };
         let mut names: Vec<&str> = [definition].into_iter().chain(modules).map(name).collect();
         names.push(self.library_name(definition.place));
         names.reverse();

@@ -65,13 +65,14 @@ impl<'a> Resolver<'a> {
             _ => self
                 .sources
                 .mount_of(module.source)
-                .map(|it| Definition { place: it.from, keyword: it.token }),
+                .map(|mount| Definition { place: mount.from, keyword: mount.token }),
         }
     }
 
     /// Whether the names in scope at `outer` are in scope at `inner`, unless they are hidden.
     pub fn encloses(&self, outer: Place, inner: Place) -> bool {
-        self.module_of(outer) == self.module_of(inner) && self.outward(inner).any(|it| it == outer)
+        self.module_of(outer) == self.module_of(inner)
+            && self.outward(inner).any(|place| place == outer)
     }
 
     /// A scope's items of one name, those that this configuration compiles first.
@@ -128,7 +129,9 @@ impl<'a> Resolver<'a> {
     /// the one of the two that shares fewer modules with it.
     pub(super) fn stricter_viewer(&self, place: Place, viewer: Place, module: Place) -> Place {
         let shared = |one: Place| {
-            self.outward(one).filter(|around| self.outward(module).any(|it| it == *around)).count()
+            self.outward(one)
+                .filter(|around| self.outward(module).any(|place| place == *around))
+                .count()
         };
         if shared(viewer) < shared(place) { viewer } else { place }
     }

@@ -28,12 +28,12 @@ pub fn args(context: &Context<'_>, input: TokenStream) -> TokenStream {
         parsed => return record_value::expand(context, parsed, &tokens, input),
     };
     let callee = context.index.callee(context.call(&value.words()));
-    let callee = callee.filter(|it| value.rest.is_some() || it.shape != value.shape());
+    let callee = callee.filter(|callee| value.rest.is_some() || callee.shape != value.shape());
     if let Some(error) = callee.and_then(|callee| wrong_names(callee, &value, &tokens)) {
         return error.into_compile_error();
     }
     if let Some(literal) =
-        callee.filter(|_| !has_no_registry).and_then(|it| literal(context, it, &value))
+        callee.filter(|_| !has_no_registry).and_then(|callee| literal(context, callee, &value))
     {
         return literal;
     }
@@ -52,8 +52,8 @@ fn leaves_out_defaults(context: &Context<'_>, value: &Value<'_>) -> bool {
         return context.index.partial_args.get(&words) == Some(&true);
     }
     // An editor may guess: the context's type is at worst unknown, which shows no error.
-    let (shape, mut callees) =
-        (value.shape(), context.index.callees.get(&words).into_iter().flatten());
+    let shape = value.shape();
+    let mut callees = context.index.callees.get(&words).into_iter().flatten();
     let fills = |other: &Shape| other.has_optional() && other.accepts(&shape);
     let is_expression = value.fields.iter().any(|field| cannot_be_pattern(field.value));
     callees.any(|callee| callee.shape != shape)
@@ -62,11 +62,15 @@ fn leaves_out_defaults(context: &Context<'_>, value: &Value<'_>) -> bool {
 
 /// The error for the first name that the function lacks, or else for those that the call does.
 fn wrong_names(callee: &Callee, value: &Value<'_>, tokens: &[TokenTree]) -> Option<Error> {
-    let (function, parameters) = (&callee.function, callee.shape.fields());
-    let given = || value.fields.iter().map(|it| &it.field);
-    let left_out = || parameters.iter().filter(|it| given().all(|field| field.name != it.0));
-    if let Some(unknown) = given().find(|field| parameters.iter().all(|it| it.0 != field.name)) {
-        let advice = match name::nearest(&unknown.name, left_out().map(|it| it.0)) {
+    let function = &callee.function;
+    let parameters = callee.shape.fields();
+    let given = || value.fields.iter().map(|field| &field.field);
+    let left_out =
+        || parameters.iter().filter(|parameter| given().all(|field| field.name != parameter.0));
+    if let Some(unknown) =
+        given().find(|field| parameters.iter().all(|parameter| parameter.0 != field.name))
+    {
+        let advice = match name::nearest(&unknown.name, left_out().map(|parameter| parameter.0)) {
             Some(nearest) => format!("did you mean `{nearest}`?"),
             None if parameters.is_empty() => "it takes none".into(),
             None => format!("its parameters are {}", quoted(callee.shape.names())),
@@ -74,7 +78,8 @@ fn wrong_names(callee: &Callee, value: &Value<'_>, tokens: &[TokenTree]) -> Opti
         let message = format!("`{function}` has no parameter `{}`; {advice}", unknown.name);
         return Some(Error::new(unknown.span(), message));
     }
-    let missing: Vec<&str> = left_out().filter(|it| !it.1).map(|it| it.0).collect();
+    let missing: Vec<&str> =
+        left_out().filter(|parameter| !parameter.1).map(|parameter| parameter.0).collect();
     let (noun, them) = if missing.len() == 1 { ("argument", "it") } else { ("arguments", "them") };
     let names = quoted(missing.iter().copied());
     let message = format!("this call of `{function}` lacks the {noun} {names}; add {them}");
@@ -84,16 +89,18 @@ fn wrong_names(callee: &Callee, value: &Value<'_>, tokens: &[TokenTree]) -> Opti
 /// The function's own struct, written out, which is the least to compile. `None` for any mistake.
 fn literal(context: &Context<'_>, callee: &Callee, value: &Value<'_>) -> Option<TokenStream> {
     value.check_no_types().and(value.check_inert_attributes()).ok()?;
-    let (mut left_out, mut fields) = (callee.shape.fields(), TokenStream::new());
+    let mut left_out = callee.shape.fields();
+    let mut fields = TokenStream::new();
     for ValueField { field, value, .. } in &value.fields {
-        let (_, is_optional) = left_out.remove(left_out.iter().position(|it| it.0 == field.name)?);
+        let (_, is_optional) =
+            left_out.remove(left_out.iter().position(|parameter| parameter.0 == field.name)?);
         // As generated code, or clippy would object to `name: name`.
-        let (ident, value) = (name::ident(&field.name, generated_at(field.span())), operand(value));
-        let value = match is_optional && !field.is_optional {
-            true => {
-                quote_spanned!(generated_at(field.span())=> ::core::option::Option::Some(#value))
-            }
-            false => value,
+        let ident = name::ident(&field.name, generated_at(field.span()));
+        let value = operand(value);
+        let value = if is_optional && !field.is_optional {
+            quote_spanned!(generated_at(field.span())=> ::core::option::Option::Some(#value))
+        } else {
+            value
         };
         fields.extend(quote!(#ident: #value,));
     }

@@ -96,7 +96,9 @@ fn one_parameter(
         if !has_body || default.is_some() {
             attributes::check_inert(attributes)?;
         }
-        if let Some(default) = default.as_ref().filter(|it| !has_body && it.value.is_some()) {
+        if let Some(default) =
+            default.as_ref().filter(|default| !has_body && default.value.is_some())
+        {
             let message = "a method with no body says only `#[default]`; each body gives the value";
             return Err(error(&default.attribute, message));
         }
@@ -104,9 +106,10 @@ fn one_parameter(
     let record = context.record(&parameters.shape())?;
     let receiver = parameters.receiver.map(stream).into_iter();
     // Only a function with a body may have a pattern, and rustdoc prints one as `_`.
-    let pattern = match has_body && !context.is_documenting() {
-        true => pattern(&record, parameters),
-        false => local("args").into_token_stream(),
+    let pattern = if has_body && !context.is_documenting() {
+        pattern(&record, parameters)
+    } else {
+        local("args").into_token_stream()
     };
     let mut by_name: Vec<&Parameter<'_>> = parameters.named.iter().collect();
     by_name.sort_by(|left, right| left.field.name.cmp(&right.field.name));
@@ -116,7 +119,8 @@ fn one_parameter(
 
 fn pattern(record: &TokenStream, parameters: &Parameters<'_>) -> TokenStream {
     let field = |Parameter { field, attributes, binding, default, .. }: &Parameter<'_>| {
-        let (name, given) = (&field.ident, given(&field.name));
+        let name = &field.ident;
+        let given = given(&field.name);
         let attributes = without_docs(attributes);
         if default.is_some() { quote!(#name: #given) } else { quote!(#attributes #(#binding)*) }
     };
@@ -126,7 +130,10 @@ fn pattern(record: &TokenStream, parameters: &Parameters<'_>) -> TokenStream {
 
 /// A parameter's docs go into those of the function.
 fn without_docs(all: &[TokenTree]) -> TokenStream {
-    all.chunks(2).filter(|it| !attributes::is_named(it, &["doc"])).map(stream).collect()
+    all.chunks(2)
+        .filter(|attribute| !attributes::is_named(attribute, &["doc"]))
+        .map(stream)
+        .collect()
 }
 
 /// The variable that holds what the caller gave for a parameter with a default.
@@ -140,8 +147,9 @@ fn body(context: &Context<'_>, parameters: &Parameters<'_>, function: &[TokenTre
     let block = unwrapped(last);
     let Some(block) = tokens::group(block.first(), Delimiter::Brace) else { return stream(last) };
     let inside = tokens::contents(block);
-    let is_inner_attribute =
-        |it: &&[TokenTree]| is_punct(it.first(), '#') && is_punct(it.get(1), '!');
+    let is_inner_attribute = |attribute: &&[TokenTree]| {
+        is_punct(attribute.first(), '#') && is_punct(attribute.get(1), '!')
+    };
     let inner_len = inside.chunks_exact(3).take_while(is_inner_attribute).count() * 3;
     let (inner, statements) = inside.split_at(inner_len);
     // Passed on whole where it can be, so that no fragment in it loses its grouping.
@@ -153,10 +161,12 @@ fn body(context: &Context<'_>, parameters: &Parameters<'_>, function: &[TokenTre
     let is_unsaved = context.is_editor() && !context.index.shapes.contains(&parameters.shape());
     let mut first = TokenStream::new();
     if let (true, Ok(record)) = (context.is_documenting(), context.record(&parameters.shape())) {
-        let (pattern, args) = (pattern(&record, parameters), local("args"));
+        let pattern = pattern(&record, parameters);
+        let args = local("args");
         first = quote!(let #pattern = #args;);
     }
-    let (rt, unused) = (context.rt(), unused(parameters, function));
+    let rt = context.rt();
+    let unused = unused(parameters, function);
     for parameter in &parameters.named {
         first.extend(binding(&rt, parameter, is_unsaved));
         if parameter.attributes.is_empty() && !context.is_editor() {
@@ -167,13 +177,13 @@ fn body(context: &Context<'_>, parameters: &Parameters<'_>, function: &[TokenTre
         }
     }
     let has_defaults = parameters.named.iter().any(|parameter| parameter.default.is_some());
-    let statements = match has_defaults {
+    let statements = if has_defaults {
         // An arm drops its temporaries while they can still borrow the defaults' variables.
-        true => {
-            let block = enclosed(Delimiter::Brace, statements, generated_at(block.span()));
-            quote!(match () { () => #block })
-        }
-        false => statements,
+
+        let block = enclosed(Delimiter::Brace, statements, generated_at(block.span()));
+        quote!(match () { () => #block })
+    } else {
+        statements
     };
     enclosed(Delimiter::Brace, quote!(#(#inner)* #first #statements), block.span()).into()
 }
@@ -184,7 +194,8 @@ fn binding(rt: &TokenStream, parameter: &Parameter<'_>, is_unsaved: bool) -> Opt
     let value = match default {
         None => is_unsaved.then(|| field.ident.clone()).map(|name| quote!(#name))?,
         Some(default) => {
-            let (given, span) = (given(&field.name), generated_at(field.span()));
+            let given = given(&field.name);
+            let span = generated_at(field.span());
             let value = default.value.as_deref().map(operand);
             let value =
                 value.unwrap_or_else(|| quote_spanned!(span=> ::core::default::Default::default()));
@@ -194,11 +205,13 @@ fn binding(rt: &TokenStream, parameter: &Parameter<'_>, is_unsaved: bool) -> Opt
             } else {
                 // The type cannot be written on the `let`, so a mismatch would blame this `match`.
                 let span = generated_at(default.attribute[1].span());
-                let (ty_of_given, fit) = (local("__type"), Ident::new("fitted", span));
+                let ty_of_given = local("__type");
+                let fit = Ident::new("fitted", span);
                 let is_whole_type = is_word(unwrapped(ty).first(), "impl");
-                let value = match is_whole_type {
-                    true => quote!(#rt::ImplDefault(#value, #ty_of_given).#fit()),
-                    false => value,
+                let value = if is_whole_type {
+                    quote!(#rt::ImplDefault(#value, #ty_of_given).#fit())
+                } else {
+                    value
                 };
                 quote!(match (#rt::Target::inside(&#given), #given) {
                     (_, #some(#given)) => #given,
@@ -229,13 +242,14 @@ fn unused_warning(ident: &Ident, is_unused: bool) -> TokenStream {
 
 /// The parameters that the function names only once. There are none if an attribute may add a use.
 fn unused<'a>(parameters: &'a Parameters<'_>, function: &[TokenTree]) -> Vec<&'a str> {
-    let is_inert = |it: &[TokenTree]| {
-        attributes::is_named(it, &INERT) || attributes::is_named(it, &LINT_LEVELS)
+    let is_inert = |attribute: &[TokenTree]| {
+        attributes::is_named(attribute, &INERT) || attributes::is_named(attribute, &LINT_LEVELS)
     };
     if !function[..attributes::len(function)].chunks(2).all(is_inert) {
         return Vec::new();
     }
-    let (mut words, mut literals) = (Vec::new(), String::new());
+    let mut words = Vec::new();
+    let mut literals = String::new();
     any_within(function, &mut |tokens, at| {
         match &tokens[at] {
             TokenTree::Ident(word) => words.push(name::unraw(word)),
@@ -246,9 +260,9 @@ fn unused<'a>(parameters: &'a Parameters<'_>, function: &[TokenTree]) -> Vec<&'a
     });
     let is_unused = |name: &&str| {
         words.iter().filter(|word| word == name).nth(1).is_none()
-            && !["{", ":", "."].iter().any(|it| literals.contains(&format!("{it}{name}")))
+            && !["{", ":", "."].iter().any(|before| literals.contains(&format!("{before}{name}")))
     };
-    parameters.named.iter().map(|it| &*it.field.name).filter(is_unused).collect()
+    parameters.named.iter().map(|parameter| &*parameter.field.name).filter(is_unused).collect()
 }
 
 /// One parameter that accepts whatever the callers pass.

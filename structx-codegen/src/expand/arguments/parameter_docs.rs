@@ -35,17 +35,20 @@ fn entry(Parameter { field, ty, default, attributes, .. }: &Parameter<'_>) -> St
 }
 
 fn doc_lines(attributes: &[TokenTree]) -> impl Iterator<Item = String> {
-    let docs = attributes.chunks(2).filter(|it| attributes::is_named(it, &["doc"]));
-    docs.filter_map(|it| string(attributes::inside(it).get(2)?))
+    let docs = attributes.chunks(2).filter(|attribute| attributes::is_named(attribute, &["doc"]));
+    docs.filter_map(|attribute| string(attributes::inside(attribute).get(2)?))
 }
 
 /// Tokens on one line, spaced roughly as rustfmt would.
 fn as_written(tokens: &[TokenTree]) -> String {
     const SPACED: [&str; 14] =
         ["+", "=", "->", "=>", "==", "!=", "<=", "/", "%", "&&", "||", "<<", "-", "*"];
-    let (mut text, mut operator, mut follows_operand) = (String::new(), String::new(), false);
+    let mut text = String::new();
+    let mut operator = String::new();
+    let mut follows_operand = false;
     for (at, token) in tokens.iter().enumerate() {
-        let follows_word = text.ends_with(|it: char| it.is_alphanumeric() || "_\")".contains(it));
+        let follows_word =
+            text.ends_with(|letter: char| letter.is_alphanumeric() || "_\")".contains(letter));
         let piece = match token {
             TokenTree::Punct(punct) => {
                 operator.push(punct.as_char());
@@ -64,8 +67,8 @@ fn as_written(tokens: &[TokenTree]) -> String {
                 }
             }
             TokenTree::Group(group) => {
-                let (inside, is_after_keyword) =
-                    (as_written(&contents(group)), text.ends_with("mut"));
+                let inside = as_written(&contents(group));
+                let is_after_keyword = text.ends_with("mut");
                 let space = if is_after_keyword { " " } else { "" };
                 match group.delimiter() {
                     Delimiter::Parenthesis => format!("{space}({inside})"),

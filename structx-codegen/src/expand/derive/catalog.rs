@@ -48,8 +48,11 @@ pub fn items(
             continue;
         };
         let message = Message::of(variant, &item.prefix)?;
-        let own =
-            context.index.catalogs.iter().filter(|it| it.tag == *tag && it.catalog == catalog);
+        let own = context
+            .index
+            .catalogs
+            .iter()
+            .filter(|entry| entry.tag == *tag && entry.catalog == catalog);
         match own.max_by_key(|entry| &entry.conflict) {
             Some(CatalogEntry { conflict: Some(conflict), .. }) => {
                 return Err(Error::new(ident.span(), conflict));
@@ -151,7 +154,8 @@ fn text(message: &Message, bindings: &[Ident], formatter: &Ident) -> TokenStream
     text.set_span(literal.span());
     let arguments = &arguments[..arguments.len() - usize::from(is_punct(arguments.last(), ','))];
     let shown = shown.iter().enumerate().map(|(number, (field, options))| {
-        let (name, field) = (format_ident!("__shown{number}"), &bindings[*field]);
+        let name = format_ident!("__shown{number}");
+        let field = &bindings[*field];
         match options.chars().last() {
             None => quote!(#name = __rt::union::Probe(#field).path_or_text().display()),
             // The address is that in the field, and not that of the field.
@@ -170,8 +174,8 @@ fn cause(message: &Message, variant: &Variant, bindings: &[Ident]) -> Option<Tok
         quote!(::core::error::Error::source(#(#bindings)*.__as_cause()))
     } else {
         let at = source_field(variant)?;
-        let (field, present) =
-            (&bindings[at], inside_option(&variant.fields[at].ty).map(|_| quote!(.as_ref()?)));
+        let field = &bindings[at];
+        let present = inside_option(&variant.fields[at].ty).map(|_| quote!(.as_ref()?));
         quote!(::core::option::Option::Some(#field #present.__as_cause()))
     };
     Some(quote!(use __rt::union::AsCause as _; #cause))

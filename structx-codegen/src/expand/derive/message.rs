@@ -42,14 +42,15 @@ pub fn binding(field: &DefinedField, position: usize, variant: &Ident) -> Ident 
 
 /// Whether a field has `#[from]`. With arguments, that attribute is another derive's.
 pub fn has_from(field: &DefinedField) -> bool {
-    field.prefix.named("from").any(|it| attributes::inside(it).len() == 1)
+    field.prefix.named("from").any(|attribute| attributes::inside(attribute).len() == 1)
 }
 
 /// The position of the field that is marked as the cause, or is named `source`.
 pub fn source_field(variant: &Variant) -> Option<usize> {
-    let is_marked = |it: &DefinedField| it.prefix.has("source") || has_from(it);
-    let is_named =
-        |it: &DefinedField| it.ident.as_ref().is_some_and(|ident| name::unraw(ident) == "source");
+    let is_marked = |field: &DefinedField| field.prefix.has("source") || has_from(field);
+    let is_named = |field: &DefinedField| {
+        field.ident.as_ref().is_some_and(|ident| name::unraw(ident) == "source")
+    };
     variant.fields.iter().position(is_marked).or_else(|| variant.fields.iter().position(is_named))
 }
 
@@ -106,7 +107,8 @@ impl Format {
                 _ => false,
             })
         };
-        let (mut text, mut shown) = (String::new(), Vec::new());
+        let mut text = String::new();
+        let mut shown = Vec::new();
         while let Some((before, after)) = rest.split_once('{') {
             text = text + before + "{";
             if let Some(after) = after.strip_prefix('{') {
@@ -116,7 +118,9 @@ impl Format {
             }
             let word;
             (word, rest) = after.split_at(
-                after.find(|it: char| !it.is_alphanumeric() && it != '_').unwrap_or(after.len()),
+                after
+                    .find(|letter: char| !letter.is_alphanumeric() && letter != '_')
+                    .unwrap_or(after.len()),
             );
             let is_it = |(at, field): (usize, &DefinedField)| match &field.ident {
                 Some(ident) => name::unraw(ident) == word && !is_argument(word),
@@ -139,7 +143,8 @@ impl Format {
 fn without_dots(tokens: &[TokenTree], variant: &Ident, mut is_start: bool) -> Vec<TokenTree> {
     const BEFORE_OPERAND: [&str; 8] =
         ["break", "continue", "if", "in", "match", "mut", "return", "while"];
-    let (mut out, mut rest) = (Vec::new(), tokens);
+    let mut out = Vec::new();
+    let mut rest = tokens;
     while let [token, later @ ..] = rest {
         if starts_with_pair(rest, ':', ':') && is_punct(rest.get(2), '<') {
             let turbofish;
@@ -170,7 +175,7 @@ fn without_dots(tokens: &[TokenTree], variant: &Ident, mut is_start: bool) -> Ve
         }
         is_start = match token {
             TokenTree::Punct(punct) => "+&!^,/=><|%;*-".contains(punct.as_char()),
-            word => BEFORE_OPERAND.iter().any(|it| is_word(Some(word), it)),
+            word => BEFORE_OPERAND.iter().any(|keyword| is_word(Some(word), keyword)),
         };
     }
     out

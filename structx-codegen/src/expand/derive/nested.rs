@@ -93,7 +93,8 @@ fn container(ty: &[TokenTree]) -> Option<(Step, Vec<TokenTree>)> {
     if let Some((element, has_length)) = in_brackets(&ty) {
         return has_length.then_some((Step::Array, element));
     }
-    let (path, mut arguments) = (path_of(&ty)?, arguments_of(&ty));
+    let path = path_of(&ty)?;
+    let mut arguments = arguments_of(&ty);
     // Lifetimes and lengths say nothing of what is inside.
     arguments.retain(|argument| match unwrapped(argument).first() {
         Some(TokenTree::Literal(_)) => false,

@@ -154,12 +154,14 @@ fn rule(subject: &Subject<'_>, member: &Member, parts: &mut Parts) -> Result<Opt
 
 /// No name may be offered twice, and no field of a source may be taken twice.
 fn check_names(offered: &[Member], flattened: &[Member], inner: &[Vec<BaseField>]) -> Result<()> {
-    let own =
-        offered.iter().map(|it| (it, &it.name, it.options.from.as_ref().map(|from| &from.name)));
+    let own = offered
+        .iter()
+        .map(|field| (field, &field.name, field.options.from.as_ref().map(|from| &from.name)));
     let embedded = (flattened.iter().zip(inner)).flat_map(|(member, fields)| {
-        fields.iter().map(move |it| (member, &it.name, it.source.as_ref()))
+        fields.iter().map(move |field| (member, &field.name, field.source.as_ref()))
     });
-    let (mut owners, mut takers) = (BTreeMap::new(), BTreeMap::new());
+    let mut owners = BTreeMap::new();
+    let mut takers = BTreeMap::new();
     for (member, name, source) in embedded.chain(own) {
         if let Some(first) =
             owners.insert(name, &member.name).filter(|first| **first != member.name)

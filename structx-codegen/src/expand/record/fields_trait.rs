@@ -50,7 +50,8 @@ fn unsaved_methods(context: &Context<'_>, types: &mut FieldTypes) -> TokenStream
     let mut methods = TokenStream::new();
     types.retain(|name, ty| {
         let is_saved = context.index.open_names.contains(name);
-        let (get, get_mut) = (name::ident(name, Span::call_site()), format_ident!("{name}_mut"));
+        let get = name::ident(name, Span::call_site());
+        let get_mut = format_ident!("{name}_mut");
         let ty = with_option(ty);
         methods.extend((!is_saved).then(|| {
             quote! {

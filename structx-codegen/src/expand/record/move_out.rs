@@ -39,7 +39,7 @@ impl Call<'_> {
             });
             base.mentions.push(Mentions::of(&others.collect::<Vec<_>>(), &base.variable));
         }
-        bases.retain(|(_, base)| base.fields_from(0).any(|it| it.may_move));
+        bases.retain(|(_, base)| base.fields_from(0).any(|mention| mention.may_move));
         bases.first()?;
 
         let target = path_of(target_type)
@@ -48,25 +48,28 @@ impl Call<'_> {
         let earliest = if target.is_some() { 0 } else { value.fields.len() };
         let is_known = target.is_some();
         let target = target.unwrap_or_default();
-        let is_written = |name: &str| value.fields.iter().any(|it| it.field.name == name);
+        let is_written = |name: &str| value.fields.iter().any(|written| written.field.name == name);
         let unwritten = target.fields.into_iter().filter(|field| !is_written(&field.name));
         let needed: Vec<String> =
             unwritten.map(|field| field.source.unwrap_or(field.name)).collect();
         let first_move = |base: &MovedBase, from: usize| {
             // A method may only borrow a field that such a target needs.
-            let is_moved = |it: &Mention| {
-                it.may_move
-                    && !needed.contains(&name::unraw(&it.field))
-                    && (is_known || !it.may_mutate)
+            let is_moved = |mention: &Mention| {
+                mention.may_move
+                    && !needed.contains(&name::unraw(&mention.field))
+                    && (is_known || !mention.may_mutate)
             };
             (from.max(earliest)..base.mentions.len())
                 .find(|&at| base.mentions[at].fields.iter().any(is_moved))
         };
         // Afterwards only offered fields are there, so every other use must come first.
         let needs_whole = |base: &MovedBase| {
-            let is_hidden = |it: &Mention| self.may_hide(&name::unraw(&it.field), &needed);
-            let last =
-                base.mentions.iter().rposition(|it| it.is_whole || it.fields.iter().any(is_hidden));
+            let is_hidden =
+                |mention: &Mention| self.may_hide(&name::unraw(&mention.field), &needed);
+            let last = base
+                .mentions
+                .iter()
+                .rposition(|mention| mention.is_whole || mention.fields.iter().any(is_hidden));
             last.map_or(0, |at| at + 1)
         };
         bases.retain(|(_, base)| first_move(base, needs_whole(base)).is_some());
@@ -78,20 +81,20 @@ impl Call<'_> {
     /// Whether a base may be a struct that hides this field. A macro knows no types, so any struct
     /// counts that could supply the needed fields.
     fn may_hide(&self, field: &str, needed: &[String]) -> bool {
-        let could_be_base = |it: &PartlyHidden| {
-            let supplied = it.offered.iter().filter(|name| needed.contains(name)).count();
-            it.is_embedding
+        let could_be_base = |hiding: &PartlyHidden| {
+            let supplied = hiding.offered.iter().filter(|name| needed.contains(name)).count();
+            hiding.is_embedding
                 || supplied == needed.len()
                 || (self.value.bases.len() > 1 && supplied > 0)
         };
         let mut all = self.context.index.partly_hidden.iter();
-        all.any(|it| it.hidden.iter().any(|name| name == field) && could_be_base(it))
+        all.any(|hiding| hiding.hidden.iter().any(|name| name == field) && could_be_base(hiding))
     }
 
     pub fn moving_out(&self, moves: &Moves) -> TokenStream {
         let Self { rt, target, value, .. } = self;
-        let (early, early_fields) =
-            (local("__early"), self.written(&value.fields[..moves.first], &[], &[false]));
+        let early = local("__early");
+        let early_fields = self.written(&value.fields[..moves.first], &[], &[false]);
         let moved: Vec<&MovedBase> = moves.bases.iter().map(|(_, base)| base).collect();
         let mut sources: Vec<TokenStream> =
             value.bases.iter().map(|base| self.source(base, &moved)).collect();
@@ -116,7 +119,9 @@ impl Call<'_> {
         number: usize,
         base: &MovedBase,
     ) -> (TokenStream, TokenStream) {
-        let (rt, variable, rebound) = (&self.rt, &base.variable, base.rebound());
+        let rt = &self.rt;
+        let variable = &base.variable;
+        let rebound = base.rebound();
         let mut mentioned: BTreeMap<String, Vec<&Mention>> = BTreeMap::new();
         for mention in base.fields_from(moves.first) {
             mentioned.entry(name::unraw(&mention.field)).or_default().push(mention);
@@ -134,7 +139,8 @@ impl Call<'_> {
             let (marker, items) = self.context.marker(name, field.span());
             let mut handle = quote!(({ #items #rt::Target::of(&#variable).mention::<#marker>() }));
             let may_mutate = uses.iter().any(|mention| mention.may_mutate);
-            let is_only_borrowed = uses.iter().all(|it| !it.may_move || it.may_mutate);
+            let is_only_borrowed =
+                uses.iter().all(|mention| !mention.may_move || mention.may_mutate);
             if moves.needed.contains(name) || (!moves.is_known && is_only_borrowed) {
                 restored.extend(quote!(#mention.restore(&mut #slots, #rebound.#field);));
             } else {

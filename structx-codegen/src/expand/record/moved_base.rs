@@ -28,7 +28,8 @@ impl MovedBase {
     /// `None` for a base that is no variable, and in an editor, which does not check moves.
     pub fn of(context: &Context<'_>, value: &Value<'_>, base: &[TokenTree]) -> Option<Self> {
         let variable = mentions::variable(base).filter(|_| !context.is_editor())?;
-        let mentions = value.fields.iter().map(|it| Mentions::of(it.value, &variable)).collect();
+        let mentions =
+            value.fields.iter().map(|field| Mentions::of(field.value, &variable)).collect();
         Some(Self { variable, mentions })
     }
 
@@ -44,7 +45,7 @@ impl MovedBase {
 
     /// Each `base.field` in the values from `first` on.
     pub fn fields_from(&self, first: usize) -> impl Iterator<Item = &Mention> {
-        self.mentions[first..].iter().flat_map(|it| &it.fields)
+        self.mentions[first..].iter().flat_map(|mentions| &mentions.fields)
     }
 
     /// Whether one of these values may change it.

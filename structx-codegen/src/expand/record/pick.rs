@@ -28,9 +28,10 @@ fn expand(context: &Context<'_>, tokens: &[TokenTree]) -> Result<TokenStream> {
             quote!(#name: #(#borrow)* #base.#(#path)*)
         };
         let fields = pick.fields.iter().map(field);
-        match context.is_editor() {
-            true => in_editor(context, &pick, &base, quote!(#(#fields),*)),
-            false => quote!(#record { #(#fields),* }),
+        if context.is_editor() {
+            in_editor(context, &pick, &base, quote!(#(#fields),*))
+        } else {
+            quote!(#record { #(#fields),* })
         }
     };
     let base_tokens = grouping::expression(pick.base);
@@ -41,9 +42,10 @@ fn expand(context: &Context<'_>, tokens: &[TokenTree]) -> Result<TokenStream> {
 
     // The base must be evaluated once, so it is bound, in the way that moves the least.
     let plain = unwrapped(&base_tokens);
-    let borrow = match pick.fields.iter().any(|picked| picked.borrow.len() == 2) {
-        true => quote!(&mut),
-        false => quote!(&),
+    let borrow = if pick.fields.iter().any(|picked| picked.borrow.len() == 2) {
+        quote!(&mut)
+    } else {
+        quote!(&)
     };
     let moves = pick.fields.iter().any(|picked| picked.borrow.is_empty());
     let is_element = plain.len() > 1 && tokens::group(plain.last(), Delimiter::Bracket).is_some();
@@ -74,7 +76,8 @@ fn in_editor(
         let dot = (!before.is_empty()).then(|| quote!(.));
         editor::member_of(context, quote!(#base #dot #(#before)*), tokens::variable(last).as_ref())
     };
-    let (members, shape) = (pick.fields.iter().map(member), pick.shape());
+    let members = pick.fields.iter().map(member);
+    let shape = pick.shape();
     let record = match context.record(&shape) {
         Ok(record) if context.index.shapes.contains(&shape) => quote!(#record { #fields }),
         _ => editor::provisional(context, &shape, fields),

@@ -35,11 +35,12 @@ pub fn record_type(context: &Context<'_>, input: TokenStream) -> TokenStream {
         Ok(record) => record,
         Err(error) => return refuse(error),
     };
-    let expanded = match record.is_open {
-        true => all_types(context, &record)
+    let expanded = if record.is_open {
+        all_types(context, &record)
             .and_then(|types| bounds(context, &types))
-            .map(|it| quote!(impl #it)),
-        false => closed(context, &record),
+            .map(|bounds| quote!(impl #bounds))
+    } else {
+        closed(context, &record)
     };
     expanded.unwrap_or_else(|error| {
         if context.awaits_save(&error) { context.unsaved() } else { refuse(error) }
@@ -48,7 +49,11 @@ pub fn record_type(context: &Context<'_>, input: TokenStream) -> TokenStream {
 
 pub(super) fn written_types(record: &RecordType<'_>) -> FieldTypes {
     let fields = record.fields.iter();
-    fields.map(|it| (it.field.name.clone(), (it.field.is_optional, stream(it.ty)))).collect()
+    fields
+        .map(|written| {
+            (written.field.name.clone(), (written.field.is_optional, stream(written.ty)))
+        })
+        .collect()
 }
 
 fn apply_spreads<'a>(context: &'a Context<'a>, record: &'a RecordType<'a>) -> Result<Spreads<'a>> {
@@ -65,7 +70,11 @@ pub(super) fn all_types(context: &Context<'_>, record: &RecordType<'_>) -> Resul
 fn with_inherited(record: &RecordType<'_>, spreads: &Spreads<'_>) -> FieldTypes {
     let mut types = written_types(record);
     let inherited = spreads.field_types().into_iter();
-    types.extend(inherited.map(|(it, ty)| (it.field.name.clone(), (it.field.is_optional, ty))));
+    types.extend(
+        inherited.map(|(inherited, ty)| {
+            (inherited.field.name.clone(), (inherited.field.is_optional, ty))
+        }),
+    );
     types
 }
 
@@ -75,19 +84,20 @@ fn closed(context: &Context<'_>, record: &RecordType<'_>) -> Result<TokenStream>
     }
     let spreads = apply_spreads(context, record)?;
     let Index { spread_traits, editor_spread_traits, .. } = context.index;
-    let is_defined = |it: &SpreadTrait| {
-        spread_traits.contains(it) || (context.is_editor() && editor_spread_traits.contains(it))
+    let is_defined = |spread_trait: &SpreadTrait| {
+        spread_traits.contains(spread_trait)
+            || (context.is_editor() && editor_spread_traits.contains(spread_trait))
     };
     let ty = match spreads
         .layout
         .spread_trait()
-        .filter(|it| is_defined(it) && !context.is_documenting())
+        .filter(|spread_trait| is_defined(spread_trait) && !context.is_documenting())
     {
         _ if !context.is_editor() && spreads.layout.is_spelled(&record.spreads) => {
             let mut types = written_types(record);
             let entry =
                 |field: &BaseField| (field.name.clone(), (field.is_optional, spelled(field)));
-            types.extend(spreads.layout.kept().map(|it| entry(&it.field)));
+            types.extend(spreads.layout.kept().map(|inherited| entry(&inherited.field)));
             spreads.with_spelling_checked(instance(context, types)?)
         }
         Some(spread_trait) => {
@@ -101,7 +111,7 @@ fn closed(context: &Context<'_>, record: &RecordType<'_>) -> Result<TokenStream>
 
 fn instance(context: &Context<'_>, types: FieldTypes) -> Result<TokenStream> {
     let record =
-        context.record(&Shape::of(types.iter().map(|(name, it)| (name.as_str(), it.0))))?;
+        context.record(&Shape::of(types.iter().map(|(name, typed)| (name.as_str(), typed.0))))?;
     let types = types.values().map(|(_, ty)| ty);
     Ok(quote!(#record<#(#types),*>))
 }
@@ -114,11 +124,16 @@ fn through_spread_trait(
     let Spreads { context, layout, .. } = spreads;
     let mut types = written_types(record);
     let picked = layout.kept().filter(|field| layout.bases[field.spread].scanned().is_none());
-    types.extend(picked.map(|it| (it.field.name.clone(), (false, spreads.projection(it)))));
+    types.extend(
+        picked.map(|inherited| {
+            (inherited.field.name.clone(), (false, spreads.projection(inherited)))
+        }),
+    );
     let listed = layout.listed().into_iter().filter_map(|field| types.remove(&field.name));
     let mut placeholders = Placeholders::default();
     let listed = context.type_tree(listed.map(|(_, ty)| placeholders.add(ty)));
-    let (bases, listed) = (spreads.base_trees(), placeholders.fill(&listed));
+    let bases = spreads.base_trees();
+    let listed = placeholders.fill(&listed);
     let spread_trait = context.item(&spread_trait.trait_name());
     quote!(<(#(#bases,)* #listed,) as #spread_trait>::Output)
 }

@@ -34,7 +34,7 @@ pub(crate) fn expand(
         return update::expand(context, &value).unwrap_or_else(Error::into_compile_error);
     }
     // A struct literal and a struct pattern look alike, so the input is kept as it is.
-    let has_optional = value.fields.iter().any(|it| it.field.is_optional);
+    let has_optional = value.fields.iter().any(|written| written.field.is_optional);
     let fields = if has_optional { without_marks(&value) } else { input };
     let shape = if context.is_editor() { editor::typed_shape(&value) } else { value.shape() };
     match context.record(&shape) {
@@ -50,7 +50,8 @@ pub(crate) fn expand(
 fn without_marks(value: &Value<'_>) -> TokenStream {
     let mut fields = TokenStream::new();
     for field in &value.fields {
-        let (attributes, value) = (field.attributes, grouping::expression(field.value));
+        let attributes = field.attributes;
+        let value = grouping::expression(field.value);
         let name = (!field.is_shorthand).then_some(&field.field.ident).into_iter();
         fields.extend(quote!(#(#attributes)* #(#name:)* #(#value)*,));
     }

@@ -128,7 +128,8 @@ impl<'a> Call<'a> {
 
     pub fn source(&self, base: &[TokenTree], moved: &[&MovedBase]) -> TokenStream {
         let movable = Ident::new("movable", generated_at(base[0].span()));
-        let (rt, base) = (&self.rt, late_value(moved, base));
+        let rt = &self.rt;
+        let base = late_value(moved, base);
         quote!(#rt::IntoSource::into_source(#rt::Base(#base).#movable()))
     }
 
@@ -145,22 +146,22 @@ impl<'a> Call<'a> {
         match fields {
             [] => quote!(()),
             [ValueField { field, value, .. }] => {
-                let (span, value) = (generated_at(field.span()), late_value(moved, value));
+                let span = generated_at(field.span());
+                let value = late_value(moved, value);
                 let (marker, items) = self.context.marker(&field.name, field.span());
                 let write =
                     Ident::new(if field.is_optional { "write_option" } else { "write" }, span);
-                let path =
-                    sides.iter().rfold(quote!(#rt::Here), |path, &is_right| match is_right {
-                        true => quote!(#rt::Right<#path>),
-                        false => quote!(#rt::Left<#path>),
-                    });
+                let path = sides.iter().rfold(quote!(#rt::Here), |path, &is_right| {
+                    if is_right { quote!(#rt::Right<#path>) } else { quote!(#rt::Left<#path>) }
+                });
                 // The marker has a block of its own, so that it hides no name from the value.
                 quote_spanned!(span=> { #items #target.blank::<#marker, #path>() }.#write(#value))
             }
             _ => {
                 let (left, right) = fields.split_at(fields.len() / 2);
                 let half = |fields, side| self.written(fields, moved, &[sides, &[side]].concat());
-                let (left, right) = (half(left, false), half(right, true));
+                let left = half(left, false);
+                let right = half(right, true);
                 quote!(#rt::SlotFork { first: #left, second: #right })
             }
         }
@@ -174,7 +175,8 @@ fn balanced(leaves: &[TokenStream]) -> TokenStream {
         [leaf] => leaf.clone(),
         _ => {
             let (left, right) = leaves.split_at(leaves.len() / 2);
-            let (left, right) = (balanced(left), balanced(right));
+            let left = balanced(left);
+            let right = balanced(right);
             quote!((#left, #right))
         }
     }

@@ -29,7 +29,8 @@ pub fn expand(context: &Context<'_>, value: &Value<'_>) -> Result<TokenStream> {
 /// The first value that may move out of the base.
 fn first_move(base: &MovedBase, fields: &[ValueField<'_>]) -> Option<usize> {
     // A format string would still name the old `self`.
-    let in_string = base.mentions.iter().rposition(|it| it.is_in_string && base.is_self());
+    let in_string =
+        base.mentions.iter().rposition(|mentions| mentions.is_in_string && base.is_self());
     // Only a field that is replaced can move.
     let may_move = |mention: &Mention| mention.may_move && is_written(mention, fields);
     let mut later = in_string.map_or(0, |at| at + 1)..base.mentions.len();
@@ -37,7 +38,7 @@ fn first_move(base: &MovedBase, fields: &[ValueField<'_>]) -> Option<usize> {
 }
 
 fn is_written(mention: &Mention, fields: &[ValueField<'_>]) -> bool {
-    fields.iter().any(|it| it.field.name == name::unraw(&mention.field))
+    fields.iter().any(|written| written.field.name == name::unraw(&mention.field))
 }
 
 /// A closure that compiles if the base owns these fields. The module `owned_base` of `structx-core`
@@ -67,7 +68,9 @@ fn checked(context: &Context<'_>, field: &ValueField<'_>, value: TokenStream) ->
 /// either `Some(Box::new(x))` would not become an `Option<Box<dyn T>>`, or a value could not read
 /// the base. Being one expression also keeps the values' temporaries alive, as a literal does.
 fn values_then_base(context: &Context<'_>, value: &Value<'_>, variables: &[Ident]) -> TokenStream {
-    let (rt, target, updated) = (context.rt(), local("__target"), local("__updated"));
+    let rt = context.rt();
+    let target = local("__target");
+    let updated = local("__updated");
     let is_const = context.index.is_const_update(context.call(&value.words()));
     let base_span = value.bases[0][0].span();
     let assignment = |ValueField { field, .. }: &ValueField<'_>, value: TokenStream| {
@@ -121,12 +124,16 @@ fn moving_out(
     base: &MovedBase,
     first: usize,
 ) -> TokenStream {
-    let (rt, variable, rebound) = (context.rt(), &base.variable, base.rebound());
-    let names: Vec<&Ident> = fields.iter().map(|it| &it.field.ident).collect();
+    let rt = context.rt();
+    let variable = &base.variable;
+    let rebound = base.rebound();
+    let names: Vec<&Ident> = fields.iter().map(|written| &written.field.ident).collect();
     let types: Vec<Ident> = (0..fields.len()).map(|at| local(&format!("__type{at}"))).collect();
     let evaluate = |positions: Range<usize>, moved: &[&MovedBase]| -> TokenStream {
         let one = |at: usize| {
-            let (field, ty, variable) = (&fields[at], &types[at], &variables[at]);
+            let field = &fields[at];
+            let ty = &types[at];
+            let variable = &variables[at];
             let value = checked(context, field, late_value(moved, field.value));
             quote!(#variable = #ty.coerce(#value),)
         };

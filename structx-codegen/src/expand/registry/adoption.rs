@@ -27,13 +27,14 @@ pub fn adopt<'a>(
     without: &Without,
     lists: &'a [(TokenStream, String)],
 ) -> (BTreeMap<&'a str, &'a str>, TokenStream) {
-    let (module, mut adopted, mut output) =
-        (Ident::new(MODULE, Span::call_site()), BTreeMap::new(), TokenStream::new());
+    let module = Ident::new(MODULE, Span::call_site());
+    let mut adopted = BTreeMap::new();
+    let mut output = TokenStream::new();
     let own = defined_by_catalogs(index);
     for (path, list) in lists {
         let entries = list.trim_matches('"').split_whitespace();
         let entries: Vec<(&str, &str)> =
-            entries.map(|it| it.split_once('=').unwrap_or((it, ""))).collect();
+            entries.map(|entry| entry.split_once('=').unwrap_or((entry, ""))).collect();
         let catalogs: BTreeMap<&str, &str> =
             entries.iter().copied().filter(|(name, _)| catalog::tag_of(name).is_some()).collect();
         // The unions that this crate would give another meaning than they have here.
@@ -41,10 +42,11 @@ pub fn adopt<'a>(
         for union in index.unions.iter().filter(|_| !catalogs.is_empty()) {
             for tag in union.tags().iter().filter(|tag| !index.has_in_catalog(tag)) {
                 let marker = tag.catalog_marker();
-                let Some(theirs) = catalogs.get(&*marker).map(|it| catalog::name_of(it)) else {
+                let Some(theirs) = catalogs.get(&*marker).map(|catalog| catalog::name_of(catalog))
+                else {
                     continue;
                 };
-                let earlier = adopted.get(&*marker).map(|it: &&str| catalog::name_of(it));
+                let earlier = adopted.get(&*marker).map(|catalog: &&str| catalog::name_of(catalog));
                 match (index.foreign_meanings(union, tag).first(), earlier) {
                     (Some(spread), _) => {
                         differing.extend((spread.catalog != theirs).then(|| union.type_name()))

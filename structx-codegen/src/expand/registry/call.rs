@@ -49,8 +49,9 @@ pub fn registry(index: &Index, caller: Caller<'_>, input: TokenStream) -> TokenS
         return error(&tokens, "this macro is private; call `structx::registry!()`")
             .into_compile_error();
     };
-    let (facade_path, features, pending) =
-        (facade.stream(), tokens::contents(features), tokens::contents(pending));
+    let facade_path = facade.stream();
+    let features = tokens::contents(features);
+    let pending = tokens::contents(pending);
     let stamp = features.iter().find(|token| matches!(token, TokenTree::Literal(_)));
     if caller.host == Host::Editor && stamp.is_none() {
         return through_stamp(index, caller, &facade_path, &features, &pending);
@@ -131,7 +132,8 @@ fn through_stamp(
     features: &[TokenTree],
     crates: &[TokenTree],
 ) -> TokenStream {
-    let (stamped, file) = (Ident::new(STAMP_MACRO, Span::call_site()), caller.stamp_file);
+    let stamped = Ident::new(STAMP_MACRO, Span::call_site());
+    let file = caller.stamp_file;
     let call = quote! {
         macro_rules! #stamped {
             ($stamp:tt) => { #facade::__private::registry! { [#facade] [#(#features)* $stamp] [#(#crates)*] } };
@@ -139,16 +141,14 @@ fn through_stamp(
         ::core::include!(#file);
     };
     let Some(library) =
-        index.set_up.shared_library().filter(|it| it.has_namesake && caller.is_library)
+        index.set_up.shared_library().filter(|library| library.has_namesake && caller.is_library)
     else {
         return call;
     };
     // An editor does not tell the library from a binary of its name. But only in the binary does
     // the import below lead anywhere, and hide the macro of the glob.
-    let (library, linked) = (
-        name::ident(&library.name, Span::call_site()),
-        Ident::new(LINKED_MACRO, Span::call_site()),
-    );
+    let library = name::ident(&library.name, Span::call_site());
+    let linked = Ident::new(LINKED_MACRO, Span::call_site());
     quote! {
         mod __structx_namesake {
             pub use #facade::__private::in_library::*;
@@ -166,7 +166,8 @@ fn editor_items(
     stamp: &TokenTree,
 ) -> TokenStream {
     let relay = Ident::new(RELAY_MACRO, Span::call_site());
-    let namesake = index.set_up.shared_library().filter(|it| it.has_namesake && caller.is_library);
+    let namesake =
+        index.set_up.shared_library().filter(|library| library.has_namesake && caller.is_library);
     let namesake = namesake.map(|library| {
         let library = name::ident(&library.name, Span::call_site());
         let linked = Ident::new(LINKED_MACRO, Span::call_site());
@@ -188,7 +189,7 @@ fn editor_items(
 }
 
 fn is_exported(index: &Index, caller: Caller<'_>) -> bool {
-    caller.is_library && !index.set_up.library.as_ref().is_some_and(|it| it.is_proc_macro)
+    caller.is_library && !index.set_up.library.as_ref().is_some_and(|library| library.is_proc_macro)
 }
 
 fn parse_crates(

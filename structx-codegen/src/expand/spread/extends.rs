@@ -38,9 +38,12 @@ pub fn extends(context: &Context<'_>, bases: TokenStream, item: TokenStream) -> 
         Ok(extends) => extends,
         Err(error) => return stand_in::definition(error, &input.input),
     };
-    expand(context, &extends, &input).unwrap_or_else(|error| match context.awaits_save(&error) {
-        true => stand_in::alias(&input.input, context.unsaved()),
-        false => stand_in::definition(error, &input.input),
+    expand(context, &extends, &input).unwrap_or_else(|error| {
+        if context.awaits_save(&error) {
+            stand_in::alias(&input.input, context.unsaved())
+        } else {
+            stand_in::definition(error, &input.input)
+        }
     })
 }
 
@@ -189,8 +192,8 @@ fn imports(ident: &Ident, imports: &[Import], spreads: &Spreads<'_>) -> Option<T
 
 fn attributes(field: BaseField, input: &TypeItem, derives_record: bool) -> TokenStream {
     // A narrower visibility has parentheses after its `pub`.
-    let (mut attributes, is_public) =
-        (field.attributes, unwrapped(&input.prefix.visibility).len() == 1);
+    let mut attributes = field.attributes;
+    let is_public = unwrapped(&input.prefix.visibility).len() == 1;
     // For the lint `missing_docs`. Any text would be published by other derives.
     if is_public && attributes.named("doc").next().is_none() {
         attributes.texts.push(r#"doc = """#.into());
@@ -214,12 +217,13 @@ fn field_types<'a>(
         spelled(spreads, field, &parameters).unwrap_or_else(|| spreads.projection(field))
     };
     let mut types: Vec<(&Inherited, TokenStream)> =
-        spreads.layout.kept().map(|it| (it, ty(it))).collect();
+        spreads.layout.kept().map(|inherited| (inherited, ty(inherited))).collect();
 
     // A struct must use each of its parameters, also one that only an omitted field had.
     for parameter in parameters {
         let is_in = |ty: &TokenStream| mentions(ty, &[parameter]);
-        let mut all = input.fields.iter().map(|it| &it.ty).chain(types.iter().map(|(_, ty)| ty));
+        let mut all =
+            input.fields.iter().map(|field| &field.ty).chain(types.iter().map(|(_, ty)| ty));
         if all.any(is_in) {
             continue;
         }
@@ -237,7 +241,9 @@ fn spelled(
     parameters: &[&Ident],
 ) -> Option<TokenStream> {
     let arguments = arguments_of(spreads.spreads[inherited.spread].ty);
-    let (mut placeholders, mut text, mut previous) = (Placeholders::default(), String::new(), "");
+    let mut placeholders = Placeholders::default();
+    let mut text = String::new();
+    let mut previous = "";
     for word in inherited.field.ty.as_ref()?.split(' ') {
         let placeholder = match word.strip_prefix('$') {
             _ if word == BaseField::ITEM => {
@@ -273,11 +279,15 @@ fn checks(
     let names =
         (0..spreads.spreads.len()).fold(lex("()"), |ty, spread| spreads.checked(spread, ty));
     let Checks { statements, probes } = Checks::of_spreads(spreads, derived);
-    let types = types.iter().filter(|(it, _)| it.field.ty.is_some()).map(|(inherited, ty)| {
-        let (real, base) = (spreads.projection(inherited), spreads.spreads[inherited.spread].ty);
-        quote!(#rt::same_field_type::<#ty, #real, #(#base)*>();)
-    });
-    let (lint_levels, ident) = (input.lint_levels(), input.ident());
+    let types = types.iter().filter(|(inherited, _)| inherited.field.ty.is_some()).map(
+        |(inherited, ty)| {
+            let real = spreads.projection(inherited);
+            let base = spreads.spreads[inherited.spread].ty;
+            quote!(#rt::same_field_type::<#ty, #real, #(#base)*>();)
+        },
+    );
+    let lint_levels = input.lint_levels();
+    let ident = input.ident();
     let ident = name::ident(&name::unraw(ident), generated_at(ident.span()));
     let bases = Literal::u128_unsuffixed(spreads.hash());
     let whole = whole(spreads, input, &ident);

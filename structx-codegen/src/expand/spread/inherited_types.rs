@@ -24,23 +24,26 @@ impl Spreads<'_> {
     /// base's check.
     pub fn field_types(&self) -> Vec<(&Inherited, TokenStream)> {
         let mut previous = None;
-        let mut typed =
-            |field: &Inherited| match previous.replace(field.spread) == Some(field.spread) {
-                true => self.projection(field),
-                false => self.checked(field.spread, self.projection(field)),
-            };
+        let mut typed = |field: &Inherited| {
+            if previous.replace(field.spread) == Some(field.spread) {
+                self.projection(field)
+            } else {
+                self.checked(field.spread, self.projection(field))
+            }
+        };
         self.layout.kept().map(|field| (field, typed(field))).collect()
     }
 
     /// The type of a base's field or, if it is optional there, the type inside.
     pub fn projection(&self, inherited: &Inherited) -> TokenStream {
-        let (rt, name) = (self.context.rt(), &inherited.field.name);
+        let rt = self.context.rt();
+        let name = &inherited.field.name;
         let base = self.spreads[inherited.spread].ty;
         let is_checked = self.layout.bases[inherited.spread].scanned().is_some();
         // A name that a macro supplies has no marker, and then only the error is poorer.
         let ty = if self.context.is_documenting() {
-            let (markers, marker) =
-                (self.context.item(FIELD_MODULE), name::ident(name, generated_at(inherited.span)));
+            let markers = self.context.item(FIELD_MODULE);
+            let marker = name::ident(name, generated_at(inherited.span));
             quote!(#rt::FieldOf<#(#base)*, #markers::#marker>)
         } else if is_checked || !self.context.index.names.contains(name) {
             let label = lex(&self.context.label(name));
@@ -83,7 +86,9 @@ impl Spreads<'_> {
     pub fn checked(&self, spread: usize, ty: TokenStream) -> TokenStream {
         let scanned = self.layout.bases[spread].scanned();
         let Some(scanned) = scanned.filter(|_| !self.context.is_documenting()) else { return ty };
-        let (rt, labels, base) = (self.context.rt(), self.labels(scanned), self.spreads[spread].ty);
+        let rt = self.context.rt();
+        let labels = self.labels(scanned);
+        let base = self.spreads[spread].ty;
         let found = quote!(#rt::LabelsOf<#(#base)*>);
         match cfg_check(self.context, &self.spreads[spread], scanned, &labels, &found) {
             Some(check) => quote!(#rt::WithCheck<#ty, #check>),
@@ -98,16 +103,21 @@ impl Spreads<'_> {
             let Some(scanned) = base.scanned().filter(|_| !self.context.is_documenting()) else {
                 continue;
             };
-            let kept = self.layout.kept().filter(|it| it.spread == spread);
-            let kept: BTreeMap<&str, &Inherited> = kept.map(|it| (&*it.field.name, it)).collect();
-            let whole_type = |name: &str| match kept.get(name).map(|it| (it, &it.field.ty)) {
+            let kept = self.layout.kept().filter(|inherited| inherited.spread == spread);
+            let kept: BTreeMap<&str, &Inherited> =
+                kept.map(|inherited| (&*inherited.field.name, inherited)).collect();
+            let whole_type = |name: &str| match kept
+                .get(name)
+                .map(|inherited| (inherited, &inherited.field.ty))
+            {
                 Some((it, Some(ty))) if it.was_optional => format!("::core::option::Option<{ty}>"),
                 Some((_, Some(ty))) => ty.clone(),
                 _ => "_".into(),
             };
             let types = self.context.type_tree(scanned.shape().names().into_iter().map(whole_type));
-            let (labels, types, base) =
-                (self.labels(scanned), lex(&types), self.spreads[spread].ty);
+            let labels = self.labels(scanned);
+            let types = lex(&types);
+            let base = self.spreads[spread].ty;
             ty = quote!(#rt::WithCheck<#ty, { #rt::as_scanned::<#(#base)*, #labels, #types>() }>);
         }
         ty
@@ -136,8 +146,8 @@ pub fn cfg_check<T>(
         return None;
     }
     let (parts, list) = if base.tags.is_some() { ("tags", "A, B(_)") } else { ("fields", "a, b") };
-    let (text, conditions) =
-        (spread.text(), base.conditional.join("; ").replace('{', "{{").replace('}', "}}"));
+    let text = spread.text();
+    let conditions = base.conditional.join("; ").replace('{', "{{").replace('}', "}}");
     let message =
         format!("the {parts} of `{text}` are not those that the build script found: {conditions}");
     let label = format!("the build script read other {parts}");

@@ -16,7 +16,7 @@ use std::collections::BTreeMap;
 /// Expands `matchx!`.
 pub fn matchx(context: &Context<'_>, input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.into_iter().collect();
-    let expanded = Matchx::parse(&tokens).and_then(|it| expand(context, &it));
+    let expanded = Matchx::parse(&tokens).and_then(|parsed| expand(context, &parsed));
     editor::completing_tags(context, &tokens, expanded.unwrap_or_else(Error::into_compile_error))
 }
 
@@ -39,8 +39,8 @@ struct Tag<'a> {
 impl Tag<'_> {
     fn new(context: &Context<'_>, name: &str, span: Span, has_names: bool) -> Self {
         let (ty, items) = context.tag_marker(name, span);
-        let (mut marker, mut marker_definition) =
-            (quote!(__rt::union::PhantomData::<#ty>), quote!());
+        let mut marker = quote!(__rt::union::PhantomData::<#ty>);
+        let mut marker_definition = quote!();
         // Defined where it is used, the type would have a closure in its name, and so would errors.
         if !items.is_empty() {
             let variable = Ident::new(
@@ -50,7 +50,8 @@ impl Tag<'_> {
             (marker_definition, marker) =
                 (quote!(let #variable = { #items #marker };), quote!(#variable));
         }
-        let (ident, fields) = (name::ident(name, generated_at(span)), has_names.then(Vec::new));
+        let ident = name::ident(name, generated_at(span));
+        let fields = has_names.then(Vec::new);
         Self { ident, marker, marker_definition, fields, is_exact: false, is_covered: false }
     }
 
@@ -64,8 +65,8 @@ impl Tag<'_> {
 fn tags<'a>(context: &Context<'_>, arms: &'a [Arm]) -> Result<BTreeMap<String, Tag<'a>>> {
     let mut tags: BTreeMap<String, Tag<'a>> = BTreeMap::new();
     for arm in arms {
-        let (name, has_names) =
-            (name::unraw(&arm.tag), matches!(arm.payload, PayloadPattern::Named(..)));
+        let name = name::unraw(&arm.tag);
+        let has_names = matches!(arm.payload, PayloadPattern::Named(..));
         let tag = tags
             .entry(name.clone())
             .or_insert_with(|| Tag::new(context, &name, arm.tag.span(), has_names));
@@ -89,8 +90,10 @@ fn tags<'a>(context: &Context<'_>, arms: &'a [Arm]) -> Result<BTreeMap<String, T
 }
 
 fn expand(context: &Context<'_>, input: &Matchx<'_>) -> Result<TokenStream> {
-    let (rt, tags) = (context.rt(), tags(context, &input.arms)?);
-    let (matcher, remainder) = (local("__matcher"), local("__remainder"));
+    let rt = context.rt();
+    let tags = tags(context, &input.arms)?;
+    let matcher = local("__matcher");
+    let remainder = local("__remainder");
     let variants: Vec<&Ident> = tags.values().map(|tag| &tag.ident).collect();
     let parameters: Vec<Ident> = (0..tags.len()).map(|at| format_ident!("T{at}")).collect();
     let routed = routed(&tags, &matcher, input.last.is_some());
@@ -98,14 +101,16 @@ fn expand(context: &Context<'_>, input: &Matchx<'_>) -> Result<TokenStream> {
     let arms: Vec<TokenStream> = arms.collect::<Result<_>>()?;
 
     let others = input.last.as_ref().map(|_| quote!(Others)).into_iter().collect::<Vec<_>>();
-    let (mut before, mut last) = (quote!(), quote!());
+    let mut before = quote!();
+    let mut last = quote!();
     if let Some(arm @ LastArm { attributes, pattern, body }) = &input.last {
         let body = stream(&grouping::expression(body));
         last = quote!(#(#attributes)* _ => #body,);
         if !is_word(pattern.first(), "_") {
             let covered = tags.values().filter(|tag| tag.is_covered);
             let covered = covered.map(|tag| {
-                let (method, marker) = (tag.method("without"), &tag.marker);
+                let method = tag.method("without");
+                let marker = &tag.marker;
                 quote!(.#method(#marker))
             });
             before = quote!(let #remainder = #matcher.remainder() #(#covered)*;);
@@ -141,10 +146,13 @@ fn expand(context: &Context<'_>, input: &Matchx<'_>) -> Result<TokenStream> {
 /// An expression that moves the matcher's payload into the local enum. It goes by way of a sum, since
 /// code that is generic over that enum would be compiled anew for each `matchx!`.
 fn routed(tags: &BTreeMap<String, Tag<'_>>, matcher: &Ident, has_last_arm: bool) -> TokenStream {
-    let (table, payload) = (local("__table"), format_ident!("__payload"));
+    let table = local("__table");
+    let payload = format_ident!("__payload");
     let paths = tree::paths(RT, &[], tags.len());
     let routes = tags.values().zip(paths).map(|(tag, path)| {
-        let (method, path, marker) = (tag.method("arm"), lex(&path), &tag.marker);
+        let method = tag.method("arm");
+        let path = lex(&path);
+        let marker = &tag.marker;
         quote!(.#method::<_, #path>(#marker))
     });
     let sum = lex(&tree::sum_text(RT, &vec!["_".into(); tags.len()]));
@@ -153,12 +161,13 @@ fn routed(tags: &BTreeMap<String, Tag<'_>>, matcher: &Ident, has_last_arm: bool)
     let cases = tree::cases(RT, tags.len());
     let cases = cases.iter().map(|(open, close)| lex(&format!("{open}{payload}{close}")));
     let variants = tags.values().map(|tag| variant(tag, &payload));
-    match has_last_arm {
-        true => quote!(match #matcher.otherwise #call {
+    if has_last_arm {
+        quote!(match #matcher.otherwise #call {
             #(::core::result::Result::Ok(#cases) => #variants,)*
             ::core::result::Result::Err(#payload) => __Matchx::__Others(#payload),
-        }),
-        false => quote!(match #matcher.exhaust #call { #(#cases => #variants,)* }),
+        })
+    } else {
+        quote!(match #matcher.exhaust #call { #(#cases => #variants,)* })
     }
 }
 
@@ -171,18 +180,21 @@ fn variant(tag: &Tag<'_>, payload: &Ident) -> TokenStream {
         let hash = hash(field);
         quote!(__rt::union::Member<#hash, _, #rest>)
     };
-    let (wanted, select) = (fields.iter().rfold(quote!(()), member), tag.method("select"));
+    let wanted = fields.iter().rfold(quote!(()), member);
+    let select = tag.method("select");
     let others = if tag.is_exact { quote!(()) } else { quote!(_) };
     quote!(__Matchx::#variant(__rt::union::#select::<#wanted, #others, _, _>(#payload)))
 }
 
 fn arm(arm: &Arm, tag: &Tag<'_>) -> Result<TokenStream> {
     let Arm { attributes, guard, body, .. } = arm;
-    let part =
-        |pattern: &[TokenTree]| match pattern.len() == 2 && starts_with_pair(pattern, '.', '.') {
-            true => stream(pattern),
-            false => quote!([#(#pattern)*]),
-        };
+    let part = |pattern: &[TokenTree]| {
+        if pattern.len() == 2 && starts_with_pair(pattern, '.', '.') {
+            stream(pattern)
+        } else {
+            quote!([#(#pattern)*])
+        }
+    };
     let payload = match &arm.payload {
         PayloadPattern::Unnamed(patterns) => {
             let parts = patterns.iter().map(|pattern| part(pattern));
@@ -206,8 +218,9 @@ fn arm(arm: &Arm, tag: &Tag<'_>) -> Result<TokenStream> {
             quote!((#members, _))
         }
     };
-    let (variant, guard, body) =
-        (&tag.ident, grouping::expression(guard), grouping::expression(body));
+    let variant = &tag.ident;
+    let guard = grouping::expression(guard);
+    let body = grouping::expression(body);
     Ok(quote!(#(#attributes)* __Matchx::#variant(#payload) #(#guard)* => #(#body)*,))
 }
 
@@ -217,13 +230,15 @@ fn binding_arms(
     tags: &BTreeMap<String, Tag<'_>>,
     remainder: &Ident,
 ) -> TokenStream {
-    let (left, body) = (local("__left"), grouping::expression(body));
+    let left = local("__left");
+    let body = grouping::expression(body);
     let arm = |variant: &Ident, rest: TokenStream| quote!(#(#attributes)* __Matchx::#variant(#left) => match #rest { #(#pattern)* => #(#body)* },);
     let mut arms = arm(&format_ident!("__Others"), quote!(#remainder.of(#left)));
     for tag in tags.values().filter(|tag| !tag.is_covered) {
         let shown =
             if tag.fields.is_some() { quote!(__rt::union::unselect(#left)) } else { quote!(#left) };
-        let (method, marker) = (tag.method("of_unmatched"), &tag.marker);
+        let method = tag.method("of_unmatched");
+        let marker = &tag.marker;
         arms.extend(arm(&tag.ident, quote!(#remainder.#method(#marker, #shown))));
     }
     arms

@@ -28,7 +28,8 @@ pub fn union_value(context: &Context<'_>, input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.into_iter().collect();
     let expanded = parse_value(&tokens).and_then(|written| {
         let payload = tokens.get(1).filter(|_| written.tag.len > 0);
-        let (union, tag) = (path(context, &UnionShape::new([written.tag]))?, written.ident);
+        let union = path(context, &UnionShape::new([written.tag]))?;
+        let tag = written.ident;
         Ok(quote!(#union::#tag #payload))
     });
     expanded.unwrap_or_else(Error::into_compile_error)
@@ -46,9 +47,10 @@ pub fn union_type(context: &Context<'_>, input: TokenStream) -> TokenStream {
 
 /// The path of a shape's enum. In an editor it may lead nowhere until the file is saved.
 fn path(context: &Context<'_>, shape: &UnionShape) -> Result<TokenStream> {
-    match context.is_editor() || context.index.unions.contains(shape) {
-        true => Ok(context.item(&shape.type_name())),
-        false => Err(unknown(shape)),
+    if context.is_editor() || context.index.unions.contains(shape) {
+        Ok(context.item(&shape.type_name()))
+    } else {
+        Err(unknown(shape))
     }
 }
 
@@ -57,7 +59,7 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
     let layout = UnionLayout::new(union, &mut |path| context.base(Usage::Spread, path, &words))?;
     let path = path(context, &layout.shape)?;
     let written: BTreeMap<&str, &[TokenStream]> =
-        union.tags.iter().map(|it| (&*it.tag.name, &it.types[..])).collect();
+        union.tags.iter().map(|written| (&*written.tag.name, &written.types[..])).collect();
     let written_types = written.values().copied().flatten();
     if union.spreads.is_empty() {
         return Ok(quote!(#path<#(#written_types),*>));
@@ -91,8 +93,8 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
     let bases = union.spreads.iter().map(|spread| stream(spread.ty));
     let bases: Vec<TokenStream> = bases.collect();
     if context.is_documenting() {
-        let (module, mut types) =
-            (context.item(&rustdoc::module_of(&layout.spread_trait)), Vec::new());
+        let module = context.item(&rustdoc::module_of(&layout.spread_trait));
+        let mut types = Vec::new();
         for tag in layout.shape.tags() {
             let aliases =
                 (0..tag.len).map(|at| format_ident!("{}", rustdoc::payload_alias(tag, at)));
@@ -131,13 +133,15 @@ fn spelled_out(
     layout: &UnionLayout,
     path: &TokenStream,
 ) -> TokenStream {
-    let (rt, mut checks) = (context.rt(), TokenStream::new());
+    let rt = context.rt();
+    let mut checks = TokenStream::new();
     let prefix = &context.item_text("rt::");
     let mut inherited: BTreeMap<&str, Vec<String>> = BTreeMap::new();
     for ((spread, base), (scanned, given)) in
         union.spreads.iter().zip(&layout.bases).zip(&layout.spread_trait.bases)
     {
-        let (ty, mut own) = (stream(spread.ty), BTreeMap::<&str, Vec<String>>::new());
+        let ty = stream(spread.ty);
+        let mut own = BTreeMap::<&str, Vec<String>>::new();
         for field in &base.payloads {
             own.entry(&field.name).or_default().extend(field.ty.clone());
         }
@@ -145,10 +149,8 @@ fn spelled_out(
             let types = own.entry(&tag.name).or_default();
             let first = inherited.entry(&tag.name).or_insert_with(|| types.clone());
             if scanned.is_none() || first != types {
-                let ((marker, items), payload) = (
-                    context.tag_marker(&tag.name, spread.span()),
-                    lex(&payload_type(prefix, tag, first)),
-                );
+                let (marker, items) = context.tag_marker(&tag.name, spread.span());
+                let payload = lex(&payload_type(prefix, tag, first));
                 let function = Ident::new("has_payload", generated_at(spread.span()));
                 checks.extend(
                     quote!({ #items #rt::union::#function::<#ty, #marker, _, #payload>(); }),
@@ -157,7 +159,7 @@ fn spelled_out(
         }
         if let Some(tags) = scanned {
             let payload = |tag: &Tag| {
-                own.get(&*tag.name).map_or("_".into(), |it| payload_type(prefix, tag, it))
+                own.get(&*tag.name).map_or("_".into(), |types| payload_type(prefix, tag, types))
             };
             let sum = lex(&tree::sum_text(prefix, &tags.iter().map(payload).collect::<Vec<_>>()));
             let labels = labels(context, tags);
@@ -165,7 +167,7 @@ fn spelled_out(
         }
     }
     let types = layout.shape.tags().iter().flat_map(|tag| {
-        match union.tags.iter().find(|it| it.tag == *tag) {
+        match union.tags.iter().find(|written| written.tag == *tag) {
             Some(written) => written.types.clone(),
             None => inherited[&*tag.name].iter().map(|ty| lex(ty)).collect(),
         }
@@ -181,7 +183,8 @@ fn labels(context: &Context<'_>, tags: &[Tag]) -> TokenStream {
 /// The bases, each under a check of its tags. The spread's trait makes the same check at less cost, but
 /// its error has no advice.
 fn checked(context: &Context<'_>, union: &UnionType<'_>, layout: &UnionLayout) -> Vec<TokenStream> {
-    let (rt, prefix) = (context.rt(), context.item_text("rt::"));
+    let rt = context.rt();
+    let prefix = context.item_text("rt::");
     let check = |(at, spread): (usize, &Spread<'_, WrittenTag>)| {
         let base = stream(spread.ty);
         let (Some(tags), Selection::Without(_)) = (&layout.bases[at].tags, &spread.selection)
