@@ -1,6 +1,6 @@
 //! The trait of unions that users name.
 
-use structx_core::union::{Widen, Widens};
+use structx_core::union::{Widen, WidenSource};
 
 /// An anonymous union, an enum with [`#[derive(Union)]`](macro@crate::Union), or what the last arm
 /// of a [`matchx!`](crate::matchx) binds.
@@ -9,7 +9,7 @@ use structx_core::union::{Widen, Widens};
     label = "not a union",
     note = "a union is written `Enumx! {{ … }}`, or is an enum with `#[derive(Union)]`"
 )]
-pub trait Union: Widens {
+pub trait Union: WidenSource {
     /// Converts into any union that has these tags. Unlike `From`, it also takes a named enum, and
     /// goes between equal sets of tags.
     ///
@@ -38,4 +38,4 @@ pub trait Union: Widens {
 }
 
 #[diagnostic::do_not_recommend]
-impl<U: Widens> Union for U {}
+impl<U: WidenSource> Union for U {}

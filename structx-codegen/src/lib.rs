@@ -6,6 +6,7 @@
 //! Nothing here is a public interface. Depend on `structx-records` instead.
 
 #![forbid(unsafe_code)]
+#![allow(missing_docs, reason = "only `structx-macros` names these items")]
 
 extern crate proc_macro;
 

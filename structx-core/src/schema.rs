@@ -25,11 +25,9 @@ pub fn of<T: JsonSchema>() -> Type {
 /// A field's key, whether it is optional, and its type.
 pub type Property = (&'static str, bool, Type);
 
-/// A tag's payload.
 pub enum Payload<'a> {
     /// No fields, or fields without names.
     Unnamed(&'a [Type]),
-    /// Named fields.
     Named(&'a [Property]),
 }
 
@@ -43,7 +41,6 @@ pub trait Inline {
     /// What the schema is called at the root, or under `$defs`.
     const TITLE: &'static str;
 
-    /// Writes the schema out.
     fn schema(generator: &mut SchemaGenerator) -> Schema;
 }
 
@@ -54,8 +51,9 @@ pub fn inline<T: Inline>(generator: &mut SchemaGenerator) -> Schema {
 
 /// Writes the schema out, unless it is being written already.
 ///
-/// That is noted among the definitions, the only state that a generator lends. The note has their
-/// count, because a new one is a named type in between, which ends the recursion by itself.
+/// A generator has no room for our state, so a schema in progress is marked by a temporary entry in its
+/// definitions. The entry's key counts the real definitions: if one was added in between, the recursion
+/// went through a named type, and ends by itself.
 fn unless_recursive<T: Inline>(generator: &mut SchemaGenerator) -> Option<Schema> {
     const NOTE: &str = "structx is writing ";
     let definitions = generator.definitions_mut();

@@ -83,7 +83,6 @@ pub fn hash<Local, R: Fields<Values: HashTree<Local>>, H: Hasher>(record: &R, ha
 
 /// A tree of `Clone` leaves.
 pub trait CloneTree<Local>: Tree {
-    /// Clones each leaf.
     fn clone(refs: Self::Refs<'_>) -> Self;
 }
 
@@ -115,7 +114,6 @@ pub trait OrdTree<Local>: Tree {
 
 /// A tree of `Hash` leaves.
 pub trait HashTree<Local>: Tree {
-    /// Hashes each leaf.
     fn hash<H: Hasher>(refs: Self::Refs<'_>, hasher: &mut H);
 }
 

@@ -1,5 +1,9 @@
 //! Reads the few keys of `Cargo.toml` that the scan and the derives need. Cargo has already checked
-//! the file, and a TOML crate would add a sixth to a third to a cold build.
+//! the file, and a seeded test compares this reader with the crate `toml`.
+//!
+//! That crate cannot be used here. If another member of a workspace has it in its build script with other
+//! features, cargo gives our users' build scripts a second output folder. rust-analyzer does not watch that
+//! folder, so it never learns of a new shape.
 
 /// The value of the entry that each table has, so that an empty one shows too.
 pub const TABLE: &str = "{}";

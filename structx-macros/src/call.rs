@@ -112,7 +112,6 @@ impl Call {
     }
 }
 
-/// Expands `registry!`.
 pub fn define_registry(input: TokenStream) -> TokenStream {
     let index = match index_file::load() {
         Ok(index) => index,
@@ -124,7 +123,6 @@ pub fn define_registry(input: TokenStream) -> TokenStream {
     expand::registry(&index, Caller { host: host(), is_library, stamp_file }, input.into()).into()
 }
 
-/// Expands `shapes!`.
 pub fn check_shapes(input: TokenStream) -> TokenStream {
     let index = index_file::load().unwrap_or_default();
     expand::shapes(&index, host(), input.into()).into()

@@ -159,3 +159,19 @@ fn borrowed_data_and_flatten_work() {
     assert!(json.as_bytes().as_ptr_range().contains(&outer.rest.a.as_ptr()));
     assert_eq!(serde_json::to_string(&outer).unwrap(), r#"{"id":1,"a":"text","b":null}"#);
 }
+
+/// An `extern "C"` function could not return this field where AVX is off.
+#[cfg(target_arch = "x86_64")]
+#[test]
+fn a_field_that_holds_a_wide_vector_is_read() {
+    #[derive(Deserialize)]
+    struct Lanes {
+        count: u8,
+        #[serde(skip)]
+        vector: Option<std::arch::x86_64::__m256>,
+    }
+
+    let text = r#"{"weights": {"count": 8}}"#;
+    let record: structx::Structx! { weights: Lanes } = serde_json::from_str(text).unwrap();
+    assert!(record.weights.count == 8 && record.weights.vector.is_none());
+}

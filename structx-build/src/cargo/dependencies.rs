@@ -1,9 +1,10 @@
 //! What the manifests of a workspace say of their dependencies. Each is read once.
 
+use super::folders::{normalized, sorted_entries};
 use crate::syntax::cfg;
 use std::collections::BTreeMap;
 use std::fs;
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use structx_grammar::toml::{self, Entry};
 
@@ -181,19 +182,6 @@ impl Manifests {
     }
 }
 
-/// The path without `.` and `..`. Like cargo, this goes by its text and follows no link.
-fn normalized(path: &Path) -> PathBuf {
-    let mut plain = PathBuf::new();
-    for part in path.components() {
-        match part {
-            Component::ParentDir => drop(plain.pop()),
-            Component::CurDir => {}
-            _ => plain.push(part),
-        }
-    }
-    plain
-}
-
 /// Where `cargo vendor` has put a path dependency of the package in a folder: beside it, under its name.
 fn vendored(user: &Path, package: &str) -> Option<PathBuf> {
     user.join(".cargo-checksum.json").exists().then_some(())?;
@@ -205,7 +193,7 @@ fn vendored(user: &Path, package: &str) -> Option<PathBuf> {
                     && rest[1..].starts_with(|letter: char| letter.is_ascii_digit()))
         })
     };
-    super::manifest::sorted_entries(user.parent()?).into_iter().find(is_it)
+    sorted_entries(user.parent()?).into_iter().find(is_it)
 }
 
 /// The start of a version requirement that all its matches share, such as `1` or `0.4`.

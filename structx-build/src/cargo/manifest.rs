@@ -2,8 +2,8 @@
 
 use super::dependencies::{Dependency, Manifests};
 use super::features;
+use super::folders::sorted_entries;
 use super::package::Package;
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
@@ -123,12 +123,4 @@ fn discover(folder: &Path) -> Vec<Crate> {
         Some(Crate::new(&name, if is_file { path } else { path.join("main.rs") }))
     };
     sorted_entries(folder).into_iter().filter_map(candidate).collect()
-}
-
-/// The paths in a folder, in an order that does not depend on the file system.
-pub fn sorted_entries(folder: &Path) -> Vec<PathBuf> {
-    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
-    let mut paths: Vec<PathBuf> = entries.map(|entry| entry.path()).collect();
-    paths.sort_by(|left, right| left.as_os_str().cmp(right.as_os_str()));
-    paths
 }

@@ -2,6 +2,7 @@
 
 pub mod dependencies;
 pub mod features;
+pub mod folders;
 pub mod manifest;
 pub mod package;
 pub mod publish;

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 /// What cargo tells a build script. It is public for this project's tests alone.
 #[derive(Clone, Debug)]
 pub struct Package {
-    /// The package's name.
+    /// As the manifest writes it, with any hyphens.
     pub name: String,
     /// The folder of its manifest.
     pub root: PathBuf,

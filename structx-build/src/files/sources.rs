@@ -12,11 +12,11 @@ use crate::syntax::cfg;
 use crate::syntax::docs::{self, Piece};
 use crate::syntax::macro_names::MacroNames;
 use crate::syntax::outline::LinkKind;
-use crate::syntax::prefilter::Prefilter;
 use crate::syntax::source::Source;
 use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::OsString;
 use std::fs;
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 const STANDARD_FOLDERS: [&str; 4] = ["src", "tests", "examples", "benches"];
@@ -49,15 +49,17 @@ pub struct Sources<'a> {
     crate_roots: BTreeSet<usize>,
     documents: BTreeSet<PathBuf>,
     pub all: Vec<Source>,
-    /// The package's own sources that may hold a call.
-    pub relevant: BTreeSet<usize>,
+    /// The package's own sources. Those of its siblings follow them.
+    pub own: Range<usize>,
     /// For each source that is loaded, the first mount that does so.
     mounts: BTreeMap<usize, Mount>,
     /// All mounts, by the place that has them.
     mounts_from: BTreeMap<Place, Vec<Mount>>,
     pub manifests: Manifests,
-    /// The siblings' features, without and with the dev-dependencies. They are worked out when needed.
-    features: [Option<Features>; 2],
+    /// The siblings' features, worked out when they are needed.
+    features: Option<Features>,
+    /// The same, with the dev-dependencies.
+    features_for_tests: Option<Features>,
     pub siblings: Vec<Sibling>,
     /// Each crate that was asked for, and its root file if it could be read.
     pub crates: BTreeMap<CrateName, Option<usize>>,
@@ -82,11 +84,12 @@ impl<'a> Sources<'a> {
             crate_roots: BTreeSet::new(),
             documents: BTreeSet::new(),
             all: Vec::new(),
-            relevant: BTreeSet::new(),
+            own: 0..0,
             mounts: BTreeMap::new(),
             mounts_from: BTreeMap::new(),
             manifests,
-            features: [None, None],
+            features: None,
+            features_for_tests: None,
             siblings: Vec::new(),
             crates: BTreeMap::new(),
             names: MacroNames::new(),
@@ -162,15 +165,12 @@ impl<'a> Sources<'a> {
         let owner = Some(self.siblings.len());
         self.siblings.push(sibling);
         let features = Some(self.features_of(self.siblings.len() - 1, false));
-        let prefilter = Prefilter::new(&self.names);
         let mut source = first.min(root);
         while source < self.all.len() {
             (self.all[source].owner, self.all[source].features) = (owner, features.clone());
-            if prefilter.may_matter(&self.all[source].text) {
-                self.follow(source);
-                for (original, alias) in &self.all[source].outline().renames {
-                    self.names.learn(original, alias);
-                }
+            self.follow(source);
+            for (original, alias) in &self.all[source].outline().renames {
+                self.names.learn(original, alias);
             }
             source = first.max(source + 1);
         }
@@ -190,10 +190,8 @@ impl<'a> Sources<'a> {
         // A dev-dependency alone has the same features wherever it is used.
         let found = [for_tests, true].into_iter().find_map(|for_tests| {
             let resolve = || features::resolve(&mut self.manifests, &self.package.root, for_tests);
-            self.features[usize::from(for_tests)]
-                .get_or_insert_with(resolve)
-                .get(&package.root)
-                .cloned()
+            let known = if for_tests { &mut self.features_for_tests } else { &mut self.features };
+            known.get_or_insert_with(resolve).get(&package.root).cloned()
         });
         found.into_iter().flatten().collect()
     }
@@ -306,32 +304,18 @@ impl<'a> Sources<'a> {
         fs::read_to_string(path).ok()
     }
 
-    /// Follows links and aliases until neither gives anything new.
+    /// Follows each link, also those of the files that it leads to, and then learns the macros' aliases.
     fn follow_all(&mut self) {
-        loop {
-            let prefilter = Prefilter::new(&self.names);
-            let mut source = 0;
-            while source < self.all.len() {
-                if !self.relevant.contains(&source) && prefilter.may_matter(&self.all[source].text)
-                {
-                    self.relevant.insert(source);
-                    self.follow(source);
-                }
-                source += 1;
-            }
-            let renames: Vec<_> = self
-                .relevant
-                .iter()
-                .flat_map(|&source| &self.all[source].outline().renames)
-                .collect();
-            let mut learn = || {
-                renames.iter().filter(|(original, alias)| self.names.learn(original, alias)).count()
-            };
-            if learn() == 0 {
-                return;
-            }
-            while learn() > 0 {}
+        while self.own.end < self.all.len() {
+            self.follow(self.own.end);
+            self.own.end += 1;
         }
+        let renames: Vec<_> =
+            self.all.iter().flat_map(|source| &source.outline().renames).collect();
+        // An alias may be that of a later one.
+        while renames.iter().filter(|(original, alias)| self.names.learn(original, alias)).count()
+            > 0
+        {}
     }
 
     fn follow(&mut self, from: usize) {

@@ -1,6 +1,6 @@
 //! Lists the `.rs` files under a folder, and the paths that cargo can safely watch for them.
 
-use crate::cargo::manifest::sorted_entries;
+use crate::cargo::folders::sorted_entries;
 use crate::cargo::watch::CARGO_MARKERS;
 use std::collections::BTreeSet;
 use std::fs;

@@ -1,9 +1,9 @@
 //! Finds the enums with `#[union(catalog)]`.
 
-use super::bases::all_variants;
 use super::derives;
 use super::resolve::{Named, Resolver};
 use crate::files::sources::{Place, Sources};
+use crate::syntax::members::all_variants;
 use crate::syntax::outline::Call;
 use crate::syntax::{attributes, cfg, lists};
 use std::collections::{BTreeMap, BTreeSet};

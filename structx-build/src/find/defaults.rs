@@ -20,7 +20,7 @@ pub fn misplaced_default(manifest: &Manifest, sources: &Sources<'_>) -> Option<S
                     == Some(true)
             })
     };
-    sources.relevant.iter().find_map(|&number| {
+    sources.own.clone().find_map(|number| {
         let source = &sources.all[number];
         let tokens = sources.all[number].tokens();
         let in_signature = |call: &Call| {

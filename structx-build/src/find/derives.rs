@@ -1,8 +1,8 @@
 //! Reads what the index needs of a type with `#[derive(Record)]`.
 
-use super::bases::configured_struct;
 use crate::syntax::attributes;
 use crate::syntax::lists::{self, Field};
+use crate::syntax::members::configured_struct;
 use crate::syntax::tokens::Tokens;
 use structx_grammar::grammar::derive::Member;
 use structx_grammar::model::base::PartlyHidden;

@@ -51,8 +51,7 @@ pub fn index(
         catalogs::entries(sources, &mut resolve::Resolver::new(sources, manifest), None);
     let names = index.shapes.iter().flat_map(|shape| shape.names()).map(String::from);
     index.names.extend(names);
-    let renames =
-        sources.relevant.iter().flat_map(|&source| &sources.all[source].outline().renames);
+    let renames = sources.own.clone().flat_map(|source| &sources.all[source].outline().renames);
     for (original, alias) in
         renames.filter(|(original, alias)| original.starts_with(char::is_uppercase) && alias != "_")
     {
@@ -62,7 +61,7 @@ pub fn index(
             .insert((alias.clone(), if is_record { "Record".into() } else { original.clone() }));
     }
     index.has_plain_gen = index.names.contains("gen")
-        && sources.relevant.iter().any(|&source| {
+        && sources.own.clone().any(|source| {
             let tokens = sources.all[source].tokens();
             let is_field = |at: usize| matches!(tokens.symbol(at + 1), b':' | b',' | b'}' | b'?');
             let is_plain =

@@ -45,7 +45,7 @@ pub fn set_up(package: &Package, manifest: &Manifest, sources: &Sources<'_>) -> 
             let is_it = |call: &Call| {
                 call.scope == 0 && source.tokens().text(call.name) == "no_implicit_prelude"
             };
-            sources.relevant.contains(&root) && source.outline().calls.iter().any(is_it)
+            source.outline().calls.iter().any(is_it)
         });
     let mut set_up =
         SetUp { package: package.name.clone(), library, has_no_prelude, ..SetUp::default() };
@@ -82,7 +82,7 @@ pub fn set_up(package: &Package, manifest: &Manifest, sources: &Sources<'_>) -> 
 
 fn registries(sources: &Sources<'_>) -> Vec<Registry> {
     let mut all = Vec::new();
-    for &source in &sources.relevant {
+    for source in sources.own.clone() {
         let tokens = sources.all[source].tokens();
         let outline = sources.all[source].outline();
         let is_registry = |call: &&Call| {

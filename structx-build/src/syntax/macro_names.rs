@@ -63,12 +63,4 @@ impl MacroNames {
         self.0.entry(alias.into()).or_default().extend(new);
         true
     }
-
-    /// Each name, and whether it may be an attribute's or a derive's that the scan must see.
-    pub fn all(&self) -> impl Iterator<Item = (&str, bool)> {
-        let is_attribute = |kind: &Macro| {
-            matches!(kind, Macro::NamedArgs | Macro::Extends | Macro::Record | Macro::Union)
-        };
-        self.0.iter().map(move |(name, kinds)| (name.as_str(), kinds.iter().any(is_attribute)))
-    }
 }

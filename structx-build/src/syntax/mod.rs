@@ -6,9 +6,9 @@ pub mod convert;
 pub mod docs;
 pub mod lists;
 pub mod macro_names;
+pub mod members;
 pub mod outline;
 pub mod patterns;
-pub mod prefilter;
 pub mod source;
 pub mod tokens;
 

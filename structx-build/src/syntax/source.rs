@@ -1,4 +1,4 @@
-//! A file or a piece of its documentation, which is lexed only when it is asked for.
+//! The text of a file or of a piece of its documentation, with its tokens and its outline.
 
 use super::docs::{self, Piece};
 use super::lexer;
@@ -22,8 +22,8 @@ pub struct Source {
     /// That sibling's features.
     pub features: Option<Vec<String>>,
     pub text: String,
-    /// Most files hold no records and are never lexed.
-    parsed: OnceCell<(lexer::Lexed, Outline)>,
+    lexed: lexer::Lexed,
+    outline: Outline,
     line_starts: OnceCell<Vec<usize>>,
 }
 
@@ -32,6 +32,8 @@ impl Source {
         if text.starts_with('\u{feff}') {
             text.remove(0);
         }
+        let lexed = lexer::lex(&text);
+        let outline = Outline::of(Tokens::new(&text, &lexed));
         Self {
             path,
             site_name,
@@ -40,25 +42,18 @@ impl Source {
             owner: None,
             features: None,
             text,
-            parsed: OnceCell::new(),
+            lexed,
+            outline,
             line_starts: OnceCell::new(),
         }
     }
 
-    fn parsed(&self) -> &(lexer::Lexed, Outline) {
-        self.parsed.get_or_init(|| {
-            let lexed = lexer::lex(&self.text);
-            let outline = Outline::of(Tokens::new(&self.text, &lexed));
-            (lexed, outline)
-        })
-    }
-
     pub fn tokens(&self) -> Tokens<'_> {
-        Tokens { features: self.features.as_deref(), ..Tokens::new(&self.text, &self.parsed().0) }
+        Tokens { features: self.features.as_deref(), ..Tokens::new(&self.text, &self.lexed) }
     }
 
     pub fn outline(&self) -> &Outline {
-        &self.parsed().1
+        &self.outline
     }
 
     /// A piece of the documentation of the file at `path`.
@@ -69,7 +64,7 @@ impl Source {
     /// The doc comments between two tokens.
     pub fn doc_comments(&self, after: usize, before: usize) -> Vec<String> {
         let tokens = self.tokens();
-        let comments = &self.parsed().0.doc_comments;
+        let comments = &self.lexed.doc_comments;
         let first = comments.partition_point(|comment| comment.start < tokens.end(after));
         let comments =
             comments[first..].iter().take_while(|comment| comment.start < tokens.start(before));
@@ -87,8 +82,7 @@ impl Source {
 
     /// The pieces of the documentation.
     pub fn docs(&self) -> Vec<Piece> {
-        let (lexed, outline) = self.parsed();
-        docs::of_file(&self.text, &lexed.doc_comments, &outline.doc_attributes)
+        docs::of_file(&self.text, &self.lexed.doc_comments, &self.outline.doc_attributes)
     }
 
     /// The position just after a token. rustdoc moves a doctest, so there it has none.

@@ -147,7 +147,7 @@ const _: () = {
     }
     impl __rt::union::HasCause for Light {
         fn cause_of(__this: &Self) -> __rt::union::Cause<'_> {
-            use __rt::union::Otherwise as _;
+            use __rt::union::ProbeFallback as _;
             __rt::union::Probe(__this).cause()
         }
     }

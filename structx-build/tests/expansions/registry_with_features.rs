@@ -90,7 +90,7 @@ pub mod __structx_registry {
         }
     }
     pub enum KeysOfStructx__x {}
-    impl rt::serde::Names for KeysOfStructx__x {
+    impl rt::serde::StoredNames for KeysOfStructx__x {
         const NAMES: &'static [&'static str] = &["x"];
         #[inline]
         fn position(key: &str) -> usize {
@@ -259,7 +259,7 @@ pub mod __structx_registry {
         }
     }
     pub enum TagsOfEnumx__Bad_1 {}
-    impl rt::serde::Names for TagsOfEnumx__Bad_1 {
+    impl rt::serde::StoredNames for TagsOfEnumx__Bad_1 {
         const NAMES: &'static [&'static str] = &["Bad"];
         #[inline]
         fn position(key: &str) -> usize {

@@ -14,7 +14,6 @@ use std::collections::BTreeSet;
 /// The lint by which rustc knows the types that have no C layout.
 const LAYOUT_LINT: &str = "improper_ctypes_definitions";
 
-/// Expands `c_struct!`.
 pub fn c_struct(input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.into_iter().collect();
     let expand = |(name, outer): &(Ident, Aggregate)| Declaration::expand(name, outer);

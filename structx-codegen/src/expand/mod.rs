@@ -10,8 +10,9 @@ mod registry;
 mod spread;
 mod union;
 
-pub use crate::support::context::{Context, Home, Host};
+pub use crate::support::context::{Context, Home};
 pub use crate::support::editor::{looks_like_expression, relay, relay_or_error};
+pub use crate::support::host::Host;
 pub use arguments::args::args;
 pub use arguments::named_args::named_args;
 #[cfg(feature = "ffi")]

@@ -41,7 +41,7 @@ fn names(marker: &str, keys: impl Iterator<Item = String>, out: &mut String) {
     emit!(
         out,
         "pub enum {marker} {{}}
-        impl rt::serde::Names for {marker} {{
+        impl rt::serde::StoredNames for {marker} {{
             const NAMES: &'static [&'static str] = &[{names}];
 
             #[inline]

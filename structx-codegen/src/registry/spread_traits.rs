@@ -14,19 +14,17 @@ pub fn record(spread_trait: &SpreadTrait, out: &mut String) {
     let mut parameters = Vec::new();
     let mut trees = Vec::new();
     let mut fields = Vec::new();
-    for entries in spread_trait.groups() {
+    for tree in &spread_trait.trees {
         let mut leaves = Vec::new();
-        for entry in entries {
+        for leaf in tree {
             let parameter = format!("T{}", parameters.len());
-            let was_optional = entry.ends_with("??");
-            leaves.push(if was_optional {
+            leaves.push(if leaf.was_optional {
                 format!("Option<{parameter}>")
             } else {
                 parameter.clone()
             });
-            if entry != SpreadTrait::GAP {
-                fields
-                    .push(((entry.trim_end_matches('?'), entry.ends_with('?')), parameter.clone()));
+            if let Some(name) = &leaf.name {
+                fields.push(((name.as_str(), leaf.is_optional), parameter.clone()));
             }
             parameters.push(parameter);
         }

@@ -76,7 +76,7 @@ impl<'a> Union<'a> {
         for (tag, types) in variants.tags() {
             let described = catalogs
                 .lookup(variants.shape, tag)
-                .map(|lookup| (lookup, format!("union::Describes<{}>", list(types))));
+                .map(|lookup| (lookup, format!("union::DescribeTag<{}>", list(types))));
             match &described {
                 Some(_) if tag.len == 0 => {}
                 Some((lookup, bound)) => emit!(&mut bounds, "{lookup}: {bound},"),

@@ -1,5 +1,6 @@
 //! What an expansion knows of its package, and the paths by which it reaches the registry.
 
+use super::host::Host;
 use super::output::Placeholders;
 use crate::grammar::error::{Error, Result};
 use crate::grammar::spread::Spread;
@@ -21,23 +22,10 @@ use std::fmt::Display;
 use std::path::Path;
 use std::{env, fs};
 
-/// What runs the macro.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Host {
-    /// rustc or clippy. The index is as new as the source.
-    Compiler,
-    /// rustdoc. It prints types as they are expanded, and needs no checks.
-    Rustdoc,
-    /// An editor's macro server. The index is as old as the last save.
-    Editor,
-}
-
 /// Where the crate's registry is.
 #[derive(Clone, Copy)]
 pub enum Home<'a> {
-    /// It has none.
     Nowhere,
-    /// In the crate itself.
     Here,
     /// In the package's library, which has this name.
     Library(&'a str),
@@ -56,11 +44,9 @@ impl Home<'_> {
 pub struct Context<'a> {
     /// What the build script found. It is empty if there is none.
     pub index: &'a Index,
-    /// Where the registry is.
     pub home: Home<'a>,
     /// Whether the registry is there under any `cfg`. Only then may a macro that needs none use it.
     pub is_home_certain: bool,
-    /// What runs the macro.
     pub host: Host,
     /// The path of `structx-records`, for a macro that is told it.
     pub facade: Option<TokenStream>,
@@ -100,10 +86,6 @@ impl Context<'_> {
         }
     }
 
-    pub(crate) fn is_editor(&self) -> bool {
-        self.host == Host::Editor
-    }
-
     /// Whether types are expanded to be read. Only a registry that rustdoc expands has the aliases.
     pub(crate) fn is_documenting(&self) -> bool {
         self.host == Host::Rustdoc && matches!(self.home, Home::Here)
@@ -112,7 +94,7 @@ impl Context<'_> {
     /// The path of a shape's struct. In an editor it may lead nowhere until the file is saved, and
     /// the editor then passes over what follows from it.
     pub(crate) fn record(&self, shape: &Shape) -> Result<TokenStream> {
-        if !self.is_editor() && !self.index.shapes.contains(shape) {
+        if !self.host.has_stale_index() && !self.index.shapes.contains(shape) {
             return Err(unknown(shape));
         }
         let style = self.index.options.key_style.as_deref();
@@ -132,12 +114,12 @@ impl Context<'_> {
     ///
     /// rustc prints a type by its bare name only if no other has that name, so one is best.
     pub(crate) fn shares_marker(&self, name: &str) -> bool {
-        self.is_home_certain && !self.is_editor() && self.index.names.contains(name)
+        self.is_home_certain && !self.host.has_stale_index() && self.index.names.contains(name)
     }
 
     /// The label of a field's name, by the registry's alias where there is one.
     pub(crate) fn label(&self, name: &str) -> String {
-        if !self.is_editor() && self.index.names.contains(name) {
+        if !self.host.has_stale_index() && self.index.names.contains(name) {
             self.item_text(&label_alias(name))
         } else {
             label(&self.item_text("rt::"), name)
@@ -157,7 +139,8 @@ impl Context<'_> {
     /// As [`Self::marker`], for a tag.
     pub(crate) fn tag_marker(&self, name: &str, span: Span) -> (TokenStream, TokenStream) {
         let mut tags = self.index.unions.iter().flat_map(UnionShape::tags);
-        if !self.is_home_certain || self.is_editor() || tags.all(|tag| tag.name != name) {
+        if !self.is_home_certain || self.host.has_stale_index() || tags.all(|tag| tag.name != name)
+        {
             return self.local_marker(name, span);
         }
         let markers = self.item(TAG_MODULE);
@@ -206,7 +189,7 @@ impl Context<'_> {
 
     /// Whether an error that rests on the index may be for want of a save, and so must not show.
     pub(crate) fn awaits_save(&self, error: &Error) -> bool {
-        self.is_editor() && !self.index.mistakes.contains(&error.to_string())
+        self.host.has_stale_index() && !self.index.mistakes.contains(&error.to_string())
     }
 
     /// A path that leads nowhere. An editor takes it for any type, and reports nothing of it.

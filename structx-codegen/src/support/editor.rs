@@ -85,13 +85,13 @@ pub(crate) fn completing(
     value: &Value<'_>,
     expression: TokenStream,
 ) -> TokenStream {
-    if !context.is_editor() {
+    if !context.host.edits_names() {
         return expression;
     }
     let rt = context.rt();
-    let it = local("__it");
-    let member = member_of(context, quote!(#it), typed_name(value));
-    quote!(#rt::Target::completing(#rt::Target::NEW, |#it| #member, #expression))
+    let record = local("__record");
+    let member = member_of(context, quote!(#record), typed_name(value));
+    quote!(#rt::Target::completing(#rt::Target::NEW, |#record| #member, #expression))
 }
 
 /// Lets an editor complete the tag of an arm of this `matchx!` from the type of its union.
@@ -101,7 +101,7 @@ pub(crate) fn completing_tags(
     expression: TokenStream,
 ) -> TokenStream {
     let (true, [union @ .., TokenTree::Group(arms)]) =
-        (context.is_editor() && input.len() > 1, input)
+        (context.host.edits_names() && input.len() > 1, input)
     else {
         return expression;
     };

@@ -2,6 +2,7 @@
 
 pub mod context;
 pub mod editor;
+pub mod host;
 pub mod item;
 pub mod lint;
 pub mod output;

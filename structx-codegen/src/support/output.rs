@@ -89,7 +89,6 @@ impl Placeholders {
     }
 }
 
-/// A field's whole type.
 pub fn with_option((is_optional, ty): &(bool, TokenStream)) -> TokenStream {
     if *is_optional { quote!(::core::option::Option<#ty>) } else { ty.clone() }
 }

@@ -1,7 +1,7 @@
 //! Sets a target's fields from those of a source. As in a reshape, one trait finds the fields in
 //! types alone, and another moves the values by position.
 
-use super::errors::{ShortStores, Stores};
+use super::errors::{ShortStoreField, StoreField};
 use super::gather::{Absent, IfPresent, Set};
 use super::rule::{Converted, Nested};
 use super::source::{Names, NamesOf};
@@ -26,7 +26,7 @@ pub trait AssignTo<Target> {
 
 impl<S: Fields<Keys: Offered>, Target: AnyRecord> AssignTo<Target> for S
 where
-    KeysOf<S>: Sets<Target, S::Values, Shallow, Units<S>>,
+    KeysOf<S>: AssignFields<Target, S::Values, Shallow, Units<S>>,
 {
     #[inline(always)]
     fn assign_to(self, target: &mut Target) {
@@ -42,7 +42,7 @@ where
 pub type Units<S> = <KeysOf<S> as Tree>::Uniform<()>;
 
 pub(super) type StepsOf<S, Target, How, Choices> =
-    <KeysOf<S> as Sets<Target, <S as Fields>::Values, How, Choices>>::Steps;
+    <KeysOf<S> as AssignFields<Target, <S as Fields>::Values, How, Choices>>::Steps;
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn assign_by_steps<
@@ -69,7 +69,7 @@ pub struct Shallow;
 
 /// The key of a field that `Target` has, with a value of the type `V`. rustc infers the `Choice`,
 /// which only a nested field has.
-pub trait SetsField<Target: AnyRecord, V, How, Choice> {
+pub trait AssignField<Target: AnyRecord, V, How, Choice> {
     /// The path to the target's field.
     type Path: Path<Target::__Values>;
     /// How to store the value in that field.
@@ -78,28 +78,28 @@ pub trait SetsField<Target: AnyRecord, V, How, Choice> {
 
 /// A strategy that decides how a value is assigned to the field `N` of `Target`, which has the type
 /// `Field`.
-pub trait Chooses<Target, N, Rule, Value, Field, Choice, Previous> {
+pub trait AssignStrategy<Target, N, Rule, Value, Field, Choice, Previous> {
     /// How to store the value in the field.
     type Set: Set<Field, Value>;
 }
 
-impl<Target, N, Rule, Value, Field, Previous> Chooses<Target, N, Rule, Value, Field, (), Previous>
-    for Shallow
+impl<Target, N, Rule, Value, Field, Previous>
+    AssignStrategy<Target, N, Rule, Value, Field, (), Previous> for Shallow
 where
-    ShortStores<Previous, N, Rule, Value, Field>: Sized,
-    Previous: Stores<N, Rule, Value, Field>,
+    ShortStoreField<Previous, N, Rule, Value, Field>: Sized,
+    Previous: StoreField<N, Rule, Value, Field>,
 {
     type Set = Previous::Set;
 }
 
 macro_rules! sets_field {
     ($($Rule:ident as $Kind:ident),*) => {$(
-        impl<Target: AnyRecord, N, V, How, Choice, Part> SetsField<Target, sets_field!(@$Kind V), How, Choice>
+        impl<Target: AnyRecord, N, V, How, Choice, Part> AssignField<Target, sets_field!(@$Kind V), How, Choice>
             for Key<N, $Rule<Part>>
         where
             ShortHas<(), Target, N>: Sized,
             (): Has<Target, N>,
-            How: Chooses<Target, N, $Kind, V, Found<Target, N>, Choice, <() as Has<Target, N>>::Next>,
+            How: AssignStrategy<Target, N, $Kind, V, Found<Target, N>, Choice, <() as Has<Target, N>>::Next>,
         {
             type Path = <() as Has<Target, N>>::Path;
             type Set = sets_field!(@set $Kind How::Set);
@@ -115,8 +115,8 @@ sets_field! {
     Optional as Optional, Required as Required, Converted as Required, Nested as Required
 }
 
-/// A tree of keys, each of which is [`SetsField`].
-pub trait Sets<Target: AnyRecord, Values, How, Choices> {
+/// A tree of keys, each of which is [`AssignField`].
+pub trait AssignFields<Target: AnyRecord, Values, How, Choices> {
     /// The same tree, with the pair of a path and a [`Set`] for each key.
     type Steps: Scatter<Target::__Values, Values>;
 }
@@ -131,8 +131,8 @@ pub trait Scatter<T: Tree, Values> {
 
 macro_rules! sets {
     ($(($at:tt $A:ident $V:ident $S:ident $D:ident))*) => {
-        impl<Target: AnyRecord, How, $($A: SetsField<Target, $V, How, $S>, $V, $S),*>
-            Sets<Target, ($($V,)*), How, ($($S,)*)> for ($($A,)*)
+        impl<Target: AnyRecord, How, $($A: AssignField<Target, $V, How, $S>, $V, $S),*>
+            AssignFields<Target, ($($V,)*), How, ($($S,)*)> for ($($A,)*)
         where
             <NamesOf<Target> as Names>::Trees: Sized,
         {
@@ -159,11 +159,11 @@ macro_rules! sets {
 
 for_each_row!(sets);
 
-impl<Target: AnyRecord, How, L, R, LV, RV, LC, RC> Sets<Target, Fork<LV, RV>, How, Fork<LC, RC>>
-    for Fork<L, R>
+impl<Target: AnyRecord, How, L, R, LV, RV, LC, RC>
+    AssignFields<Target, Fork<LV, RV>, How, Fork<LC, RC>> for Fork<L, R>
 where
-    L: Sets<Target, LV, How, LC>,
-    R: Sets<Target, RV, How, RC>,
+    L: AssignFields<Target, LV, How, LC>,
+    R: AssignFields<Target, RV, How, RC>,
 {
     type Steps = Fork<L::Steps, R::Steps>;
 }

@@ -1,13 +1,12 @@
 //! `assign_nested`: follows the steps of each `#[record(nested)]` field of the target, and assigns to
 //! the record at their end.
 
-use super::assign::{Chooses, Sets, Shallow, StepsOf, assign_by_steps};
+use super::assign::{AssignFields, AssignStrategy, Shallow, StepsOf, assign_by_steps};
 use super::gather::{Absent, Set};
-use super::nested::{AtRecord, Boxes, InBox, InOption, Inside, Whole};
+use super::nested::{AtRecord, BoxAccess, InBox, InOption, Inside, Whole};
+use super::nested_steps::{BothWrapped, FieldWrapped, RuleOfField};
 use super::rule::{Converted, Nested};
-use super::target::Writes;
 use crate::patch::classify::{Classified, Kind};
-use crate::patch::merge::{Overlaying, Overlays};
 use crate::patch::unmarked::IsNotAPatch;
 use crate::record::fields::Fields;
 use crate::record::key::{HoldsPatch, Offered, Optional, Required};
@@ -34,7 +33,7 @@ pub trait AssignNestedTo<Target, Choices> {
 
 impl<S: Fields<Keys: Offered>, Target: Fields, Choices> AssignNestedTo<Target, Choices> for S
 where
-    KeysOf<S>: Sets<Target, S::Values, ByRule, Choices> + Classified,
+    KeysOf<S>: AssignFields<Target, S::Values, ByRule, Choices> + Classified,
 {
     #[inline(always)]
     fn is_whole<R: Fields>() -> bool {
@@ -52,61 +51,21 @@ where
 pub struct ByRule;
 
 impl<Target, N, Rule, Value, Field, Choice, Previous>
-    Chooses<Target, N, Rule, Value, Field, Choice, Previous> for ByRule
+    AssignStrategy<Target, N, Rule, Value, Field, Choice, Previous> for ByRule
 where
-    Previous: RuleIn<Target, N, Rule: Chooses<Target, N, Rule, Value, Field, Choice, ()>>,
+    Previous:
+        RuleOfField<Target, N, Rule: AssignStrategy<Target, N, Rule, Value, Field, Choice, ()>>,
 {
-    type Set = <Previous::Rule as Chooses<Target, N, Rule, Value, Field, Choice, ()>>::Set;
-}
-
-/// Gives the rule of a field, once `Self` shows that the field is there.
-pub trait RuleIn<Target, N> {
-    /// The rule of the field's key in `Target`.
-    type Rule;
-}
-
-#[diagnostic::do_not_recommend]
-impl<Previous, Target: Writes<N>, N> RuleIn<Target, N> for Previous {
-    type Rule = Target::Rule;
-}
-
-/// The rule of a whole's field.
-pub trait Follows {
-    /// The steps to the record in it, if it is nested.
-    type Steps;
-}
-
-impl<Steps> Follows for Nested<Steps> {
-    type Steps = Steps;
-}
-
-impl<Next> Follows for Optional<InOption<Next>> {
-    type Steps = InOption<Next>;
-}
-
-impl Follows for Optional {
-    type Steps = Whole;
-}
-
-impl Follows for Optional<HoldsPatch> {
-    type Steps = Whole;
-}
-
-impl<WhenAbsent> Follows for Required<WhenAbsent> {
-    type Steps = Whole;
-}
-
-impl<WhenAbsent> Follows for Converted<WhenAbsent> {
-    type Steps = Whole;
+    type Set = <Previous::Rule as AssignStrategy<Target, N, Rule, Value, Field, Choice, ()>>::Set;
 }
 
 macro_rules! replaced_whole {
     ($(<$($Part:ident),*> $InTarget:ty, $InSource:ty;)*) => {$(
-        impl<Target, N, Value, Field, Choice, $($Part),*> Chooses<Target, N, $InSource, Value, Field, Choice, ()> for $InTarget
+        impl<Target, N, Value, Field, Choice, $($Part),*> AssignStrategy<Target, N, $InSource, Value, Field, Choice, ()> for $InTarget
         where
-            Shallow: Chooses<Target, N, $InSource, Value, Field, Choice, ()>,
+            Shallow: AssignStrategy<Target, N, $InSource, Value, Field, Choice, ()>,
         {
-            type Set = <Shallow as Chooses<Target, N, $InSource, Value, Field, Choice, ()>>::Set;
+            type Set = <Shallow as AssignStrategy<Target, N, $InSource, Value, Field, Choice, ()>>::Set;
         }
     )*};
 }
@@ -119,42 +78,28 @@ replaced_whole! {
     <Next> Optional<InOption<Next>>, Required;
 }
 
-impl<Target, N, Value, Field, Choice> Chooses<Target, N, Optional, Value, Field, Choice, ()>
+impl<Target, N, Value, Field, Choice> AssignStrategy<Target, N, Optional, Value, Field, Choice, ()>
     for Optional
 where
-    Shallow: Chooses<Target, N, Optional, Value, Field, (), ()>,
+    Shallow: AssignStrategy<Target, N, Optional, Value, Field, (), ()>,
     Value: IsNotAPatch<N, Choice>,
 {
-    type Set = <Shallow as Chooses<Target, N, Optional, Value, Field, (), ()>>::Set;
-}
-
-impl<Target, N, Value, Field, Choice> Chooses<Target, N, Optional, Value, Option<Field>, Choice, ()>
-    for Optional<HoldsPatch>
-where
-    AtRecord: Overlays<N, Field, Value, Choice>,
-{
-    type Set = Overlaying<AtRecord, N, Choice>;
-}
-
-impl<Target, N, Value, Field, Choice, Next: Overlays<N, Field, Value, Choice>>
-    Chooses<Target, N, Optional, Value, Option<Field>, Choice, ()> for Optional<InOption<Next>>
-{
-    type Set = Overlaying<Next, N, Choice>;
+    type Set = <Shallow as AssignStrategy<Target, N, Optional, Value, Field, (), ()>>::Set;
 }
 
 impl<Target, N, Rule, Value, Field, Choice, Steps>
-    Chooses<Target, N, Rule, Value, Field, Choice, ()> for Nested<Steps>
+    AssignStrategy<Target, N, Rule, Value, Field, Choice, ()> for Nested<Steps>
 where
-    Steps: Merges<N, Field, Value, Choice>,
+    Steps: MergeIntoWhole<N, Field, Value, Choice>,
 {
-    type Set = Merging<Steps, N, Choice>;
+    type Set = MergingIntoWhole<Steps, N, Choice>;
 }
 
 /// Assigns along `Steps`.
-pub struct Merging<Steps, N, Choice>(PhantomData<(Steps, N, Choice)>);
+pub struct MergingIntoWhole<Steps, N, Choice>(PhantomData<(Steps, N, Choice)>);
 
-impl<Steps: Merges<N, Field, Value, Choice>, N, Choice, Field, Value> Set<Field, Value>
-    for Merging<Steps, N, Choice>
+impl<Steps: MergeIntoWhole<N, Field, Value, Choice>, N, Choice, Field, Value> Set<Field, Value>
+    for MergingIntoWhole<Steps, N, Choice>
 {
     #[inline(always)]
     fn set(field: &mut Field, value: Value, absent: Absent) {
@@ -168,17 +113,12 @@ impl<Steps: Merges<N, Field, Value, Choice>, N, Choice, Field, Value> Set<Field,
     label = "expected a record with some of its fields or, for a collection, the same type",
     note = "a record inside an `Option` must be `Default`, since a `None` starts from that"
 )]
-pub trait Merges<N, Field, Value, Choice> {
+pub trait MergeIntoWhole<N, Field, Value, Choice> {
     /// Follows the steps into the field, and assigns the value at their end.
     fn merge(field: &mut Field, value: Value, absent: Absent);
 }
 
-/// Chosen where the value is in an `Option` or a `Box`, as the field is.
-pub struct BothWrapped<Choice>(PhantomData<Choice>);
-/// Chosen where only the field is in an `Option` or a `Box`.
-pub struct FieldWrapped<Choice>(PhantomData<Choice>);
-
-impl<N, Field: Fields, Value, Choices> Merges<N, Field, Value, Choices> for AtRecord
+impl<N, Field: Fields, Value, Choices> MergeIntoWhole<N, Field, Value, Choices> for AtRecord
 where
     Value: AssignNestedTo<Field, Choices>,
 {
@@ -191,9 +131,9 @@ where
 
 #[diagnostic::do_not_recommend]
 impl<WhenAbsent, N, Next, Field: Default, Value, Choice>
-    Merges<N, Option<Field>, Value, FieldWrapped<Choice>> for InOption<Next, WhenAbsent>
+    MergeIntoWhole<N, Option<Field>, Value, FieldWrapped<Choice>> for InOption<Next, WhenAbsent>
 where
-    Next: Merges<N, Field, Value, Choice>,
+    Next: MergeIntoWhole<N, Field, Value, Choice>,
 {
     #[inline(always)]
     fn merge(field: &mut Option<Field>, value: Value, absent: Absent) {
@@ -203,9 +143,10 @@ where
 
 #[diagnostic::do_not_recommend]
 impl<WhenAbsent, N, Next, Field: Default, Value, Choice>
-    Merges<N, Option<Field>, Option<Value>, BothWrapped<Choice>> for InOption<Next, WhenAbsent>
+    MergeIntoWhole<N, Option<Field>, Option<Value>, BothWrapped<Choice>>
+    for InOption<Next, WhenAbsent>
 where
-    Next: Merges<N, Field, Value, Choice>,
+    Next: MergeIntoWhole<N, Field, Value, Choice>,
 {
     #[inline(always)]
     fn merge(field: &mut Option<Field>, value: Option<Value>, absent: Absent) {
@@ -216,10 +157,10 @@ where
     }
 }
 
-impl<N, B: Boxes<Field>, Next, Field: DerefMut<Target = Inside<B, Field>>, Value, Choice>
-    Merges<N, Field, Value, FieldWrapped<Choice>> for InBox<B, Next>
+impl<N, B: BoxAccess<Field>, Next, Field: DerefMut<Target = Inside<B, Field>>, Value, Choice>
+    MergeIntoWhole<N, Field, Value, FieldWrapped<Choice>> for InBox<B, Next>
 where
-    Next: Merges<N, Inside<B, Field>, Value, Choice>,
+    Next: MergeIntoWhole<N, Inside<B, Field>, Value, Choice>,
 {
     #[inline(always)]
     fn merge(field: &mut Field, value: Value, absent: Absent) {
@@ -229,14 +170,14 @@ where
 
 impl<
     N,
-    B: Boxes<Field> + Boxes<Value>,
+    B: BoxAccess<Field> + BoxAccess<Value>,
     Next,
     Field: DerefMut<Target = Inside<B, Field>>,
     Value,
     Choice,
-> Merges<N, Field, Value, BothWrapped<Choice>> for InBox<B, Next>
+> MergeIntoWhole<N, Field, Value, BothWrapped<Choice>> for InBox<B, Next>
 where
-    Next: Merges<N, Inside<B, Field>, Inside<B, Value>, Choice>,
+    Next: MergeIntoWhole<N, Inside<B, Field>, Inside<B, Value>, Choice>,
 {
     #[inline(always)]
     fn merge(field: &mut Field, value: Value, absent: Absent) {
@@ -245,7 +186,7 @@ where
 }
 
 #[diagnostic::do_not_recommend]
-impl<Container, N, Field> Merges<N, Field, Field, ()> for Whole<Container> {
+impl<Container, N, Field> MergeIntoWhole<N, Field, Field, ()> for Whole<Container> {
     #[inline(always)]
     fn merge(field: &mut Field, value: Field, _: Absent) {
         *field = value;

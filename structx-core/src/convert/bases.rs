@@ -1,7 +1,7 @@
 //! The sources of a `reshape!` that has several bases.
 
 use super::errors::InSomeBase;
-use super::source::{Names, Offers, Source, Supplies};
+use super::source::{Names, OffersName, Source, SuppliesField};
 use crate::inference::stall::{InOneBase, ShortInOneBase};
 use crate::record::hidden::{GivesHidden, HidesFields};
 use crate::record::key::Key;
@@ -39,7 +39,7 @@ impl<List: Names, Marker> Names for Several<List, Marker> {
     type Trees = List::Trees;
 }
 
-impl<Previous, List, Marker, N, Rule, Choice, Next> Offers<Key<N, Rule>, Choice, Previous>
+impl<Previous, List, Marker, N, Rule, Choice, Next> OffersName<Key<N, Rule>, Choice, Previous>
     for Several<List, Marker>
 where
     Previous: InSomeBase<List, N, Choice, Next = Next>,
@@ -49,14 +49,14 @@ where
     type Next = Next;
 }
 
-impl<List: Supplies<K, V, Choice>, Marker, K, V, Choice> Supplies<K, V, Choice>
+impl<List: SuppliesField<K, V, Choice>, Marker, K, V, Choice> SuppliesField<K, V, Choice>
     for Several<List, Marker>
 {
     type Step = List::Step;
 }
 
 #[diagnostic::do_not_recommend]
-impl<Previous, List: Offers<Key<N>, Choice, (), Next = Next>, N, Choice, Next>
+impl<Previous, List: OffersName<Key<N>, Choice, (), Next = Next>, N, Choice, Next>
     InSomeBase<List, N, Choice> for Previous
 {
     type Next = Next;
@@ -110,16 +110,16 @@ impl<Head: Names, Tail: Names> Names for Fork<Head, Tail> {
 macro_rules! in_one_half {
     ($Side:ident<$Choice:ty> of $Half:ident $(, $Parameter:ident)?) => {
         #[diagnostic::do_not_recommend]
-        impl<Head, Tail, N $(, $Parameter)?> Offers<Key<N>, $Side<$Choice>, ()> for Fork<Head, Tail>
+        impl<Head, Tail, N $(, $Parameter)?> OffersName<Key<N>, $Side<$Choice>, ()> for Fork<Head, Tail>
         where
-            $Half: Offers<Key<N>, $Choice, ()>,
+            $Half: OffersName<Key<N>, $Choice, ()>,
         {
             type Next = ();
         }
 
-        impl<Head: Source, Tail: Source, K, V $(, $Parameter)?> Supplies<K, V, $Side<$Choice>> for Fork<Head, Tail>
+        impl<Head: Source, Tail: Source, K, V $(, $Parameter)?> SuppliesField<K, V, $Side<$Choice>> for Fork<Head, Tail>
         where
-            $Half: Supplies<K, V, $Choice>,
+            $Half: SuppliesField<K, V, $Choice>,
         {
             type Step = $Side<$Half::Step>;
         }

@@ -16,7 +16,6 @@ pub trait CannotMove<R> {}
 pub struct Base<R>(pub R);
 
 impl<R: BorrowOnly> Base<R> {
-    /// Refuses the base.
     pub fn movable(self) -> R
     where
         Self: CannotMove<R>,
@@ -27,7 +26,6 @@ impl<R: BorrowOnly> Base<R> {
 
 /// The `movable` of every other base.
 pub trait MovableBase<R> {
-    /// Accepts the base.
     fn movable(self) -> R;
 }
 

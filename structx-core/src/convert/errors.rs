@@ -13,13 +13,13 @@ use crate::record::key::Optional;
     note = "to convert a field, write it in `reshape!`, or mark the target's `#[record(into)]`",
     note = "to build the whole from optional fields, call `patch::complete`"
 )]
-pub trait Same<N, Found, Needed> {
+pub trait SameFieldType<N, Found, Needed> {
     /// Equal to `T`, with the proof that it gives a `Needed`.
     type Take<Cell, T: Take<Cell, Found>>: Take<Cell, Needed>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<Previous, N, V> Same<N, V, V> for Previous {
+impl<Previous, N, V> SameFieldType<N, V, V> for Previous {
     type Take<Cell, T: Take<Cell, V>> = T;
 }
 
@@ -28,13 +28,13 @@ impl<Previous, N, V> Same<N, V, V> for Previous {
     message = "the field `{N}` has the type `{Found}`, which is not `Into<{Needed}>`",
     label = "`#[record(into)]` cannot convert `{Found}` to `{Needed}`"
 )]
-pub trait Converts<N, Found, Needed> {
+pub trait ConvertField<N, Found, Needed> {
     /// Takes the value by `T`, and converts it.
     type Take<Cell, T: Take<Cell, Found>>: Take<Cell, Needed>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<Previous, N, Found: Into<Needed>, Needed> Converts<N, Found, Needed> for Previous {
+impl<Previous, N, Found: Into<Needed>, Needed> ConvertField<N, Found, Needed> for Previous {
     type Take<Cell, T: Take<Cell, Found>> = Converting<T, Found>;
 }
 
@@ -69,7 +69,7 @@ impl<Previous: Has<R, N>, R: AnyRecord, N> HasOptional<R, N> for Previous {
     message = "the field `{N}` has the type `{Value}`, but in the target it is a `{Field}`",
     label = "expected `{Field}`, found `{Value}`"
 )]
-pub trait Stores<N, Rule, Value, Field> {
+pub trait StoreField<N, Rule, Value, Field> {
     /// How to store the value: as it is, or inside `Some`.
     type Set: Set<Field, Value>;
 
@@ -78,7 +78,7 @@ pub trait Stores<N, Rule, Value, Field> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<Previous, N, Rule, T> Stores<N, Rule, T, T> for Previous {
+impl<Previous, N, Rule, T> StoreField<N, Rule, T, T> for Previous {
     type Set = Moved;
 
     #[inline(always)]
@@ -89,7 +89,7 @@ impl<Previous, N, Rule, T> Stores<N, Rule, T, T> for Previous {
 
 // The target's field may be optional too, as when two patches are merged.
 #[diagnostic::do_not_recommend]
-impl<Previous, N, T> Stores<N, Optional, T, Option<T>> for Previous {
+impl<Previous, N, T> StoreField<N, Optional, T, Option<T>> for Previous {
     type Set = Wrapped;
 
     #[inline(always)]
@@ -98,7 +98,7 @@ impl<Previous, N, T> Stores<N, Optional, T, Option<T>> for Previous {
     }
 }
 
-short_error!(ShortStores<N, Rule, Value, Field> = EachAssignment::Needs<T: Stores<N, Rule, Value, Field>, N, Rule, Value, Field>);
+short_error!(ShortStoreField<N, Rule, Value, Field> = EachAssignment::Needs<T: StoreField<N, Rule, Value, Field>, N, Rule, Value, Field>);
 short_error!(ShortHasOptional<R, N> = EachOptionalField::Needs<T: HasOptional<R, N>, R, N>);
-short_error!(ShortSame<N, Found, Needed> = EachFieldType::Needs<T: Same<N, Found, Needed>, N, Found, Needed>);
-short_error!(ShortConverts<N, Found, Needed> = EachInto::Needs<T: Converts<N, Found, Needed>, N, Found, Needed>);
+short_error!(ShortSameFieldType<N, Found, Needed> = EachFieldType::Needs<T: SameFieldType<N, Found, Needed>, N, Found, Needed>);
+short_error!(ShortConvertField<N, Found, Needed> = EachInto::Needs<T: ConvertField<N, Found, Needed>, N, Found, Needed>);

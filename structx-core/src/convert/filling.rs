@@ -6,16 +6,17 @@
 
 use super::plan::KeysToBuild;
 use super::rule::{Converted, Nested};
-use super::target::{Blank, Replace, Target, Wraps};
-use crate::inference::stall::{HasContext, Known};
+use super::target::{Blank, ReplaceFields, Target, WrittenValue};
+use crate::inference::stall::{HasContext, KnownTarget};
 use crate::record::fields::Fields;
 use crate::record::key::{Complete, Key, Name, Optional, Required};
 use crate::record::lens::Lens;
 use crate::record::locate::Locate;
 use crate::record::path::Path;
 use crate::record::scan_check::IsOption;
+use crate::record::slot::Vacant;
 use crate::record::slot::{Slot, SlotFork, SlotRow};
-use crate::record::tree::{Fork, Tree, Vacant};
+use crate::record::tree::{Fork, Tree};
 use core::marker::PhantomData;
 
 /// A value for the slot at the end of the path `P`.
@@ -44,7 +45,7 @@ impl<Slots> Draft<Slots> {
 
     /// Fills a slot from `name?: option`.
     #[inline]
-    pub fn put_option<P, V: IsOption, Rule: Wraps<V>>(
+    pub fn put_option<P, V: IsOption, Rule: WrittenValue<V>>(
         &mut self,
         option: ForOption<P, V, Rule>,
     ) -> Given<P>
@@ -66,35 +67,35 @@ impl<T> Target<T> {
     #[inline]
     pub fn filled<Slots>(self, _: TypeOf<Slots>, mut draft: Draft<Slots>) -> T
     where
-        T: Fields<Keys: Complete<T, Keys: Empties<T::Values, Slots = Slots>>>,
+        T: Fields<Keys: Complete<T, Keys: EmptyValues<T::Values, Slots = Slots>>>,
     {
         T::from_values(KeysToBuild::<T>::take(&mut draft.0))
     }
 }
 
 /// Makes rustc infer `P`, the path to the field `N` of the target.
-pub struct Place<N, T: Locates<N, P>, P>(pub Target<T>, pub [N; 0], pub [P; 0]);
+pub struct Place<N, T: LocateField<N, P>, P>(pub Target<T>, pub [N; 0], pub [P; 0]);
 
-/// A target with the field `N`. Unlike [`Writes`](super::target::Writes) it gives only the path, and as a
+/// A target with the field `N`. Unlike [`TargetField`](super::target::TargetField) it gives only the path, and as a
 /// parameter, which rustc need not work out again when it checks borrows.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no field `{N}`",
     label = "not a field of the target"
 )]
 #[doc(hidden)]
-pub trait Locates<N, P> {}
+pub trait LocateField<N, P> {}
 
 #[diagnostic::do_not_recommend]
-impl<T: Fields<Shape: Locate<N::Label, Path = P>>, N: Name, P> Locates<N, P> for T {}
+impl<T: Fields<Shape: Locate<N::Label, Path = P>>, N: Name, P> LocateField<N, P> for T {}
 
 /// The path to a written field. It leaves `()` in the place of its key.
 pub struct Given<P>(PhantomData<P>);
 
-impl<Keys: Tree, P: Path<Keys>> Replace<Keys> for Given<P> {
+impl<Keys: Tree, P: Path<Keys>> ReplaceFields<Keys> for Given<P> {
     type Keys = P::With<()>;
 }
 
-impl<Keys: Tree, L: Replace<Keys>, R: Replace<L::Keys>> Replace<Keys> for (L, R) {
+impl<Keys: Tree, L: ReplaceFields<Keys>, R: ReplaceFields<L::Keys>> ReplaceFields<Keys> for (L, R) {
     type Keys = R::Keys;
 }
 
@@ -102,16 +103,16 @@ impl<Keys: Tree, L: Replace<Keys>, R: Replace<L::Keys>> Replace<Keys> for (L, R)
 /// progress marker.
 pub struct Checked<const HAS_REST: bool, T, Paths, Marker>(pub Target<T>, pub Paths, pub Marker)
 where
-    T: Known<Marker = Marker>,
-    Paths: Enough<T, HasRest<HAS_REST>>,
+    T: KnownTarget<Marker = Marker>,
+    Paths: CoversRequired<T, HasRest<HAS_REST>>,
     Marker: HasContext;
 
 /// Paths that lead to every field of `T` that cannot be left out. `Rest` is a [`HasRest`].
-pub trait Enough<T, Rest> {}
+pub trait CoversRequired<T, Rest> {}
 
-impl<T: Fields<Keys: Complete<T>>, Paths, Rest> Enough<T, Rest> for Paths
+impl<T: Fields<Keys: Complete<T>>, Paths, Rest> CoversRequired<T, Rest> for Paths
 where
-    Paths: Replace<KeysToBuild<T>, Keys: Needed<Rest>>,
+    Paths: ReplaceFields<KeysToBuild<T>, Keys: Needed<Rest>>,
     ShortLeftOut<(), FirstNeeded<Paths::Keys, Rest>>: Sized,
     (): LeftOut<FirstNeeded<Paths::Keys, Rest>>,
 {
@@ -163,7 +164,7 @@ impl<T> LeftOut<()> for T {}
 short_error!(ShortLeftOut<N> = EachMissingField::Needs<T: LeftOut<N>, N>);
 
 /// A tree of keys for the values `V`.
-pub trait Empties<V> {
+pub trait EmptyValues<V> {
     /// The tree of a slot for what is written for each.
     type Slots;
 
@@ -173,7 +174,7 @@ pub trait Empties<V> {
 
 macro_rules! empties {
     ($(($at:tt $Rule:ident $V:ident $N:ident $D:ident))*) => {
-        impl<$($N, $Rule: Wraps<$V>, $V),*> Empties<($($V,)*)> for ($(Key<$N, $Rule>,)*) {
+        impl<$($N, $Rule: WrittenValue<$V>, $V),*> EmptyValues<($($V,)*)> for ($(Key<$N, $Rule>,)*) {
             type Slots = SlotRow<$($Rule::Plain),*>;
 
             #[inline]
@@ -185,7 +186,7 @@ macro_rules! empties {
 }
 for_each_row!(empties);
 
-impl<L: Empties<LV>, R: Empties<RV>, LV, RV> Empties<Fork<LV, RV>> for Fork<L, R> {
+impl<L: EmptyValues<LV>, R: EmptyValues<RV>, LV, RV> EmptyValues<Fork<LV, RV>> for Fork<L, R> {
     type Slots = SlotFork<L::Slots, R::Slots>;
 
     #[inline]

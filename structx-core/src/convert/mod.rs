@@ -14,6 +14,7 @@ pub mod filling;
 pub mod gather;
 pub mod move_out;
 pub mod nested;
+pub mod nested_steps;
 pub mod owned_base;
 pub mod pick;
 pub mod plan;

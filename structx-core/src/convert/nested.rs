@@ -5,7 +5,7 @@
 
 use super::gather::{Cloned, Moved, Take};
 use super::plan::Assemble;
-use super::rule::{Makes, Nested};
+use super::rule::{ConversionRule, Nested};
 use super::source::{Cloning, IntoSource};
 use crate::record::fields::{AnyRecord, Fields};
 use crate::record::key::OrNone;
@@ -16,7 +16,9 @@ use core::ops::Deref;
 /// Takes a field, and converts it along `Steps`.
 pub struct Deep<Steps>(PhantomData<Steps>);
 
-impl<N, Steps: MovesInto<In, Out>, In, Out> Makes<N, Slot<In>, Moved, In, Out> for Nested<Steps> {
+impl<N, Steps: MovesInto<In, Out>, In, Out> ConversionRule<N, Slot<In>, Moved, In, Out>
+    for Nested<Steps>
+{
     type Take = Deep<Steps>;
 }
 
@@ -27,7 +29,7 @@ impl<Steps: MovesInto<In, Out>, In, Out> Take<Slot<In>, Out> for Deep<Steps> {
     }
 }
 
-impl<'a, N, Steps: ClonesInto<'a, In, Out>, In, Out> Makes<N, &'a In, Cloned, In, Out>
+impl<'a, N, Steps: ClonesInto<'a, In, Out>, In, Out> ConversionRule<N, &'a In, Cloned, In, Out>
     for Nested<Steps>
 {
     type Take = Deep<Steps>;
@@ -117,8 +119,7 @@ where
 }
 
 /// What the derive implements for `Box`, by the user's own path to it.
-pub trait Boxes<Boxed> {
-    /// What the box holds.
+pub trait BoxAccess<Boxed> {
     type Inside;
 
     /// `Box::new`.
@@ -127,13 +128,12 @@ pub trait Boxes<Boxed> {
     fn unwrap(boxed: Boxed) -> Self::Inside;
 }
 
-/// What a box holds.
-pub type Inside<B, Boxed> = <B as Boxes<Boxed>>::Inside;
+pub type Inside<B, Boxed> = <B as BoxAccess<Boxed>>::Inside;
 
 /// A step into a `Box`.
 pub struct InBox<B, Next>(PhantomData<(B, Next)>);
 
-impl<B: Boxes<In> + Boxes<Out>, Next, In, Out> MovesInto<In, Out> for InBox<B, Next>
+impl<B: BoxAccess<In> + BoxAccess<Out>, Next, In, Out> MovesInto<In, Out> for InBox<B, Next>
 where
     Next: MovesInto<Inside<B, In>, Inside<B, Out>>,
 {
@@ -143,7 +143,7 @@ where
     }
 }
 
-impl<'a, B: Boxes<In> + Boxes<Out>, Next, In: Deref + 'a, Out> ClonesInto<'a, In, Out>
+impl<'a, B: BoxAccess<In> + BoxAccess<Out>, Next, In: Deref + 'a, Out> ClonesInto<'a, In, Out>
     for InBox<B, Next>
 where
     Next: ClonesInto<'a, In::Target, Inside<B, Out>>,

@@ -7,7 +7,6 @@ use core::ops::{Deref, DerefMut};
 pub struct Temporary<T>(Kept<T>);
 
 impl<T> Temporary<T> {
-    /// Holds the value.
     #[inline(always)]
     pub fn new(value: T) -> Self {
         Self(Kept(value))
@@ -50,7 +49,6 @@ impl<T> DerefMut for Temporary<T> {
 pub struct Kept<T>(T);
 
 impl<T> Kept<T> {
-    /// Borrows the value.
     #[inline(always)]
     pub fn lend(&mut self) -> &mut T {
         &mut self.0

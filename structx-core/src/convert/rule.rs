@@ -1,6 +1,6 @@
 //! The rules by which a target's field is made from a source's.
 
-use super::errors::{Converts, Same, ShortConverts, ShortSame};
+use super::errors::{ConvertField, SameFieldType, ShortConvertField, ShortSameFieldType};
 use super::gather::Take;
 use crate::record::key::{Optional, Required};
 use core::marker::PhantomData;
@@ -12,14 +12,14 @@ pub struct Nested<Steps>(PhantomData<Steps>);
 
 /// A rule that makes a `V` from the source's field `N`, which `T` would take from its `Cell` as a
 /// `Found`.
-pub trait Makes<N, Cell, T, Found, V> {
+pub trait ConversionRule<N, Cell, T, Found, V> {
     /// What to use in the place of `T`.
     type Take: Take<Cell, V>;
 }
 
-macro_rules! makes {
+macro_rules! conversion_rules {
     ($($Rule:ident by $Check:ident $Short:ident;)*) => {$(
-        impl<N, Cell, T: Take<Cell, Found>, Found, V, Part> Makes<N, Cell, T, Found, V> for $Rule<Part>
+        impl<N, Cell, T: Take<Cell, Found>, Found, V, Part> ConversionRule<N, Cell, T, Found, V> for $Rule<Part>
         where
             $Short<Self, N, Found, V>: Sized,
             Self: $Check<N, Found, V>,
@@ -29,8 +29,8 @@ macro_rules! makes {
     )*};
 }
 
-makes! {
-    Required by Same ShortSame;
-    Optional by Same ShortSame;
-    Converted by Converts ShortConverts;
+conversion_rules! {
+    Required by SameFieldType ShortSameFieldType;
+    Optional by SameFieldType ShortSameFieldType;
+    Converted by ConvertField ShortConvertField;
 }

@@ -51,7 +51,7 @@ impl<T: Fields<Keys: Exhaustive>, N, StandIn> Lacking<T, N, StandIn> {
         _access: impl FnOnce(&mut StandIn) -> &mut (),
     ) -> &mut V
     where
-        (): Gains<T, N>,
+        (): GainsField<T, N>,
     {
         unreachable!()
     }
@@ -63,7 +63,7 @@ impl<T: Fields<Keys: Exhaustive>, N, StandIn> Lacking<T, N, StandIn> {
     label = "not a field of the base",
     note = "to add a field, build another type: `reshape!(Target {{ …, ..base }})`"
 )]
-pub trait Gains<T, N> {}
+pub trait GainsField<T, N> {}
 
 /// For any other struct. rustc reports a wrong name.
 pub struct Direct;

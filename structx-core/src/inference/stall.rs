@@ -40,7 +40,7 @@ impl<Marker: NotStalled, N, Choice, Previous> InOneBase<N, Right<Choice>, Previo
 short_error!(ShortInOneBase<N, Choice, Previous> = EachTakenField::Needs<T: InOneBase<N, Choice, Previous>, N, Choice, Previous>);
 
 /// A choice of a base, or a tree of choices, that inference has finished.
-pub trait Inferred {
+pub trait InferredChoice {
     /// Equal to `u8`, but unknown until every choice is inferred. The progress marker has this
     /// type.
     type Marker: NotStalled;
@@ -53,7 +53,7 @@ macro_rules! inferred {
     };
     ($(($at:tt $A:ident $B:ident $C:ident $D:ident))*) => { inferred!(($($A,)*) $(, $A)*); };
     ($Type:ty $(, $Part:ident)*) => {
-        impl<$($Part: Inferred),*> Inferred for $Type {
+        impl<$($Part: InferredChoice),*> InferredChoice for $Type {
             type Marker = inferred!(@all $($Part)*);
         }
     };
@@ -66,16 +66,16 @@ inferred!(Fork<L, R>, L, R);
 for_each_row!(inferred);
 
 /// A target that rustc has learnt from the context.
-pub trait Known {
+pub trait KnownTarget {
     /// The type of the progress marker.
     type Marker;
 }
 
-impl<T> Known for T {
+impl<T> KnownTarget for T {
     type Marker = u8;
 }
 
-/// Holds for the progress marker of a target that is [`Known`].
+/// Holds for the progress marker of a target that is [`KnownTarget`].
 #[diagnostic::on_unimplemented(
     message = "these fields take their type from the context, and nothing here gives one",
     label = "a bare `..`, or `args!` in a crate with no registry, needs a known type",

@@ -6,9 +6,9 @@ use super::classify::{AllOptional, Classified, KindOf};
 use super::each_field::{EachField, Job, OneField};
 use super::missing::{FieldPath, Missing};
 use crate::convert::assign::Units;
-use crate::convert::assign_nested::{BothWrapped, FieldWrapped, Follows, RuleIn};
-use crate::convert::errors::{ShortStores, Stores};
-use crate::convert::nested::{AtRecord, Boxes, InBox, InOption, Inside, Whole};
+use crate::convert::errors::{ShortStoreField, StoreField};
+use crate::convert::nested::{AtRecord, BoxAccess, InBox, InOption, Inside, Whole};
+use crate::convert::nested_steps::{BothWrapped, FieldWrapped, NestedSteps, RuleOfField};
 use crate::convert::rule::{Converted, Nested};
 use crate::convert::source::{IntoSource, Source};
 use crate::record::field::{Found, Has, ShortHas};
@@ -87,12 +87,12 @@ impl<P: AnyRecord, At> Job for Fill<P, At> {
         Self: 'a;
 }
 
-type RuleOf<P, N> = <<() as Has<P, N>>::Next as RuleIn<P, N>>::Rule;
+type RuleOf<P, N> = <<() as Has<P, N>>::Next as RuleOfField<P, N>>::Rule;
 
 impl<P: AnyRecord, At, N, Rule, F, Choice> OneField<Fill<P, At>, F, Choice> for Key<N, Rule>
 where
     ShortHas<(), P, N>: Sized,
-    (): Has<P, N, Next: RuleIn<P, N, Rule: Fills<At, N, Rule, F, Found<P, N>, Choice>>>,
+    (): Has<P, N, Next: RuleOfField<P, N, Rule: FillFromPatch<At, N, Rule, F, Found<P, N>, Choice>>>,
 {
     #[inline(always)]
     fn check(patch: &P) -> Result<(), Missing> {
@@ -106,7 +106,7 @@ where
 }
 
 /// The rule of a patch's field, which says whether its value `V` may be absent. `Rule` is the whole's.
-pub trait Fills<At, N, Rule, F, V, Choice> {
+pub trait FillFromPatch<At, N, Rule, F, V, Choice> {
     /// Finds the first field that is missing, here or inside.
     fn check(value: &V) -> Result<(), Missing>;
 
@@ -114,10 +114,10 @@ pub trait Fills<At, N, Rule, F, V, Choice> {
     fn fill(value: V) -> F;
 }
 
-impl<At: FieldPath, N, Rule: Follows, Own, F, V, Choice> Fills<At, N, Rule, F, Option<V>, Choice>
-    for Optional<Own>
+impl<At: FieldPath, N, Rule: NestedSteps, Own, F, V, Choice>
+    FillFromPatch<At, N, Rule, F, Option<V>, Choice> for Optional<Own>
 where
-    Rule::Steps: Completes<At, N, Optional, F, V, Choice>,
+    Rule::Steps: CompleteNested<At, N, Optional, F, V, Choice>,
     Rule: WhenAbsent<F>,
 {
     #[inline(always)]
@@ -140,9 +140,9 @@ where
 
 macro_rules! always_present {
     ($($Own:ident)*) => {$(
-        impl<At, N, Rule: Follows, F, V, Choice, Part> Fills<At, N, Rule, F, V, Choice> for $Own<Part>
+        impl<At, N, Rule: NestedSteps, F, V, Choice, Part> FillFromPatch<At, N, Rule, F, V, Choice> for $Own<Part>
         where
-            Rule::Steps: Completes<At, N, Required, F, V, Choice>,
+            Rule::Steps: CompleteNested<At, N, Required, F, V, Choice>,
         {
             #[inline(always)]
             fn check(value: &V) -> Result<(), Missing> {
@@ -228,7 +228,7 @@ impl<F, Container> WhenAbsent<F> for Nested<Whole<Container>> {}
     message = "the nested field `{N}` holds a `{F}`, to which `{V}` cannot be completed",
     label = "expected the same type, or a patch for it"
 )]
-pub trait Completes<At, N, Rule, F, V, Choice> {
+pub trait CompleteNested<At, N, Rule, F, V, Choice> {
     /// Finds the first field that is missing inside.
     #[inline(always)]
     fn check(_: &V) -> Result<(), Missing> {
@@ -239,10 +239,10 @@ pub trait Completes<At, N, Rule, F, V, Choice> {
     fn complete(value: V) -> F;
 }
 
-impl<Container, At, N, Rule, F, V> Completes<At, N, Rule, F, V, ()> for Whole<Container>
+impl<Container, At, N, Rule, F, V> CompleteNested<At, N, Rule, F, V, ()> for Whole<Container>
 where
-    ShortStores<(), N, Rule, V, F>: Sized,
-    (): Stores<N, Rule, V, F>,
+    ShortStoreField<(), N, Rule, V, F>: Sized,
+    (): StoreField<N, Rule, V, F>,
 {
     #[inline(always)]
     fn complete(value: V) -> F {
@@ -250,10 +250,10 @@ where
     }
 }
 
-impl<At, N, Rule, F, V: Fields<Keys: Classified>, Choice> Completes<At, N, Rule, F, V, Choice>
+impl<At, N, Rule, F, V: Fields<Keys: Classified>, Choice> CompleteNested<At, N, Rule, F, V, Choice>
     for AtRecord
 where
-    KindOf<V>: Completes<At, N, Rule, F, V, Choice>,
+    KindOf<V>: CompleteNested<At, N, Rule, F, V, Choice>,
 {
     #[inline(always)]
     fn check(value: &V) -> Result<(), Missing> {
@@ -267,7 +267,7 @@ where
 }
 
 impl<At, N, Rule, F, V: IntoWhole<F, Choices, (At, N)>, Choices>
-    Completes<At, N, Rule, F, V, Choices> for AllOptional
+    CompleteNested<At, N, Rule, F, V, Choices> for AllOptional
 {
     #[inline(always)]
     fn check(value: &V) -> Result<(), Missing> {
@@ -280,8 +280,8 @@ impl<At, N, Rule, F, V: IntoWhole<F, Choices, (At, N)>, Choices>
     }
 }
 
-impl<Absent, At, N, Rule, Next: Completes<At, N, Rule, F, V, Choice>, F, V, Choice>
-    Completes<At, N, Rule, Option<F>, V, FieldWrapped<Choice>> for InOption<Next, Absent>
+impl<Absent, At, N, Rule, Next: CompleteNested<At, N, Rule, F, V, Choice>, F, V, Choice>
+    CompleteNested<At, N, Rule, Option<F>, V, FieldWrapped<Choice>> for InOption<Next, Absent>
 {
     #[inline(always)]
     fn check(value: &V) -> Result<(), Missing> {
@@ -294,8 +294,9 @@ impl<Absent, At, N, Rule, Next: Completes<At, N, Rule, F, V, Choice>, F, V, Choi
     }
 }
 
-impl<Absent, At, N, Rule, Next: Completes<At, N, Required, F, V, Choice>, F, V, Choice>
-    Completes<At, N, Rule, Option<F>, Option<V>, BothWrapped<Choice>> for InOption<Next, Absent>
+impl<Absent, At, N, Rule, Next: CompleteNested<At, N, Required, F, V, Choice>, F, V, Choice>
+    CompleteNested<At, N, Rule, Option<F>, Option<V>, BothWrapped<Choice>>
+    for InOption<Next, Absent>
 {
     #[inline(always)]
     fn check(value: &Option<V>) -> Result<(), Missing> {
@@ -308,10 +309,10 @@ impl<Absent, At, N, Rule, Next: Completes<At, N, Required, F, V, Choice>, F, V, 
     }
 }
 
-impl<At, N, Rule, B: Boxes<F>, Next, F, V, Choice>
-    Completes<At, N, Rule, F, V, FieldWrapped<Choice>> for InBox<B, Next>
+impl<At, N, Rule, B: BoxAccess<F>, Next, F, V, Choice>
+    CompleteNested<At, N, Rule, F, V, FieldWrapped<Choice>> for InBox<B, Next>
 where
-    Next: Completes<At, N, Rule, Inside<B, F>, V, Choice>,
+    Next: CompleteNested<At, N, Rule, Inside<B, F>, V, Choice>,
 {
     #[inline(always)]
     fn check(value: &V) -> Result<(), Missing> {
@@ -324,10 +325,10 @@ where
     }
 }
 
-impl<At, N, Rule, B: Boxes<F> + Boxes<V>, Next, F, V: Deref<Target = Inside<B, V>>, Choice>
-    Completes<At, N, Rule, F, V, BothWrapped<Choice>> for InBox<B, Next>
+impl<At, N, Rule, B: BoxAccess<F> + BoxAccess<V>, Next, F, V: Deref<Target = Inside<B, V>>, Choice>
+    CompleteNested<At, N, Rule, F, V, BothWrapped<Choice>> for InBox<B, Next>
 where
-    Next: Completes<At, N, Rule, Inside<B, F>, Inside<B, V>, Choice>,
+    Next: CompleteNested<At, N, Rule, Inside<B, F>, Inside<B, V>, Choice>,
 {
     #[inline(always)]
     fn check(value: &V) -> Result<(), Missing> {

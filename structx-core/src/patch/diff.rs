@@ -3,8 +3,8 @@
 use super::classify::{AllOptional, Classified, KindOf};
 use super::each_field::{EachField, Job, OneField};
 use super::is_empty::Patch;
-use crate::convert::assign_nested::{BothWrapped, FieldWrapped, Follows, RuleIn};
-use crate::convert::nested::{AtRecord, Boxes, InBox, InOption, Inside, Whole};
+use crate::convert::nested::{AtRecord, BoxAccess, InBox, InOption, Inside, Whole};
+use crate::convert::nested_steps::{BothWrapped, FieldWrapped, NestedSteps, RuleOfField};
 use crate::record::field::{Found, Has, ShortHas};
 use crate::record::fields::{AnyRecord, Fields};
 use crate::record::key::{Complete, Key, Offered, Optional, Required};
@@ -51,13 +51,21 @@ impl<W> Job for Compare<W> {
         W: 'a;
 }
 
-type StepsTo<W, N> = <<<() as Has<W, N>>::Next as RuleIn<W, N>>::Rule as Follows>::Steps;
+type StepsTo<W, N> = <<<() as Has<W, N>>::Next as RuleOfField<W, N>>::Rule as NestedSteps>::Steps;
 
 impl<W: AnyRecord, N, Steps, V, Choice> OneField<Compare<W>, Option<V>, Choice>
     for Key<N, Optional<Steps>>
 where
     ShortHas<(), W, N>: Sized,
-    (): Has<W, N, Next: RuleIn<W, N, Rule: Follows<Steps: Differs<N, Found<W, N>, V, Choice>>>>,
+    (): Has<
+            W,
+            N,
+            Next: RuleOfField<
+                W,
+                N,
+                Rule: NestedSteps<Steps: DiffNested<N, Found<W, N>, V, Choice>>,
+            >,
+        >,
 {
     const IS_TOTAL: bool = StepsTo::<W, N>::IS_TOTAL;
 
@@ -72,7 +80,7 @@ where
 impl<W: AnyRecord, N, V, Absent> OneField<Compare<W>, V, ()> for Key<N, Required<Absent>>
 where
     ShortHas<(), W, N>: Sized,
-    (): Has<W, N, Next: Holds<N, Found<W, N>, V>>,
+    (): Has<W, N, Next: CompareField<N, Found<W, N>, V>>,
 {
     #[inline(always)]
     fn make(&mut (_, new): &mut (Option<&W>, &W)) -> V {
@@ -86,17 +94,17 @@ where
     label = "expected the same type, or a patch for it",
     note = "to clear an `Option`, the patch needs one too, as in `Option<Option<AddressPatch>>`"
 )]
-pub trait Differs<N, F, V, Choice> {
+pub trait DiffNested<N, F, V, Choice> {
     const IS_TOTAL: bool = true;
 
     /// What the patch holds for it, if it changed.
     fn change(old: Option<&F>, new: &F) -> Option<V>;
 }
 
-impl<Container, N, F, V> Differs<N, F, V, ()> for Whole<Container>
+impl<Container, N, F, V> DiffNested<N, F, V, ()> for Whole<Container>
 where
-    ShortHolds<(), N, F, V>: Sized,
-    (): Holds<N, F, V>,
+    ShortCompareField<(), N, F, V>: Sized,
+    (): CompareField<N, F, V>,
 {
     #[inline(always)]
     fn change(old: Option<&F>, new: &F) -> Option<V> {
@@ -104,9 +112,9 @@ where
     }
 }
 
-impl<N, F, V: Fields<Keys: Classified>, Choice> Differs<N, F, V, Choice> for AtRecord
+impl<N, F, V: Fields<Keys: Classified>, Choice> DiffNested<N, F, V, Choice> for AtRecord
 where
-    KindOf<V>: Differs<N, F, V, Choice>,
+    KindOf<V>: DiffNested<N, F, V, Choice>,
 {
     const IS_TOTAL: bool = KindOf::<V>::IS_TOTAL;
 
@@ -116,7 +124,7 @@ where
     }
 }
 
-impl<N, F, V: Diff<F, Choices> + Patch, Choices> Differs<N, F, V, Choices> for AllOptional {
+impl<N, F, V: Diff<F, Choices> + Patch, Choices> DiffNested<N, F, V, Choices> for AllOptional {
     const IS_TOTAL: bool = V::IS_TOTAL;
 
     #[inline(always)]
@@ -126,8 +134,8 @@ impl<N, F, V: Diff<F, Choices> + Patch, Choices> Differs<N, F, V, Choices> for A
     }
 }
 
-impl<Absent, N, Next: Differs<N, F, V, Choice>, F, V, Choice>
-    Differs<N, Option<F>, Option<V>, Choice> for InOption<Next, Absent>
+impl<Absent, N, Next: DiffNested<N, F, V, Choice>, F, V, Choice>
+    DiffNested<N, Option<F>, Option<V>, Choice> for InOption<Next, Absent>
 {
     const IS_TOTAL: bool = Next::IS_TOTAL;
 
@@ -141,10 +149,10 @@ impl<Absent, N, Next: Differs<N, F, V, Choice>, F, V, Choice>
     }
 }
 
-impl<N, B: Boxes<F>, Next, F: Deref<Target = Inside<B, F>>, V, Choice>
-    Differs<N, F, V, FieldWrapped<Choice>> for InBox<B, Next>
+impl<N, B: BoxAccess<F>, Next, F: Deref<Target = Inside<B, F>>, V, Choice>
+    DiffNested<N, F, V, FieldWrapped<Choice>> for InBox<B, Next>
 where
-    Next: Differs<N, Inside<B, F>, V, Choice>,
+    Next: DiffNested<N, Inside<B, F>, V, Choice>,
 {
     const IS_TOTAL: bool = Next::IS_TOTAL;
 
@@ -154,10 +162,10 @@ where
     }
 }
 
-impl<N, B: Boxes<F> + Boxes<V>, Next, F: Deref<Target = Inside<B, F>>, V, Choice>
-    Differs<N, F, V, BothWrapped<Choice>> for InBox<B, Next>
+impl<N, B: BoxAccess<F> + BoxAccess<V>, Next, F: Deref<Target = Inside<B, F>>, V, Choice>
+    DiffNested<N, F, V, BothWrapped<Choice>> for InBox<B, Next>
 where
-    Next: Differs<N, Inside<B, F>, Inside<B, V>, Choice>,
+    Next: DiffNested<N, Inside<B, F>, Inside<B, V>, Choice>,
 {
     const IS_TOTAL: bool = Next::IS_TOTAL;
 
@@ -173,15 +181,13 @@ where
     label = "`{N}` must have one type in both, which is `PartialEq` and `Clone`",
     note = "to compare it field by field, mark it `#[record(nested)]` in the whole"
 )]
-pub trait Holds<N, F, V> {
-    /// Compares the values.
+pub trait CompareField<N, F, V> {
     fn differ(old: &F, new: &F) -> bool;
-    /// Clones the value.
     fn cloned(new: &F) -> V;
 }
 
 #[diagnostic::do_not_recommend]
-impl<Previous, N, F: PartialEq + Clone> Holds<N, F, F> for Previous {
+impl<Previous, N, F: PartialEq + Clone> CompareField<N, F, F> for Previous {
     #[inline(always)]
     fn differ(old: &F, new: &F) -> bool {
         old != new
@@ -193,4 +199,4 @@ impl<Previous, N, F: PartialEq + Clone> Holds<N, F, F> for Previous {
     }
 }
 
-short_error!(ShortHolds<N, F, V> = EachComparedField::Needs<T: Holds<N, F, V>, N, F, V>);
+short_error!(ShortCompareField<N, F, V> = EachComparedField::Needs<T: CompareField<N, F, V>, N, F, V>);

@@ -19,7 +19,6 @@ pub trait OneField<J: Job, V, Choice> {
     /// False if the job passes over a field of a record inside this one.
     const IS_TOTAL: bool = true;
 
-    /// Checks this field.
     fn check(_: &J::Checked) -> Result<(), J::Fault> {
         Ok(())
     }
@@ -35,7 +34,6 @@ pub trait EachField<J: Job, Values, Choices> {
     /// Checks each field, up to the first that fails.
     fn check(record: &J::Checked) -> Result<(), J::Fault>;
 
-    /// Makes each value.
     fn make(input: &mut J::Input<'_>) -> Values;
 }
 

@@ -62,7 +62,6 @@ where
     note = "write `{N}?` in a record, or `#[record(optional)]` in a struct"
 )]
 pub trait MayBeAbsent<N, Rule, V> {
-    /// Whether it is absent.
     fn is_absent(field: &V) -> bool;
 }
 

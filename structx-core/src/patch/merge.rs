@@ -2,21 +2,38 @@
 //! is absent starts from the value that is assigned.
 
 use super::classify::{AllOptional, Classified, KindOf, SomeRequired};
-use super::restart::Restarts;
-use crate::convert::assign_nested::{AssignNestedTo, BothWrapped, FieldWrapped};
+use super::restart::MergeAfterClear;
+use crate::convert::assign::AssignStrategy;
+use crate::convert::assign_nested::AssignNestedTo;
 use crate::convert::gather::{Absent, Set};
-use crate::convert::nested::{AtRecord, Boxes, InBox, InOption, Inside, Whole};
+use crate::convert::nested::{AtRecord, BoxAccess, InBox, InOption, Inside, Whole};
+use crate::convert::nested_steps::{BothWrapped, FieldWrapped};
 use crate::record::fields::Fields;
-use crate::record::key::Complete;
-use crate::record::tree::Vacant;
+use crate::record::key::{Complete, HoldsPatch, Optional};
+use crate::record::slot::Vacant;
 use core::marker::PhantomData;
 use core::ops::DerefMut;
 
-/// Merges into an optional field, along the `Steps` inside it.
-pub struct Overlaying<Steps, N, Choice>(PhantomData<(Steps, N, Choice)>);
+impl<Target, N, Value, Field, Choice>
+    AssignStrategy<Target, N, Optional, Value, Option<Field>, Choice, ()> for Optional<HoldsPatch>
+where
+    AtRecord: MergeIntoPatch<N, Field, Value, Choice>,
+{
+    type Set = MergingIntoPatch<AtRecord, N, Choice>;
+}
 
-impl<Steps: Overlays<N, F, V, Choice>, N, Choice, F, V> Set<Option<F>, V>
-    for Overlaying<Steps, N, Choice>
+impl<Target, N, Value, Field, Choice, Next: MergeIntoPatch<N, Field, Value, Choice>>
+    AssignStrategy<Target, N, Optional, Value, Option<Field>, Choice, ()>
+    for Optional<InOption<Next>>
+{
+    type Set = MergingIntoPatch<Next, N, Choice>;
+}
+
+/// Merges into an optional field, along the `Steps` inside it.
+pub struct MergingIntoPatch<Steps, N, Choice>(PhantomData<(Steps, N, Choice)>);
+
+impl<Steps: MergeIntoPatch<N, F, V, Choice>, N, Choice, F, V> Set<Option<F>, V>
+    for MergingIntoPatch<Steps, N, Choice>
 {
     #[inline(always)]
     fn set(field: &mut Option<F>, value: V, absent: Absent) {
@@ -37,7 +54,7 @@ impl<Steps: Overlays<N, F, V, Choice>, N, Choice, F, V> Set<Option<F>, V>
     message = "the nested field `{N}` holds a `{F}`, into which `{V}` cannot be merged",
     label = "expected a record with some of its fields or, for a collection, the same type"
 )]
-pub trait Overlays<N, F, V, Choice> {
+pub trait MergeIntoPatch<N, F, V, Choice> {
     /// Merges the value into an earlier one.
     fn overlay(field: &mut F, value: V, absent: Absent);
     /// The field, where there was no earlier value.
@@ -45,7 +62,7 @@ pub trait Overlays<N, F, V, Choice> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<Container, N, F> Overlays<N, F, F, ()> for Whole<Container> {
+impl<Container, N, F> MergeIntoPatch<N, F, F, ()> for Whole<Container> {
     #[inline(always)]
     fn overlay(field: &mut F, value: F, _: Absent) {
         *field = value;
@@ -58,9 +75,9 @@ impl<Container, N, F> Overlays<N, F, F, ()> for Whole<Container> {
 }
 
 impl<N, F: Fields<Keys: Classified>, V: AssignNestedTo<F, Choices>, Choices>
-    Overlays<N, F, V, Choices> for AtRecord
+    MergeIntoPatch<N, F, V, Choices> for AtRecord
 where
-    KindOf<F>: Starts<F, V, Choices>,
+    KindOf<F>: StartPatch<F, V, Choices>,
 {
     #[inline(always)]
     fn overlay(field: &mut F, value: V, absent: Absent) {
@@ -77,12 +94,12 @@ where
 #[diagnostic::on_unimplemented(
     message = "`{V}` cannot stand for an absent `{F}`, which has fields that are not optional"
 )]
-pub trait Starts<F, V, Choices> {
+pub trait StartPatch<F, V, Choices> {
     /// The patch with just these fields.
     fn start(value: V) -> F;
 }
 
-impl<F, Choices> Starts<F, F, Choices> for SomeRequired {
+impl<F, Choices> StartPatch<F, F, Choices> for SomeRequired {
     #[inline(always)]
     fn start(value: F) -> F {
         value
@@ -90,7 +107,7 @@ impl<F, Choices> Starts<F, F, Choices> for SomeRequired {
 }
 
 #[diagnostic::do_not_recommend]
-impl<F, V: AssignNestedTo<F, Choices>, Choices> Starts<F, V, Choices> for AllOptional
+impl<F, V: AssignNestedTo<F, Choices>, Choices> StartPatch<F, V, Choices> for AllOptional
 where
     F: Fields<Keys: Complete<F>, Values: Vacant>,
 {
@@ -106,19 +123,19 @@ where
 #[inline(always)]
 fn overlay_cleared<Next, N, F, V, Choice, Restart>(field: &mut Option<F>, value: V, absent: Absent)
 where
-    Next: Overlays<N, F, V, Choice> + Restarts<N, F, Restart>,
+    Next: MergeIntoPatch<N, F, V, Choice> + MergeAfterClear<N, F, Restart>,
 {
     if field.is_none() {
         *field = Next::after_clear();
     }
-    Overlaying::<Next, N, Choice>::set(field, value, absent);
+    MergingIntoPatch::<Next, N, Choice>::set(field, value, absent);
 }
 
 #[diagnostic::do_not_recommend]
-impl<N, Next, F, V, Choice, Restart> Overlays<N, Option<F>, V, FieldWrapped<(Choice, Restart)>>
-    for InOption<Next>
+impl<N, Next, F, V, Choice, Restart>
+    MergeIntoPatch<N, Option<F>, V, FieldWrapped<(Choice, Restart)>> for InOption<Next>
 where
-    Next: Overlays<N, F, V, Choice> + Restarts<N, F, Restart>,
+    Next: MergeIntoPatch<N, F, V, Choice> + MergeAfterClear<N, F, Restart>,
 {
     #[inline(always)]
     fn overlay(field: &mut Option<F>, value: V, absent: Absent) {
@@ -132,9 +149,9 @@ where
 }
 
 impl<N, Next, F, V, Choice, Restart>
-    Overlays<N, Option<F>, Option<V>, BothWrapped<(Choice, Restart)>> for InOption<Next>
+    MergeIntoPatch<N, Option<F>, Option<V>, BothWrapped<(Choice, Restart)>> for InOption<Next>
 where
-    Next: Overlays<N, F, V, Choice> + Restarts<N, F, Restart>,
+    Next: MergeIntoPatch<N, F, V, Choice> + MergeAfterClear<N, F, Restart>,
 {
     #[inline(always)]
     fn overlay(field: &mut Option<F>, value: Option<V>, absent: Absent) {
@@ -151,10 +168,10 @@ where
 }
 
 #[diagnostic::do_not_recommend]
-impl<N, B: Boxes<F>, Next, F: DerefMut<Target = Inside<B, F>>, V, Choice>
-    Overlays<N, F, V, FieldWrapped<Choice>> for InBox<B, Next>
+impl<N, B: BoxAccess<F>, Next, F: DerefMut<Target = Inside<B, F>>, V, Choice>
+    MergeIntoPatch<N, F, V, FieldWrapped<Choice>> for InBox<B, Next>
 where
-    Next: Overlays<N, Inside<B, F>, V, Choice>,
+    Next: MergeIntoPatch<N, Inside<B, F>, V, Choice>,
 {
     #[inline(always)]
     fn overlay(field: &mut F, value: V, absent: Absent) {
@@ -168,10 +185,10 @@ where
 }
 
 #[diagnostic::do_not_recommend]
-impl<N, B: Boxes<F> + Boxes<V>, Next, F: DerefMut<Target = Inside<B, F>>, V, Choice>
-    Overlays<N, F, V, BothWrapped<Choice>> for InBox<B, Next>
+impl<N, B: BoxAccess<F> + BoxAccess<V>, Next, F: DerefMut<Target = Inside<B, F>>, V, Choice>
+    MergeIntoPatch<N, F, V, BothWrapped<Choice>> for InBox<B, Next>
 where
-    Next: Overlays<N, Inside<B, F>, Inside<B, V>, Choice>,
+    Next: MergeIntoPatch<N, Inside<B, F>, Inside<B, V>, Choice>,
 {
     #[inline(always)]
     fn overlay(field: &mut F, value: V, absent: Absent) {

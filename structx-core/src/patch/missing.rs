@@ -30,7 +30,6 @@ impl error::Error for Missing {}
 
 /// The way to a nested record: `()`, or the pair of a way and the marker of a field.
 pub trait FieldPath {
-    /// Its last field.
     const LAST: Option<&'static Segment>;
 }
 

@@ -5,7 +5,7 @@
 
 use super::classify::{AllOptional, Classified, KindOf};
 use super::diff::Diff;
-use crate::convert::nested::{AtRecord, Boxes, InBox, InOption, Inside, Whole};
+use crate::convert::nested::{AtRecord, BoxAccess, InBox, InOption, Inside, Whole};
 use crate::record::fields::Fields;
 use core::marker::PhantomData;
 
@@ -36,7 +36,7 @@ pub trait NoDefault<W> {
 impl<W> NoDefault<W> for DefaultOf<W> {}
 
 /// Steps through the field `N`, to an `F` that may have been cleared.
-pub trait Restarts<N, F, Choice> {
+pub trait MergeAfterClear<N, F, Choice> {
     /// What a later value is merged into. With `None` it stands alone.
     #[inline(always)]
     fn after_clear() -> Option<F> {
@@ -44,11 +44,11 @@ pub trait Restarts<N, F, Choice> {
     }
 }
 
-impl<N, F, Container> Restarts<N, F, ()> for Whole<Container> {}
+impl<N, F, Container> MergeAfterClear<N, F, ()> for Whole<Container> {}
 
-impl<N, F: Fields<Keys: Classified>, Choice> Restarts<N, F, Choice> for AtRecord
+impl<N, F: Fields<Keys: Classified>, Choice> MergeAfterClear<N, F, Choice> for AtRecord
 where
-    KindOf<F>: Restarts<N, F, Choice>,
+    KindOf<F>: MergeAfterClear<N, F, Choice>,
 {
     #[inline(always)]
     fn after_clear() -> Option<F> {
@@ -56,7 +56,7 @@ where
     }
 }
 
-impl<N, P: PatchFor<W> + Diff<W, Choices>, W, Choices> Restarts<N, P, (W, Choices)>
+impl<N, P: PatchFor<W> + Diff<W, Choices>, W, Choices> MergeAfterClear<N, P, (W, Choices)>
     for AllOptional
 {
     #[inline(always)]
@@ -72,8 +72,8 @@ impl<N, P: PatchFor<W> + Diff<W, Choices>, W, Choices> Restarts<N, P, (W, Choice
     }
 }
 
-impl<N, B: Boxes<F>, Next: Restarts<N, Inside<B, F>, Choice>, F, Choice> Restarts<N, F, Choice>
-    for InBox<B, Next>
+impl<N, B: BoxAccess<F>, Next: MergeAfterClear<N, Inside<B, F>, Choice>, F, Choice>
+    MergeAfterClear<N, F, Choice> for InBox<B, Next>
 {
     #[inline(always)]
     fn after_clear() -> Option<F> {
@@ -82,7 +82,7 @@ impl<N, B: Boxes<F>, Next: Restarts<N, Inside<B, F>, Choice>, F, Choice> Restart
 }
 
 // The inner `Option` of a whole starts as `None`, as a cleared one does.
-impl<N, F, Next> Restarts<N, Option<F>, ()> for InOption<Next> {
+impl<N, F, Next> MergeAfterClear<N, Option<F>, ()> for InOption<Next> {
     #[inline(always)]
     fn after_clear() -> Option<Option<F>> {
         Some(None)

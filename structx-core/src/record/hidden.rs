@@ -5,7 +5,8 @@
 //! downcast. So a hidden field whose type has a generic parameter cannot be kept, and a conversion that
 //! would lose it does not compile.
 
-use super::tree::{Fork, Vacant};
+use super::slot::Vacant;
+use super::tree::Fork;
 use core::any::Any;
 use core::marker::PhantomData;
 

@@ -29,7 +29,6 @@ pub type Present<Field> = <Field as IsOption>::Inner;
     label = "only an `Option` takes a `?`"
 )]
 pub trait IsOption {
-    /// What it may hold.
     type Inner;
 }
 

@@ -3,17 +3,24 @@
 //! A row and a fork of slots declare their parts backwards. What a conversion leaves in them is then
 //! dropped from the last field to the first.
 
-use super::tree::Vacant;
 use Slot::Empty;
 use core::mem;
+
+/// A tree of empty slots. As a constant, it costs a debug build one copy and no calls.
+pub trait Vacant {
+    /// The tree in which every leaf is empty.
+    const VACANT: Self;
+}
+
+impl<T> Vacant for Option<T> {
+    const VACANT: Self = None;
+}
 
 /// An `Option` with a tag of its own. The optimiser follows a tag that is a constant, and removes
 /// every check of it; it cannot do that for one that hides in the bits of the value.
 #[repr(u8)]
 pub enum Slot<T> {
-    /// The value was taken.
     Empty,
-    /// The value is still here.
     Full(T),
 }
 

@@ -6,11 +6,12 @@
 //!
 //! Those calls keep their error aside and return a `bool`. A `?` in their place would be most of the code.
 
-use super::key::{Position, absent};
-use super::names::{COMPACT_MARK, Names, STRUCT_NAME};
+use super::key::{KeySeed, absent};
+use super::names::{COMPACT_MARK, STRUCT_NAME, StoredNames};
 use crate::record::fields::Fields;
 use crate::record::key::{Key, Required};
-use crate::record::tree::{Fork, Tree, Vacant};
+use crate::record::slot::Vacant;
+use crate::record::tree::{Fork, Tree};
 use core::marker::PhantomData;
 use core::{fmt, mem};
 use serde::de::{
@@ -20,7 +21,7 @@ use serde::de::{
 
 /// The body of `Deserialize::deserialize` for every record.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn deserialize<'de, Shape: Names, R, D>(deserializer: D) -> Result<R, D::Error>
+pub fn deserialize<'de, Shape: StoredNames, R, D>(deserializer: D) -> Result<R, D::Error>
 where
     R: Fields<Keys: ReadTree<'de, R::Values>>,
     D: Deserializer<'de>,
@@ -50,7 +51,7 @@ impl<Shape, Keys, Values, F> FieldsVisitor<Shape, Keys, Values, F> {
 
 impl<'de, Shape, Keys, Values, F, T> Visitor<'de> for FieldsVisitor<Shape, Keys, Values, F>
 where
-    Shape: Names,
+    Shape: StoredNames,
     Keys: ReadTree<'de, Values>,
     Values: Tree,
     F: FnOnce(Values) -> T,
@@ -187,7 +188,7 @@ fn store<V, E>(read: Result<V, E>, cell: &mut Option<V>, error: &mut Option<E>) 
     let is_ok = read.is_ok();
     match read {
         Ok(value) => mem::forget(cell.replace(value)),
-        Err(it) => mem::forget(error.replace(it)),
+        Err(failure) => mem::forget(error.replace(failure)),
     }
     is_ok
 }
@@ -207,7 +208,7 @@ pub struct Map<M, E> {
 impl<'de, M: MapAccess<'de>> Map<M, M::Error> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next_key(&mut self, position: impl FnOnce(&str) -> usize) -> bool {
-        match self.access.next_key_seed(Position(position)) {
+        match self.access.next_key_seed(KeySeed(position)) {
             Ok(Some(position)) => {
                 self.keys.position = position;
                 true

@@ -4,10 +4,10 @@ use core::marker::PhantomData;
 use core::{fmt, str};
 use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, Visitor};
 
-/// Reads a key as its position, which `F` gives: see [`Names::position`](super::Names::position).
-pub struct Position<F>(pub F);
+/// Reads a key as its position, which `F` gives: see [`StoredNames::position`](super::StoredNames::position).
+pub struct KeySeed<F>(pub F);
 
-impl<'de, F: FnOnce(&str) -> usize> DeserializeSeed<'de> for Position<F> {
+impl<'de, F: FnOnce(&str) -> usize> DeserializeSeed<'de> for KeySeed<F> {
     type Value = usize;
 
     #[inline]
@@ -16,7 +16,7 @@ impl<'de, F: FnOnce(&str) -> usize> DeserializeSeed<'de> for Position<F> {
     }
 }
 
-impl<F: FnOnce(&str) -> usize> Visitor<'_> for Position<F> {
+impl<F: FnOnce(&str) -> usize> Visitor<'_> for KeySeed<F> {
     type Value = usize;
 
     fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

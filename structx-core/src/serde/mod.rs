@@ -12,7 +12,7 @@ mod ser;
 mod union;
 
 pub use de::deserialize;
-pub use names::Names;
+pub use names::StoredNames;
 pub use optional::read_present;
 pub use patch::{
     ReadsField, WritesField, never_written, read_added, read_as, read_borrowed_present,

@@ -4,7 +4,7 @@
 pub const STRUCT_NAME: &str = "Structx";
 
 /// The keys of a shape, the tags of a union, or the fields of one tag.
-pub trait Names {
+pub trait StoredNames {
     /// In the order of the Rust names, without `r#`.
     const NAMES: &'static [&'static str];
 

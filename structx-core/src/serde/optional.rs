@@ -10,7 +10,7 @@ use serde::de::value::UnitDeserializer;
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer};
 use serde::ser::{Error, Serialize, SerializeStruct};
 
-impl<T: Serialize, Holds> WriteField<Option<T>> for Optional<Holds> {
+impl<T: Serialize, Steps> WriteField<Option<T>> for Optional<Steps> {
     const MAY_BE_ABSENT: bool = true;
 
     #[inline]
@@ -37,7 +37,7 @@ impl<T: Serialize, Holds> WriteField<Option<T>> for Optional<Holds> {
     }
 }
 
-impl<'de, T: Deserialize<'de>, Holds> ReadField<'de, Option<T>> for Optional<Holds> {
+impl<'de, T: Deserialize<'de>, Steps> ReadField<'de, Option<T>> for Optional<Steps> {
     const MAY_BE_ABSENT: bool = true;
 
     type Seed = OptionalSeed<T>;

@@ -12,13 +12,11 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, ser};
 /// A base whose field, with a name that hashes to `NAME`, is written by a function. Its derive passes
 /// that function on, since a patch elsewhere may be unable to name it.
 pub trait WritesField<const NAME: u128, V> {
-    /// Calls the function.
     fn write<S: Serializer>(value: &V, output: S) -> Result<S::Ok, S::Error>;
 }
 
 /// A base whose field is read by a function, which its derive passes on as for [`WritesField`].
 pub trait ReadsField<'de, const NAME: u128, V> {
-    /// Calls the function.
     fn read<D: Deserializer<'de>>(input: D) -> Result<V, D::Error>;
 }
 

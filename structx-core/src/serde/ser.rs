@@ -1,6 +1,6 @@
 //! Writes a record as a struct, by one call for each field, for the reason that is given in `de`.
 
-use super::names::{COMPACT_MARK, Names, STRUCT_NAME};
+use super::names::{COMPACT_MARK, STRUCT_NAME, StoredNames};
 use crate::record::fields::Fields;
 use crate::record::key::{Key, Required};
 use crate::record::tree::{Fork, Tree};
@@ -8,7 +8,7 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 /// The body of `Serialize::serialize` for every record.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn serialize<Shape: Names, R, S>(record: &R, serializer: S) -> Result<S::Ok, S::Error>
+pub fn serialize<Shape: StoredNames, R, S>(record: &R, serializer: S) -> Result<S::Ok, S::Error>
 where
     R: Fields<Keys: WriteTree<R::Values>>,
     S: Serializer,

@@ -1,7 +1,7 @@
 //! Reads a union as a derived enum is read.
 
 use super::de::{FieldsVisitor, ReadTree};
-use super::names::Names;
+use super::names::StoredNames;
 use crate::record::key::Key;
 use crate::record::tree::Tree;
 use core::fmt::{self, Formatter};
@@ -16,8 +16,7 @@ pub const ENUM_NAME: &str = "Enumx";
 
 /// A union whose payloads can be read.
 pub trait ReadVariant<'de>: Sized {
-    /// Its tags.
-    type Tags: Names;
+    type Tags: StoredNames;
 
     /// Reads the payload of the tag at a position.
     fn read<A: VariantAccess<'de>>(position: usize, access: A) -> Result<Self, A::Error>;
@@ -50,7 +49,7 @@ impl<'de, U: ReadVariant<'de>> Visitor<'de> for UnionVisitor<U> {
 /// Reads a tag as its position.
 struct TagVisitor<Tags>(PhantomData<Tags>);
 
-impl<'de, Tags: Names> DeserializeSeed<'de> for TagVisitor<Tags> {
+impl<'de, Tags: StoredNames> DeserializeSeed<'de> for TagVisitor<Tags> {
     type Value = usize;
 
     #[inline]
@@ -59,7 +58,7 @@ impl<'de, Tags: Names> DeserializeSeed<'de> for TagVisitor<Tags> {
     }
 }
 
-impl<Tags: Names> Visitor<'_> for TagVisitor<Tags> {
+impl<Tags: StoredNames> Visitor<'_> for TagVisitor<Tags> {
     type Value = usize;
 
     fn expecting(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
@@ -89,7 +88,7 @@ type Plain<Values> = <Values as Tree>::Uniform<Key<()>>;
 
 /// Reads the named fields of a tag as a tree.
 #[inline]
-pub fn struct_variant<'de, Shape: Names, Values: Tree, A: VariantAccess<'de>>(
+pub fn struct_variant<'de, Shape: StoredNames, Values: Tree, A: VariantAccess<'de>>(
     tag: &'static str,
     access: A,
 ) -> Result<Values, A::Error>
@@ -115,7 +114,7 @@ where
 
 enum NoNames {}
 
-impl Names for NoNames {
+impl StoredNames for NoNames {
     const NAMES: &'static [&'static str] = &[];
 
     fn position(_: &str) -> usize {

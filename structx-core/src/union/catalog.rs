@@ -50,9 +50,7 @@ impl<Head, Tail: List> List for (Head, Tail) {
 
 /// The marker of a tag whose catalog has this payload.
 pub trait InCatalog<Payload: List> {
-    /// Writes the variant's message.
     fn fmt(payload: Payload::Refs<'_>, formatter: &mut Formatter<'_>) -> Result;
-    /// The variant's cause.
     fn source<'a>(_: Payload::Refs<'a>) -> Cause<'a> {
         None
     }
@@ -76,15 +74,14 @@ pub trait HasFrom<Local> {
     note = "give it the types that it has in `{Catalog}`, or another name"
 )]
 #[doc(hidden)]
-pub trait Holds<T, Catalog> {
-    /// Borrows the field.
+pub trait BorrowPayload<T, Catalog> {
     fn field(&self) -> &T;
 }
 
 macro_rules! holds {
     ($($Holder:ty),*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<T, Catalog> Holds<T, Catalog> for $Holder {
+        impl<T, Catalog> BorrowPayload<T, Catalog> for $Holder {
             #[inline(always)]
             fn field(&self) -> &T {
                 self
@@ -100,8 +97,7 @@ holds!(T, &T, &mut T);
 pub struct CatalogLookup<M, const IS_IN_CATALOG: bool>(PhantomData<M>);
 
 /// Gives a tag's message and cause. `words` is the plain text, as [`display`] takes it.
-pub trait Describes<Payload: List> {
-    /// Writes the message.
+pub trait DescribeTag<Payload: List> {
     fn fmt(payload: Payload::Refs<'_>, formatter: &mut Formatter<'_>, words: &str) -> Result;
     /// What `Error::source` returns for the tag.
     fn source<'a>(_: Payload::Refs<'a>) -> Cause<'a> {
@@ -109,7 +105,7 @@ pub trait Describes<Payload: List> {
     }
 }
 
-impl<M: InCatalog<Payload>, Payload: List> Describes<Payload> for CatalogLookup<M, true> {
+impl<M: InCatalog<Payload>, Payload: List> DescribeTag<Payload> for CatalogLookup<M, true> {
     #[inline]
     fn fmt(payload: Payload::Refs<'_>, formatter: &mut Formatter<'_>, _: &str) -> Result {
         M::fmt(payload, formatter)
@@ -121,7 +117,7 @@ impl<M: InCatalog<Payload>, Payload: List> Describes<Payload> for CatalogLookup<
     }
 }
 
-impl<M, Payload: DisplayList> Describes<Payload> for CatalogLookup<M, false> {
+impl<M, Payload: DisplayList> DescribeTag<Payload> for CatalogLookup<M, false> {
     fn fmt(payload: Payload::Refs<'_>, formatter: &mut Formatter<'_>, words: &str) -> Result {
         let mut parts: [&dyn Display; MAX_FIELDS] = [&""; MAX_FIELDS];
         match Payload::put(payload, &mut parts) {
@@ -179,7 +175,7 @@ macro_rules! objects {
 
 objects!([] [Send] [Send Sync] [Send Sync UnwindSafe]);
 
-/// A value, on which method lookup prefers an inherent method to that of [`Otherwise`].
+/// A value, on which method lookup prefers an inherent method to that of [`ProbeFallback`].
 pub struct Probe<'a, T: ?Sized>(pub &'a T);
 
 impl<'a, T: Display + ?Sized> Probe<'a, T> {
@@ -206,7 +202,7 @@ impl<'a, T: Error> Probe<'a, T> {
 }
 
 /// What a [`Probe`] does for a type without the trait.
-pub trait Otherwise<'a, T: ?Sized>: Sized {
+pub trait ProbeFallback<'a, T: ?Sized>: Sized {
     /// The value, which must then have a method `display`.
     fn path_or_text(self) -> &'a T;
 
@@ -216,7 +212,7 @@ pub trait Otherwise<'a, T: ?Sized>: Sized {
     }
 }
 
-impl<'a, T: ?Sized> Otherwise<'a, T> for Probe<'a, T> {
+impl<'a, T: ?Sized> ProbeFallback<'a, T> for Probe<'a, T> {
     #[inline]
     fn path_or_text(self) -> &'a T {
         self.0

@@ -4,7 +4,7 @@
 //! each tag that its arms name, and matches on that natively.
 
 use super::payload::{Borrowing, Owning};
-use super::route::{Arm, Covers, NoArm, Route};
+use super::route::{Arm, CoversTags, NoArm, Route};
 use super::sum::Case;
 use super::tags::Variants;
 use crate::record::key::Name;
@@ -61,7 +61,7 @@ impl<U: Variants, M> Matcher<U, M> {
         _: impl FnOnce(Table<U, NoArms<U>>) -> Table<U, Routes>,
     ) -> Arms
     where
-        Routes: Covers<U::Keys> + Route<U::Sum, M, Arms>,
+        Routes: CoversTags<U::Keys> + Route<U::Sum, M, Arms>,
     {
         match Routes::route(U::into_sum(self.0)) {
             Ok(arms) => arms,
@@ -100,7 +100,6 @@ impl<U: Copy> Matcher<U, Owning> {
 
 /// Accepts `ref mut` where the union is borrowed, or was moved and so cannot be seen again.
 pub trait AllowsRefMut {
-    /// Does nothing.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn check_ref_mut(&self) {}
 }
@@ -111,12 +110,10 @@ impl<U, M> AllowsRefMut for Matcher<U, M> {}
 /// otherwise a wrong tag could get two errors.
 #[diagnostic::on_unimplemented(message = "`{U}` has no tag `{Self}`", label = "no such tag")]
 pub trait TagOf<U> {
-    /// The tag's payload.
     type Payload;
     /// The path to the tag.
     type Path;
 
-    /// Makes the variant.
     fn wrap(payload: Self::Payload) -> U;
 }
 

@@ -69,7 +69,7 @@ impl<'a, T> Mode<&'a mut T> for Borrowing {
 }
 
 /// A payload, with each part shown in the [`Mode`] `M`.
-pub trait Parts<M> {
+pub trait PayloadParts<M> {
     /// What the patterns meet.
     type Shown;
 
@@ -82,7 +82,7 @@ pub trait Parts<M> {
 macro_rules! parts {
     ([$($at:tt $Part:ident)*]) => {
         #[allow(clippy::unused_unit)]
-        impl<M, $($Part),*> Parts<M> for ($($Part,)*)
+        impl<M, $($Part),*> PayloadParts<M> for ($($Part,)*)
         where
             $(M: Mode<$Part>,)*
         {
@@ -107,7 +107,7 @@ macro_rules! parts {
 
 parts!([] 0 A 1 B 2 C 3 D 4 E 5 F 6 G 7 H 8 I 9 J 10 K 11 L);
 
-impl<M: Mode<T>, const L: u128, T, Tail: Parts<M>> Parts<M> for Member<L, T, Tail> {
+impl<M: Mode<T>, const L: u128, T, Tail: PayloadParts<M>> PayloadParts<M> for Member<L, T, Tail> {
     type Shown = Member<L, M::Shown, Tail::Shown>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -127,7 +127,6 @@ impl<M: Mode<T>, const L: u128, T, Tail: Parts<M>> Parts<M> for Member<L, T, Tai
     label = "check each name, and end the pattern with `..` if it leaves some out"
 )]
 pub trait Select<Wanted, Others, Steps> {
-    /// Splits the list.
     fn select(self) -> (Wanted, Others);
     /// Joins it again.
     fn unselect(wanted: Wanted, others: Others) -> Self;

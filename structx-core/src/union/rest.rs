@@ -3,17 +3,17 @@
 use super::catalog::{Cause, HasCause};
 use super::from::Anonymous;
 use super::matching::{Matcher, TagOf, With};
-use super::payload::Parts;
+use super::payload::PayloadParts;
 use super::sum::Nowhere;
 use super::tags::Variants;
-use super::widen::{Fits, Widens};
+use super::widen::{TagsFit, WidenSource};
 use crate::record::path::Path;
 use crate::record::tree::Tree;
 use core::fmt::{self, Debug, Display, Formatter};
 use core::marker::PhantomData;
 
 /// The payload of the tag `N`, as a pattern meets it.
-type Shown<U, N, M> = <<N as TagOf<U>>::Payload as Parts<M>>::Shown;
+type Shown<U, N, M> = <<N as TagOf<U>>::Payload as PayloadParts<M>>::Shown;
 
 /// Works out the type of a [`Rest`]: `Keys`, with [`Handled`] for each tag that cannot get there.
 pub struct Remainder<U, M, Keys>(PhantomData<fn(U, M, Keys)>);
@@ -46,7 +46,7 @@ impl<U, M, Keys: Tree> Remainder<U, M, Keys> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of_unmatched<N>(self, _: PhantomData<N>, shown: Shown<U, N, M>) -> Rest<U, Keys>
     where
-        N: TagOf<U, Payload: Parts<M>>,
+        N: TagOf<U, Payload: PayloadParts<M>>,
     {
         self.of(N::wrap(N::Payload::restore(shown)))
     }
@@ -58,11 +58,11 @@ pub struct Rest<U, Keys>(U, PhantomData<fn(Keys)>);
 /// In the place of the key of a tag that a [`Rest`] never holds.
 pub struct Handled;
 
-impl<Payload, Target> Fits<Payload, Target> for Handled {
+impl<Payload, Target> TagsFit<Payload, Target> for Handled {
     type Path = Nowhere<Payload>;
 }
 
-impl<U: Variants, Keys> Widens for Rest<U, Keys> {
+impl<U: Variants, Keys> WidenSource for Rest<U, Keys> {
     type __Fingerprint = ();
     type __Keys = Keys;
     type __Sum = U::Sum;

@@ -1,6 +1,6 @@
 //! Moves a payload by position, from the sum of a union to the sum of the arms of a `matchx!`.
 
-use super::payload::Parts;
+use super::payload::PayloadParts;
 use super::sum::*;
 use crate::record::key::Key;
 use crate::record::tree::Fork;
@@ -20,7 +20,7 @@ pub trait ToArm<Payload, M, Arms> {
     fn to_arm(payload: Payload) -> Arms;
 }
 
-impl<P, Payload: Parts<M>, M, Arms> ToArm<Payload, M, Arms> for Arm<P>
+impl<P, Payload: PayloadParts<M>, M, Arms> ToArm<Payload, M, Arms> for Arm<P>
 where
     P: Case<Arms, Payload = Payload::Shown>,
 {
@@ -84,9 +84,9 @@ where
 }
 
 /// A route, or a tree of them, that has an arm for each of the `Keys`.
-pub trait Covers<Keys> {}
+pub trait CoversTags<Keys> {}
 
-impl<P, N> Covers<Key<N>> for Arm<P> {}
+impl<P, N> CoversTags<Key<N>> for Arm<P> {}
 
 /// Never implemented: it carries the error for a tag with no arm.
 #[diagnostic::on_unimplemented(
@@ -97,7 +97,7 @@ pub trait HasArm<N> {}
 
 short_error!(ShortHasArm<N> = EveryTag::Needs<T: HasArm<N>, N>);
 
-impl<N> Covers<Key<N>> for NoArm
+impl<N> CoversTags<Key<N>> for NoArm
 where
     ShortHasArm<Self, N>: HasArm<N>,
     Self: HasArm<N>,
@@ -106,10 +106,10 @@ where
 
 macro_rules! covers {
     ($(($at:tt $Route:ident $Key:ident $C:ident $D:ident))*) => {
-        impl<$($Route: Covers<$Key>, $Key),*> Covers<($($Key,)*)> for ($($Route,)*) {}
+        impl<$($Route: CoversTags<$Key>, $Key),*> CoversTags<($($Key,)*)> for ($($Route,)*) {}
     };
 }
 
 for_each_row!(covers);
 
-impl<L: Covers<LK>, R: Covers<RK>, LK, RK> Covers<Fork<LK, RK>> for Fork<L, R> {}
+impl<L: CoversTags<LK>, R: CoversTags<RK>, LK, RK> CoversTags<Fork<LK, RK>> for Fork<L, R> {}

@@ -27,9 +27,7 @@ pub trait Variants: Sized {
     where
         Self: 'a;
 
-    /// Borrows the payload.
     fn refs(this: &Self) -> Self::Ref<'_>;
-    /// Borrows the payload.
     fn muts(this: &mut Self) -> Self::Mut<'_>;
     /// Replaces the tag by its position.
     fn into_sum(this: Self) -> Self::Sum;

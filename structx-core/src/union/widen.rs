@@ -14,7 +14,7 @@ use crate::record::tree::Fork;
     note = "a union is written `Enumx! {{ … }}`, or is an enum with `#[derive(Union)]`"
 )]
 #[doc(hidden)]
-pub trait Widens: Sized {
+pub trait WidenSource: Sized {
     /// The union's [`Variants::Fingerprint`], or `()` for a rest.
     type __Fingerprint;
     /// The keys of the tags that it may hold.
@@ -27,7 +27,7 @@ pub trait Widens: Sized {
 }
 
 #[diagnostic::do_not_recommend]
-impl<U: Variants> Widens for U {
+impl<U: Variants> WidenSource for U {
     type __Fingerprint = U::Fingerprint;
     type __Keys = U::Keys;
     type __Sum = U::Sum;
@@ -40,13 +40,12 @@ impl<U: Variants> Widens for U {
 
 /// A union whose every tag `Target` has.
 pub trait Widen<Target> {
-    /// Moves the payload over.
     fn widen(this: Self) -> Target;
 }
 
-impl<S: Widens, Target: Variants, Paths> Widen<Target> for S
+impl<S: WidenSource, Target: Variants, Paths> Widen<Target> for S
 where
-    S::__Keys: Fits<S::__Sum, Target, Path = Paths>,
+    S::__Keys: TagsFit<S::__Sum, Target, Path = Paths>,
     Paths: Case<Target::Sum, Payload = S::__Sum>,
 {
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -59,14 +58,14 @@ where
 ///
 /// It has no function. So what is compiled for a widening depends only on positions and payloads,
 /// and is shared by all that go into one target.
-pub trait Fits<Payload, Target> {
+pub trait TagsFit<Payload, Target> {
     /// The path to the tag in `Target`, or the tree of those.
     type Path;
 }
 
 macro_rules! fits {
     ($Sum:ident $(($at:tt $Case:ident $A:ident $Key:ident))*) => {
-        impl<Target, $($A, $Key: Fits<$A, Target>),*> Fits<$Sum<$($A),*>, Target> for ($($Key,)*) {
+        impl<Target, $($A, $Key: TagsFit<$A, Target>),*> TagsFit<$Sum<$($A),*>, Target> for ($($Key,)*) {
             type Path = ($($Key::Path,)*);
         }
     };
@@ -74,13 +73,15 @@ macro_rules! fits {
 
 for_each_sum!(fits);
 
-impl<Target, A, B, L: Fits<A, Target>, R: Fits<B, Target>> Fits<Sum2<A, B>, Target> for Fork<L, R> {
+impl<Target, A, B, L: TagsFit<A, Target>, R: TagsFit<B, Target>> TagsFit<Sum2<A, B>, Target>
+    for Fork<L, R>
+{
     type Path = (L::Path, R::Path);
 }
 
 short_error!(ShortTagName<Target> = EachTag::Needs<T: TagName<Target>, Target>);
 
-impl<N, Payload, Target: Variants, Found, P> Fits<Payload, Target> for Key<N>
+impl<N, Payload, Target: Variants, Found, P> TagsFit<Payload, Target> for Key<N>
 where
     ShortTagName<N, Target>: TagName<Target, Found = Found>,
     N: TagName<Target>,

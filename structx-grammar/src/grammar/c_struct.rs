@@ -26,9 +26,7 @@ pub enum Member {
     Named {
         /// Its attributes and its visibility.
         prefix: Prefix,
-        /// Its name.
         field: Field,
-        /// Its type.
         ty: Vec<TokenTree>,
     },
     /// `struct { … }` or `union { … }`.

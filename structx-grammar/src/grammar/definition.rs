@@ -71,7 +71,6 @@ pub struct DefinedField {
     pub prefix: Prefix,
     /// Its name, if it has one.
     pub ident: Option<Ident>,
-    /// Its type.
     pub ty: TokenStream,
 }
 
@@ -85,10 +84,7 @@ impl ToTokens for DefinedField {
 
 /// A variant of an enum.
 pub struct Variant {
-    /// Its attributes.
     pub prefix: Prefix,
-    /// Its name.
     pub ident: Ident,
-    /// Its payload.
     pub fields: Vec<DefinedField>,
 }

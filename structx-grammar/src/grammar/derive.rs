@@ -11,9 +11,7 @@ use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 pub struct Member {
     /// Without `r#`. Empty for a variant's one unnamed field.
     pub name: String,
-    /// Where it stands.
     pub span: Span,
-    /// Its type.
     pub ty: TokenStream,
     /// Its `#[record(…)]`.
     pub options: FieldOptions,

@@ -4,7 +4,6 @@ use proc_macro2::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote_spanned};
 use std::fmt::{self, Display};
 
-/// The result of parsing.
 pub type Result<T> = std::result::Result<T, Error>;
 
 /// A message, and the first and the last token that it is about.

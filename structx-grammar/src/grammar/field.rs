@@ -10,7 +10,6 @@ use proc_macro2::{Ident, Span, TokenTree};
 /// A field's name, as the user wrote it.
 #[derive(Clone)]
 pub struct Field {
-    /// The token.
     pub ident: Ident,
     /// Its text, without `r#`.
     pub name: String,
@@ -57,7 +56,6 @@ impl Field {
         Ok((Self { is_optional, ..Self::parse(name)? }, &rest[usize::from(is_optional)..]))
     }
 
-    /// Where the name stands.
     pub fn span(&self) -> Span {
         self.ident.span()
     }

@@ -8,9 +8,7 @@ use proc_macro2::{Delimiter, TokenTree};
 
 /// One trait.
 pub struct FieldsTrait<'a> {
-    /// Attributes and visibility.
     pub prefix: &'a [TokenTree],
-    /// The name.
     pub name: &'a TokenTree,
     /// Its parameters and its `where` clause.
     pub generics: Generics,

@@ -60,7 +60,7 @@ fn is_unknown_macro(tokens: &[TokenTree], at: usize) -> bool {
     matches!(&tokens[at..], [TokenTree::Ident(name), bang, TokenTree::Group(_), ..]
         if is_punct(Some(bang), '!')
             && !name::is_keyword(&name.to_string())
-            && !BORROWING_MACROS.iter().any(|it| name == it))
+            && !BORROWING_MACROS.iter().any(|known| name == known))
 }
 
 /// The base, if it is a variable.

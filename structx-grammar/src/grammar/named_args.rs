@@ -16,7 +16,6 @@ const CFG_ON_PARAMETER: &str = "`cfg` and `cfg_attr` cannot be used on a named p
 
 /// A parameter that becomes a field.
 pub struct Parameter<'a> {
-    /// The name.
     pub field: Field,
     /// Its attributes, but for `#[default]`.
     pub attributes: Vec<TokenTree>,
@@ -24,7 +23,6 @@ pub struct Parameter<'a> {
     pub binding: &'a [TokenTree],
     /// The `#[default]` of an optional field.
     pub default: Option<DefaultValue>,
-    /// The type.
     pub ty: &'a [TokenTree],
 }
 
@@ -42,7 +40,6 @@ impl AsRef<Field> for Parameter<'_> {
     }
 }
 
-/// A function's parameters.
 pub struct Parameters<'a> {
     /// `self` in any form, if it is a method.
     pub receiver: Option<&'a [TokenTree]>,

@@ -15,9 +15,7 @@ use proc_macro2::TokenTree;
 pub struct TypedField<'a> {
     /// The attributes before it.
     pub attributes: &'a [TokenTree],
-    /// The name.
     pub field: Field,
-    /// The type.
     pub ty: &'a [TokenTree],
 }
 
@@ -101,7 +99,6 @@ impl<'a> RecordType<'a> {
         Ok(record)
     }
 
-    /// The written fields.
     pub fn written(&self) -> Vec<BaseField> {
         let field = |TypedField { field, .. }: &TypedField<'_>| {
             BaseField::new(&field.name, field.is_optional)

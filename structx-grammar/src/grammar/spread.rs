@@ -136,7 +136,6 @@ impl Arguments {
 }
 
 impl<'a> Extends<'a> {
-    /// Reads the arguments.
     pub fn parse(arguments: &'a Arguments) -> Result<Self> {
         let mut extends = Self { bases: Vec::new(), kept: Vec::new(), without: Without::default() };
         for &(ref item, is_patch) in &arguments.0 {

@@ -23,9 +23,7 @@ const CFG_ON_TAG: &str = "`cfg` cannot be used on a tag or in its payload, becau
 
 /// A tag, as the user wrote it.
 pub struct WrittenTag {
-    /// Its name's token.
     pub ident: Ident,
-    /// The tag.
     pub tag: Tag,
     /// The types of its payload, in the order of [`Tag::fields`], if they are written.
     pub types: Vec<TokenStream>,
@@ -194,7 +192,6 @@ pub(crate) fn too_many_tags(span: Span) -> Error {
     Error::new(span, "a union has at most 1,024 tags; group some into a nested union")
 }
 
-/// A union's type.
 pub struct UnionType<'a> {
     /// In the order written.
     pub tags: Vec<WrittenTag>,

@@ -13,7 +13,6 @@ use proc_macro2::TokenTree;
 pub struct ValueField<'a> {
     /// The attributes before it.
     pub attributes: &'a [TokenTree],
-    /// The name.
     pub field: Field,
     /// What follows the colon or, for a shorthand, the shorthand.
     pub value: &'a [TokenTree],

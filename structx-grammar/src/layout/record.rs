@@ -8,7 +8,7 @@ use crate::model::base::{Base, BaseField, Finding, for_a_list, shape_of};
 use crate::model::base_error::Listing;
 use crate::model::name;
 use crate::model::shape::{MAX_FIELDS, Shape};
-use crate::model::spread_trait::SpreadTrait;
+use crate::model::spread_trait::{SpreadLeaf, SpreadTrait};
 use proc_macro2::Span;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -26,7 +26,6 @@ pub struct Inherited {
     pub is_replaced: bool,
 }
 
-/// One spread's base.
 pub struct SpreadBase {
     /// What the scanner found.
     pub finding: Finding,
@@ -56,7 +55,6 @@ pub struct Layout {
 }
 
 impl Layout {
-    /// Applies the spreads.
     pub fn new(spreads: &[Spread<'_>], written: &[BaseField], find: Find<'_>) -> Result<Self> {
         let own: BTreeMap<&str, &BaseField> =
             written.iter().map(|field| (&*field.name, field)).collect();
@@ -164,29 +162,28 @@ impl Layout {
         if !self.needs_spread_trait() {
             return None;
         }
-        let entry = |field: &BaseField, was_optional: bool| {
-            let marks = usize::from(field.is_optional) + usize::from(was_optional);
-            format!("{}{}", field.name, "?".repeat(marks))
+        let leaf = |field: &BaseField, was_optional: bool| SpreadLeaf {
+            name: Some(field.name.clone()),
+            is_optional: field.is_optional,
+            was_optional,
         };
-        let mut groups = Vec::new();
+        let mut trees = Vec::new();
         for (spread, base) in self.bases.iter().enumerate() {
             let Some(base) = base.scanned() else { continue };
-            let of_base = self.kept().filter(|inherited| inherited.spread == spread);
-            let mut kept: BTreeMap<&str, String> = of_base
-                .map(|inherited| {
-                    (&*inherited.field.name, entry(&inherited.field, inherited.was_optional))
-                })
-                .collect();
-            let or_gap = |name| kept.remove(name).unwrap_or_else(|| SpreadTrait::GAP.into());
+            let mut kept = BTreeMap::new();
+            for inherited in self.kept().filter(|inherited| inherited.spread == spread) {
+                kept.insert(&*inherited.field.name, leaf(&inherited.field, inherited.was_optional));
+            }
             let shape = base.shape();
-            groups.push(shape.names().into_iter().map(or_gap).collect::<Vec<_>>().join(" "));
+            trees.push(
+                shape.names().iter().map(|name| kept.remove(name).unwrap_or_default()).collect(),
+            );
         }
-        let listed = self.listed().into_iter().map(|field| entry(field, false));
-        groups.push(listed.collect::<Vec<_>>().join(" "));
-        Some(SpreadTrait(groups.join(";")))
+        trees.push(self.listed().into_iter().map(|field| leaf(field, false)).collect());
+        Some(SpreadTrait { trees })
     }
 
-    /// The fields whose types come one by one, not from a base's tree: a [`SpreadTrait`]'s last group.
+    /// The fields whose types come one by one, not from a base's tree: a [`SpreadTrait`]'s last tree.
     pub fn listed(&self) -> Vec<&BaseField> {
         let is_scanned = |field: &&Inherited| self.bases[field.spread].scanned().is_some();
         let scanned: BTreeSet<&str> =

@@ -8,9 +8,7 @@ use super::site::Site;
 pub struct Callee {
     /// Where the `args!` stands.
     pub site: Site,
-    /// The function's name.
     pub function: String,
-    /// Its parameters.
     pub shape: Shape,
 }
 

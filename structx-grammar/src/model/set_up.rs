@@ -5,7 +5,6 @@ use std::collections::BTreeSet;
 /// Stands for any crate's name.
 pub const EVERY_CRATE: &str = "*";
 
-/// The package's library.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Library {
     /// As code spells it.
@@ -27,9 +26,7 @@ stored!(Library { name, root, is_linkable, is_proc_macro, has_registry, has_name
 /// Which crates of the package call `registry!()`.
 #[derive(Debug, Default, PartialEq, Eq)]
 pub struct SetUp {
-    /// The package's name.
     pub package: String,
-    /// Its library.
     pub library: Option<Library>,
     /// The crates that have a registry under any `cfg`, or [`EVERY_CRATE`].
     pub crates_with_registry: BTreeSet<String>,

@@ -7,29 +7,32 @@ use super::tag::Tag;
 ///
 /// A spread usually names its base once for each field, so a chain of aliases grows as the product
 /// of their widths. Through this trait it names each base once.
-///
-/// The text is groups of entries between `;`, one for the tree of each base and a last one for the
-/// listed fields. An entry is a name, with `?` if the result's field is optional, and `??` if the
-/// base's is too.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct SpreadTrait(pub(crate) String);
+pub struct SpreadTrait {
+    /// The leaves of each base's tree, and last those of the fields that are listed or written.
+    pub trees: Vec<Vec<SpreadLeaf>>,
+}
 
-stored!(SpreadTrait { 0 });
+stored!(SpreadTrait { trees });
 
 impl SpreadTrait {
-    /// Stands for a field of a base that is left out.
-    pub const GAP: &str = "-";
-
-    /// The entries of each group.
-    pub fn groups(&self) -> Vec<Vec<&str>> {
-        self.0.split(';').map(|group| group.split_terminator(' ').collect()).collect()
-    }
-
     /// The trait's name in the registry.
     pub fn trait_name(&self) -> String {
-        format!("Spread_{:032x}", name::hash(&self.0))
+        format!("Spread_{:032x}", name::hash(&format!("{self:?}")))
     }
 }
+
+/// What a spread makes of one field of a base.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct SpreadLeaf {
+    /// `None` for a field that is left out.
+    pub name: Option<String>,
+    pub is_optional: bool,
+    /// Whether it is optional in the base too.
+    pub was_optional: bool,
+}
+
+stored!(SpreadLeaf { name, is_optional, was_optional });
 
 /// Describes the trait that makes a union's type from its bases, and gives each inherited type.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -1,7 +1,7 @@
 //! Reads the fields or the tags of a definition: an alias or an enum here, and a struct by [`super::structs`].
 
 use super::Bases;
-use super::fields::{self};
+use super::fields;
 use super::inheritance::{Inheritance, combine, with_arguments};
 use super::spelling::Speller;
 use crate::files::sources::Place;
@@ -9,7 +9,7 @@ use crate::find::resolve::Definition;
 use crate::syntax::attributes::{self, Meta};
 use crate::syntax::macro_names::Macro;
 use crate::syntax::tokens::Tokens;
-use crate::syntax::{cfg, convert, lists};
+use crate::syntax::{cfg, convert, lists, members};
 use std::collections::BTreeSet;
 use structx_grammar::grammar::record_type::RecordType;
 use structx_grammar::grammar::spread::path_of;
@@ -199,9 +199,9 @@ impl Bases<'_> {
         tokens: Tokens<'_>,
         Definition { place, keyword }: Definition,
     ) -> Option<Base> {
-        let (mut variants, has_conditions) = fields::all_variants(tokens, keyword)?;
+        let (mut variants, has_conditions) = members::all_variants(tokens, keyword)?;
         let conditional =
-            variants.iter().filter_map(|variant| fields::condition(tokens, variant.0)).collect();
+            variants.iter().filter_map(|variant| members::condition(tokens, variant.0)).collect();
         variants.retain(|(name, _)| cfg::is_compiled(tokens, *name));
         let header = self.header(tokens, Definition { place, keyword });
         let speller = Speller::new(tokens, place, keyword);

@@ -18,7 +18,6 @@ use structx_grammar::model::certainty::Certainty;
 
 /// What a definition makes of the fields of one of its bases.
 pub struct Inheritance {
-    /// The base's generic arguments.
     pub arguments: Vec<String>,
     /// The attributes that it keeps.
     pub kept: Vec<String>,

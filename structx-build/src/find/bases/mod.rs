@@ -7,8 +7,6 @@ mod relocation;
 mod spelling;
 mod structs;
 
-pub use fields::{all_variants, configured_struct};
-
 use super::catalogs;
 use super::resolve::{Definition, Failure, Resolver, segments};
 use crate::cargo::manifest::Manifest;

@@ -1,10 +1,11 @@
 //! Reads the fields of a derived struct, with those of the records that it flattens.
 
 use super::Bases;
-use super::fields::{self, configured_struct};
+use super::fields;
 use super::inheritance::with_arguments;
 use super::spelling::Speller;
 use crate::find::resolve::Definition;
+use crate::syntax::members::configured_struct;
 use crate::syntax::tokens::Tokens;
 use crate::syntax::{convert, lists};
 use std::collections::BTreeMap;

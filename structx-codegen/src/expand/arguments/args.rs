@@ -48,7 +48,7 @@ pub fn args(context: &Context<'_>, input: TokenStream) -> TokenStream {
 /// Whether a call that has no position is to be read as if it ended in `..`.
 fn leaves_out_defaults(context: &Context<'_>, value: &Value<'_>) -> bool {
     let words = value.words();
-    if !context.is_editor() {
+    if !context.host.has_stale_index() {
         return context.index.partial_args.get(&words) == Some(&true);
     }
     // An editor may guess: the context's type is at worst unknown, which shows no error.

@@ -41,7 +41,6 @@ impl Parse for Header {
     }
 }
 
-/// Expands `#[named_args]`.
 pub fn named_args(context: &Context<'_>, options: TokenStream, item: TokenStream) -> TokenStream {
     let mut header: Vec<TokenTree> = item.clone().into_iter().collect();
     // A trait's method may end in `;` instead.
@@ -158,7 +157,8 @@ fn body(context: &Context<'_>, parameters: &Parameters<'_>, function: &[TokenTre
         _ => stream(&grouping::expression(statements)),
     };
 
-    let is_unsaved = context.is_editor() && !context.index.shapes.contains(&parameters.shape());
+    let is_unsaved =
+        context.host.has_stale_index() && !context.index.shapes.contains(&parameters.shape());
     let mut first = TokenStream::new();
     if let (true, Ok(record)) = (context.is_documenting(), context.record(&parameters.shape())) {
         let pattern = pattern(&record, parameters);
@@ -169,7 +169,7 @@ fn body(context: &Context<'_>, parameters: &Parameters<'_>, function: &[TokenTre
     let unused = unused(parameters, function);
     for parameter in &parameters.named {
         first.extend(binding(&rt, parameter, is_unsaved));
-        if parameter.attributes.is_empty() && !context.is_editor() {
+        if parameter.attributes.is_empty() && context.host.checks_variables() {
             first.extend(unused_warning(
                 &parameter.field.ident,
                 unused.contains(&&*parameter.field.name),

@@ -3,7 +3,8 @@
 use crate::grammar::attributes;
 use crate::grammar::named_args::{Parameter, Parameters};
 use crate::grammar::tokens::{contents, string};
-use crate::support::context::{Context, Host};
+use crate::support::context::Context;
+use crate::support::host::Host;
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 use quote::quote;
 
@@ -52,7 +53,7 @@ fn as_written(tokens: &[TokenTree]) -> String {
         let piece = match token {
             TokenTree::Punct(punct) => {
                 operator.push(punct.as_char());
-                let is_lifetime_next = matches!(tokens.get(at + 1), Some(TokenTree::Punct(it)) if it.as_char() == '\'');
+                let is_lifetime_next = matches!(tokens.get(at + 1), Some(TokenTree::Punct(mark)) if mark.as_char() == '\'');
                 if punct.spacing() == Spacing::Joint
                     && punct.as_char() != '\''
                     && !is_lifetime_next
@@ -63,7 +64,7 @@ fn as_written(tokens: &[TokenTree]) -> String {
                 match std::mem::take(&mut operator) {
                     it if follows_operand && SPACED.contains(&&*it) => format!(" {it} "),
                     it if it == ":" || it.ends_with([',', ';']) => it + " ",
-                    it => it,
+                    other => other,
                 }
             }
             TokenTree::Group(group) => {

@@ -31,8 +31,7 @@ pub fn items(
         Home::Nowhere => Some(
             "a catalog gives its meaning to a registry's unions; add the build script and `registry!()`",
         ),
-        // An editor takes a library for the binary of its name.
-        Home::Library(_) if !context.is_editor() => {
+        Home::Library(_) if context.host.tells_library_from_binary() => {
             Some("this package's unions are its library's, so a catalog must be there too; move it")
         }
         _ => None,
@@ -61,7 +60,7 @@ pub fn items(
                 out.extend(message_impls(context, subject, entry, variant, &message));
                 out.extend(conversions(context, subject, entry, variant)?);
             }
-            None if context.is_editor() => {}
+            None if context.host.has_stale_index() => {}
             None => {
                 let message = "the build script did not see this variant, as happens when a macro supplies it; write the catalog out";
                 return Err(Error::new(ident.span(), message));
@@ -92,8 +91,7 @@ fn message_impls(
     let variables: Vec<Ident> = order.iter().map(|at| format_ident!("__{at}")).collect();
 
     let typed = quote!(#(#sorted_bindings: &'__a #types,)*);
-    let fields =
-        quote!(#(<#parameters as __rt::union::Holds<#types, #catalog>>::field(#variables),)*);
+    let fields = quote!(#(<#parameters as __rt::union::BorrowPayload<#types, #catalog>>::field(#variables),)*);
     let used = quote!(let _ = (#(#bindings,)*););
     let payload = list(&parameters);
     let pattern = list(&variables);
@@ -124,7 +122,7 @@ fn message_impls(
             pub const IS_IN_CATALOG: ::core::primitive::bool = true;
         }
 
-        impl<#(#parameters: __rt::union::Holds<#types, #catalog>),*> __rt::union::InCatalog<#payload> for #marker {
+        impl<#(#parameters: __rt::union::BorrowPayload<#types, #catalog>),*> __rt::union::InCatalog<#payload> for #marker {
             fn fmt(
                 #pattern: <#payload as __rt::union::List>::Refs<'_>,
                 __formatter: &mut ::core::fmt::Formatter<'_>,
@@ -164,7 +162,7 @@ fn text(message: &Message, bindings: &[Ident], formatter: &Ident) -> TokenStream
         }
     });
     quote! {
-        use __rt::union::Otherwise as _;
+        use __rt::union::ProbeFallback as _;
         ::core::write!(#formatter, #text #(#arguments)* #(, #shown)*)
     }
 }

@@ -13,7 +13,6 @@ use quote::{ToTokens, quote};
 
 /// The record that a flattened member holds.
 pub struct Flattened {
-    /// Its type.
     pub ty: TokenStream,
     /// Whether the member is a `Box` of it.
     pub is_boxed: bool,

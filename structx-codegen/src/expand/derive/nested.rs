@@ -76,7 +76,7 @@ fn boxes_impl(name: &Ident, ty: &[TokenTree]) -> TokenStream {
     quote! {
         pub struct #name;
 
-        impl<__T> __rt::Boxes<#boxed<__T>> for #name {
+        impl<__T> __rt::BoxAccess<#boxed<__T>> for #name {
             type Inside = __T;
 
             #[inline]

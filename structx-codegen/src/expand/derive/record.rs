@@ -16,7 +16,6 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::Data;
 
-/// Expands `#[derive(Record)]`.
 pub fn derive_record(context: &Context<'_>, input: TokenStream) -> TokenStream {
     TypeItem::parse(input)
         .and_then(|item| expand(context, &item))

@@ -18,7 +18,6 @@ use syn::{Data, parse_quote};
 /// The generic enum of the same tags, which holds the borrowed payloads.
 const BORROWED: &str = "__Borrowed";
 
-/// Expands `#[derive(Union)]`.
 pub fn derive_union(context: &Context<'_>, input: TokenStream) -> TokenStream {
     TypeItem::parse(input)
         .and_then(|item| expand(context, &item))
@@ -62,7 +61,7 @@ fn expand(context: &Context<'_>, item: &TypeItem) -> Result<TokenStream> {
 
         #cause_impl {
             fn cause_of(__this: &Self) -> __rt::union::Cause<'_> {
-                use __rt::union::Otherwise as _;
+                use __rt::union::ProbeFallback as _;
                 __rt::union::Probe(__this).cause()
             }
         }
@@ -102,7 +101,7 @@ fn variants_impls(
         ..borrowed
     };
     own.emit(&locator, &mut text);
-    if context.is_editor() {
+    if context.host.edits_names() {
         own.tag_names(&mut text);
     }
     placeholders.fill(&text)

@@ -13,7 +13,6 @@ use crate::support::output::with_option;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
-/// Expands `fields!`.
 pub fn fields(context: &Context<'_>, input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.into_iter().collect();
     match FieldsTrait::parse_all(&tokens) {
@@ -37,7 +36,11 @@ fn try_expand(context: &Context<'_>, input: &FieldsTrait<'_>) -> Result<TokenStr
         Err(error) if context.awaits_save(&error) => written_types(&record),
         types => types?,
     };
-    let unsaved = if context.is_editor() { unsaved_methods(context, &mut types) } else { quote!() };
+    let unsaved = if context.host.has_stale_index() {
+        unsaved_methods(context, &mut types)
+    } else {
+        quote!()
+    };
     let definition = define(input, bounds(context, &types)?, field_docs(&record), unsaved);
     // Bounds bring their methods along, but a call on a concrete type needs them in scope.
     let getters = types.keys().map(|name| context.item(&getter_name(name)));

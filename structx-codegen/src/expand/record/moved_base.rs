@@ -27,7 +27,7 @@ pub struct MovedBase {
 impl MovedBase {
     /// `None` for a base that is no variable, and in an editor, which does not check moves.
     pub fn of(context: &Context<'_>, value: &Value<'_>, base: &[TokenTree]) -> Option<Self> {
-        let variable = mentions::variable(base).filter(|_| !context.is_editor())?;
+        let variable = mentions::variable(base).filter(|_| context.host.checks_variables())?;
         let mentions =
             value.fields.iter().map(|field| Mentions::of(field.value, &variable)).collect();
         Some(Self { variable, mentions })

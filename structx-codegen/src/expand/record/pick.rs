@@ -10,7 +10,6 @@ use crate::support::editor;
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
 
-/// Expands `pick!`.
 pub fn pick(context: &Context<'_>, input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.into_iter().collect();
     expand(context, &tokens).unwrap_or_else(Error::into_compile_error)
@@ -23,12 +22,13 @@ fn expand(context: &Context<'_>, tokens: &[TokenTree]) -> Result<TokenStream> {
     let from = |base: TokenStream| {
         let field = |Picked { field, borrow, path }: &Picked<'_>| {
             // An editor must take the user's token for the base's field alone.
-            let own = context.is_editor().then(|| name::ident(&field.name, Span::call_site()));
+            let own =
+                context.host.edits_names().then(|| name::ident(&field.name, Span::call_site()));
             let name = own.as_ref().unwrap_or(&field.ident);
             quote!(#name: #(#borrow)* #base.#(#path)*)
         };
         let fields = pick.fields.iter().map(field);
-        if context.is_editor() {
+        if context.host.edits_names() {
             in_editor(context, &pick, &base, quote!(#(#fields),*))
         } else {
             quote!(#record { #(#fields),* })

@@ -24,7 +24,6 @@ use std::collections::BTreeMap;
 /// For each name in order, whether it is optional, and its type without that `Option`.
 pub(super) type FieldTypes = BTreeMap<String, (bool, TokenStream)>;
 
-/// Expands `Structx!`.
 pub fn record_type(context: &Context<'_>, input: TokenStream) -> TokenStream {
     let tokens = grouping::types(input);
     let refuse = |error: Error| match Value::parse(&tokens) {
@@ -86,14 +85,14 @@ fn closed(context: &Context<'_>, record: &RecordType<'_>) -> Result<TokenStream>
     let Index { spread_traits, editor_spread_traits, .. } = context.index;
     let is_defined = |spread_trait: &SpreadTrait| {
         spread_traits.contains(spread_trait)
-            || (context.is_editor() && editor_spread_traits.contains(spread_trait))
+            || (context.host.has_stale_index() && editor_spread_traits.contains(spread_trait))
     };
     let ty = match spreads
         .layout
         .spread_trait()
         .filter(|spread_trait| is_defined(spread_trait) && !context.is_documenting())
     {
-        _ if !context.is_editor() && spreads.layout.is_spelled(&record.spreads) => {
+        _ if !context.host.has_stale_index() && spreads.layout.is_spelled(&record.spreads) => {
             let mut types = written_types(record);
             let entry =
                 |field: &BaseField| (field.name.clone(), (field.is_optional, spelled(field)));

@@ -11,7 +11,6 @@ use crate::support::{editor, stand_in};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
-/// Expands `structx!`.
 pub fn value(context: &Context<'_>, input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.clone().into_iter().collect();
     expand(context, Value::parse(&tokens), &tokens, input)
@@ -36,9 +35,10 @@ pub(crate) fn expand(
     // A struct literal and a struct pattern look alike, so the input is kept as it is.
     let has_optional = value.fields.iter().any(|written| written.field.is_optional);
     let fields = if has_optional { without_marks(&value) } else { input };
-    let shape = if context.is_editor() { editor::typed_shape(&value) } else { value.shape() };
+    let shape =
+        if context.host.edits_names() { editor::typed_shape(&value) } else { value.shape() };
     match context.record(&shape) {
-        Ok(_) if context.is_editor() && !context.index.shapes.contains(&shape) => {
+        Ok(_) if context.host.has_stale_index() && !context.index.shapes.contains(&shape) => {
             editor::unsaved_literal(context, &value, fields)
         }
         Ok(record) => quote!(#record { #fields }),

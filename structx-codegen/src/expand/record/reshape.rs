@@ -11,7 +11,6 @@ use crate::support::output::{local, operand};
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
-/// Expands `reshape!`.
 pub fn reshape(context: &Context<'_>, input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.into_iter().collect();
     let expand = |(target, fields): (&[TokenTree], Vec<TokenTree>)| {

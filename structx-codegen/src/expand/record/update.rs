@@ -90,7 +90,7 @@ fn values_then_base(context: &Context<'_>, value: &Value<'_>, variables: &[Ident
     };
     let base = operand(value.bases[0]);
     let values = value.fields.iter().map(|field| checked(context, field, operand(field.value)));
-    if context.is_editor() {
+    if !context.host.checks_variables() {
         // An editor checks the right side first, and does not mind the order of evaluation.
         let assignments =
             value.fields.iter().zip(values).map(|(field, value)| assignment(field, value));

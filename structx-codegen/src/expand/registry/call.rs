@@ -13,8 +13,8 @@ use crate::grammar::tokens::{self, error, generated_at, is_punct, is_word, strea
 use crate::model::index::{HASH_VARIABLE, Index, STAMP_MACRO};
 use crate::model::name;
 use crate::registry::{self, Features, MODULE};
-use crate::support::context::Host;
 use crate::support::editor::RELAY_MACRO;
+use crate::support::host::Host;
 use crate::support::output::lex;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
@@ -25,7 +25,6 @@ const LINKED_MACRO: &str = "__structx_linked";
 /// The crate that calls `registry!`.
 #[derive(Clone, Copy)]
 pub struct Caller<'a> {
-    /// What runs the macro.
     pub host: Host,
     /// Whether it is the package's library, or its unit tests. An editor knows only that it has the
     /// library's name.
@@ -53,7 +52,7 @@ pub fn registry(index: &Index, caller: Caller<'_>, input: TokenStream) -> TokenS
     let features = tokens::contents(features);
     let pending = tokens::contents(pending);
     let stamp = features.iter().find(|token| matches!(token, TokenTree::Literal(_)));
-    if caller.host == Host::Editor && stamp.is_none() {
+    if caller.host.has_stale_index() && stamp.is_none() {
         return through_stamp(index, caller, &facade_path, &features, &pending);
     }
     let mut without = Without::default();
@@ -257,7 +256,7 @@ fn items(
         caller.host == Host::Rustdoc,
         &mut names,
     ))]);
-    if caller.host == Host::Editor {
+    if caller.host.edits_names() {
         output.extend([lex(&registry::editor_items(index, &adopted))]);
     }
     if is_exported(index, caller) {

@@ -4,13 +4,12 @@ use crate::grammar::error::{Error, Result};
 use crate::grammar::shapes::Listed;
 use crate::grammar::tokens::error;
 use crate::model::index::Index;
-use crate::support::context::Host;
+use crate::support::host::Host;
 use proc_macro2::{TokenStream, TokenTree};
 
 const NOT_READ: &str = "the build script did not read this order, so it would have no effect; write it out \
                         in a file of the package, where no macro supplies its names";
 
-/// Expands `shapes!`.
 pub fn shapes(index: &Index, host: Host, input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.into_iter().collect();
     let checked = Listed::parse_all(&tokens).and_then(|all| {
@@ -25,7 +24,11 @@ fn check_order(index: &Index, host: Host, listed: &Listed<'_>) -> Result<()> {
         let declarations: Vec<_> = index.orders.declarations(subject).collect();
         if !declarations.contains(&&names) {
             // An editor's index is as old as the last save.
-            return if host == Host::Editor { Ok(()) } else { Err(error(listed.tokens, NOT_READ)) };
+            return if host.has_stale_index() {
+                Ok(())
+            } else {
+                Err(error(listed.tokens, NOT_READ))
+            };
         }
         // Of two declarations, only one reports the other.
         if *declarations[0] != names {

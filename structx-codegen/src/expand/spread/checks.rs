@@ -53,8 +53,7 @@ impl Checks {
         let Spreads { context, layout, .. } = spreads;
         let mut all = Self::default();
         let mut bases: Vec<Base> = Vec::new();
-        // An editor's index may be older than the base. It shows these errors after a save, from rustc.
-        if context.is_editor() {
+        if context.host.has_stale_index() {
             return all;
         }
         for (number, (spread, found)) in spreads.spreads.iter().zip(&layout.bases).enumerate() {
@@ -92,7 +91,7 @@ impl Checks {
     pub fn of_union(context: &Context<'_>, union: &UnionType<'_>, layout: &UnionLayout) -> Self {
         let derived = &Derived::union(context, &union.without);
         let mut all = Self::default();
-        if context.is_editor() {
+        if context.host.has_stale_index() {
             return all;
         }
         for ((spread, base), (_, given)) in

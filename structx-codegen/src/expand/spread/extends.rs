@@ -26,7 +26,6 @@ use quote::{format_ident, quote};
 use std::collections::BTreeMap;
 use syn::DeriveInput;
 
-/// Expands `#[extends]`.
 pub fn extends(context: &Context<'_>, bases: TokenStream, item: TokenStream) -> TokenStream {
     let refusal =
         || Error::new(Span::call_site(), "`#[extends]` goes on a struct with named fields");

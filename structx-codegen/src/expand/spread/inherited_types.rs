@@ -106,14 +106,15 @@ impl Spreads<'_> {
             let kept = self.layout.kept().filter(|inherited| inherited.spread == spread);
             let kept: BTreeMap<&str, &Inherited> =
                 kept.map(|inherited| (&*inherited.field.name, inherited)).collect();
-            let whole_type = |name: &str| match kept
-                .get(name)
-                .map(|inherited| (inherited, &inherited.field.ty))
-            {
-                Some((it, Some(ty))) if it.was_optional => format!("::core::option::Option<{ty}>"),
-                Some((_, Some(ty))) => ty.clone(),
-                _ => "_".into(),
-            };
+            let whole_type =
+                |name: &str| match kept.get(name).map(|inherited| (inherited, &inherited.field.ty))
+                {
+                    Some((inherited, Some(ty))) if inherited.was_optional => {
+                        format!("::core::option::Option<{ty}>")
+                    }
+                    Some((_, Some(ty))) => ty.clone(),
+                    _ => "_".into(),
+                };
             let types = self.context.type_tree(scanned.shape().names().into_iter().map(whole_type));
             let labels = self.labels(scanned);
             let types = lex(&types);
@@ -140,7 +141,7 @@ pub fn cfg_check<T>(
 ) -> Option<TokenStream> {
     if base.conditional.is_empty()
         || !spread.is_plain()
-        || context.is_editor()
+        || context.host.has_stale_index()
         || context.index.set_up.has_no_prelude
     {
         return None;

@@ -35,7 +35,6 @@ pub fn union_value(context: &Context<'_>, input: TokenStream) -> TokenStream {
     expanded.unwrap_or_else(Error::into_compile_error)
 }
 
-/// Expands `Enumx!`.
 pub fn union_type(context: &Context<'_>, input: TokenStream) -> TokenStream {
     let tokens = grouping::types(input);
     match UnionType::parse(&tokens).map(|union| expand(context, &union)) {
@@ -47,7 +46,7 @@ pub fn union_type(context: &Context<'_>, input: TokenStream) -> TokenStream {
 
 /// The path of a shape's enum. In an editor it may lead nowhere until the file is saved.
 fn path(context: &Context<'_>, shape: &UnionShape) -> Result<TokenStream> {
-    if context.is_editor() || context.index.unions.contains(shape) {
+    if context.host.has_stale_index() || context.index.unions.contains(shape) {
         Ok(context.item(&shape.type_name()))
     } else {
         Err(unknown(shape))
@@ -75,7 +74,7 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
         }
     }
     let losses = Checks::of_union(context, union, &layout);
-    let is_for_readers = context.is_editor() || context.is_documenting();
+    let is_for_readers = context.host.has_stale_index() || context.is_documenting();
     if layout.is_spelled(union) && !is_for_readers {
         return Ok(losses.around(context, spelled_out(context, union, &layout, &path)));
     }
@@ -105,7 +104,7 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
         }
         return Ok(quote!(#path<#(#types),*>));
     }
-    let bases = if layout.certainty.is_sure() || context.is_editor() {
+    let bases = if layout.certainty.is_sure() || context.host.has_stale_index() {
         bases
     } else {
         checked(context, union, &layout)
