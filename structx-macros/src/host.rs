@@ -11,6 +11,16 @@ use structx_grammar::model::site::Position;
 /// editor could pass it on to a real build.
 const EDITORS: [&str; 2] = ["rust-analyzer", "intellij-rust"];
 
+/// The compiler's command line. An editor has none.
+static ARGUMENTS: Lazy<Vec<String>> = Lazy::new(|| {
+    let arguments = env::args_os().map(|argument| argument.to_string_lossy().into_owned());
+    let expand = |argument: String| match argument.strip_prefix('@').map(fs::read_to_string) {
+        Some(Ok(file)) => file.lines().map(String::from).collect(),
+        _ => vec![argument],
+    };
+    arguments.flat_map(expand).collect()
+});
+
 pub fn host() -> Host {
     static HOST: Lazy<Host> = Lazy::new(|| {
         let program = env::current_exe().unwrap_or_default();
@@ -35,14 +45,6 @@ pub fn variable(name: &str) -> String {
 /// Only the compiler's own arguments tell that for certain. An editor has none, and there any
 /// crate of the library's name counts.
 pub fn is_compiling(library: &Library) -> bool {
-    static ARGUMENTS: Lazy<Vec<String>> = Lazy::new(|| {
-        let arguments = env::args_os().map(|argument| argument.to_string_lossy().into_owned());
-        let expand = |argument: String| match argument.strip_prefix('@').map(fs::read_to_string) {
-            Some(Ok(file)) => file.lines().map(String::from).collect(),
-            _ => vec![argument],
-        };
-        arguments.flat_map(expand).collect()
-    });
     // A compiler works on one crate in its life.
     static IS_LIBRARY: OnceCell<bool> = OnceCell::new();
     if host() == Host::Editor {
@@ -57,6 +59,25 @@ pub fn is_compiling(library: &Library) -> bool {
         let name = variable("CARGO_CRATE_NAME");
         (name.is_empty() || name == library.name) && ARGUMENTS.iter().any(is_root)
     })
+}
+
+/// The names by which the compiler's code knows its dependencies.
+pub fn extern_crates() -> Vec<&'static str> {
+    let mut names = Vec::new();
+    let mut arguments = ARGUMENTS.iter();
+    while let Some(argument) = arguments.next() {
+        let value = match argument.as_str() {
+            "--extern" => arguments.next().map(String::as_str),
+            other => other.strip_prefix("--extern="),
+        };
+        // The value is `options:name=path`, where only the name must be there.
+        let name = value.and_then(|value| value.split('=').next());
+        names.extend(
+            name.filter(|name| !name.contains("noprelude"))
+                .and_then(|name| name.rsplit(':').next()),
+        );
+    }
+    names
 }
 
 /// Where a span ends, if the host tells.

@@ -143,7 +143,11 @@ impl Manifests {
             (None, Some(git)) => {
                 [vec![git], option("branch"), option("tag"), option("rev")].concat().join(" ")
             }
-            (None, None) => compatible_versions(version.unwrap_or_default()).into(),
+            (None, None) => match version.and_then(compatible_versions) {
+                Some(versions) => [vec![versions], option("registry")].concat().join(" "),
+                // Cargo may choose any version, so the dependency is equal only to itself.
+                None => format!("as {key} of {}", folder.display()),
+            },
         };
         Dependency {
             key: key.clone(),
@@ -177,7 +181,13 @@ impl Manifests {
             let document = self.document(&root);
             let mut keys =
                 document.entries.iter().map(|entry| &entry.key).chain(document.tables.keys());
-            keys.any(|key| key[0] == "workspace").then(|| (root, Rc::clone(&document)))
+            let is_in = |list: &str| {
+                let paths = document.values(&["workspace", list]);
+                paths.iter().any(|path| folder.starts_with(normalized(&root.join(path))))
+            };
+            let is_excluded = root != folder && is_in("exclude") && !is_in("members");
+            let is_root = keys.any(|key| key[0] == "workspace") && !is_excluded;
+            is_root.then(|| (root, Rc::clone(&document)))
         })
     }
 }
@@ -196,9 +206,11 @@ fn vendored(user: &Path, package: &str) -> Option<PathBuf> {
     sorted_entries(user.parent()?).into_iter().find(is_it)
 }
 
-/// The start of a version requirement that all its matches share, such as `1` or `0.4`.
-fn compatible_versions(requirement: &str) -> &str {
+/// The start that all matches of a version requirement share, such as `1` or `0.4`, if cargo then allows
+/// only one of them in a build. A range such as `>=0.3` has none, and neither has `0`.
+fn compatible_versions(requirement: &str) -> Option<&str> {
     let version = requirement.trim_start_matches(['^', '~', '=', ' ']);
-    let first_digit = version.find(|letter| !matches!(letter, '0' | '.')).unwrap_or(0);
-    &version[..version[first_digit..].find('.').map_or(version.len(), |dot| first_digit + dot)]
+    let significant = version.trim_start_matches(['0', '.']);
+    let rest = significant.trim_start_matches(|letter: char| letter.is_ascii_digit());
+    (rest.len() < significant.len()).then(|| &version[..version.len() - rest.len()])
 }

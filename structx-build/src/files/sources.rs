@@ -8,7 +8,7 @@ use crate::cargo::features::{self, Features};
 use crate::cargo::manifest::Manifest;
 use crate::cargo::package::Package;
 use crate::cargo::watch::Watch;
-use crate::syntax::cfg;
+use crate::syntax::cfg::{self, Untold};
 use crate::syntax::docs::{self, Piece};
 use crate::syntax::macro_names::MacroNames;
 use crate::syntax::outline::LinkKind;
@@ -37,6 +37,8 @@ pub struct Mount {
     pub from: Place,
     pub token: usize,
     pub is_include: bool,
+    /// Whether a path names the file. Its own modules then lie beside it.
+    has_path: bool,
     pub source: usize,
 }
 
@@ -47,6 +49,9 @@ pub struct Sources<'a> {
     by_real_path: BTreeMap<OsString, Option<usize>>,
     /// The sources whose modules lie beside them, whatever their names.
     crate_roots: BTreeSet<usize>,
+    library_root: Option<usize>,
+    /// The roots of the tests, the examples and the benchmarks.
+    auxiliary_roots: BTreeSet<usize>,
     documents: BTreeSet<PathBuf>,
     pub all: Vec<Source>,
     /// The package's own sources. Those of its siblings follow them.
@@ -82,6 +87,8 @@ impl<'a> Sources<'a> {
             walk: Walk::new(&package.root, &package.out_dir, skipped),
             by_real_path: BTreeMap::new(),
             crate_roots: BTreeSet::new(),
+            library_root: None,
+            auxiliary_roots: BTreeSet::new(),
             documents: BTreeSet::new(),
             all: Vec::new(),
             own: 0..0,
@@ -123,11 +130,17 @@ impl<'a> Sources<'a> {
             sources.watch.add(&target.root);
             let root = sources.load(&target.root);
             sources.crate_roots.extend(root);
+            sources.auxiliary_roots.extend(root.filter(|_| target.is_auxiliary));
+            // Where a file's modules lie depends on how it is loaded, so each is met from its root first.
+            sources.follow_new();
         }
         for file in std::mem::take(&mut sources.walk.files) {
             sources.load(&file);
         }
-        sources.follow_all();
+        sources.follow_new();
+        sources.learn_aliases();
+        sources.library_root =
+            manifest.library.as_ref().and_then(|library| sources.find(&library.root));
         // Only Unix has another way to notice a new folder.
         if !cfg!(unix) && sources.walk.is_root_quiet() {
             sources.watch.add(&package.root);
@@ -209,15 +222,25 @@ impl<'a> Sources<'a> {
     }
 
     /// Whether a token is compiled only together with the dev-dependencies.
-    pub fn is_for_tests(&self, manifest: &Manifest, source: usize, token: usize) -> bool {
-        let root = Some(self.root_of(source));
-        self.all[source].is_doctest
-            || !self.is_compiled(source, 0)
-            || cfg::is_in_test(self.all[source].tokens(), token)
-            || manifest
-                .others
-                .iter()
-                .any(|target| target.is_auxiliary && self.find(&target.root) == root)
+    pub fn is_for_tests(&self, source: usize, token: usize) -> bool {
+        self.all[source].is_test_code(token)
+            || self
+                .mounts_above(source)
+                .any(|mount| self.all[mount.from.source].is_test_code(mount.token))
+            || self.auxiliary_roots.contains(&self.root_of(source))
+    }
+
+    /// Whether a token may be compiled into the library as other crates see it.
+    pub fn may_be_in_library(&self, source: usize, token: usize) -> bool {
+        let root = self.root_of(source);
+        // A file that nothing seems to load may be loaded by a macro.
+        let is_in_library = if self.crate_roots.contains(&root) {
+            self.library_root == Some(root)
+        } else {
+            let name = &self.all[root].site_name;
+            !["tests/", "examples/", "benches/"].iter().any(|folder| name.starts_with(folder))
+        };
+        is_in_library && !self.is_for_tests(source, token)
     }
 
     /// The source at a path, if it was read.
@@ -247,17 +270,18 @@ impl<'a> Sources<'a> {
         self.mounts_from.get(&place).map_or(&[], Vec::as_slice)
     }
 
-    /// Whether no `cfg` removes a module around a scope, as far as a build script is told.
+    /// Whether no `cfg` removes a scope or one around it, as far as a build script is told.
     pub fn is_compiled(&self, source: usize, scope: usize) -> bool {
         let mounts = self.mounts_above(source).map(|mount| (mount.from, Some(mount.token)));
         mounts.chain([(Place { source, scope }, None)]).all(|(place, mount)| {
             let tokens = self.all[place.source].tokens();
             let scopes = &self.all[place.source].outline().scopes;
-            let outward = std::iter::successors(Some(place.scope), |&scope| scopes[scope].parent);
-            outward
-                .filter_map(|scope| scopes[scope].module)
-                .chain(mount)
-                .all(|at| cfg::is_compiled(tokens, at))
+            let mut outward =
+                std::iter::successors(Some(place.scope), |&scope| scopes[scope].parent);
+            mount.is_none_or(|at| cfg::is_compiled(tokens, at))
+                && outward.all(|scope| {
+                    cfg::scope_passes(tokens, &scopes[scope], Untold::Off) == Some(true)
+                })
         })
     }
 
@@ -304,12 +328,15 @@ impl<'a> Sources<'a> {
         fs::read_to_string(path).ok()
     }
 
-    /// Follows each link, also those of the files that it leads to, and then learns the macros' aliases.
-    fn follow_all(&mut self) {
+    /// Follows the links of the sources that are new, and of those that they lead to.
+    fn follow_new(&mut self) {
         while self.own.end < self.all.len() {
             self.follow(self.own.end);
             self.own.end += 1;
         }
+    }
+
+    fn learn_aliases(&mut self) {
         let renames: Vec<_> =
             self.all.iter().flat_map(|source| &source.outline().renames).collect();
         // An alias may be that of a later one.
@@ -320,7 +347,9 @@ impl<'a> Sources<'a> {
 
     fn follow(&mut self, from: usize) {
         let source = &self.all[from];
-        let owns_folder = self.crate_roots.contains(&from) || source.path.ends_with("mod.rs");
+        let owns_folder = self.crate_roots.contains(&from)
+            || source.path.ends_with("mod.rs")
+            || self.mount_of(from).is_some_and(|mount| mount.has_path);
         let mut leads = Vec::new();
         for link in &source.outline().links {
             if source.owner.is_some() && link.kind == LinkKind::Documentation {
@@ -339,7 +368,7 @@ impl<'a> Sources<'a> {
             let doctests = source.docs();
             self.add_doctests(&path, doctests);
         }
-        for (kind, token, scope, links::Destination { candidates, is_current }) in leads {
+        for (kind, token, scope, links::Destination { candidates, is_current, has_path }) in leads {
             if candidates.iter().any(|path| self.walk.skips(path)) {
                 continue;
             }
@@ -355,7 +384,8 @@ impl<'a> Sources<'a> {
                 self.add_document(path);
             } else if let Some(source) = self.load(path).filter(|_| is_current) {
                 let from = Place { source: from, scope };
-                let mount = Mount { from, token, is_include: kind == LinkKind::Include, source };
+                let mount =
+                    Mount { from, token, is_include: kind == LinkKind::Include, has_path, source };
                 self.mounts.entry(source).or_insert_with(|| mount);
                 self.mounts_from.entry(from).or_default().push(mount);
             }

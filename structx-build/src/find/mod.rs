@@ -9,6 +9,7 @@ mod derives;
 mod registries;
 mod resolve;
 mod slips;
+mod written;
 
 pub use defaults::misplaced_default;
 
@@ -19,6 +20,8 @@ use crate::syntax::macro_names::Macro;
 use std::collections::BTreeSet;
 use structx_grammar::model::index::Index;
 use structx_grammar::model::set_up::Options;
+use structx_grammar::model::shape::Shape;
+use structx_grammar::model::tag::UnionShape;
 
 /// Reads each sibling that a base leads to, and starts again, until all are known.
 pub fn index(
@@ -27,7 +30,7 @@ pub fn index(
     sources: &mut Sources<'_>,
     options: &Options,
 ) -> Index {
-    let written = &mut slips::Written::default();
+    let written = &mut written::Written::default();
     let mut index = loop {
         let set_up = registries::set_up(package, manifest, sources);
         let mut index = Index { set_up, options: options.clone(), ..Index::default() };
@@ -37,16 +40,20 @@ pub fn index(
         let differs = sources.use_features(false);
         for for_tests in [false, true].into_iter().filter(|&for_tests| differs || !for_tests) {
             sources.use_features(for_tests);
-            let is_wanted = |source, token| {
-                !differs || sources.is_for_tests(manifest, source, token) == for_tests
-            };
+            let is_wanted =
+                |source, token| !differs || sources.is_for_tests(source, token) == for_tests;
             wanted.extend(calls::collect(sources, manifest, &is_wanted, written, &mut index));
         }
         if wanted.into_iter().filter(|name| sources.read_crate(name.clone())).count() == 0 {
             break index;
         }
     };
-    index.slips = written.slips(sources);
+    index.slips = slips::find(written, &index, sources);
+    if index.set_up.library.is_some() {
+        let records = index.shapes.iter().map(Shape::type_name);
+        let types = records.chain(index.unions.iter().map(UnionShape::type_name));
+        index.unexported = types.filter(|name| !written.in_library.contains(name)).collect();
+    }
     index.catalogs =
         catalogs::entries(sources, &mut resolve::Resolver::new(sources, manifest), None);
     let names = index.shapes.iter().flat_map(|shape| shape.names()).map(String::from);

@@ -3,7 +3,8 @@
 use crate::cargo::manifest::{Crate, Manifest};
 use crate::cargo::package::Package;
 use crate::files::sources::Sources;
-use crate::syntax::cfg;
+use crate::syntax::attributes;
+use crate::syntax::cfg::{self, Untold};
 use crate::syntax::macro_names::Macro;
 use crate::syntax::outline::{Call, path_start};
 use structx_grammar::model::set_up::{EVERY_CRATE, Library, SetUp};
@@ -55,7 +56,10 @@ pub fn set_up(package: &Package, manifest: &Manifest, sources: &Sources<'_>) -> 
         set_up.crates_with_registry.extend(is_certain.then(|| EVERY_CRATE.into()));
         return set_up;
     }
-    let is_unread = |target: &Crate| sources.skips(&target.root);
+    let is_unread = |target: &Crate| {
+        sources.skips(&target.root)
+            || sources.find(&target.root).is_some_and(|root| may_get_one_late(sources, root))
+    };
     if all.is_empty() && !manifest.crates().any(is_unread) {
         set_up.crates_without_registry.insert(EVERY_CRATE.into());
         return set_up;
@@ -80,6 +84,27 @@ pub fn set_up(package: &Package, manifest: &Manifest, sources: &Sources<'_>) -> 
     set_up
 }
 
+/// Whether a crate's root calls an unknown macro below code that may need the registry. That macro may call
+/// `registry!`, so only rustc can tell whether one is missing. The macros see an earlier call for themselves.
+fn may_get_one_late(sources: &Sources<'_>, root: usize) -> bool {
+    let tokens = sources.all[root].tokens();
+    let outline = sources.all[root].outline();
+    let is_ours = |call: &Call| !sources.names.kinds(&tokens.name(call.name)).is_empty();
+    let own_calls = outline.calls.iter().filter(|call| is_ours(call)).map(|call| call.name);
+    let Some(first_use) = own_calls.chain(outline.links.iter().map(|link| link.token)).min() else {
+        return false;
+    };
+    outline.calls.iter().any(|call| {
+        let before =
+            attributes::item_start(tokens, path_start(tokens, call.name)).saturating_sub(1);
+        let is_item = call.scope == 0
+            && call.bracket.is_none()
+            && matches!(tokens.symbol(before), b';' | b'}');
+        let is_standard = matches!(tokens.text(call.name), "thread_local" | "compile_error");
+        is_item && call.name > first_use && !is_ours(call) && !is_standard
+    })
+}
+
 fn registries(sources: &Sources<'_>) -> Vec<Registry> {
     let mut all = Vec::new();
     for source in sources.own.clone() {
@@ -91,12 +116,23 @@ fn registries(sources: &Sources<'_>) -> Vec<Registry> {
         for call in outline.calls.iter().filter(is_registry) {
             let start = path_start(tokens, call.name);
             let root = root_of(sources, source, call);
-            let file = cfg::is_file_surely_compiled(sources.all[root.unwrap_or(source)].tokens());
+            let root_file = &sources.all[root.unwrap_or(source)];
+            let file = cfg::scope_passes(
+                root_file.tokens(),
+                &root_file.outline().scopes[0],
+                Untold::Unknown,
+            );
             let own = cfg::is_surely_compiled(tokens, start);
             let is_in_macro = outline.scopes[call.scope].is_in_macro;
             if own != Some(false) && file != Some(false) {
                 let is_certain = own == Some(true) && file == Some(true) && !is_in_macro;
-                let is_compiled = cfg::is_compiled(tokens, start);
+                let outward =
+                    std::iter::successors(Some(call.scope), |&scope| outline.scopes[scope].parent);
+                let is_compiled = cfg::is_compiled(tokens, start)
+                    && outward
+                        .map(|scope| &outline.scopes[scope])
+                        .filter(|scope| scope.arm.is_some())
+                        .all(|arm| cfg::scope_passes(tokens, arm, Untold::Off) == Some(true));
                 all.push(Registry { source, root, is_in_macro, is_compiled, is_certain });
             }
         }
@@ -107,7 +143,8 @@ fn registries(sources: &Sources<'_>) -> Vec<Registry> {
 fn root_of(sources: &Sources<'_>, source: usize, call: &Call) -> Option<usize> {
     let scopes = &sources.all[source].outline().scopes;
     let mut outward = std::iter::successors(Some(call.scope), |&scope| scopes[scope].parent);
-    let is_in_block = call.scope != 0 && !scopes[call.scope].is_in_macro;
+    let is_in_block =
+        call.scope != 0 && !scopes[call.scope].is_in_macro && scopes[call.scope].arm.is_none();
     if is_in_block || outward.any(|scope| scopes[scope].module.is_some()) {
         return None;
     }

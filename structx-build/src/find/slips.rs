@@ -1,51 +1,74 @@
 //! Finds misspelt names in values and patterns, for which rustc would show only two generated types.
 
+use super::written::Written;
 use crate::files::sources::Sources;
 use std::collections::{BTreeMap, BTreeSet};
-use structx_grammar::model::name::is_slip;
+use structx_grammar::model::index::Index;
+use structx_grammar::model::name::{self, is_slip};
 use structx_grammar::model::shape::Shape;
 
-/// The shapes that are written as values or patterns, and those that are written as types.
-#[derive(Default)]
-pub struct Written {
-    pub values: BTreeSet<Shape>,
-    pub types: BTreeSet<Shape>,
-}
-
-impl Written {
-    /// Each name that the package has only once, with the name that would give its shape a type.
-    pub fn slips(&self, sources: &Sources<'_>) -> BTreeMap<String, String> {
-        let untyped: Vec<&Shape> = self.values.difference(&self.types).collect();
-        let lengths: BTreeSet<usize> = untyped.iter().map(|shape| shape.fields().len()).collect();
-        let mut typed: BTreeMap<Vec<Field<'_>>, Vec<Field<'_>>> = BTreeMap::new();
-        for shape in self.types.iter().filter(|shape| lengths.contains(&shape.fields().len())) {
-            for (others, field) in without_each(shape) {
-                typed.entry(others).or_default().push(field);
-            }
-        }
-        let slip = |(others, (wrong, is_optional)): (Vec<Field<'_>>, Field<'_>)| {
-            let is_meant = |field: &&Field<'_>| field.1 == is_optional && is_slip(wrong, field.0);
-            let (right, _) = typed.get(&others)?.iter().find(is_meant)?;
-            (occurrences(sources, wrong) == 1).then(|| (wrong.to_owned(), (*right).to_owned()))
-        };
-        untyped.into_iter().flat_map(without_each).filter_map(slip).collect()
+/// Each name that the package has only once, with the name that would give its shape a type.
+pub fn find(written: &Written, index: &Index, sources: &Sources<'_>) -> BTreeMap<String, String> {
+    let mut shapes_with: BTreeMap<&str, usize> = BTreeMap::new();
+    for name in index.shapes.iter().flat_map(Shape::names) {
+        *shapes_with.entry(name).or_default() += 1;
     }
+    // The warning goes on every field of that name, so no other shape may have it.
+    let untyped = written.values.difference(&written.types).flat_map(gaps);
+    let suspects: Vec<(Gap, &str)> = untyped.filter(|(_, name)| shapes_with[name] == 1).collect();
+
+    let wanted: BTreeSet<Gap> = suspects.iter().map(|(gap, _)| *gap).collect();
+    let mut typed: BTreeMap<(Gap, u128), Vec<&str>> = BTreeMap::new();
+    for (gap, name) in written.types.iter().flat_map(gaps).filter(|(gap, _)| wanted.contains(gap)) {
+        for spelling in near_spellings(name) {
+            typed.entry((gap, spelling)).or_default().push(name);
+        }
+    }
+
+    let mut slips = BTreeMap::new();
+    for (gap, wrong) in suspects {
+        let mut near =
+            near_spellings(wrong).filter_map(|spelling| typed.get(&(gap, spelling))).flatten();
+        if let Some(right) = near.find(|right| is_slip(wrong, right)) {
+            slips.insert(wrong.to_owned(), (*right).to_owned());
+        }
+    }
+    remove_repeated(&mut slips, sources);
+    slips
 }
 
-/// A name, and whether it is optional.
-type Field<'a> = (&'a str, bool);
+/// The place of one field in a shape: a hash of the other fields, and whether this one is optional.
+type Gap = (u128, bool);
 
-/// Each field of a shape, after all its others.
-fn without_each(shape: &Shape) -> impl Iterator<Item = (Vec<Field<'_>>, Field<'_>)> {
+fn gaps(shape: &Shape) -> Vec<(Gap, &str)> {
+    let hash = |(name, is_optional): (&str, bool)| name::hash(name).rotate_left(is_optional.into());
     let fields = shape.fields();
-    (0..fields.len()).map(move |at| ([&fields[..at], &fields[at + 1..]].concat(), fields[at]))
+    let all = fields.iter().fold(0, |all, field| all ^ hash(*field));
+    fields.into_iter().map(|field| ((all ^ hash(field), field.1), field.0)).collect()
 }
 
-/// Strings and comments count too, since a key or a remark shows that the name is meant.
-fn occurrences(sources: &Sources<'_>, name: &str) -> usize {
-    let own = sources.all.iter().filter(|source| source.owner.is_none() && !source.is_doctest);
-    let texts = own.map(|source| &source.text).filter(|text| text.contains(name));
-    let words = texts
-        .flat_map(|text| text.split(|letter: char| !letter.is_alphanumeric() && letter != '_'));
-    words.filter(|word| *word == name).count()
+/// Hashes of the name's letters, and of those letters less each one. Two names that differ by a slip share one of
+/// these, so they are found with no search through all pairs.
+fn near_spellings(name: &str) -> impl Iterator<Item = u128> {
+    let letters = name.to_lowercase().replace('_', "");
+    let without =
+        |(at, letter): (usize, char)| [&letters[..at], &letters[at + letter.len_utf8()..]].concat();
+    let shorter: Vec<String> = letters.char_indices().map(without).collect();
+    shorter.into_iter().chain([letters]).map(|spelling| name::hash(&spelling))
+}
+
+/// Keeps the names that the package has once. Strings and comments count too, since a key or a remark shows
+/// that the name is meant.
+fn remove_repeated(slips: &mut BTreeMap<String, String>, sources: &Sources<'_>) {
+    if slips.is_empty() {
+        return;
+    }
+    let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
+    for source in sources.all[sources.own.clone()].iter().filter(|source| !source.is_doctest) {
+        let words = source.text.split(|letter: char| !letter.is_alphanumeric() && letter != '_');
+        for word in words.filter(|word| slips.contains_key(*word)) {
+            *counts.entry(word).or_default() += 1;
+        }
+    }
+    slips.retain(|wrong, _| counts.get(&**wrong) == Some(&1));
 }

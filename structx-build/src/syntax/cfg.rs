@@ -3,6 +3,7 @@
 
 use super::attributes::{self, Meta};
 use super::lexer;
+use super::outline::Scope;
 use super::tokens::Tokens;
 use std::env;
 use std::ops::Range;
@@ -11,52 +12,53 @@ use structx_grammar::meaning::{shapes_stored_form, stored_by};
 /// No real condition nests this deep.
 const MAX_DEPTH: usize = 32;
 
+/// What to take an option for that a build script is not told.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Untold {
+    Off,
+    Unknown,
+    /// `test`, `doc` and `doctest` are off, as in a library that another crate uses. The others are unknown.
+    InDependency,
+}
+
+impl Untold {
+    fn value_of(self, option: &str) -> Option<bool> {
+        let is_for_tests = matches!(option, "test" | "doc" | "doctest");
+        (self == Self::Off || (self == Self::InDependency && is_for_tests)).then_some(false)
+    }
+}
+
 /// Whether no `cfg` among the attributes before `at` removes the item.
 pub fn is_compiled(tokens: Tokens<'_>, at: usize) -> bool {
-    passes(tokens, &attributes::before(tokens, at), Some(false)) == Some(true)
+    item_passes(tokens, at, Untold::Off) == Some(true)
 }
 
 /// As [`is_compiled`], but `None` where that rests on an option that a build script is not told.
 pub fn is_surely_compiled(tokens: Tokens<'_>, at: usize) -> Option<bool> {
-    passes(tokens, &attributes::before(tokens, at), None)
+    item_passes(tokens, at, Untold::Unknown)
 }
 
-/// As [`is_surely_compiled`], for the `#![cfg]` at the top of a file.
-pub fn is_file_surely_compiled(tokens: Tokens<'_>) -> Option<bool> {
-    let mut at = 0;
-    let mut metas = Vec::new();
+/// Whether the `cfg`s before `at` hold. `None` if that rests on an unknown option.
+pub fn item_passes(tokens: Tokens<'_>, at: usize, untold: Untold) -> Option<bool> {
+    passes(tokens, &attributes::before(tokens, at), untold)
+}
+
+/// The same for a scope's own conditions: the `#![cfg]` at its top, those of its `mod`, and those of an arm.
+pub fn scope_passes(tokens: Tokens<'_>, scope: &Scope, untold: Untold) -> Option<bool> {
+    let mut at = if scope.parent.is_some() { scope.brace + 1 } else { 0 };
+    let mut inner = Vec::new();
     while tokens.symbol(at) == b'#' && tokens.symbol(at + 1) == b'!' {
-        metas.extend(attributes::in_brackets(tokens, at + 2));
+        inner.extend(attributes::in_brackets(tokens, at + 2));
         at = tokens.after(at + 2);
     }
-    passes(tokens, &metas, None)
-}
-
-/// Whether a token stands in a test, or in an item that its `cfg` removes from a plain build.
-pub fn is_in_test(tokens: Tokens<'_>, mut at: usize) -> bool {
-    // Whether the walk is still in the item that it has last entered.
-    let mut is_in_item = true;
-    while at > 0 {
-        let last = at - 1;
-        let first = tokens.partner(at - 1).min(at - 1);
-        match (tokens.symbol(first.wrapping_sub(1)), tokens.symbol(last)) {
-            (_, b'(' | b'[' | b'{') => is_in_item = true,
-            (b'#', b']') if is_in_item => {
-                let metas = attributes::before(tokens, at);
-                if !is_compiled(tokens, at)
-                    || metas.iter().any(|meta| tokens.text(meta.name) == "test")
-                {
-                    return true;
-                }
-                is_in_item = false;
-            }
-            (b'!', _) => {}
-            (_, b';' | b'}') => is_in_item = false,
-            _ => {}
-        }
-        at = first;
+    let mut parts = vec![passes(tokens, &inner, untold)];
+    parts.extend(scope.module.map(|keyword| item_passes(tokens, keyword, untold)));
+    if let Some(arm) = &scope.arm {
+        parts.push(item_passes(tokens, arm.call, untold));
+        parts.extend(arm.condition.iter().map(|own| holds(tokens, own, untold, 0)));
+        parts.extend(arm.earlier.iter().map(|earlier| not(holds(tokens, earlier, untold, 0))));
     }
-    false
+    all(parts.into_iter())
 }
 
 /// Whether a manifest's `[target.…]` is this target, by its name or by a `cfg`.
@@ -64,7 +66,7 @@ pub fn is_target(target: &str) -> bool {
     let lexed = lexer::lex(target);
     let tokens = Tokens::new(target, &lexed);
     match tokens.text(0) {
-        "cfg" => holds(tokens, &tokens.inside(1), Some(false), 0) == Some(true),
+        "cfg" => holds(tokens, &tokens.inside(1), Untold::Off, 0) == Some(true),
         _ => env::var("TARGET").is_ok_and(|actual| actual == target),
     }
 }
@@ -76,7 +78,8 @@ pub fn applies(tokens: Tokens<'_>, meta: &Meta) -> bool {
 
 /// Whether a `cfg_attr` around an attribute rests on an option that a build script is not told.
 pub fn is_undecided(tokens: Tokens<'_>, meta: &Meta) -> bool {
-    all(meta.conditions.iter().map(|condition| holds(tokens, condition, None, 0))).is_none()
+    all(meta.conditions.iter().map(|condition| holds(tokens, condition, Untold::Unknown, 0)))
+        .is_none()
 }
 
 /// Whether this is a sibling's attribute behind the feature that also turns on a derive that reads it, as
@@ -109,11 +112,10 @@ pub fn is_assumed(tokens: Tokens<'_>, meta: &Meta) -> bool {
 }
 
 fn conditions_hold(tokens: Tokens<'_>, meta: &Meta) -> bool {
-    meta.conditions.iter().all(|condition| holds(tokens, condition, Some(false), 0) == Some(true))
+    meta.conditions.iter().all(|condition| holds(tokens, condition, Untold::Off, 0) == Some(true))
 }
 
-/// `untold` is the value of an option that a build script is not told.
-fn passes(tokens: Tokens<'_>, metas: &[Meta], untold: Option<bool>) -> Option<bool> {
+fn passes(tokens: Tokens<'_>, metas: &[Meta], untold: Untold) -> Option<bool> {
     let passes = |meta: &Meta| {
         let applies =
             all(meta.conditions.iter().map(|condition| holds(tokens, condition, untold, 0)));
@@ -127,7 +129,8 @@ fn not(value: Option<bool>) -> Option<bool> {
     value.map(|value| !value)
 }
 
-fn all(mut values: impl Iterator<Item = Option<bool>>) -> Option<bool> {
+/// `None` if that rests on a value that is unknown.
+pub fn all(mut values: impl Iterator<Item = Option<bool>>) -> Option<bool> {
     let mut is_known = true;
     let has_false = values.any(|value| {
         is_known &= value.is_some();
@@ -139,7 +142,7 @@ fn all(mut values: impl Iterator<Item = Option<bool>>) -> Option<bool> {
 fn holds(
     tokens: Tokens<'_>,
     condition: &Range<usize>,
-    untold: Option<bool>,
+    untold: Untold,
     depth: usize,
 ) -> Option<bool> {
     let word = tokens.text(condition.start);
@@ -151,7 +154,7 @@ fn holds(
             "all" => all(parts),
             "any" => not(all(parts.map(not))),
             "not" => all(parts.map(not)),
-            _ => untold,
+            _ => untold.value_of(word),
         };
     }
     if let (Some(features), "feature") = (tokens.features, word) {
@@ -170,6 +173,6 @@ fn holds(
         _ if matches!(word, "true" | "false" | "feature" | "unix" | "windows") => {
             Some(word == "true")
         }
-        _ => untold,
+        _ => untold.value_of(word),
     }
 }

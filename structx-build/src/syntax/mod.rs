@@ -1,5 +1,6 @@
 //! One source text, from its bytes to an outline of what it holds.
 
+pub mod arms;
 pub mod attributes;
 pub mod cfg;
 pub mod convert;
@@ -10,6 +11,7 @@ pub mod members;
 pub mod outline;
 pub mod patterns;
 pub mod source;
+pub mod test_code;
 pub mod tokens;
 
 mod lexer;

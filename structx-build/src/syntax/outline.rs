@@ -2,10 +2,12 @@
 //!
 //! It knows only the few tokens that begin each of them, so unknown syntax cannot derail it.
 
+use super::arms::{self, Arm};
 use super::lexer::Kind;
 use super::tokens::Tokens;
 use super::use_tree;
 use super::{attributes, lists};
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 /// A macro call or an attribute, of any name.
@@ -33,6 +35,10 @@ pub struct Scope {
     /// Whether it is a trait, or an impl of one.
     pub is_of_trait: bool,
     pub items: Vec<Item>,
+    /// Its conditions, if it is an arm of `cfg_select!` or `cfg_if!`.
+    pub arm: Option<Arm>,
+    /// The scopes in it that are such arms.
+    pub arms: Vec<usize>,
     /// Its `{`, or 0 for the file.
     pub brace: usize,
 }
@@ -99,6 +105,7 @@ impl Outline {
             const_end: 0,
             doc_end: 0,
             header: None,
+            arms: BTreeMap::new(),
         };
         pass.outline.scopes.push(Scope::default());
         let list = tokens.list;
@@ -133,6 +140,8 @@ struct Pass<'a> {
     doc_end: usize,
     /// The last `impl` or `trait` that began an item, and the `{` of its body.
     header: Option<(usize, usize)>,
+    /// The arms that the pass has yet to enter, by their `{`.
+    arms: BTreeMap<usize, Arm>,
 }
 
 impl Pass<'_> {
@@ -206,7 +215,10 @@ impl Pass<'_> {
         if module.is_some() {
             self.define(keyword, tokens.name(brace - 1).into(), ItemKind::InlineModule(new));
         }
-        let is_in_macro = self.outline.scopes[self.scope].is_in_macro
+        let arm = self.arms.remove(&brace);
+        let parent = &mut self.outline.scopes[self.scope];
+        parent.arms.extend(arm.is_some().then_some(new));
+        let is_in_macro = parent.is_in_macro
             || tokens.symbol(brace.wrapping_sub(1)) == b'!'
             || tokens.text(brace.wrapping_sub(3)) == "macro_rules";
         let header = self.header.take_if(|(_, body)| *body == brace).map(|(keyword, _)| keyword);
@@ -217,6 +229,7 @@ impl Pass<'_> {
             parent: Some(self.scope),
             module,
             is_in_macro,
+            arm,
             brace,
             ..Scope::default()
         });
@@ -233,6 +246,9 @@ impl Pass<'_> {
     fn macro_call(&mut self, name: usize) {
         let tokens = self.tokens;
         match tokens.text(name) {
+            "cfg_select" | "cfg_if" => {
+                self.arms.extend(arms::of_call(tokens, path_start(tokens, name), name + 2))
+            }
             "include" => self.link(name, LinkKind::Include),
             // A macro may make docs of a Markdown file.
             "include_str" if name < self.doc_end || tokens.text(name + 3).ends_with(".md\"") => {

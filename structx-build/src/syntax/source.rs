@@ -3,6 +3,7 @@
 use super::docs::{self, Piece};
 use super::lexer;
 use super::outline::Outline;
+use super::test_code::TestCode;
 use super::tokens::Tokens;
 use std::cell::OnceCell;
 use std::path::PathBuf;
@@ -24,6 +25,7 @@ pub struct Source {
     pub text: String,
     lexed: lexer::Lexed,
     outline: Outline,
+    test_code: OnceCell<TestCode>,
     line_starts: OnceCell<Vec<usize>>,
 }
 
@@ -44,6 +46,7 @@ impl Source {
             text,
             lexed,
             outline,
+            test_code: OnceCell::new(),
             line_starts: OnceCell::new(),
         }
     }
@@ -78,6 +81,15 @@ impl Source {
         }
         let line = self.text[..self.tokens().start(token)].rsplit('\n').next().unwrap_or_default();
         !self.is_second_reading && line.matches('`').count() % 2 == 0
+    }
+
+    /// Whether this file says that a token is compiled only for tests or documentation.
+    pub fn is_test_code(&self, token: usize) -> bool {
+        self.is_doctest
+            || self
+                .test_code
+                .get_or_init(|| TestCode::of(self.tokens(), &self.outline))
+                .contains(token)
     }
 
     /// The pieces of the documentation.

@@ -1,40 +1,43 @@
 //! Emits the traits through which spreads get their types.
 
 use super::generics::type_parameters;
+use super::label::label;
 use super::names::{TAG_MODULE, tag_bound, tag_label};
 use super::tree;
 use super::variants_impl::payload_type;
 use crate::model::shape::Shape;
-use crate::model::spread_trait::{SpreadTrait, UnionSpreadTrait};
+use crate::model::spread_trait::{SpreadLeaf, SpreadTrait, UnionSpreadTrait};
 use crate::model::tag::{Tag, UnionShape};
 use std::collections::BTreeMap;
 
-/// A trait that maps a tuple of trees, one for each group of fields, to the record's type.
+/// A trait that maps a tuple of the bases, and of the tree of the written types, to the record's type.
 pub fn record(spread_trait: &SpreadTrait, out: &mut String) {
     let mut parameters = Vec::new();
-    let mut trees = Vec::new();
     let mut fields = Vec::new();
-    for tree in &spread_trait.trees {
-        let mut leaves = Vec::new();
-        for leaf in tree {
-            let parameter = format!("T{}", parameters.len());
-            leaves.push(if leaf.was_optional {
-                format!("Option<{parameter}>")
-            } else {
-                parameter.clone()
-            });
-            if let Some(name) = &leaf.name {
-                fields.push(((name.as_str(), leaf.is_optional), parameter.clone()));
-            }
-            parameters.push(parameter);
-        }
-        trees.push(tree::type_text("", &leaves));
+    let mut inputs = Vec::new();
+    let mut bounded_bases = String::new();
+    for (number, base) in spread_trait.bases.iter().enumerate() {
+        let types = leaf_types(&base.leaves, &mut parameters, &mut fields);
+        let by_name = |(leaf, ty): (&SpreadLeaf, &String)| {
+            Some(format!("Field<{}, __Value = {ty}> +", label("", leaf.name.as_ref()?)))
+        };
+        let bounds: String = if base.is_whole {
+            format!("Fields<Values = {}>", tree::type_text("", &types))
+        } else {
+            base.leaves.iter().zip(&types).filter_map(by_name).collect()
+        };
+        emit!(&mut bounded_bases, "Base{number}: {bounds}, ");
+        inputs.push(format!("Base{number}"));
     }
+    inputs.push(tree::type_text(
+        "",
+        &leaf_types(&spread_trait.written, &mut parameters, &mut fields),
+    ));
     fields.sort();
     let (names, arguments): (Vec<(&str, bool)>, Vec<String>) = fields.into_iter().unzip();
     let name = spread_trait.trait_name();
     let parameters = parameters.join(", ");
-    let input = tree::tuple("", &trees);
+    let input = tree::tuple("", &inputs);
     let record = Shape::of(names).type_name();
     let arguments = arguments.join(", ");
     emit!(
@@ -42,10 +45,32 @@ pub fn record(spread_trait: &SpreadTrait, out: &mut String) {
         "pub trait {name} {{
             type Output;
         }}
-        impl<{parameters}> {name} for {input} {{
+        impl<{bounded_bases}{parameters}> {name} for {input} {{
             type Output = {record}<{arguments}>;
         }}"
     );
+}
+
+/// The type of each leaf. Adds a parameter for each, and notes those that are fields of the result.
+fn leaf_types<'a>(
+    leaves: &'a [SpreadLeaf],
+    parameters: &mut Vec<String>,
+    fields: &mut Vec<((&'a str, bool), String)>,
+) -> Vec<String> {
+    let mut types = Vec::new();
+    for leaf in leaves {
+        let parameter = format!("T{}", parameters.len());
+        types.push(if leaf.was_optional {
+            format!("Option<{parameter}>")
+        } else {
+            parameter.clone()
+        });
+        if let Some(name) = &leaf.name {
+            fields.push(((name, leaf.is_optional), parameter.clone()));
+        }
+        parameters.push(parameter);
+    }
+    types
 }
 
 /// A trait of a tuple of bases. It has `T0`, `T1` and so on for the inherited types, numbered as

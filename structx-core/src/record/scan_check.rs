@@ -9,7 +9,35 @@ use super::tree::Fork;
 use core::marker::PhantomData;
 
 /// `T`, provided that the fields of `Base` have exactly the tree of labels `Scanned`.
-pub type __Checked<Base, Scanned, T> = <LabelsOf<Base> as AsScanned<Scanned, Base>>::Then<T>;
+pub type __Checked<Base, Scanned, T> = <Base as HasLabels<Scanned>>::Then<T>;
+
+/// `Base` itself, under the same condition.
+pub type __CheckedBase<Base, Scanned> = <Base as HasLabels<Scanned>>::Checked;
+
+/// Lets those two name `Base` only once. rustc walks a base at each mention, and in it that base's bases.
+#[doc(hidden)]
+pub trait HasLabels<Scanned> {
+    type Then<T>;
+    type Checked;
+}
+
+impl<Base: Fields<Keys: Offered<Keys: Labelled>>, Scanned> HasLabels<Scanned> for Base
+where
+    LabelsOf<Base>: AsScanned<Scanned, Base>,
+{
+    type Then<T> = T;
+    type Checked = Base;
+}
+
+/// Never implemented. A type whose base was refused projects it through this, which gives no second error.
+#[diagnostic::on_unimplemented(
+    message = "the build script found the chain of bases behind `{Self}` too long",
+    note = "list the fields instead: `..Base {{ a, b }}`"
+)]
+#[doc(hidden)]
+pub trait RefusedBase {
+    type Derived;
+}
 
 /// The tree of a record's labels.
 pub type LabelsOf<R> = <KeysOf<R> as Labelled>::Labels;
@@ -67,14 +95,9 @@ for_each_row!(labelled);
     note = "it cannot see what macros generate, `cfg(test)`, custom options, or another crate's features",
     note = "list the fields instead: `..Base {{ a, b }}`"
 )]
-pub trait AsScanned<Scanned, Base> {
-    /// Equal to `T`. A spread names its field's type through this, so that rustc makes the check.
-    type Then<T>;
-}
+pub trait AsScanned<Scanned, Base> {}
 
-impl<Found, Base> AsScanned<Found, Base> for Found {
-    type Then<T> = T;
-}
+impl<Found, Base> AsScanned<Found, Base> for Found {}
 
 /// Compiles if `Base` has exactly these trees of labels and of types.
 pub const fn as_scanned<Base: Fields<Keys: Offered<Keys: Labelled>>, Labels, Types>() -> bool

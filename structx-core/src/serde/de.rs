@@ -4,7 +4,8 @@
 //! of `Option`s, by one call for each field. What is called knows the field's rule and type, and
 //! neither its name nor its record, so all records share it.
 //!
-//! Those calls keep their error aside and return a `bool`. A `?` in their place would be most of the code.
+//! A recursive type has these frames on the stack once for each level. `tests/downstream/stack.rs` compares their
+//! size with a derive's.
 
 use super::key::{KeySeed, absent};
 use super::names::{COMPACT_MARK, STRUCT_NAME, StoredNames};
@@ -12,8 +13,9 @@ use crate::record::fields::Fields;
 use crate::record::key::{Key, Required};
 use crate::record::slot::Vacant;
 use crate::record::tree::{Fork, Tree};
+use core::fmt::{self, Display};
 use core::marker::PhantomData;
-use core::{fmt, mem};
+use core::mem;
 use serde::de::{
     Deserialize, DeserializeSeed, Deserializer, Error, Expected, IgnoredAny, MapAccess, SeqAccess,
     Visitor,
@@ -26,31 +28,43 @@ where
     R: Fields<Keys: ReadTree<'de, R::Values>>,
     D: Deserializer<'de>,
 {
-    let what = ["struct ", STRUCT_NAME];
-    let mut visitor = FieldsVisitor::<Shape, R::Keys, R::Values, _>::new(what, R::from_values);
+    let mut visitor =
+        FieldsVisitor::<_, Shape, R::Keys, R::Values, _>::new(AsStruct, R::from_values);
     visitor.is_text = R::Keys::MAY_BE_ABSENT && deserializer.is_human_readable();
     deserializer.deserialize_struct(STRUCT_NAME, Shape::NAMES, visitor)
 }
 
+/// What an error calls a record. It has no size, since a recursive type copies its visitor into each frame.
+#[derive(Clone, Copy)]
+struct AsStruct;
+
+impl Display for AsStruct {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "struct {STRUCT_NAME}")
+    }
+}
+
 /// Reads the fields of a record or of one tag, and hands them to `finish`.
-pub struct FieldsVisitor<Shape, Keys, Values, F> {
-    what: [&'static str; 2],
+pub struct FieldsVisitor<What, Shape, Keys, Values, F> {
+    what: What,
     finish: F,
     /// Whether optional fields are read in the human-readable form.
     is_text: bool,
     types: PhantomData<(Shape, Keys, Values)>,
 }
 
-impl<Shape, Keys, Values, F> FieldsVisitor<Shape, Keys, Values, F> {
-    /// `what` is the two parts of a description, for errors.
+impl<What, Shape, Keys, Values, F> FieldsVisitor<What, Shape, Keys, Values, F> {
+    /// `what` describes the type in errors.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn new(what: [&'static str; 2], finish: F) -> Self {
+    pub fn new(what: What, finish: F) -> Self {
         Self { what, finish, is_text: false, types: PhantomData }
     }
 }
 
-impl<'de, Shape, Keys, Values, F, T> Visitor<'de> for FieldsVisitor<Shape, Keys, Values, F>
+impl<'de, What, Shape, Keys, Values, F, T> Visitor<'de>
+    for FieldsVisitor<What, Shape, Keys, Values, F>
 where
+    What: Display + Copy,
     Shape: StoredNames,
     Keys: ReadTree<'de, Values>,
     Values: Tree,
@@ -59,55 +73,48 @@ where
     type Value = T;
 
     fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        describe(self.what, formatter)
+        self.what.fmt(formatter)
     }
 
     #[inline]
-    fn visit_seq<S: SeqAccess<'de>>(self, sequence: S) -> Result<T, S::Error> {
+    fn visit_seq<S: SeqAccess<'de>>(self, mut sequence: S) -> Result<T, S::Error> {
         let mut cells = Keys::Cells::VACANT;
-        let mut reader = Sequence::new(sequence, Length(self.what, Values::LEN));
-        if !Keys::read_all(&mut cells, &mut reader) {
-            return Err(take(&mut reader.error));
+        let count = Keys::read_all(&mut cells, &mut sequence)?;
+        if count < Values::LEN {
+            return Err(too_short(count, self.what, Values::LEN));
         }
         // In a row of CSV, a further cell belongs to another struct.
         let may_have_mark =
-            Keys::MAY_BE_ABSENT && (!self.is_text || reader.access.size_hint() == Some(1));
-        if may_have_mark && reader.access.next_element::<()>()?.is_some() {
+            Keys::MAY_BE_ABSENT && (!self.is_text || sequence.size_hint() == Some(1));
+        if may_have_mark && sequence.next_element::<()>()?.is_some() {
             check_form::<Keys, Values, S::Error>(self.is_text)?;
         }
-        Ok((self.finish)(Keys::take(&mut cells)))
+        let result = Ok((self.finish)(Keys::take(&mut cells)));
+        mem::forget(cells);
+        result
     }
 
     #[inline]
-    fn visit_map<M: MapAccess<'de>>(self, access: M) -> Result<T, M::Error> {
+    fn visit_map<M: MapAccess<'de>>(self, mut access: M) -> Result<T, M::Error> {
         let mut cells = Keys::Cells::VACANT;
-        let mut map =
-            Map { access, keys: Progress { names: Shape::NAMES, position: 0, error: None } };
         // Only an optimised build gains from a key's reader of its own for each shape.
         #[cfg(debug_assertions)]
         let position: fn(&str) -> usize = Shape::position;
         #[cfg(not(debug_assertions))]
         let position = Shape::position;
-        if Keys::MAY_BE_ABSENT {
-            let position =
-                |key: &str| if key == COMPACT_MARK { MARK_POSITION } else { position(key) };
-            while map.next_key(position) && Keys::read_one(&mut cells, map.keys.position, &mut map)
-            {
-                if map.keys.position == MARK_POSITION {
-                    check_form::<Keys, Values, M::Error>(self.is_text)?;
-                }
-            }
-        } else {
-            while map.next_key(position) && Keys::read_one(&mut cells, map.keys.position, &mut map)
-            {
+        let position = |key: &str| {
+            if Keys::MAY_BE_ABSENT && key == COMPACT_MARK { MARK_POSITION } else { position(key) }
+        };
+        while let Some(position) = access.next_key_seed(KeySeed(position))? {
+            Keys::read_one(&mut cells, position, Shape::NAMES, &mut access)?;
+            if Keys::MAY_BE_ABSENT && position == MARK_POSITION {
+                check_form::<Keys, Values, M::Error>(self.is_text)?;
             }
         }
-        map.keys.position = 0;
-        if map.keys.error.is_none() && Keys::fill(&mut cells, &mut map.keys) {
-            Ok((self.finish)(Keys::take(&mut cells)))
-        } else {
-            Err(take(&mut map.keys.error))
-        }
+        Keys::fill(&mut cells, Shape::NAMES)?;
+        let result = Ok((self.finish)(Keys::take(&mut cells)));
+        mem::forget(cells);
+        result
     }
 }
 
@@ -125,20 +132,21 @@ fn check_form<'de, Keys: ReadTree<'de, Values>, Values, E: Error>(is_text: bool)
     Ok(())
 }
 
-fn describe([kind, name]: [&str; 2], formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-    write!(formatter, "{kind}{name}")
-}
+/// The error for a sequence that ends early.
+#[cold]
+#[inline(never)]
+fn too_short<E: Error>(found: usize, what: impl Display, expected: usize) -> E {
+    struct Length<'a>(&'a dyn Display, usize);
 
-/// What a sequence that ends early should have been.
-#[derive(Clone, Copy)]
-pub struct Length(pub [&'static str; 2], pub usize);
-
-impl Expected for Length {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self([kind, name], len) = self;
-        let plural = if self.1 == 1 { "" } else { "s" };
-        write!(formatter, "{kind}{name} with {len} element{plural}")
+    impl Expected for Length<'_> {
+        fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+            let Self(what, len) = self;
+            let plural = if *len == 1 { "" } else { "s" };
+            write!(formatter, "{what} with {len} element{plural}")
+        }
     }
+
+    E::invalid_length(found, &Length(&what, expected))
 }
 
 /// The rule of a field of the type `V`.
@@ -166,31 +174,52 @@ impl<'de, V: Deserialize<'de>> ReadField<'de, V> for Required {
     }
 }
 
-/// Which field is being read, and the error that has ended the reading.
-pub struct Progress<E> {
-    names: &'static [&'static str],
-    position: usize,
-    error: Option<E>,
-}
-
-impl<E: Error> Progress<E> {
-    /// Gives the next field the value of a missing key, unless it has one.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fill<'de, Rule: ReadField<'de, V>, V>(&mut self, cell: &mut Option<V>) -> bool {
-        self.position += 1;
-        cell.is_some() || store(Rule::missing(self.names[self.position - 1]), cell, &mut self.error)
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn read_value<'de, Rule: ReadField<'de, V>, V, M: MapAccess<'de>>(
+    cell: &mut Option<V>,
+    name: &'static str,
+    map: &mut M,
+) -> Result<(), M::Error> {
+    if cell.is_some() {
+        return Err(Error::duplicate_field(name));
     }
+    let value = map.next_value_seed(Rule::Seed::default())?;
+    put(cell, value);
+    Ok(())
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn store<V, E>(read: Result<V, E>, cell: &mut Option<V>, error: &mut Option<E>) -> bool {
-    // Both are empty, and forgetting that spares the code to drop it.
-    let is_ok = read.is_ok();
-    match read {
-        Ok(value) => mem::forget(cell.replace(value)),
-        Err(failure) => mem::forget(error.replace(failure)),
+fn skip_value<'de, M: MapAccess<'de>>(map: &mut M) -> Result<(), M::Error> {
+    map.next_value::<IgnoredAny>().map(drop)
+}
+
+/// Returns false at the end of the sequence.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn read_element<'de, Rule: ReadField<'de, V>, V, S: SeqAccess<'de>>(
+    cell: &mut Option<V>,
+    sequence: &mut S,
+) -> Result<bool, S::Error> {
+    let Some(value) = sequence.next_element_seed(Rule::Seed::default())? else { return Ok(false) };
+    put(cell, value);
+    Ok(true)
+}
+
+/// Gives a field the value of a missing key, unless it has one.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn fill<'de, Rule: ReadField<'de, V>, V, E: Error>(
+    cell: &mut Option<V>,
+    name: &'static str,
+) -> Result<(), E> {
+    if cell.is_none() {
+        put(cell, Rule::missing(name)?);
     }
-    is_ok
+    Ok(())
+}
+
+/// Fills a cell that is empty. Forgetting its `None` spares the code to drop it.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn put<V>(cell: &mut Option<V>, value: V) {
+    mem::forget(cell.replace(value));
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -199,67 +228,7 @@ fn take<V>(cell: &mut Option<V>) -> V {
     value
 }
 
-/// A map that is being read.
-pub struct Map<M, E> {
-    access: M,
-    keys: Progress<E>,
-}
-
-impl<'de, M: MapAccess<'de>> Map<M, M::Error> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn next_key(&mut self, position: impl FnOnce(&str) -> usize) -> bool {
-        match self.access.next_key_seed(KeySeed(position)) {
-            Ok(Some(position)) => {
-                self.keys.position = position;
-                true
-            }
-            Ok(None) => false,
-            Err(error) => store(Err::<(), _>(error), &mut None, &mut self.keys.error),
-        }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn value<Rule: ReadField<'de, V>, V>(&mut self, cell: &mut Option<V>) -> bool {
-        let read = match cell {
-            Some(_) => Err(Error::duplicate_field(self.keys.names[self.keys.position])),
-            None => self.access.next_value_seed(Rule::Seed::default()),
-        };
-        store(read, cell, &mut self.keys.error)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn skip_value(&mut self) -> bool {
-        store(self.access.next_value::<IgnoredAny>(), &mut None, &mut self.keys.error)
-    }
-}
-
-/// A sequence that is being read.
-pub struct Sequence<S, E> {
-    access: S,
-    length: Length,
-    position: usize,
-    error: Option<E>,
-}
-
-impl<'de, S: SeqAccess<'de>> Sequence<S, S::Error> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn new(access: S, length: Length) -> Self {
-        Self { access, length, position: 0, error: None }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn element<Rule: ReadField<'de, V>, V>(&mut self, cell: &mut Option<V>) -> bool {
-        let read = match self.access.next_element_seed(Rule::Seed::default()) {
-            Ok(Some(value)) => Ok(value),
-            Ok(None) => Err(Error::invalid_length(self.position, &{ self.length })),
-            Err(error) => Err(error),
-        };
-        self.position += 1;
-        store(read, cell, &mut self.error)
-    }
-}
-
-/// A tree of keys whose rules are [`ReadField`]s. Each function returns false after an error.
+/// A tree of keys whose rules are [`ReadField`]s. `names` begin with those of its leaves.
 pub trait ReadTree<'de, Values> {
     /// The tree of `Option`s of the values.
     type Cells: Vacant;
@@ -268,23 +237,25 @@ pub trait ReadTree<'de, Values> {
 
     fn confuses_the_forms() -> bool;
 
-    /// Reads every leaf in order.
+    /// Reads the leaves in order, until the sequence ends. Returns how many it has read.
     fn read_all<S: SeqAccess<'de>>(
         cells: &mut Self::Cells,
-        sequence: &mut Sequence<S, S::Error>,
-    ) -> bool;
+        sequence: &mut S,
+    ) -> Result<usize, S::Error>;
 
     /// Reads the next value into the cell at `position`, or skips it if there is no such cell.
     fn read_one<M: MapAccess<'de>>(
         cells: &mut Self::Cells,
         position: usize,
-        map: &mut Map<M, M::Error>,
-    ) -> bool;
+        names: &[&'static str],
+        map: &mut M,
+    ) -> Result<(), M::Error>;
 
     /// Fills the cells whose keys never came.
-    fn fill<E: Error>(cells: &mut Self::Cells, progress: &mut Progress<E>) -> bool;
+    fn fill<E: Error>(cells: &mut Self::Cells, names: &[&'static str]) -> Result<(), E>;
 
-    /// Empties the cells, all of which are filled.
+    /// Empties the cells, all of which are filled. The caller then forgets them, or they would stay on the stack
+    /// beside its result.
     fn take(cells: &mut Self::Cells) -> Values;
 }
 
@@ -300,21 +271,32 @@ macro_rules! deserialize {
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn read_all<S: SeqAccess<'de>>(cells: &mut Self::Cells, sequence: &mut Sequence<S, S::Error>) -> bool {
-                $(sequence.element::<$Rule, $V>(&mut cells.$at) &&)* true
+            fn read_all<S: SeqAccess<'de>>(cells: &mut Self::Cells, sequence: &mut S) -> Result<usize, S::Error> {
+                $(
+                    if !read_element::<$Rule, $V, S>(&mut cells.$at, sequence)? {
+                        return Ok($at);
+                    }
+                )*
+                Ok(<($($V,)*)>::LEN)
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn read_one<M: MapAccess<'de>>(cells: &mut Self::Cells, position: usize, map: &mut Map<M, M::Error>) -> bool {
+            fn read_one<M: MapAccess<'de>>(
+                cells: &mut Self::Cells,
+                position: usize,
+                names: &[&'static str],
+                map: &mut M,
+            ) -> Result<(), M::Error> {
                 match position {
-                    $($at => map.value::<$Rule, $V>(&mut cells.$at),)*
-                    _ => map.skip_value(),
+                    $($at => read_value::<$Rule, $V, M>(&mut cells.$at, names[$at], map),)*
+                    _ => skip_value(map),
                 }
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn fill<E: Error>(cells: &mut Self::Cells, progress: &mut Progress<E>) -> bool {
-                $(progress.fill::<$Rule, $V>(&mut cells.$at) &&)* true
+            fn fill<E: Error>(cells: &mut Self::Cells, names: &[&'static str]) -> Result<(), E> {
+                $(fill::<$Rule, $V, E>(&mut cells.$at, names[$at])?;)*
+                Ok(())
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
@@ -343,27 +325,33 @@ where
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn read_all<S: SeqAccess<'de>>(
         cells: &mut Self::Cells,
-        sequence: &mut Sequence<S, S::Error>,
-    ) -> bool {
-        L::read_all(&mut cells.0, sequence) && R::read_all(&mut cells.1, sequence)
+        sequence: &mut S,
+    ) -> Result<usize, S::Error> {
+        let count = L::read_all(&mut cells.0, sequence)?;
+        if count < LV::LEN {
+            return Ok(count);
+        }
+        Ok(count + R::read_all(&mut cells.1, sequence)?)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn read_one<M: MapAccess<'de>>(
         cells: &mut Self::Cells,
         position: usize,
-        map: &mut Map<M, M::Error>,
-    ) -> bool {
+        names: &[&'static str],
+        map: &mut M,
+    ) -> Result<(), M::Error> {
         if position < LV::LEN {
-            L::read_one(&mut cells.0, position, map)
+            L::read_one(&mut cells.0, position, names, map)
         } else {
-            R::read_one(&mut cells.1, position.wrapping_sub(LV::LEN), map)
+            R::read_one(&mut cells.1, position - LV::LEN, &names[LV::LEN..], map)
         }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fill<E: Error>(cells: &mut Self::Cells, progress: &mut Progress<E>) -> bool {
-        L::fill(&mut cells.0, progress) && R::fill(&mut cells.1, progress)
+    fn fill<E: Error>(cells: &mut Self::Cells, names: &[&'static str]) -> Result<(), E> {
+        L::fill(&mut cells.0, names)?;
+        R::fill(&mut cells.1, &names[LV::LEN..])
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -4,7 +4,7 @@ use super::de::{FieldsVisitor, ReadTree};
 use super::names::StoredNames;
 use crate::record::key::Key;
 use crate::record::tree::Tree;
-use core::fmt::{self, Formatter};
+use core::fmt::{self, Display, Formatter};
 use core::marker::PhantomData;
 use core::str;
 use serde::de::{
@@ -84,6 +84,19 @@ impl<Tags: StoredNames> Visitor<'_> for TagVisitor<Tags> {
     }
 }
 
+/// What an error calls a tag with several fields.
+#[derive(Clone, Copy)]
+struct Variant {
+    kind: &'static str,
+    tag: &'static str,
+}
+
+impl Display for Variant {
+    fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{} variant {ENUM_NAME}::{}", self.kind, self.tag)
+    }
+}
+
 type Plain<Values> = <Values as Tree>::Uniform<Key<()>>;
 
 /// Reads the named fields of a tag as a tree.
@@ -95,8 +108,8 @@ pub fn struct_variant<'de, Shape: StoredNames, Values: Tree, A: VariantAccess<'d
 where
     Plain<Values>: ReadTree<'de, Values>,
 {
-    let what = ["struct variant Enumx::", tag];
-    let visitor = FieldsVisitor::<Shape, Plain<Values>, Values, _>::new(what, |values| values);
+    let what = Variant { kind: "struct", tag };
+    let visitor = FieldsVisitor::<_, Shape, Plain<Values>, Values, _>::new(what, |values| values);
     access.struct_variant(Shape::NAMES, visitor)
 }
 
@@ -109,7 +122,7 @@ pub fn tuple_variant<'de, Values: Tree, A: VariantAccess<'de>>(
 where
     Plain<Values>: ReadTree<'de, Values>,
 {
-    access.tuple_variant(Values::LEN, TupleVisitor(["tuple variant Enumx::", tag], PhantomData))
+    access.tuple_variant(Values::LEN, TupleVisitor(Variant { kind: "tuple", tag }, PhantomData))
 }
 
 enum NoNames {}
@@ -122,7 +135,7 @@ impl StoredNames for NoNames {
     }
 }
 
-struct TupleVisitor<Values>([&'static str; 2], PhantomData<Values>);
+struct TupleVisitor<Values>(Variant, PhantomData<Values>);
 
 impl<'de, Values: Tree> Visitor<'de> for TupleVisitor<Values>
 where
@@ -131,12 +144,12 @@ where
     type Value = Values;
 
     fn expecting(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{}{}", self.0[0], self.0[1])
+        self.0.fmt(formatter)
     }
 
     #[inline]
     fn visit_seq<S: SeqAccess<'de>>(self, sequence: S) -> Result<Values, S::Error> {
-        FieldsVisitor::<NoNames, Plain<Values>, Values, _>::new(self.0, |values| values)
+        FieldsVisitor::<_, NoNames, Plain<Values>, Values, _>::new(self.0, |values| values)
             .visit_seq(sequence)
     }
 }

@@ -80,6 +80,11 @@ impl<'a, T> Spread<'a, T> {
             && self.path.as_ref().is_some_and(|path| !path.starts_with("Self"))
     }
 
+    /// Whether it takes every field or tag of its base.
+    pub fn is_whole(&self) -> bool {
+        matches!(&self.selection, Selection::Without(omitted) if omitted.is_empty())
+    }
+
     /// Where its base is written.
     pub fn span(&self) -> Span {
         self.ty[0].span()

@@ -14,7 +14,11 @@ use crate::model::base_error::{BaseError, Reason};
 use proc_macro2::Span;
 
 /// The [`weight`](crate::model::base::Base::weight) above which a spread names each base only once.
-const MAX_WEIGHT: usize = 256;
+pub const MAX_WEIGHT: usize = 256;
+
+/// The weight of a union's bases above which it leaves out one that another includes. Only a chain in which each
+/// union spreads several others gets so heavy.
+const MAX_WEIGHT_WITH_REPEATS: usize = 4 * MAX_WEIGHT;
 
 /// Looks a base up by its path.
 pub type Find<'a> = &'a mut dyn FnMut(&str) -> Finding;

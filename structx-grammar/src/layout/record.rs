@@ -8,7 +8,7 @@ use crate::model::base::{Base, BaseField, Finding, for_a_list, shape_of};
 use crate::model::base_error::Listing;
 use crate::model::name;
 use crate::model::shape::{MAX_FIELDS, Shape};
-use crate::model::spread_trait::{SpreadLeaf, SpreadTrait};
+use crate::model::spread_trait::{SpreadInput, SpreadLeaf, SpreadTrait};
 use proc_macro2::Span;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -140,20 +140,29 @@ impl Layout {
     /// The [`Base::weight`] of the whole, as an alias.
     pub fn weight(&self) -> usize {
         if self.needs_spread_trait() {
-            self.bases.iter().fold(1, |sum, base| base.weight().saturating_add(sum))
+            self.bases.iter().map(|base| base.weight() + 1).sum()
         } else {
             self.weight_field_by_field()
         }
     }
 
+    /// The length of the longest chain of bases.
+    pub fn depth(&self) -> usize {
+        let found = self.bases.iter().filter_map(|base| base.finding.as_ref().ok());
+        found.map(|base| base.depth + 1).max().unwrap_or(0)
+    }
+
     fn weight_field_by_field(&self) -> usize {
-        self.kept().fold(0, |sum: usize, field| {
-            sum.saturating_add(self.bases[field.spread].weight()).saturating_add(1)
-        })
+        let weight = |(spread, base): (usize, &SpreadBase)| {
+            // A base that gives no field is still named, in its check.
+            let mentions = self.kept().filter(|field| field.spread == spread).count().max(1);
+            (base.weight() + 1) * mentions
+        };
+        self.bases.iter().enumerate().map(weight).sum()
     }
 
     fn needs_spread_trait(&self) -> bool {
-        self.bases.iter().any(|base| base.scanned().is_some())
+        self.bases.iter().any(|base| base.scanned().is_some() || base.weight() > 0)
             && self.weight_field_by_field() > MAX_WEIGHT
     }
 
@@ -167,28 +176,33 @@ impl Layout {
             is_optional: field.is_optional,
             was_optional,
         };
-        let mut trees = Vec::new();
+        let mut bases = Vec::new();
         for (spread, base) in self.bases.iter().enumerate() {
-            let Some(base) = base.scanned() else { continue };
             let mut kept = BTreeMap::new();
             for inherited in self.kept().filter(|inherited| inherited.spread == spread) {
                 kept.insert(&*inherited.field.name, leaf(&inherited.field, inherited.was_optional));
             }
-            let shape = base.shape();
-            trees.push(
-                shape.names().iter().map(|name| kept.remove(name).unwrap_or_default()).collect(),
-            );
+            let leaves = match base.scanned() {
+                Some(base) => base
+                    .shape()
+                    .names()
+                    .iter()
+                    .map(|name| kept.remove(name).unwrap_or_default())
+                    .collect(),
+                None => kept.into_values().collect(),
+            };
+            bases.push(SpreadInput { is_whole: base.scanned().is_some(), leaves });
         }
-        trees.push(self.listed().into_iter().map(|field| leaf(field, false)).collect());
-        Some(SpreadTrait { trees })
+        Some(SpreadTrait {
+            bases,
+            written: self.written().map(|field| leaf(field, false)).collect(),
+        })
     }
 
-    /// The fields whose types come one by one, not from a base's tree: a [`SpreadTrait`]'s last tree.
-    pub fn listed(&self) -> Vec<&BaseField> {
-        let is_scanned = |field: &&Inherited| self.bases[field.spread].scanned().is_some();
-        let scanned: BTreeSet<&str> =
-            self.kept().filter(is_scanned).map(|inherited| &*inherited.field.name).collect();
-        self.fields.iter().filter(|field| !scanned.contains(&*field.name)).collect()
+    /// The fields that are written out, those that replace an inherited one included.
+    pub fn written(&self) -> impl Iterator<Item = &BaseField> {
+        let kept: BTreeSet<&str> = self.kept().map(|inherited| &*inherited.field.name).collect();
+        self.fields.iter().filter(move |field| !kept.contains(&*field.name))
     }
 }
 
@@ -199,6 +213,9 @@ fn select(spread: &Spread<'_>, finding: &Finding) -> Result<Vec<(BaseField, Span
         return Err(spread.error(message));
     }
     match (&spread.selection, finding) {
+        (_, Err(error)) if error.refuses_a_list() => {
+            Err(spread.error(error.message(Listing::Fields)))
+        }
         (Selection::Only(listed), _) => {
             let base = finding.as_ref().ok();
             // A list is the way around the scanner, so only what it is sure of counts against it.

@@ -1,8 +1,9 @@
 //! The tags of a union type with spreads.
 
-use super::{Find, MAX_WEIGHT, find_base, lacks};
+use super::{Find, MAX_WEIGHT, MAX_WEIGHT_WITH_REPEATS, find_base, lacks};
 use crate::grammar::error::{Error, Result};
-use crate::grammar::spread::{Selection, Spread};
+use crate::grammar::spread::{Selection, Spread, arguments_of};
+use crate::grammar::tokens::stream;
 use crate::grammar::union::{UnionType, WrittenTag, too_many_tags};
 use crate::model::base::{Base, Finding};
 use crate::model::base_error::Listing;
@@ -17,7 +18,10 @@ use std::collections::{BTreeMap, BTreeSet};
 pub struct UnionLayout {
     /// The written and the inherited tags.
     pub shape: UnionShape,
-    /// Where each comes from.
+    /// The positions of the spreads whose bases the type names. [`Self::spread_trait`] has only those.
+    pub named: Vec<usize>,
+    /// For each spread: all its base's tags, if they rest on what the scanner found, and those that it gives.
+    pub given: Vec<(Option<Vec<Tag>>, Vec<Tag>)>,
     pub spread_trait: UnionSpreadTrait,
     /// What the scanner found of each base, with only the payloads and the foreign tags that it gives.
     pub bases: Vec<Base>,
@@ -39,7 +43,6 @@ impl UnionLayout {
             .collect();
         let mut bases = Vec::new();
         let mut certainty = Certainty::Sure;
-        let mut weight = 1_usize;
         let mut found = Vec::new();
         for spread in &union.spreads {
             let finding = find_base(spread, find);
@@ -64,7 +67,6 @@ impl UnionLayout {
             let is_listed =
                 matches!(spread.selection, Selection::Only(_)) || !base.conditional.is_empty();
             certainty = certainty.max(base.certainty);
-            weight = weight.saturating_add(base.weight);
             bases.push((
                 base.tags.as_ref().filter(|_| !is_listed).map(|tags| tags.tags().to_vec()),
                 given,
@@ -73,12 +75,26 @@ impl UnionLayout {
         }
         let shape = UnionShape::new(all.into_iter().map(|(_, (tag, _))| tag));
         let len = |tags: &[Tag]| tags.iter().map(|tag| tag.len).sum::<usize>();
+        let named = named_bases(union, &found);
+        let weight = 1 + named.iter().map(|&spread| found[spread].weight).sum::<usize>();
         let type_by_type = weight.saturating_mul(len(shape.tags()) - len(&written));
         let is_heavy = type_by_type > MAX_WEIGHT;
         // Unit tags name no base, but the check of them does.
         let weight = if is_heavy { weight } else { type_by_type.max(union.spreads.len()) };
-        let spread_trait = UnionSpreadTrait { bases, written };
-        Ok(Self { shape, spread_trait, bases: found, certainty, is_heavy, weight })
+        let spread_trait = UnionSpreadTrait {
+            bases: named.iter().map(|&spread| bases[spread].clone()).collect(),
+            written,
+        };
+        Ok(Self {
+            shape,
+            named,
+            given: bases,
+            spread_trait,
+            bases: found,
+            certainty,
+            is_heavy,
+            weight,
+        })
     }
 
     /// The tags that come from other crates' catalogs.
@@ -90,13 +106,36 @@ impl UnionLayout {
     /// union, and in it that base's bases. A simple spread stays short, for clippy's `type_complexity`.
     pub fn is_spelled(&self, union: &UnionType<'_>) -> bool {
         let mut payloads = self.bases.iter().flat_map(|base| &base.payloads);
-        let given: usize = self.spread_trait.bases.iter().map(|(_, tags)| tags.len()).sum();
+        let given: usize = self.given.iter().map(|(_, tags)| tags.len()).sum();
         let overlaps = given + union.tags.len() > self.shape.tags().len();
         (overlaps || self.bases.iter().any(|base| base.weight > 0))
             && self.certainty.is_sure()
             && union.spreads.iter().all(Spread::is_plain)
             && payloads.all(|payload| payload.ty.as_ref().is_some_and(|ty| !ty.contains('$')))
     }
+}
+
+/// Where each union spreads the two before it, naming both would multiply the weight at each step. But the
+/// nearer one has all the tags of the other, and rustc has confirmed that at its definition.
+fn named_bases(union: &UnionType<'_>, bases: &[Base]) -> Vec<usize> {
+    let is_too_heavy =
+        bases.iter().map(|base| base.weight).sum::<usize>() > MAX_WEIGHT_WITH_REPEATS;
+    let arguments = |at: usize| -> Vec<String> {
+        arguments_of(union.spreads[at].ty)
+            .iter()
+            .map(|argument| stream(argument).to_string())
+            .collect()
+    };
+    let includes = |outer: usize, inner: usize| {
+        union.spreads[outer].is_whole()
+            && bases[outer].included.contains(&bases[inner].identity)
+            && bases[outer].certainty.max(bases[inner].certainty).is_sure()
+            && arguments(outer) == arguments(inner)
+    };
+    let all = 0..bases.len();
+    all.clone()
+        .filter(|&inner| !is_too_heavy || !all.clone().any(|outer| includes(outer, inner)))
+        .collect()
 }
 
 /// The tags that a spread gives.
@@ -110,7 +149,9 @@ fn select(spread: &Spread<'_, WrittenTag>, finding: &Finding) -> Result<Vec<Tag>
                 found.certainty.is_sure(),
             )
         }
-        Err(_) if matches!(spread.selection, Selection::Only(_)) => (&[][..], false),
+        Err(error) if matches!(spread.selection, Selection::Only(_)) && !error.refuses_a_list() => {
+            (&[][..], false)
+        }
         Err(error) => return Err(spread.error(error.message(Listing::Tags))),
     };
     let known = |listed: &WrittenTag| {

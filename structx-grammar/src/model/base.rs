@@ -89,6 +89,12 @@ pub struct Base {
     pub conditional: Vec<String>,
     /// How many projections rustc meets at each mention of the type.
     pub weight: usize,
+    /// The length of its longest chain of bases.
+    pub depth: usize,
+    /// For a union, a hash of its crate, its path and its name.
+    pub identity: String,
+    /// The identities of the unions that it spreads whole, with its own generic parameters as their arguments.
+    pub included: Vec<String>,
 }
 
 stored!(Base {
@@ -107,7 +113,10 @@ stored!(Base {
     rewriters,
     private,
     conditional,
-    weight
+    weight,
+    depth,
+    identity,
+    included
 });
 
 impl Base {

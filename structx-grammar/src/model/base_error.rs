@@ -33,6 +33,9 @@ pub enum Reason {
     Container,
     Cycle,
     TooDeep,
+    TooHeavy,
+    /// The base, or one further down its chain, has one of those two errors.
+    BaseIsRefused,
     DeriveComesFirst,
     /// The base's own definition has a mistake.
     Mistake,
@@ -54,12 +57,17 @@ stored_variants!(Reason {
     Container,
     Cycle,
     TooDeep,
+    TooHeavy,
+    BaseIsRefused,
     DeriveComesFirst,
     Mistake
 });
 
 /// As deep as rustc follows a chain of bases by default.
 pub const MAX_CHAIN: usize = 128;
+
+/// The most types that rustc may have to walk through at each mention of a base.
+pub const MAX_BASE_WEIGHT: usize = 50_000;
 
 /// How a user names what the build script could not find.
 #[derive(Clone, Copy)]
@@ -80,6 +88,15 @@ impl BaseError {
 
     pub fn is_in_another_crate(&self) -> bool {
         matches!(self.reason, Reason::InAnotherCrate | Reason::ConditionalInAnotherCrate)
+    }
+
+    pub fn is_past_a_limit(&self) -> bool {
+        matches!(self.reason, Reason::TooDeep | Reason::TooHeavy | Reason::BaseIsRefused)
+    }
+
+    /// Whether listing the names is no way around it, since rustc would still have to walk the base.
+    pub fn refuses_a_list(&self) -> bool {
+        matches!(self.reason, Reason::TooHeavy | Reason::BaseIsRefused)
     }
 
     /// What went wrong, with no advice.
@@ -115,7 +132,8 @@ impl BaseError {
             Reason::OtherItem => format!("the base `{path}` is not a struct, nor an enum with `#[derive(Union)]`"),
             Reason::Container => "only a record or a `Box` of one can".into(),
             Reason::Cycle => format!("these bases form a cycle: `{detail}` → `{path}`"),
-            Reason::TooDeep => format!("a chain of bases is longer than the limit of {MAX_CHAIN}"),
+            Reason::TooDeep | Reason::BaseIsRefused => format!("a chain of bases is longer than the limit of {MAX_CHAIN}"),
+            Reason::TooHeavy => format!("the chain of bases behind `{path}` branches so often that it reaches its bases in more than {MAX_BASE_WEIGHT} ways"),
             Reason::DeriveComesFirst => {
                 "`#[extends]` must come before `#[derive]`, which otherwise misses the inherited fields".into()
             }
@@ -150,7 +168,9 @@ impl BaseError {
             Reason::NoDerive => "add `#[derive(Record)]` to it".into(),
             Reason::Container => "remove `flatten`".into(),
             Reason::Cycle => "write out the fields of one".into(),
-            Reason::TooDeep => format!("write out the fields of `{path}`"),
+            Reason::TooDeep | Reason::TooHeavy | Reason::BaseIsRefused => {
+                format!("write out the fields or tags of `{path}`")
+            }
             Reason::DeriveComesFirst => "move it up".into(),
             Reason::Mistake => return self.cause(),
         };

@@ -61,7 +61,7 @@ pub fn nearest<'a>(wrong: &str, candidates: impl IntoIterator<Item = &'a str>) -
 }
 
 /// Whether two names differ by one slip of the hand, or only in their case and underscores. Names that
-/// are very short, or that are numbered, differ that little on purpose.
+/// are very short or numbered, and a word and its plural, differ that little on purpose.
 pub fn is_slip(wrong: &str, right: &str) -> bool {
     let letters = |name: &str| name.to_lowercase().replace('_', "");
     let wrong = letters(wrong);
@@ -73,7 +73,10 @@ pub fn is_slip(wrong: &str, right: &str) -> bool {
         letters.into_iter().eq(right.chars())
     };
     let is_near = edit_distance(&wrong, &right) == 1 || (1..wrong.chars().count()).any(swapped);
-    wrong == right || (is_near && right.len() > 2 && unnumbered(&wrong) != unnumbered(&right))
+    let is_plural =
+        wrong.strip_suffix('s') == Some(&right) || right.strip_suffix('s') == Some(&wrong);
+    wrong == right
+        || (is_near && !is_plural && right.len() > 2 && unnumbered(&wrong) != unnumbered(&right))
 }
 
 /// How many letters must be added, removed or replaced.

@@ -3,17 +3,27 @@
 use super::name;
 use super::tag::Tag;
 
-/// Describes the trait that makes a record's type from the trees of its bases.
+/// Describes the trait that makes a record's type from its bases.
 ///
 /// A spread usually names its base once for each field, so a chain of aliases grows as the product
 /// of their widths. Through this trait it names each base once.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct SpreadTrait {
-    /// The leaves of each base's tree, and last those of the fields that are listed or written.
-    pub trees: Vec<Vec<SpreadLeaf>>,
+    pub bases: Vec<SpreadInput>,
+    pub written: Vec<SpreadLeaf>,
 }
 
-stored!(SpreadTrait { trees });
+stored!(SpreadTrait { bases, written });
+
+/// The fields that a [`SpreadTrait`] takes from one base.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct SpreadInput {
+    /// Whether the leaves are the base's whole tree. Otherwise each is looked up by its name.
+    pub is_whole: bool,
+    pub leaves: Vec<SpreadLeaf>,
+}
+
+stored!(SpreadInput { is_whole, leaves });
 
 impl SpreadTrait {
     /// The trait's name in the registry.

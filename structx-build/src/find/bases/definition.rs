@@ -1,24 +1,17 @@
-//! Reads the fields or the tags of a definition: an alias or an enum here, and a struct by [`super::structs`].
+//! Reads the fields or the tags of a definition: an enum here, and the others by [`super::structs`] and [`super::aliases`].
 
 use super::Bases;
 use super::fields;
-use super::inheritance::{Inheritance, combine, with_arguments};
 use super::spelling::Speller;
 use crate::files::sources::Place;
 use crate::find::resolve::Definition;
 use crate::syntax::attributes::{self, Meta};
 use crate::syntax::macro_names::Macro;
 use crate::syntax::tokens::Tokens;
-use crate::syntax::{cfg, convert, lists, members};
-use std::collections::BTreeSet;
-use structx_grammar::grammar::record_type::RecordType;
-use structx_grammar::grammar::spread::path_of;
-use structx_grammar::grammar::union::UnionType;
-use structx_grammar::layout::union::UnionLayout;
-use structx_grammar::layout::written_order;
-use structx_grammar::meaning::{digests, inheritance, shapes_stored_form, style_attributes};
+use crate::syntax::{cfg, lists, members};
+use structx_grammar::meaning::{digests, shapes_stored_form};
 use structx_grammar::model::attributes::{Attributes, is_inert, name_of};
-use structx_grammar::model::base::{Base, BaseField, Derive, Finding};
+use structx_grammar::model::base::{Base, Derive, Finding};
 use structx_grammar::model::base_error::{BaseError, Reason};
 use structx_grammar::model::certainty::Certainty;
 use structx_grammar::model::tag::UnionShape;
@@ -39,96 +32,6 @@ impl Bases<'_> {
                 .map_or_else(|| refusal(Reason::Unreadable), Ok),
             _ => refusal(Reason::OtherItem),
         }
-    }
-
-    fn alias(
-        &mut self,
-        tokens: Tokens<'_>,
-        Definition { place, keyword }: Definition,
-    ) -> Option<Finding> {
-        let end = tokens.find(keyword, b";");
-        let start =
-            lists::outside_generics(tokens, keyword, b'=').filter(|&equals| equals < end)? + 1;
-        let (path, bang) = tokens.path(start);
-        let speller = Speller::new(tokens, place, keyword);
-        if tokens.symbol(bang) != b'!' {
-            let base = self.find(place, &path_of(&convert::trees(tokens, start..end))?);
-            let arguments = speller.arguments(start);
-            return Some(base.map(|base| {
-                Base {
-                    fields: base
-                        .fields
-                        .into_iter()
-                        .map(|field| with_arguments(field, &arguments))
-                        .collect(),
-                    payloads: base
-                        .payloads
-                        .into_iter()
-                        .map(|payload| with_arguments(payload, &arguments))
-                        .collect(),
-                    ..base
-                }
-            }));
-        }
-        let input = convert::trees(tokens, tokens.inside(bang + 1));
-        if self.sources.names.means(path.last()?, Macro::UnionType) {
-            let union = UnionType::parse(&input).ok()?;
-            let layout = match UnionLayout::new(&union, &mut |path| self.find(place, path)) {
-                Ok(layout) => layout,
-                Err(error) => return Some(Err(BaseError::mistake(&error))),
-            };
-            let mut payloads = fields::payloads(tokens, &speller, bang + 1);
-            for base in &layout.bases {
-                let known: BTreeSet<String> =
-                    payloads.iter().map(|payload| payload.name.clone()).collect();
-                let new = base.payloads.iter().filter(|payload| !known.contains(&payload.name));
-                // A parameter of the base is not one of this alias.
-                payloads.extend(new.map(|payload| with_arguments(payload.clone(), &[])));
-            }
-            return Some(Ok(Base {
-                payloads,
-                written_order: written_order::of_union(&union, &layout),
-                foreign_tags: layout.foreign_tags().cloned().collect(),
-                tags: Some(layout.shape),
-                certainty: layout.certainty,
-                weight: layout.weight,
-                ..Base::default()
-            }));
-        }
-        self.sources.names.means(path.last()?, Macro::Type).then_some(())?;
-        let record = RecordType::parse(&input).ok().filter(|record| !record.is_open)?;
-        let (written, spreads): (Vec<_>, Vec<_>) =
-            lists::fields(tokens, bang + 1).into_iter().partition(|field| field.has_name);
-        let spreads: Vec<_> =
-            spreads.into_iter().filter(|item| tokens.symbol(item.start) == b'.').collect();
-        let source = &self.sources.all[place.source];
-        let written: Vec<BaseField> =
-            written.iter().map(|field| fields::describe(source, &speller, field)).collect();
-        let inherit = |spread: &lists::Field| {
-            let start = spread.start + 2 + usize::from(tokens.symbol(spread.start + 2) == b'?');
-            Inheritance { arguments: speller.arguments(start), kept: Vec::new() }
-        };
-        let finding = self.layout(place, &record.spreads, &written).map(|layout| Base {
-            written_order: written_order::of_record(&record, &layout),
-            ..combine(layout, &record.spreads, spreads.iter().map(inherit).collect())
-        });
-        let style = self
-            .resolver
-            .owner(place)
-            .map_or(self.key_style, |sibling| self.sources.siblings[sibling].key_style);
-        let mut attributes = Attributes { texts: style_attributes(style), ..Attributes::default() };
-        // A sibling's style is read from the text of its build script.
-        if self.resolver.owner(place).is_some() {
-            attributes.digests = Some(digests::of(&attributes.texts));
-            attributes.certainty = Certainty::Likely;
-        }
-        Some(finding.map(|mut base| {
-            for field in &mut base.fields {
-                field.form = inheritance::form(&field.name, &Attributes::default(), &attributes);
-                field.attributes.digests = None;
-            }
-            Base { attributes, ..base }
-        }))
     }
 
     fn derives(&self, tokens: Tokens<'_>, keyword: usize, derive: Macro) -> bool {

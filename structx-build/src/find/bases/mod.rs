@@ -1,5 +1,7 @@
 //! Finds the fields of a spread's base. It is a guess at what rustc will do, and rustc checks it.
 
+mod aliases;
+mod chains;
 mod definition;
 mod fields;
 mod inheritance;
@@ -8,13 +10,14 @@ mod spelling;
 mod structs;
 
 use super::catalogs;
-use super::resolve::{Definition, Failure, Resolver, segments};
+use super::resolve::{Failure, Resolver, segments};
 use crate::cargo::manifest::Manifest;
 use crate::files::sources::{Place, Sources};
+use chains::Chains;
 use relocation::Relocation;
 use std::collections::{BTreeMap, BTreeSet};
 use structx_grammar::model::base::{Base, Finding, Usage};
-use structx_grammar::model::base_error::{BaseError, MAX_CHAIN, Reason};
+use structx_grammar::model::base_error::{BaseError, Reason};
 use structx_grammar::model::catalog::{CatalogEntry, ForeignTag};
 use structx_grammar::model::certainty::Certainty;
 use structx_grammar::model::index::REGISTRY_MODULE;
@@ -25,11 +28,9 @@ pub struct Bases<'a> {
     pub resolver: Resolver<'a>,
     /// That of `Scan::rename_all`.
     key_style: Option<&'a str>,
-    known: BTreeMap<Definition, Finding>,
     /// The catalogs of each sibling that a union has led to.
     catalogs: BTreeMap<usize, BTreeSet<CatalogEntry>>,
-    /// The definitions being read, outermost first, with their paths.
-    chain: Vec<(Definition, String)>,
+    chains: Chains,
 }
 
 impl<'a> Bases<'a> {
@@ -42,9 +43,8 @@ impl<'a> Bases<'a> {
             key_style,
             sources,
             resolver: Resolver::new(sources, manifest),
-            known: BTreeMap::new(),
             catalogs: BTreeMap::new(),
-            chain: Vec::new(),
+            chains: Chains::default(),
         }
     }
 
@@ -135,27 +135,5 @@ impl<'a> Bases<'a> {
             }),
         };
         base.tags.iter().flat_map(|tags| tags.tags()).filter_map(meaning).collect()
-    }
-
-    fn fields_of(&mut self, definition: Definition, path: &str) -> Finding {
-        if let Some(known) = self.known.get(&definition) {
-            return known.clone();
-        }
-        if let Some(start) = self.chain.iter().position(|(earlier, _)| *earlier == definition) {
-            let cycle: Vec<&str> =
-                self.chain[start..].iter().map(|(_, path)| path.as_str()).collect();
-            return Err(BaseError {
-                detail: cycle.join("` → `"),
-                ..BaseError::new(Reason::Cycle, path)
-            });
-        }
-        if self.chain.len() == MAX_CHAIN {
-            return Err(BaseError::new(Reason::TooDeep, path));
-        }
-        self.chain.push((definition, path.into()));
-        let finding = self.read(definition, path);
-        self.chain.pop();
-        self.known.insert(definition, finding.clone());
-        finding
     }
 }

@@ -91,6 +91,14 @@ impl<'a> Speller<'a> {
         position.map_or_else(|| word.into(), |position| format!("${position}"))
     }
 
+    /// Whether these noted types are the definition's parameters, in their order.
+    pub fn are_own_parameters(&self, arguments: &[String]) -> bool {
+        self.parameters
+            .iter()
+            .map(|parameter| self.parameter(parameter))
+            .eq(arguments.iter().cloned())
+    }
+
     /// The generic arguments of the path at a position.
     pub fn arguments(&self, start: usize) -> Vec<String> {
         let (_, end) = self.tokens.path(start);

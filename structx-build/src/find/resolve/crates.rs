@@ -22,11 +22,7 @@ impl<'a> Resolver<'a> {
             Kind::Normal => true,
             Kind::Development => {
                 self.owner(place).is_none()
-                    && self.sources.is_for_tests(
-                        self.manifest,
-                        place.source,
-                        self.scope(place).brace,
-                    )
+                    && self.sources.is_for_tests(place.source, self.scope(place).brace)
             }
             Kind::Build => false,
         };

@@ -7,7 +7,7 @@ mod scopes;
 use crate::cargo::manifest::Manifest;
 use crate::files::siblings::CrateName;
 use crate::files::sources::{Place, Sources};
-use crate::syntax::cfg;
+use crate::syntax::cfg::{self, Untold};
 use crate::syntax::outline::{Item, ItemKind, Scope};
 use std::collections::{BTreeMap, BTreeSet};
 use structx_grammar::model::certainty::Certainty;
@@ -171,6 +171,11 @@ impl<'a> Resolver<'a> {
                 }));
             }
         }
+        if found.len() > 1 {
+            found.retain(|Definition { place, .. }| {
+                self.sources.is_compiled(place.source, place.scope)
+            });
+        }
         match found[..] {
             [] => Err(Failure::Unknown),
             [only] => Ok(only),
@@ -253,18 +258,32 @@ impl<'a> Resolver<'a> {
         }
         self.seen.insert(key.clone(), Err(Failure::Unknown));
         self.depth += 1;
-        let mut found = self.named_member(place, query);
-        // An item that a `cfg` turns off hides no glob. It is only the last resort, since the guess at a
-        // sibling's features may be wrong.
-        if found == Err(Failure::Unknown) || self.is_turned_off(place, query.name) {
-            let from_glob = self.glob_member(place, query);
-            if from_glob != Err(Failure::Unknown) {
-                found = from_glob;
-            }
-        }
+        let found = self.best_member(place, query);
         self.depth -= 1;
         self.seen.insert(key, found);
         found
+    }
+
+    /// An item that a `cfg` turns off hides no other. It is only the last resort, since the guess at a
+    /// sibling's features may be wrong.
+    fn best_member(&mut self, place: Place, query: Query<'_>) -> Lookup {
+        let is_found = |lookup: &Lookup| *lookup != Err(Failure::Unknown);
+        let own = self.named_member(place, query);
+        let mut in_arms_on = Vec::new();
+        let mut in_arms_off = Vec::new();
+        for &scope in &self.scope(place).arms {
+            let arm = Place { scope, ..place };
+            let is_on = self.scope_passes(arm, Untold::Off) == Some(true);
+            if is_on { &mut in_arms_on } else { &mut in_arms_off }.push(self.member(arm, query));
+        }
+        if is_found(&own) && !self.is_turned_off(place, query.name) {
+            return own;
+        }
+        if let Some(found) = in_arms_on.into_iter().find(is_found) {
+            return found;
+        }
+        let mut others = [self.glob_member(place, query), own].into_iter().chain(in_arms_off);
+        others.find(is_found).unwrap_or(own)
     }
 
     fn named_member(&mut self, place: Place, query: Query<'_>) -> Lookup {
@@ -326,8 +345,8 @@ impl<'a> Resolver<'a> {
             let Some(module) = self.module(place, path) else {
                 // In a module, a second value from such a glob would be rustc's error. In a block,
                 // it would hide those outside.
-                let may_hide =
-                    !self.is_module(place) && path.first().is_none_or(|first| first != "structx");
+                let may_hide = !self.is_module(self.outside_arms(place))
+                    && path.first().is_none_or(|first| first != "structx");
                 self.values.take_if(|_| may_hide && query.namespace == Namespace::Values);
                 continue;
             };

@@ -22,6 +22,7 @@ impl Resolver<'_> {
                     .text(keyword + 1 + usize::from(tokens.text(keyword + 1) == "mut"))
                     .to_owned(),
             );
+            place = self.outside_arms(place);
             // No path leads into a block, but its items are in scope there.
             if !self.is_module(place) {
                 return (self.encloses(place, from) && path.len() > 1).then_some(path);
@@ -95,7 +96,10 @@ impl Resolver<'_> {
                 || !self.is_crate(from, &name.name) || self.identity(from, &name.name).is_some();
             name.user == self.owner(from) && **sibling == Some(root.source) && can_name()
         });
-        Some(format!("::{}", library.map(|it| &it.name).or(sibling.map(|(it, _)| &it.name))?))
+        Some(format!(
+            "::{}",
+            library.map(|library| &library.name).or(sibling.map(|(known, _)| &known.name))?
+        ))
     }
 
     /// The names of a definition's crate, of the modules around it, and its own.

@@ -4,8 +4,8 @@ use super::{Definition, Failure, Lookup, Named, Resolver};
 use crate::cargo::manifest::Manifest;
 use crate::files::sources::Place;
 use crate::syntax::attributes::visibility_start;
-use crate::syntax::cfg;
-use crate::syntax::outline::{Item, Scope};
+use crate::syntax::cfg::{self, Untold};
+use crate::syntax::outline::{Item, ItemKind, Scope};
 
 impl<'a> Resolver<'a> {
     /// The sibling that a place is in, or `None` in the package itself.
@@ -77,23 +77,45 @@ impl<'a> Resolver<'a> {
 
     /// A scope's items of one name, those that this configuration compiles first.
     pub fn items(&self, place: Place, name: &str) -> Vec<&'a Item> {
-        let tokens = self.sources.all[place.source].tokens();
         let (mut items, others): (Vec<&Item>, Vec<&Item>) = self
             .scope(place)
             .items
             .iter()
             .filter(|item| item.name == name)
-            .partition(|item| cfg::is_compiled(tokens, item.keyword));
+            .partition(|item| self.passes(place, item, Untold::Off) == Some(true));
         items.extend(others);
         items
     }
 
+    /// Whether an item's `cfg`s hold. Those of a module may stand inside it.
+    fn passes(&self, place: Place, item: &Item, untold: Untold) -> Option<bool> {
+        let body = match item.kind {
+            ItemKind::InlineModule(scope) => Some(Place { scope, ..place }),
+            ItemKind::FileModule => {
+                let mut mounts = self.sources.mounts_from(place).iter();
+                let mount = mounts.find(|mount| mount.token == item.keyword);
+                mount.map(|mount| Place { source: mount.source, scope: 0 })
+            }
+            _ => None,
+        };
+        let outer = cfg::item_passes(self.sources.all[place.source].tokens(), item.keyword, untold);
+        cfg::all(body.map(|body| self.scope_passes(body, untold)).into_iter().chain([outer]))
+    }
+
+    pub(super) fn scope_passes(&self, place: Place, untold: Untold) -> Option<bool> {
+        cfg::scope_passes(self.sources.all[place.source].tokens(), self.scope(place), untold)
+    }
+
+    /// The scope whose names a scope's items count among. That of an arm is the one around its macro.
+    pub(super) fn outside_arms(&self, place: Place) -> Place {
+        self.outward(place).find(|&scope| self.scope(scope).arm.is_none()).unwrap_or(place)
+    }
+
     /// Whether a scope has items of this name, and a `cfg` surely removes them all.
     pub(super) fn is_turned_off(&self, place: Place, name: &str) -> bool {
-        let tokens = self.sources.all[place.source].tokens();
         let items = self.items(place, name);
         !items.is_empty()
-            && items.iter().all(|item| cfg::is_surely_compiled(tokens, item.keyword) == Some(false))
+            && items.iter().all(|item| self.passes(place, item, Untold::Unknown) == Some(false))
     }
 
     /// Those of [`Self::items`] that are visible at `viewer`.

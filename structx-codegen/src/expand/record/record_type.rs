@@ -2,7 +2,9 @@
 
 use crate::expand::spread::checks::Checks;
 use crate::expand::spread::derived::Derived;
-use crate::expand::spread::inherited_types::{Spreads, spelled};
+use crate::expand::spread::inherited_types::{
+    MAX_DOCUMENTED_DEPTH, Spreads, after_refused_base, spelled,
+};
 use crate::grammar::classify::has_impl_trait;
 use crate::grammar::error::{Error, Result};
 use crate::grammar::grouping;
@@ -42,7 +44,11 @@ pub fn record_type(context: &Context<'_>, input: TokenStream) -> TokenStream {
         closed(context, &record)
     };
     expanded.unwrap_or_else(|error| {
-        if context.awaits_save(&error) { context.unsaved() } else { refuse(error) }
+        if context.awaits_save(&error) {
+            return context.unsaved();
+        }
+        after_refused_base(context, Usage::Spread, &record.spreads, &record.words())
+            .unwrap_or_else(|| refuse(error))
     })
 }
 
@@ -87,11 +93,9 @@ fn closed(context: &Context<'_>, record: &RecordType<'_>) -> Result<TokenStream>
         spread_traits.contains(spread_trait)
             || (context.host.has_stale_index() && editor_spread_traits.contains(spread_trait))
     };
-    let ty = match spreads
-        .layout
-        .spread_trait()
-        .filter(|spread_trait| is_defined(spread_trait) && !context.is_documenting())
-    {
+    let is_for_reading = context.is_documenting() && spreads.layout.depth() <= MAX_DOCUMENTED_DEPTH;
+    let spread_trait = spreads.layout.spread_trait().filter(is_defined);
+    let ty = match spread_trait.filter(|_| !is_for_reading) {
         _ if !context.host.has_stale_index() && spreads.layout.is_spelled(&record.spreads) => {
             let mut types = written_types(record);
             let entry =
@@ -122,19 +126,13 @@ fn through_spread_trait(
 ) -> TokenStream {
     let Spreads { context, layout, .. } = spreads;
     let mut types = written_types(record);
-    let picked = layout.kept().filter(|field| layout.bases[field.spread].scanned().is_none());
-    types.extend(
-        picked.map(|inherited| {
-            (inherited.field.name.clone(), (false, spreads.projection(inherited)))
-        }),
-    );
-    let listed = layout.listed().into_iter().filter_map(|field| types.remove(&field.name));
     let mut placeholders = Placeholders::default();
-    let listed = context.type_tree(listed.map(|(_, ty)| placeholders.add(ty)));
-    let bases = spreads.base_trees();
-    let listed = placeholders.fill(&listed);
+    let written = layout.written().filter_map(|field| types.remove(&field.name));
+    let written = context.type_tree(written.map(|(_, ty)| placeholders.add(ty)));
+    let written = placeholders.fill(&written);
+    let bases = (0..layout.bases.len()).map(|spread| spreads.checked_base(spread));
     let spread_trait = context.item(&spread_trait.trait_name());
-    quote!(<(#(#bases,)* #listed,) as #spread_trait>::Output)
+    quote!(<(#(#bases,)* #written,) as #spread_trait>::Output)
 }
 
 /// The bounds that ask for these fields.

@@ -63,10 +63,13 @@ fn checked(context: &Context<'_>, field: &ValueField<'_>, value: TokenStream) ->
 /// Runs the values before the base, as a struct literal does, and yet coerces each to the type of
 /// its field, which only the base tells.
 ///
-/// rustc evaluates the right side of `=` first, but checks the left side first. So it makes
-/// `*(updated = base, updated.a = v0, &mut ()).2 = (v0 = value, ()).1`. With plain statements
+/// For an integer, rustc evaluates the right side of `|=` first, but checks the left side first. So it makes
+/// `*(updated = base, updated.a = v0, &mut 0).2 |= (v0 = value, 0).1`. With plain statements
 /// either `Some(Box::new(x))` would not become an `Option<Box<dyn T>>`, or a value could not read
 /// the base. Being one expression also keeps the values' temporaries alive, as a literal does.
+///
+/// A plain `=` has the same order, but the lint `dead_code` walks its left side twice, and so doubles its
+/// work for each update that is nested in a base.
 fn values_then_base(context: &Context<'_>, value: &Value<'_>, variables: &[Ident]) -> TokenStream {
     let rt = context.rt();
     let target = local("__target");
@@ -109,8 +112,8 @@ fn values_then_base(context: &Context<'_>, value: &Value<'_>, variables: &[Ident
         #(let #variables;)*
         #rt::Target::after(
             #target,
-            *((#updated = #target.coerce(#base), #(#assignments),*), &mut ()).1
-                = ((#(#variables = #values),*), ()).1,
+            *((#updated = #target.coerce(#base), #(#assignments),*), &mut 0_u8).1
+                |= ((#(#variables = #values),*), 0_u8).1,
             #updated,
         )
     })

@@ -95,7 +95,7 @@ impl Checks {
             return all;
         }
         for ((spread, base), (_, given)) in
-            union.spreads.iter().zip(&layout.bases).zip(&layout.spread_trait.bases)
+            union.spreads.iter().zip(&layout.bases).zip(&layout.given)
         {
             let text = spread.text();
             let heritage = Heritage { base: &text, derived };

@@ -3,7 +3,8 @@
 use crate::grammar::spread::Spread;
 use crate::grammar::tokens::{generated_at, stream};
 use crate::layout::record::{Inherited, Layout};
-use crate::model::base::{Base, BaseField};
+use crate::model::base::{Base, BaseField, Usage};
+use crate::model::base_error::Reason;
 use crate::model::name;
 use crate::registry::names::FIELD_MODULE;
 use crate::support::context::Context;
@@ -12,11 +13,23 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use std::collections::BTreeMap;
 
+/// rustdoc is shown each inherited type of a heavy spread only up to this depth, since their cost multiplies.
+pub const MAX_DOCUMENTED_DEPTH: usize = 3;
+
 /// The spreads of one type, applied.
 pub struct Spreads<'a> {
     pub context: &'a Context<'a>,
     pub spreads: &'a [Spread<'a>],
     pub layout: Layout,
+}
+
+/// How rustc confirms the names that the scanner found in a base.
+enum Check {
+    None,
+    /// By the constant of [`cfg_check`].
+    Constant(TokenStream),
+    /// By a bound with this tree of labels.
+    Labels(TokenStream),
 }
 
 impl Spreads<'_> {
@@ -28,7 +41,7 @@ impl Spreads<'_> {
             if previous.replace(field.spread) == Some(field.spread) {
                 self.projection(field)
             } else {
-                self.checked(field.spread, self.projection(field))
+                self.projection_from(self.checked_base(field.spread), field)
             }
         };
         self.layout.kept().map(|field| (field, typed(field))).collect()
@@ -36,22 +49,25 @@ impl Spreads<'_> {
 
     /// The type of a base's field or, if it is optional there, the type inside.
     pub fn projection(&self, inherited: &Inherited) -> TokenStream {
+        self.projection_from(stream(self.spreads[inherited.spread].ty), inherited)
+    }
+
+    fn projection_from(&self, base: TokenStream, inherited: &Inherited) -> TokenStream {
         let rt = self.context.rt();
         let name = &inherited.field.name;
-        let base = self.spreads[inherited.spread].ty;
         let is_checked = self.layout.bases[inherited.spread].scanned().is_some();
         // A name that a macro supplies has no marker, and then only the error is poorer.
         let ty = if self.context.is_documenting() {
             let markers = self.context.item(FIELD_MODULE);
             let marker = name::ident(name, generated_at(inherited.span));
-            quote!(#rt::FieldOf<#(#base)*, #markers::#marker>)
+            quote!(#rt::FieldOf<#base, #markers::#marker>)
         } else if is_checked || !self.context.index.names.contains(name) {
             let label = lex(&self.context.label(name));
-            quote!(<#(#base)* as #rt::Field<#label>>::__Value)
+            quote!(<#base as #rt::Field<#label>>::__Value)
         } else {
             let markers = self.context.item(FIELD_MODULE);
             let marker = name::ident(name, generated_at(inherited.span));
-            quote!(#rt::Found<#(#base)*, #markers::#marker>)
+            quote!(#rt::Found<#base, #markers::#marker>)
         };
         if inherited.was_optional { quote!(#rt::Present<#ty>) } else { ty }
     }
@@ -70,30 +86,39 @@ impl Spreads<'_> {
         name::hash(&bases.chain(names).collect::<String>())
     }
 
-    /// The tree of field types of each scanned base, checked.
-    pub fn base_trees(&self) -> Vec<TokenStream> {
+    /// The base's type, if it has exactly the fields that the scanner found.
+    pub fn checked_base(&self, spread: usize) -> TokenStream {
         let rt = self.context.rt();
-        let tree = |spread: usize| {
-            let base = stream(self.spreads[spread].ty);
-            self.checked(spread, quote!(#rt::Values<#base>))
-        };
-        let scanned =
-            (0..self.spreads.len()).filter(|&at| self.layout.bases[at].scanned().is_some());
-        scanned.map(tree).collect()
+        let base = stream(self.spreads[spread].ty);
+        match self.check(spread) {
+            Check::None => base,
+            Check::Constant(check) => quote!(#rt::WithCheck<#base, #check>),
+            Check::Labels(labels) => quote!(#rt::__CheckedBase<#base, #labels>),
+        }
     }
 
-    /// `ty`, if the base has exactly the fields that the scanner found.
+    /// `ty`, under the same condition.
     pub fn checked(&self, spread: usize, ty: TokenStream) -> TokenStream {
+        let rt = self.context.rt();
+        let base = self.spreads[spread].ty;
+        match self.check(spread) {
+            Check::None => ty,
+            Check::Constant(check) => quote!(#rt::WithCheck<#ty, #check>),
+            Check::Labels(labels) => quote!(#rt::__Checked<#(#base)*, #labels, #ty>),
+        }
+    }
+
+    fn check(&self, spread: usize) -> Check {
         let scanned = self.layout.bases[spread].scanned();
-        let Some(scanned) = scanned.filter(|_| !self.context.is_documenting()) else { return ty };
+        let Some(scanned) = scanned.filter(|_| !self.context.is_documenting()) else {
+            return Check::None;
+        };
         let rt = self.context.rt();
         let labels = self.labels(scanned);
         let base = self.spreads[spread].ty;
         let found = quote!(#rt::LabelsOf<#(#base)*>);
-        match cfg_check(self.context, &self.spreads[spread], scanned, &labels, &found) {
-            Some(check) => quote!(#rt::WithCheck<#ty, #check>),
-            None => quote!(#rt::__Checked<#(#base)*, #labels, #ty>),
-        }
+        cfg_check(self.context, &self.spreads[spread], scanned, &labels, &found)
+            .map_or(Check::Labels(labels), Check::Constant)
     }
 
     /// `ty`, beside a check of each base's names and of the types that were [`spelled`] from it.
@@ -169,4 +194,20 @@ pub fn cfg_check<T>(
 /// A field's type as the scanner spelled it, where it has no generic argument of the base.
 pub fn spelled(field: &BaseField) -> TokenStream {
     field.ty.as_deref().map(lex).unwrap_or_default()
+}
+
+/// Stands for a type whose base is itself refused for the length of its chain. That base is rustc's error
+/// type, so this one adds no error to the one at the limit.
+pub fn after_refused_base<T>(
+    context: &Context<'_>,
+    usage: Usage,
+    spreads: &[Spread<'_, T>],
+    words: &str,
+) -> Option<TokenStream> {
+    let is_refused = |path: &String| {
+        context.base(usage, path, words).is_err_and(|error| error.reason == Reason::BaseIsRefused)
+    };
+    let base = spreads.iter().find(|spread| spread.path.as_ref().is_some_and(is_refused))?.ty;
+    let rt = context.rt();
+    Some(quote!(<#(#base)* as #rt::RefusedBase>::Derived))
 }

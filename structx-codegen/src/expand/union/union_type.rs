@@ -1,7 +1,7 @@
 //! `Enumx!` and `enumx!`.
 
 use crate::expand::spread::checks::Checks;
-use crate::expand::spread::inherited_types::cfg_check;
+use crate::expand::spread::inherited_types::{MAX_DOCUMENTED_DEPTH, after_refused_base, cfg_check};
 use crate::grammar::error::{Error, Result};
 use crate::grammar::grouping;
 use crate::grammar::spread::{Selection, Spread};
@@ -37,11 +37,17 @@ pub fn union_value(context: &Context<'_>, input: TokenStream) -> TokenStream {
 
 pub fn union_type(context: &Context<'_>, input: TokenStream) -> TokenStream {
     let tokens = grouping::types(input);
-    match UnionType::parse(&tokens).map(|union| expand(context, &union)) {
-        Ok(Ok(ty)) => ty,
-        Ok(Err(error)) if context.awaits_save(&error) => context.unsaved(),
-        Ok(Err(error)) | Err(error) => stand_in::ty(error),
-    }
+    let union = match UnionType::parse(&tokens) {
+        Ok(union) => union,
+        Err(error) => return stand_in::ty(error),
+    };
+    expand(context, &union).unwrap_or_else(|error| {
+        if context.awaits_save(&error) {
+            return context.unsaved();
+        }
+        after_refused_base(context, Usage::Spread, &union.spreads, &union.words())
+            .unwrap_or_else(|| stand_in::ty(error))
+    })
 }
 
 /// The path of a shape's enum. In an editor it may lead nowhere until the file is saved.
@@ -89,9 +95,11 @@ fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
         ));
     }
 
-    let bases = union.spreads.iter().map(|spread| stream(spread.ty));
+    let bases = layout.named.iter().map(|&spread| stream(union.spreads[spread].ty));
     let bases: Vec<TokenStream> = bases.collect();
-    if context.is_documenting() {
+    if context.is_documenting()
+        && !(layout.is_heavy && layout.bases.iter().any(|base| base.depth >= MAX_DOCUMENTED_DEPTH))
+    {
         let module = context.item(&rustdoc::module_of(&layout.spread_trait));
         let mut types = Vec::new();
         for tag in layout.shape.tags() {
@@ -137,7 +145,7 @@ fn spelled_out(
     let prefix = &context.item_text("rt::");
     let mut inherited: BTreeMap<&str, Vec<String>> = BTreeMap::new();
     for ((spread, base), (scanned, given)) in
-        union.spreads.iter().zip(&layout.bases).zip(&layout.spread_trait.bases)
+        union.spreads.iter().zip(&layout.bases).zip(&layout.given)
     {
         let ty = stream(spread.ty);
         let mut own = BTreeMap::<&str, Vec<String>>::new();
@@ -198,5 +206,5 @@ fn checked(context: &Context<'_>, union: &UnionType<'_>, layout: &UnionLayout) -
             None => quote!(<#base as #rt::union::HasTags<#labels>>::Checked),
         }
     };
-    union.spreads.iter().enumerate().map(check).collect()
+    layout.named.iter().map(|&at| check((at, &union.spreads[at]))).collect()
 }
