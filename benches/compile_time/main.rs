@@ -4,6 +4,7 @@
 //! - `-- --instructions` counts instructions, by cachegrind, in place of seconds.
 
 mod filler;
+mod growth;
 mod library;
 mod measure;
 mod program;
@@ -31,7 +32,7 @@ const SECTIONS: [(&str, fn()); 19] = [
     ("wide", wide),
     ("open", open),
     ("unions", unions),
-    ("chains", chains),
+    ("growth", growth),
     ("serde", serde),
     ("scaling", scaling),
     ("largest", largest),
@@ -171,11 +172,21 @@ fn unions() {
     libraries("100 unions of eight tags, each widened once", &PAIR, UNIONS, 9);
 }
 
-fn chains() {
-    let rows = [("20, with 210 tags", 20), ("50, with 1,275 tags", 50)].map(|(name, shapes)| {
-        (name, Project::new(Library::Records, Workload { shapes, job: Job::Chain, ..POOLED }))
-    });
-    table("Unions that each spread the two before them, under `?`", &rows, 3);
+fn growth() {
+    let chain = |job, shapes| Workload { shapes, job, ..POOLED };
+    let updates = |fields| Workload { shapes: 1, fields, job: Job::NestedUpdates, ..POOLED };
+    let near_shapes = |names| Workload { shapes: 1, names, job: Job::NearShapes, ..POOLED };
+    for (title, [small, large]) in [
+        ("A chain of 5 spreads", [5, 50].map(|size| chain(Job::RecordChain, size))),
+        ("A chain of 5 `#[extends]`", [5, 50].map(|size| chain(Job::StructChain, size))),
+        ("A chain of 5 unions", [5, 50].map(|size| chain(Job::UnionChain, size))),
+        ("10 updates, nested in their bases", [10, 100].map(updates)),
+        ("100 types and 100 values that differ in one name", [100, 1000].map(near_shapes)),
+    ] {
+        let rows = [("once", small), ("ten times", large)]
+            .map(|(name, workload)| (name, Project::new(Library::Records, workload)));
+        table(title, &rows, 3);
+    }
 }
 
 fn serde() {

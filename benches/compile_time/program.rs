@@ -3,7 +3,7 @@
 use crate::filler::filler;
 use crate::library::Library;
 use crate::workload::{Job, Workload};
-use crate::{records, siblings, unions, uses};
+use crate::{growth, records, siblings, unions, uses};
 use std::fmt::Write;
 
 impl Workload {
@@ -83,7 +83,13 @@ impl Workload {
             };
             text += &match self.job {
                 Job::Widen | Job::WidenUnits | Job::MatchAll => unions::items(self, library, shape),
-                Job::Chain => unions::link(shape),
+                Job::UnionChain => growth::union_link(shape),
+                Job::RecordChain => growth::record_link(shape),
+                Job::StructChain => growth::struct_link(shape),
+                Job::NestedUpdates => growth::nested_updates(self),
+                Job::NearShapes => {
+                    growth::near_shapes(self) + &records::items(self, library, shape)
+                }
                 Job::Service => module(uses::service),
                 Job::Web => module(uses::web),
                 Job::Methods => module(uses::methods),

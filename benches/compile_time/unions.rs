@@ -43,18 +43,3 @@ pub fn items(workload: Workload, library: Library, number: usize) -> String {
     };
     format!("{definitions}\nfn read{number}(x: u32) -> u32 {{ {body} }}\n")
 }
-
-/// One link of a chain, with one tag more than the link before.
-pub fn link(number: usize) -> String {
-    let spreads: String =
-        (number.saturating_sub(2)..number).map(|at| format!("..E{at}, ")).collect();
-    let body = match number {
-        0 => "Err(enumx!(T0(x)))".into(),
-        _ => format!("Ok(fail{}(x)?)", number - 1),
-    };
-    format!(
-        "type E{number} = Enumx! {{ {spreads} T{number}(u32) }};
-        fn fail{number}(x: u32) -> Result<u32, E{number}> {{ {body} }}
-        fn read{number}(x: u32) -> u32 {{ fail{number}(x).unwrap_or(1) }}\n"
-    )
-}

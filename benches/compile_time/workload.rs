@@ -28,8 +28,16 @@ pub enum Job {
     WidenUnits,
     /// The shape is a union, and is matched with an arm for each tag.
     MatchAll,
-    /// The shape is a union that spreads the two before it, and that `?` widens into the next.
-    Chain,
+    /// The shape is a union that spreads the two before it.
+    UnionChain,
+    /// The shape spreads the one before it.
+    RecordChain,
+    /// As `RecordChain`, with `#[extends]`.
+    StructChain,
+    /// The shape is updated, in the base of another update, and so on.
+    NestedUpdates,
+    /// The package has many shapes that differ in one name.
+    NearShapes,
     Service,
     /// As `Service`, with requests read from JSON and replies written to it.
     Web,

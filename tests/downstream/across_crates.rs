@@ -98,3 +98,22 @@ fn unions_and_optional_fields_are_adopted_or_else_converted() {
     program("adopts-unions", &["failing"], &text("failing", "")).succeeds("run");
     program("converts-unions", &["failing"], &text("", ".reshape()")).succeeds("run");
 }
+
+#[test]
+fn a_shape_that_no_api_can_have_is_not_adopted() {
+    let point = "structx! { x: 1, größe: 2 }";
+    let tested = library("tested", &[], false);
+    let unit_test = format!("use structx::*; registry!(); #[test] fn unit() {{ {point}; }}");
+    tested.file(
+        "src/lib.rs",
+        &format!("#![allow(unused)]\n/// ```\n/// {point};\n/// ```\npub fn f() {{}} {unit_test}"),
+    );
+    for target in ["tests/t.rs", "examples/e.rs", "benches/b.rs", "src/main.rs"] {
+        tested.file(target, &format!("fn main() {{ structx::{point}; }}"));
+    }
+    library("serving", &[], true);
+    let text = format!(
+        "registry!(tested, serving); fn main() {{ assert_eq!(serving::point(), {point}) }}"
+    );
+    program("not-adopting-tests", &["tested", "serving"], &text).succeeds("run");
+}

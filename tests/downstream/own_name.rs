@@ -79,3 +79,13 @@ fn a_registry_that_cfg_removes_is_not_shared() {
             .succeeds("run");
     }
 }
+
+#[test]
+fn an_alias_may_be_named_like_the_end_of_a_generated_name() {
+    let fields: String = (0..30).map(|number| format!("long_field_{number}: u8, ")).collect();
+    library(
+        "alias_name",
+        &format!("#[allow(non_camel_case_types)] pub type _x = structx::Structx! {{ {fields} }};"),
+    )
+    .succeeds("check --lib");
+}

@@ -68,3 +68,35 @@ fn a_generic_reshape_of_a_borrow_only_type_is_refused_by_the_build() {
     );
     package.fails("build", 1, "cannot be reshaped");
 }
+
+#[test]
+fn a_reexported_derive_works_beside_any_other_dependency() {
+    Package::new("reexporter").file("src/lib.rs", "structx::registry!(); pub use structx::Record;");
+    Package::new("rust-colour").manifest("[lib]\nname = 'colour'").file("src/lib.rs", "");
+    let others = "[dependencies]\nrust-colour = { path = '../rust-colour' }";
+    for (table, option) in [
+        ("dev-dependencies", ""),
+        ("target.'cfg(all())'.dependencies", ""),
+        ("dependencies", "optional = true"),
+    ] {
+        let package = Package::new("reexported");
+        fs::remove_file(package.root.join("build.rs")).unwrap();
+        let reexporter = format!("[{table}.reexporter]\npath = '../reexporter'\n{option}");
+        let head = "[package]\nname = 'reexported'\nedition = '2024'\n[workspace]";
+        package
+            .file("Cargo.toml", &format!("{head}\n{others}\n{reexporter}"))
+            .file("tests/t.rs", "#[derive(reexporter::Record)] pub struct Point { pub x: u8 }")
+            .succeeds("check --tests --all-features");
+    }
+}
+
+#[test]
+fn another_crates_macro_may_call_registry_below_the_modules() {
+    let set_up = "#[macro_export] macro_rules! set_up { () => { ::structx::registry!(); } }";
+    Package::new("kit").file("src/lib.rs", set_up);
+    Package::new("late-registry")
+        .manifest("kit = { path = '../kit' }")
+        .file("src/size.rs", "pub fn width() -> u8 { structx::structx! { width: 2 }.width }")
+        .file("src/main.rs", "mod size; kit::set_up!(); fn main() { assert_eq!(size::width(), 2) }")
+        .succeeds("run");
+}

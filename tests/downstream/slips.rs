@@ -35,3 +35,15 @@ fn names_that_are_alike_on_purpose_get_none() {
         .file("src/lib.rs", &format!("#![deny(warnings)] {TYPES}\n{program}"))
         .succeeds("check");
 }
+
+#[test]
+fn a_plural_and_a_name_in_the_docs_get_none() {
+    let program = "pub fn plural() -> impl Sized { structx! { age: 1, emails: 2, user_name: 3 } }
+        /// ```
+        /// structx! { aeg: 1, email: 2, user_name: 3 };
+        /// ```
+        pub fn documented() {}";
+    Package::new("meant-names")
+        .file("src/lib.rs", &format!("#![deny(warnings)] {TYPES}\n{program}"))
+        .succeeds("check");
+}

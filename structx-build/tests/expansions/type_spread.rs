@@ -3,18 +3,15 @@
 type Expansion = crate::__structx_registry::rt::WithCheck<
     crate::__structx_registry::Structx__id__tags<
         u8,
-        crate::__structx_registry::rt::__Checked<
+        <crate::__structx_registry::rt::__CheckedBase<
             User<'a>,
             (
                 crate::__structx_registry::label_of_name,
                 crate::__structx_registry::label_of_tags,
             ),
-            <User<
-                'a,
-            > as crate::__structx_registry::rt::Field<
-                crate::__structx_registry::label_of_tags,
-            >>::__Value,
-        >,
+        > as crate::__structx_registry::rt::Field<
+            crate::__structx_registry::label_of_tags,
+        >>::__Value,
     >,
     {
         crate::__structx_registry::rt::if_serde! {

@@ -30,9 +30,9 @@ fn expansion() {
                             )
                     } = __value0,
                 ),
-                &mut (),
+                &mut 0_u8,
             )
-                .1 = ((__value0 = 1), ()).1,
+                .1 |= ((__value0 = 1), 0_u8).1,
             __updated,
         )
     }

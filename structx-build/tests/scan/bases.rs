@@ -105,3 +105,36 @@ fn with_no_position_a_base_is_that_of_the_crate_being_compiled() {
         assert_eq!(base.unwrap().unwrap().fields[0].name, field);
     }
 }
+
+#[test]
+fn a_base_is_found_in_the_arm_or_the_module_that_is_compiled() {
+    let (off, on) = (base("off"), base("on"));
+    for items in [
+        format!("cfg_select! {{ false => {{ {off} }} all() => {{ {on} }} _ => {{ {off} }} }}"),
+        format!("std::cfg_select! {{ any() => {{ {off} }}, _ => {{ {on} }} }}"),
+        format!("cfg_if::cfg_if! {{ if #[cfg(any())] {{ {off} }} else {{ {on} }} }}"),
+        format!(
+            "cfg_if! {{ if #[cfg(any())] {{ {off} }} else if #[cfg(all())] {{ {on} }} else {{ {off} }} }}"
+        ),
+        format!(
+            "mod sys {{ #![cfg(any())] {off} }} mod sys {{ #![cfg(all())] {on} }} use sys::Base;"
+        ),
+    ] {
+        let text = format!("{items} type T = Structx! {{ ..crate::Base }};");
+        assert_eq!(Folder::new("arms").file("src/lib.rs", text).shapes(), "on", "{items}");
+    }
+}
+
+#[test]
+fn the_child_of_a_module_with_a_path_lies_beside_it() {
+    let folder = Folder::new("child-of-path");
+    folder
+        .file(
+            "src/lib.rs",
+            "#[path = \"sys/unix.rs\"] mod os; type T = Structx! { ..os::io::Base };",
+        )
+        .file("src/sys/unix.rs", "pub mod io;")
+        .file("src/sys/io.rs", base("beside"))
+        .file("src/sys/unix/io.rs", base("below"));
+    assert_eq!(folder.shapes(), "beside");
+}

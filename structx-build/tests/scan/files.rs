@@ -95,3 +95,12 @@ fn no_part_of_an_index_passes_for_a_whole_one() {
         );
     }
 }
+
+#[test]
+fn a_path_may_be_joined_from_any_literals() {
+    let folder = Folder::new("joined-path");
+    folder
+        .file("src/lib.rs", r#"include!(concat!("../parts/v", 2, '-', true, ".rs"));"#)
+        .file("parts/v2-true.rs", "structx! { included }");
+    assert_eq!(folder.shapes(), "included");
+}

@@ -45,12 +45,20 @@ fn a_record_past_the_limit_is_no_shape_and_its_macro_names_the_limit() {
 }
 
 #[test]
-fn a_long_chain_of_bases_names_its_limit() {
-    let chain: String = (0..2000)
-        .map(|number| format!("type A{number} = Structx! {{ ..A{} }};\n", number + 1))
-        .collect();
-    let index = Folder::new("chain").file("src/lib.rs", chain).index();
-    assert!(expand(&index, "Structx", "..A1").contains("limit of 128"));
+fn a_long_chain_of_bases_names_its_limit_once_in_any_order() {
+    let link = |number: usize| match number {
+        0 => "type A0 = Structx! { a: u8 };\n".into(),
+        _ => format!("type A{number} = Structx! {{ ..A{} }};\n", number - 1),
+    };
+    let forward: String = (0..2000).map(link).collect();
+    let backward: String = (0..2000).rev().map(link).collect();
+    for chain in [forward, backward] {
+        let index = Folder::new("chain").file("src/lib.rs", chain).index();
+        let names_the_limit = |number: &usize| {
+            expand(&index, "Structx", &format!("..A{number}")).contains("limit of 128")
+        };
+        assert_eq!((0..1999).filter(names_the_limit).collect::<Vec<_>>(), [128]);
+    }
 }
 
 #[test]

@@ -1,6 +1,8 @@
 //! Which other packages are read.
 
 use crate::folder::Folder;
+use crate::generate::tokens;
+use structx_codegen::expand::Host;
 
 fn package(name: &str, dependencies: &str) -> String {
     format!("[package]\nname = '{name}'\n[dependencies]\n{dependencies}")
@@ -101,4 +103,40 @@ fn a_dependencys_path_climbs_by_its_text() {
     folder.file("Cargo.toml", package("demo", "domain-types.path = 'link/../domain'"));
     std::os::unix::fs::symlink("db/src", folder.path("link")).unwrap();
     assert_eq!(folder.shapes(), "id");
+}
+
+#[test]
+fn a_workspace_that_excludes_a_sibling_is_not_its_root() {
+    let folder = Folder::new("excluded");
+    let root = "[workspace]\ndependencies.model.path = 'right'";
+    let nearer = "[workspace]\nexclude = ['db']\ndependencies.model.path = '../wrong'";
+    folder
+        .file("Cargo.toml", package("demo", &format!("db.path = 'nested/db'\n{root}")))
+        .file("src/lib.rs", "type A = Structx! { ..db::Pet };")
+        .file("nested/Cargo.toml", nearer)
+        .file("nested/db/Cargo.toml", package("db", "model.workspace = true"))
+        .file("nested/db/src/lib.rs", "pub use model::Pet;");
+    for name in ["right", "wrong"] {
+        let pet = format!("#[derive(Record)] pub struct Pet {{ pub {name}: u8 }}");
+        folder.file(&format!("{name}/Cargo.toml"), package("model", ""));
+        folder.file(&format!("{name}/src/lib.rs"), pet);
+    }
+    assert_eq!(folder.shapes(), "right");
+}
+
+#[test]
+fn a_field_type_is_written_out_only_if_both_crates_must_have_one_version_of_its_crate() {
+    for (own, theirs, is_one_crate) in
+        [("0.4.1", "^0.4", true), ("0.4", "0.3", false), (">=0.4, <0.5", ">=0.3, <0.4", false)]
+    {
+        let folder = Folder::new("versions");
+        folder
+            .file("Cargo.toml", package("demo", &format!("db.path = 'db'\nhex = '{own}'")))
+            .file("src/lib.rs", "#[extends(db::Fault)] struct Report {}")
+            .file("db/Cargo.toml", package("db", &format!("hex = '{theirs}'")))
+            .file("db/src/lib.rs", "#[derive(Record)] pub struct Fault { pub cause: hex::Error }");
+        let [base, item] = ["db::Fault", "struct Report {}"].map(|text| text.parse().unwrap());
+        let spread = tokens(Host::Compiler, &folder.index(), "extends", base, item).to_string();
+        assert_eq!(spread.contains("hex"), is_one_crate, "{own}: {spread}");
+    }
 }

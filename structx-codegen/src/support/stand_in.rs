@@ -15,8 +15,13 @@ pub fn type_or_value(error: Error) -> TokenStream {
 
 /// Stands for a type, also one whose alias heads a struct literal.
 pub fn ty(error: Error) -> TokenStream {
-    let array = type_or_value(error);
-    quote!(<#array as ::core::iter::IntoIterator>::IntoIter)
+    ty_mentioning(&quote!(()), error)
+}
+
+/// The same, with a use of another type.
+pub fn ty_mentioning(other: &TokenStream, error: Error) -> TokenStream {
+    let error = error.into_compile_error();
+    quote!(<[#other; #error] as ::core::iter::IntoIterator>::IntoIter)
 }
 
 /// Stands for the path of a struct literal or pattern.

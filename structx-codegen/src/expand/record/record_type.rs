@@ -3,7 +3,7 @@
 use crate::expand::spread::checks::Checks;
 use crate::expand::spread::derived::Derived;
 use crate::expand::spread::inherited_types::{
-    MAX_DOCUMENTED_DEPTH, Spreads, after_refused_base, spelled,
+    MAX_DOCUMENTED_DEPTH, Spreads, past_a_limit, spelled,
 };
 use crate::grammar::classify::has_impl_trait;
 use crate::grammar::error::{Error, Result};
@@ -47,7 +47,8 @@ pub fn record_type(context: &Context<'_>, input: TokenStream) -> TokenStream {
         if context.awaits_save(&error) {
             return context.unsaved();
         }
-        after_refused_base(context, Usage::Spread, &record.spreads, &record.words())
+        let own: Vec<TokenStream> = record.fields.iter().map(|field| stream(field.ty)).collect();
+        past_a_limit(context, Usage::Spread, &record.spreads, &record.words(), &own, &error)
             .unwrap_or_else(|| refuse(error))
     })
 }

@@ -3,7 +3,7 @@
 use super::checks::Checks;
 use super::conditional::for_each_outcome;
 use super::derived::Derived;
-use super::inherited_types::{Spreads, after_refused_base};
+use super::inherited_types::{Spreads, past_a_limit};
 use super::losses::other_derives::required_in_patch;
 use super::patch::Patch;
 use crate::grammar::definition::DefinedField;
@@ -39,13 +39,13 @@ pub fn extends(context: &Context<'_>, bases: TokenStream, item: TokenStream) -> 
     };
     expand(context, &extends, &input).unwrap_or_else(|error| {
         if context.awaits_save(&error) {
-            stand_in::alias(&input.input, context.unsaved())
-        } else if let Some(ty) =
-            after_refused_base(context, Usage::Extends, &extends.bases, &name::unraw(input.ident()))
-        {
-            stand_in::alias(&input.input, ty)
-        } else {
-            stand_in::definition(error, &input.input)
+            return stand_in::alias(&input.input, context.unsaved());
+        }
+        let own: Vec<TokenStream> = input.fields.iter().map(|field| field.ty.clone()).collect();
+        let words = name::unraw(input.ident());
+        match past_a_limit(context, Usage::Extends, &extends.bases, &words, &own, &error) {
+            Some(ty) => stand_in::alias(&input.input, ty),
+            None => stand_in::definition(error, &input.input),
         }
     })
 }

@@ -1,14 +1,16 @@
 //! The types of inherited fields, and the check that rustc makes of what the scanner found.
 
+use crate::grammar::error::Error;
 use crate::grammar::spread::Spread;
 use crate::grammar::tokens::{generated_at, stream};
 use crate::layout::record::{Inherited, Layout};
 use crate::model::base::{Base, BaseField, Usage};
-use crate::model::base_error::Reason;
+use crate::model::base_error::{BaseError, Reason};
 use crate::model::name;
 use crate::registry::names::FIELD_MODULE;
 use crate::support::context::Context;
 use crate::support::output::lex;
+use crate::support::stand_in;
 use proc_macro2::TokenStream;
 use quote::quote;
 use std::collections::BTreeMap;
@@ -196,18 +198,27 @@ pub fn spelled(field: &BaseField) -> TokenStream {
     field.ty.as_deref().map(lex).unwrap_or_default()
 }
 
-/// Stands for a type whose base is itself refused for the length of its chain. That base is rustc's error
-/// type, so this one adds no error to the one at the limit.
-pub fn after_refused_base<T>(
+/// Stands for a type whose chain of bases is past a limit. `own` are the types that it writes itself.
+///
+/// Only the first such type in a chain gives the error. Its base is then rustc's error type, so those after it add
+/// none. Each mentions its base and its own types, or rustc would call its generic parameters unused.
+pub fn past_a_limit<T>(
     context: &Context<'_>,
     usage: Usage,
     spreads: &[Spread<'_, T>],
     words: &str,
+    own: &[TokenStream],
+    error: &Error,
 ) -> Option<TokenStream> {
-    let is_refused = |path: &String| {
-        context.base(usage, path, words).is_err_and(|error| error.reason == Reason::BaseIsRefused)
-    };
-    let base = spreads.iter().find(|spread| spread.path.as_ref().is_some_and(is_refused))?.ty;
-    let rt = context.rt();
-    Some(quote!(<#(#base)* as #rt::RefusedBase>::Derived))
+    let (base, refusal) = spreads.iter().find_map(|spread| {
+        let refusal = context.base(usage, spread.path.as_ref()?, words).err();
+        Some((spread.ty, refusal.filter(BaseError::is_past_a_limit)?))
+    })?;
+    let mentioned = quote!((#(#base)*, #(::core::marker::PhantomData<#own>,)*));
+    if refusal.reason == Reason::BaseIsRefused {
+        let rt = context.rt();
+        Some(quote!(<#mentioned as #rt::RefusedBase>::Derived))
+    } else {
+        Some(stand_in::ty_mentioning(&mentioned, error.clone()))
+    }
 }

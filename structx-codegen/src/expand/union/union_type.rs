@@ -1,7 +1,7 @@
 //! `Enumx!` and `enumx!`.
 
 use crate::expand::spread::checks::Checks;
-use crate::expand::spread::inherited_types::{MAX_DOCUMENTED_DEPTH, after_refused_base, cfg_check};
+use crate::expand::spread::inherited_types::{MAX_DOCUMENTED_DEPTH, cfg_check, past_a_limit};
 use crate::grammar::error::{Error, Result};
 use crate::grammar::grouping;
 use crate::grammar::spread::{Selection, Spread};
@@ -45,7 +45,8 @@ pub fn union_type(context: &Context<'_>, input: TokenStream) -> TokenStream {
         if context.awaits_save(&error) {
             return context.unsaved();
         }
-        after_refused_base(context, Usage::Spread, &union.spreads, &union.words())
+        let own: Vec<TokenStream> = union.tags.iter().flat_map(|tag| tag.types.clone()).collect();
+        past_a_limit(context, Usage::Spread, &union.spreads, &union.words(), &own, &error)
             .unwrap_or_else(|| stand_in::ty(error))
     })
 }
