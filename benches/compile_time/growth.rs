@@ -5,7 +5,7 @@ use crate::workload::Workload;
 /// A generic record that spreads the one before it, in a module with a glob import.
 pub fn record_link(number: usize) -> String {
     let base = number.checked_sub(1).map_or("first: T".into(), |last| format!("..S{last}<T>"));
-    format!("type S{number}<T> = Structx! {{ {base}, f{number}: u32 }};\n{}", reader(number))
+    format!("type S{number}<T> = Structx! {{ {base}, f{number}: u32 }};\n")
 }
 
 /// A generic struct that extends the one before it.
@@ -15,13 +15,11 @@ pub fn struct_link(number: usize) -> String {
         _ => (format!("#[extends(S{}<T>)]", number - 1), ""),
     };
     let derives = "#[derive(Record, Default)]";
-    format!(
-        "{attribute} {derives} struct S{number}<T> {{ {first} f{number}: u32 }}\n{}",
-        reader(number)
-    )
+    format!("{attribute} {derives} struct S{number}<T> {{ {first} f{number}: u32 }}\n")
 }
 
-fn reader(number: usize) -> String {
+/// A function that uses one link of either chain.
+pub fn reader(number: usize) -> String {
     format!("fn read{number}(x: u32) -> u32 {{ x ^ <S{number}<u8>>::default().f{number} }}\n")
 }
 

@@ -177,6 +177,7 @@ fn growth() {
     let updates = |fields| Workload { shapes: 1, fields, job: Job::NestedUpdates, ..POOLED };
     let near_shapes = |names| Workload { shapes: 1, names, job: Job::NearShapes, ..POOLED };
     for (title, [small, large]) in [
+        ("A chain of 5 spreads, only defined", [5, 50].map(|size| chain(Job::UnusedChain, size))),
         ("A chain of 5 spreads", [5, 50].map(|size| chain(Job::RecordChain, size))),
         ("A chain of 5 `#[extends]`", [5, 50].map(|size| chain(Job::StructChain, size))),
         ("A chain of 5 unions", [5, 50].map(|size| chain(Job::UnionChain, size))),

@@ -84,8 +84,12 @@ impl Workload {
             text += &match self.job {
                 Job::Widen | Job::WidenUnits | Job::MatchAll => unions::items(self, library, shape),
                 Job::UnionChain => growth::union_link(shape),
-                Job::RecordChain => growth::record_link(shape),
-                Job::StructChain => growth::struct_link(shape),
+                Job::RecordChain => growth::record_link(shape) + &growth::reader(shape),
+                Job::UnusedChain => {
+                    growth::record_link(shape)
+                        + &format!("use std::convert::identity as read{shape};")
+                }
+                Job::StructChain => growth::struct_link(shape) + &growth::reader(shape),
                 Job::NestedUpdates => growth::nested_updates(self),
                 Job::NearShapes => {
                     growth::near_shapes(self) + &records::items(self, library, shape)

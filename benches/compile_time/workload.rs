@@ -32,6 +32,8 @@ pub enum Job {
     UnionChain,
     /// The shape spreads the one before it.
     RecordChain,
+    /// As `RecordChain`, but no function uses the shape.
+    UnusedChain,
     /// As `RecordChain`, with `#[extends]`.
     StructChain,
     /// The shape is updated, in the base of another update, and so on.
