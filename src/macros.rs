@@ -141,6 +141,28 @@ pub use structx_macros::fields;
 /// ```
 pub use structx_macros::pick;
 
+/// A `let` that binds some fields of any struct.
+///
+/// A field is `name`, `mut name`, `ref name`, `ref mut name` or `name: pattern`. A variable or a field of one
+/// stays in place, so its other fields stay usable. Any other value is evaluated once. It needs no build
+/// script and no registry.
+///
+/// ```
+/// # use structx::*;
+/// # registry!();
+/// # fn main() {
+/// let mut job = structx! { log: vec![], span: 3..8, done: false };
+/// unpack!(let { start, end: last } = job.span);
+/// unpack!(let { ref mut log, done } = job);
+/// log.push(last - start);
+/// assert_eq!((job.log, done), (vec![5], false));
+/// # }
+/// ```
+#[macro_export]
+macro_rules! unpack {
+    ($($input:tt)*) => { $crate::__private::with_facade! { unpack [$crate] [$($input)*] } };
+}
+
 /// Builds a record from written fields and the fields of other records.
 ///
 /// The target is a type, whose generics may be left out, or `_` to infer it. A written field wins

@@ -13,6 +13,7 @@ macro_rules! pages {
 // A page whose examples need a feature is tested only with it.
 pages! {
     records: include_str!("../docs/records.md"),
+    everyday: include_str!("../docs/everyday.md"),
     open_records: include_str!("../docs/open-records.md"),
     reshaping: include_str!("../docs/reshaping.md"),
     derived_types: include_str!("../docs/derived-types.md"),

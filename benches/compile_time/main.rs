@@ -3,6 +3,7 @@
 //! - Name sections to run only those: `cargo bench --bench compile_time -- pooled cold`.
 //! - `-- --instructions` counts instructions, by cachegrind, in place of seconds.
 
+mod everyday;
 mod filler;
 mod growth;
 mod library;
@@ -19,7 +20,9 @@ use measure::{Costs, Project, compare, is_counting, median};
 use std::env;
 use workload::{Job, Workload};
 
-const SECTIONS: [(&str, fn()); 19] = [
+const SECTIONS: [(&str, fn()); 21] = [
+    ("returns", returns),
+    ("subsets", subsets),
     ("web", web),
     ("service", service),
     ("defaults", defaults),
@@ -85,6 +88,18 @@ fn libraries(title: &str, libraries: &[Library], workload: Workload, rounds: usi
 /// The median of the ratios within each round, so that a slow minute affects both sides.
 fn ratio(own: &[f64], baseline: &[f64]) -> f64 {
     median(&own.iter().zip(baseline).map(|(own, baseline)| own / baseline).collect::<Vec<_>>())
+}
+
+fn returns() {
+    let all = [Library::HandWritten, Library::Records, Library::Frunk, Library::Structz];
+    let workload = Workload { shapes: 100, fields: 8, job: Job::Returns, ..POOLED };
+    libraries("100 functions that each return two to eight values", &all, workload, 5);
+}
+
+fn subsets() {
+    let all = [Library::HandWritten, Library::Records, Library::Frunk, Library::Structz];
+    let workload = Workload { shapes: 30, fields: 9, job: Job::Subsets, ..POOLED };
+    libraries("30 functions that each read three fields of two structs", &all, workload, 5);
 }
 
 fn service() {

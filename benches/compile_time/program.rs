@@ -3,7 +3,7 @@
 use crate::filler::filler;
 use crate::library::Library;
 use crate::workload::{Job, Workload};
-use crate::{growth, records, siblings, unions, uses};
+use crate::{everyday, growth, records, siblings, unions, uses};
 use std::fmt::Write;
 
 impl Workload {
@@ -94,6 +94,8 @@ impl Workload {
                 Job::NearShapes => {
                     growth::near_shapes(self) + &records::items(self, library, shape)
                 }
+                Job::Returns => module(everyday::returns),
+                Job::Subsets => module(everyday::subsets),
                 Job::Service => module(uses::service),
                 Job::Web => module(uses::web),
                 Job::Methods => module(uses::methods),

@@ -3,7 +3,7 @@
 use crate::library::Library;
 use fastrand::Rng;
 
-const DERIVES: &str = "#[derive(Debug, Clone, PartialEq)]";
+pub const DERIVES: &str = "#[derive(Debug, Clone, PartialEq)]";
 
 /// Each type that a field may have, and a value of it.
 const TYPES: [(&str, &str); 5] = [
@@ -14,16 +14,16 @@ const TYPES: [(&str, &str); 5] = [
     ("Vec<u8>", "vec![1]"),
 ];
 
-type Field = (String, (&'static str, &'static str));
+pub type Field = (String, (&'static str, &'static str));
 
-fn some_fields(number: usize, count: usize) -> Vec<Field> {
+pub fn some_fields(number: usize, count: usize) -> Vec<Field> {
     let mut rng = Rng::with_seed(number as u64);
     let names = rng.choose_multiple(0..count.max(120), count);
     names.iter().map(|name| (format!("field_{name}"), TYPES[rng.usize(..TYPES.len())])).collect()
 }
 
 /// The pattern once for each field, with its `NAME`, `TYPE` and `VALUE`.
-fn each(fields: &[Field], pattern: &str) -> String {
+pub fn each(fields: &[Field], pattern: &str) -> String {
     let one = |(name, (ty, value)): &Field| {
         pattern.replace("NAME", name).replace("TYPE", ty).replace("VALUE", value)
     };
@@ -31,7 +31,7 @@ fn each(fields: &[Field], pattern: &str) -> String {
 }
 
 /// `Model`, under these further attributes, and `make`.
-fn model(attributes: &str, fields: &[Field]) -> String {
+pub fn model(attributes: &str, fields: &[Field]) -> String {
     format!(
         "{DERIVES} {attributes} pub struct Model {{ pub id: u32, {} }}
         pub fn make(n: u32) -> Model {{ Model {{ id: n, {} }} }}",

@@ -40,6 +40,10 @@ pub enum Job {
     NestedUpdates,
     /// The package has many shapes that differ in one name.
     NearShapes,
+    /// A function returns the shape.
+    Returns,
+    /// A generic function reads three fields of two structs.
+    Subsets,
     Service,
     /// As `Service`, with requests read from JSON and replies written to it.
     Web,

@@ -1,5 +1,7 @@
 //! What only an editor's expansions use.
 
+use crate::union::Rest;
+
 /// Gives every type a method, to stand where an editor's second expansion has a half-typed name.
 #[doc(hidden)]
 pub trait Typing {
@@ -20,6 +22,10 @@ impl<U: TagNames> TagNames for &U {
 }
 
 impl<U: TagNames> TagNames for &mut U {
+    type Names = U::Names;
+}
+
+impl<U: TagNames, M, Keys> TagNames for Rest<U, M, Keys> {
     type Names = U::Names;
 }
 

@@ -41,6 +41,7 @@ macros! {
     Reshape = "reshape",
     UnionType = "union_type",
     UnionValue = "union_value",
+    Unpack = "unpack",
 }
 
 /// How an expansion finds `structx-records`.
@@ -60,7 +61,7 @@ impl Macro {
             Self::RecordValue | Self::UnionValue | Self::Pick => Route::Registry(Place::Value),
             Self::RecordType | Self::UnionType => Route::Registry(Place::Type),
             Self::NamedArgs | Self::Fields | Self::Extends => Route::Registry(Place::Item),
-            Self::Args | Self::Reshape | Self::Matchx => Route::Wrapper,
+            Self::Args | Self::Reshape | Self::Matchx | Self::Unpack => Route::Wrapper,
             Self::DeriveRecord | Self::DeriveUnion => Route::Dependency,
         }
     }
@@ -74,7 +75,7 @@ impl Macro {
         match self {
             Self::DeriveRecord => mentions(&["flatten", "serde"]),
             Self::DeriveUnion => mentions(&["catalog"]),
-            Self::Reshape | Self::Matchx => false,
+            Self::Reshape | Self::Matchx | Self::Unpack => false,
             _ => true,
         }
     }
@@ -99,6 +100,7 @@ impl Macro {
             Self::Reshape => expand::reshape(context, input),
             Self::UnionType => expand::union_type(context, input),
             Self::UnionValue => expand::union_value(context, input),
+            Self::Unpack => expand::unpack(context, input),
         }
     }
 }

@@ -89,7 +89,7 @@ pub fn c_struct(input: TokenStream) -> TokenStream {
     structx_codegen::expand::c_struct(input.into()).into()
 }
 
-/// `args!`, `reshape!` and `matchx!`. The input is the name, `[$crate]` and `[the call's input]`.
+/// `args!`, `reshape!`, `matchx!` and `unpack!`. The input is the name, `[$crate]` and `[the call's input]`.
 #[doc(hidden)]
 #[proc_macro]
 pub fn __with_facade(input: TokenStream) -> TokenStream {

@@ -110,3 +110,25 @@ fn each_value_is_dropped_once_when_a_conversion_panics() {
     );
     assert_eq!(log.dropped(), ["a", "b", "c", "d"]);
 }
+
+#[test]
+fn offer_lends_a_field_that_is_less_visible_than_its_struct() {
+    mod shapes {
+        #[derive(structx::Record)]
+        pub struct Circle {
+            #[record(offer)]
+            pub(crate) id: u32,
+            #[record(offer, into)]
+            radius: f64,
+        }
+    }
+    type Fields = Structx! { ..shapes::Circle };
+    #[extends(shapes::Circle - { radius })]
+    #[derive(Record)]
+    struct Key {}
+
+    let circle: shapes::Circle = structx! { id: 1, radius: 2.0_f32 }.reshape();
+    let key: Key = cloned(&circle).reshape();
+    let fields: Fields = circle.reshape();
+    assert_eq!((key.id, fields.radius), (1, 2.0));
+}

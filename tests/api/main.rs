@@ -53,4 +53,5 @@ mod spreads;
 mod stored_data;
 mod unions;
 mod unions_named;
+mod unpack;
 mod update;

@@ -151,3 +151,39 @@ fn ref_mut_may_bind_in_a_temporary() {
     });
     assert_eq!(count, 2);
 }
+
+#[test]
+fn the_rest_is_matched_in_turn() {
+    type Reply = Enumx! { Empty, Code(u8), Text(&'static str), Moved { to: u8 } };
+
+    fn owned(reply: Reply) -> Result<u8, Enumx! { Text(&'static str) }> {
+        matchx!(reply {
+            Empty => Ok(0),
+            Code(1) => Ok(10),
+            rest => matchx!(rest {
+                Code(code) => Ok(code),
+                rest => matchx!(rest { Moved { to } => Ok(to), rest => Err(rest.into()) }),
+            }),
+        })
+    }
+    fn borrowed(reply: &Reply) -> u8 {
+        matchx!(reply {
+            Empty | Code(_) => 0,
+            rest => matchx!(rest { Text("a") => 1, Text(_) => 2, Moved { to } => *to }),
+        })
+    }
+    fn changed(reply: Reply) -> Reply {
+        matchx!(reply {
+            Empty => Reply::Empty,
+            mut rest => {
+                matchx!(&mut rest { Code(code) => *code += 1, _ => {} });
+                rest.into()
+            }
+        })
+    }
+    let all =
+        [Reply::Empty, Reply::Code(1), Reply::Code(2), Reply::Moved { to: 3 }, Reply::Text("a")];
+    assert_eq!(all.map(owned), [Ok(0), Ok(10), Ok(2), Ok(3), Err(enumx!(Text("a")))]);
+    assert_eq!(all.each_ref().map(borrowed), [0, 0, 0, 3, 1]);
+    assert_eq!(changed(Reply::Code(1)), Reply::Code(2));
+}

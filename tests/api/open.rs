@@ -1,5 +1,5 @@
 use std::fmt::Display;
-use structx::{Record, Structx, named_args, structx};
+use structx::{Record, Structx, args, fields, named_args, pick, structx};
 
 #[derive(Record)]
 struct Employee {
@@ -107,4 +107,62 @@ fn a_view_can_be_a_derived_struct() {
     let mut employee = Employee { name: String::new(), age: 1 };
     *employee.view_mut::<Age<'_>>().age = 9;
     assert_eq!(employee.age, 9);
+}
+
+#[test]
+fn further_bounds_stand_wherever_an_open_record_does() {
+    use std::fmt::Debug;
+
+    #[derive(Record, Debug, Clone)]
+    struct Hit {
+        status: u16,
+    }
+    fields! { trait Shown { status: u16, ..impl Debug } }
+
+    fn in_a_thread(hit: Structx! { ..Hit, ..impl Clone + Debug + Send + 'static }) -> String {
+        let copy = hit.clone();
+        std::thread::spawn(move || format!("{copy:?}")).join().unwrap()
+    }
+    fn errors<'a>(hits: impl Iterator<Item = &'a Structx! { status: u16, ..impl 'a }>) -> usize {
+        hits.filter(|hit| *hit.status() >= 500).count()
+    }
+    fn status(hit: &Structx! { status: u16, ..impl ?Sized }) -> u16 {
+        *hit.status()
+    }
+    fn returned() -> Structx! { status: u16, ..impl Copy } {
+        structx! { status: 200 }
+    }
+    #[named_args]
+    fn inner(outer: &Structx! { hit: Structx! { status: u16, ..impl Debug }, .. }) -> String {
+        format!("{:?}", outer.hit())
+    }
+
+    let hits = [Hit { status: 500 }, Hit { status: 404 }];
+    let some: Vec<&Hit> = hits.iter().skip(1).collect();
+    assert_eq!((errors(hits.iter()), errors(some.iter().copied())), (1, 0));
+    assert_eq!(in_a_thread(hits[0].clone()), "Hit { status: 500 }");
+    let shown: &dyn Shown = &hits[1];
+    assert_eq!(format!("{} {shown:?}", status(shown)), "404 Hit { status: 404 }");
+    assert_eq!([returned(); 2].map(|hit| *hit.status()), [200; 2]);
+    assert_eq!(inner(args! { outer: &structx! { hit: hits[1].clone() } }), "Hit { status: 404 }");
+}
+
+#[test]
+fn a_name_that_is_bound_anew_is_no_longer_the_open_record() {
+    fn doubled(size: &Structx! { width: u8, .. }) -> u8 {
+        fn other(size: Structx! { width: u8 }) -> u8 {
+            pick!(size, width).width
+        }
+        let size: Structx! { width: &u8 } = size.view();
+        let structx! { width } = size;
+        width + other(structx! { width: *width })
+    }
+    fn after_a_nested_function(size: Structx! { width: u8 }) -> u8 {
+        fn read(size: &Structx! { width: u8, .. }) -> u8 {
+            *size.width()
+        }
+        let structx! { width } = size;
+        width + read(&size)
+    }
+    assert_eq!(doubled(&structx! { width: 2 }) + after_a_nested_function(structx! { width: 1 }), 6);
 }

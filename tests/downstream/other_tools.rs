@@ -52,6 +52,53 @@ fn rustcs_walls() {
 }
 
 #[test]
+fn walls_of_generic_code() {
+    let package = &Package::new("generic-walls");
+    wall(
+        package,
+        "this method takes 0 arguments but 1 argument was supplied",
+        "fields! { trait Levelled { level: u8 } } #[derive(Record)] struct Dial { level: u8 }
+        impl Dial { fn level(&mut self, level: u8) { self.level = level } }
+        fn turn(mut dial: Dial) { HERE; }",
+        ["dial.level(3)", "Dial::level(&mut dial, 3)"],
+    );
+    wall(
+        package,
+        "multiple applicable items in scope",
+        "trait Widget { fn view(&self) {} } impl<T> Widget for T {}
+        fn read(size: Structx! { width: u8 }) -> u8 { let structx! { width } = HERE; *width }",
+        ["size.view()", "Record::view(&size)"],
+    );
+    wall(
+        package,
+        "type annotations needed",
+        "fn run(_: Structx! { step: impl Fn(&str) -> usize }) {}
+        fn call() { run(structx! { step: HERE text.len() }) }",
+        ["|text|", "|text: &str|"],
+    );
+    wall(
+        package,
+        "cannot borrow `guard` as mutable more than once at a time",
+        "fn both(mut guard: std::sync::MutexGuard<Structx! { a: u8, b: u8 }>) { HERE }",
+        ["pick!(guard, &mut a, &mut b);", "let state = &mut *guard; pick!(state, &mut a, &mut b);"],
+    );
+}
+
+#[test]
+#[ignore = "it needs rustfmt; `.ci/run` runs it"]
+fn rustfmt_leaves_a_statement_with_a_long_record_alone() {
+    let package = Package::new("formatted");
+    let is_formatted = |separator: &str| {
+        let fields =
+            ["first_field: 1000000000", "second_field: 2000000000"].repeat(3).join(separator);
+        let text = format!("fn f() {{\n    let   rows = [g(structx! {{ {fields} }})];\n}}\n");
+        package.file("src/lib.rs", &text).succeeds("fmt");
+        std::fs::read_to_string(package.root.join("src/lib.rs")).unwrap().contains("let rows")
+    };
+    assert!(!is_formatted(", ") && is_formatted(",\n        "));
+}
+
+#[test]
 fn the_orphan_rule_keeps_impls_in_the_library() {
     let display = "impl std::fmt::Display for structx::Structx! { a: u8 } {
         fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result { self.a.fmt(formatter) }

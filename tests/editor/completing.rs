@@ -51,5 +51,19 @@ fn fields_and_their_names_complete() {
         .completes("altitude", "let some = pick!(station, alt‸);")
         .completes("extraordinarily_long", "let some = pick!(station, name, &extraordinarily_l‸);")
         .completes("start", "let some = pick!(station, extraordinarily_long.st‸);")
+        .completes("altitude", "unpack!(let { alt‸ } = station);")
+        .completes("altitude name", "unpack!(let { ‸ } = station);")
+        .completes("altitude", "unpack!(let { ref name, mut alt‸ } = station.clone());")
+        .completes(
+            "extraordinarily_long",
+            "unpack!(let { name, extraordinarily_l‸: range } = station);",
+        )
+        .completes("station", "unpack!(let { name } = sta‸);")
+        .completes("extraordinarily_long", "unpack!(let { start } = station.‸);")
+        .completes("len", "unpack!(let { name, altitude } = station); name.‸")
+        .completes("pow", "unpack!(let { altitude: high } = station.clone()); high.‸")
+        // Open records, and the rest of a union.
+        .completes("name clone", "fn f(it: Structx! { name: String, ..impl Clone }) { it.‸ }")
+        .completes("TooBig", "matchx!(failure { Empty => 0, rest => matchx!(rest { Too‸ }) });")
         .finish();
 }

@@ -14,6 +14,11 @@ fn code_that_will_compile_shows_no_error() {
         "let size = matchx!(&failure { Bad(text) => text.len(), TooBig { limit } => *limit as usize, _ => 0 });",
         "let wide: Failure = enumx!(Empty).into(); let known = Failure::Bad(String::new());",
         "let high: u32 = summit.altitude + hut.station.altitude;",
+        "unpack!(let { sensor, mut value } = reading); value += 1.0; unpack!(let { ref name } = station.clone());",
+        "unpack!(let { station: hut, beds } = hut); let count: u8 = beds; let high: u32 = hut.altitude;",
+        "fn copy(it: &Structx! { name: String, ..impl Clone + Send }) -> usize { it.clone().name().len() } copy(&station);",
+        "matchx!(failure { Empty => 0, rest => matchx!(rest { Bad(text) => text.len(), TooBig { .. } => 1 }) });",
+        "#[derive(Record)] pub struct Peak { #[record(offer)] name: String } fn call(peak: Peak) { label(&peak); }",
         // None of the following has been seen by the build script.
         "let fresh = structx! { colour: \"red\", weight: 2.5 }; let _ = fresh.colour.len();",
         "let both = [structx! { count: values.len() }, structx! { count: values.len() + 1 }];",
@@ -38,6 +43,7 @@ fn code_that_will_compile_shows_no_error() {
          greet(args! { greeting: String::new(), .. }); greet(args! { greeting: String::new(), times?: None });",
         "struct Pen; impl Pen { #[named_args] fn draw(&self, thickness: u8) -> u8 { thickness } }
          Pen.draw(args! { thickness: 1 });",
+        "unpack!(let { count } = structx! { count: values.len(), more: 1 }); let size: usize = count;",
         "let some = pick!(station, altitude, &name); let _ = some.name.len();",
         "type Wider = Enumx! { ..Failure - { Empty }, Late(u8) }; fn late() -> Wider { enumx!(Late(1)).into() }
          let late = matchx!(late() { Late(it) => it, _ => 0 }); let other = Wider::Late(1);",
@@ -48,6 +54,7 @@ fn code_that_will_compile_shows_no_error() {
     session
         .shows_error("twice", "let other = structx! { sensor: 1, sensor: 2 };")
         .shows_error("twice", "type Twice = Structx! { a: u8, a: u8 };")
+        .shows_error("no field", "unpack!(let { altitud } = station);")
         .shows_error("twice", "type Twice = Enumx! { A, A };")
         .shows_error(
             "expected u32",

@@ -8,6 +8,7 @@ pub mod docs;
 pub mod lists;
 pub mod macro_names;
 pub mod members;
+pub mod open_parameters;
 pub mod outline;
 pub mod patterns;
 pub mod source;

@@ -101,9 +101,9 @@ pub mod __structx_registry {
     #[diagnostic::on_unimplemented(
         message = "`{Self}` has no field `x`",
         label = "needs a record with the field `x`",
-        note = "a named type offers its fields by `#[derive(Record)]`, except skipped ones \
-                        and those less visible than itself",
-        note = "a reference or a `Box` is no record itself: pass what it points to"
+        note = "a named type offers its fields by `#[derive(Record)]`, unless they are hidden",
+        note = "a pointer is no record: for `&&T`, `&Box<T>` or `&Arc<T>`, pass `&**value`",
+        note = "for `&[&T]`, take `impl Iterator<Item = &'a Structx! {{ …, ..impl 'a }}>`"
     )]
     pub trait get_x: Field<label_of_x> {
         ///Borrows the field `x`.
@@ -122,9 +122,9 @@ pub mod __structx_registry {
     #[diagnostic::on_unimplemented(
         message = "`{R}` has no field `x`",
         label = "needs a record with the field `x`",
-        note = "a named type offers its fields by `#[derive(Record)]`, except skipped ones \
-                        and those less visible than itself",
-        note = "a reference or a `Box` is no record itself: pass what it points to"
+        note = "a named type offers its fields by `#[derive(Record)]`, unless they are hidden",
+        note = "a pointer is no record: for `&&T`, `&Box<T>` or `&Arc<T>`, pass `&**value`",
+        note = "for `&[&T]`, take `impl Iterator<Item = &'a Structx! {{ …, ..impl 'a }}>`"
     )]
     pub trait find_x<R: ?Sized> {
         type Found;

@@ -9,7 +9,11 @@ fn expansion() {
             __target,
             *(
                 (
-                    __updated = __target.coerce(base()),
+                    __updated = crate::__structx_registry::rt::PlainBase(
+                            base(),
+                            __target,
+                        )
+                        .kept(),
                     *{
                         struct __StandIn {
                             x: (),

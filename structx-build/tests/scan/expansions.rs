@@ -45,6 +45,8 @@ const CALLS: &[(&str, &str, Place, &str)] = &[
     ),
     ("fields", "fields", Items, "pub trait Placed { x: u8 }"),
     ("pick", "pick", Expression, "job, &mut log, last = span.end"),
+    ("unpack", "unpack", Expression, "let { ref mut log, span: (start, _) } = job"),
+    ("unpack_temporary", "unpack", Expression, "let { mut id, name } = load().user"),
     ("reshape", "reshape", Expression, "Order { id: 1, ..left, ..right }"),
     ("reshape_moving_out", "reshape", Expression, "User { name: row.login, ..row }"),
     ("extends", "extends", Attribute("User<'a>, keep(serde)"), "struct Admin<'a> { level: u8 }"),

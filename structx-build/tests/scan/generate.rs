@@ -146,6 +146,7 @@ pub const MACROS: &[&str] = &[
     "Structx",
     "args",
     "pick",
+    "unpack",
     "named_args",
     "reshape",
     "fields",
@@ -188,8 +189,8 @@ pub fn tokens(
     arguments: TokenStream,
     input: TokenStream,
 ) -> TokenStream {
-    let facade =
-        matches!(name, "args" | "reshape" | "matchx").then(|| "::structx".parse().unwrap());
+    let facade = matches!(name, "args" | "reshape" | "matchx" | "unpack")
+        .then(|| "::structx".parse().unwrap());
     let context = &Context {
         index,
         home: Home::Here,
@@ -204,6 +205,7 @@ pub fn tokens(
         "Structx" => expand::record_type(context, input),
         "args" => expand::args(context, input),
         "pick" => expand::pick(context, input),
+        "unpack" => expand::unpack(context, input),
         "named_args" => expand::named_args(context, arguments, input),
         "reshape" => expand::reshape(context, input),
         "fields" => expand::fields(context, input),

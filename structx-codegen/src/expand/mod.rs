@@ -23,6 +23,7 @@ pub use record::pick::pick;
 pub use record::record_type::record_type;
 pub use record::record_value::value;
 pub use record::reshape::reshape;
+pub use record::unpack::unpack;
 pub use registry::call::{Caller, registry};
 pub use registry::shapes::shapes;
 pub use spread::extends::extends;

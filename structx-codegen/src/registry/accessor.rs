@@ -88,9 +88,9 @@ fn diagnostics(name: &str) -> [String; 4] {
             r#"#[diagnostic::on_unimplemented(
                 message = "`{{{record}}}` has no field `{name}`",
                 label = "needs a record with the field `{name}`",
-                note = "a named type offers its fields by `#[derive(Record)]`, except skipped ones \
-                        and those less visible than itself",
-                note = "a reference or a `Box` is no record itself: pass what it points to"
+                note = "a named type offers its fields by `#[derive(Record)]`, unless they are hidden",
+                note = "a pointer is no record: for `&&T`, `&Box<T>` or `&Arc<T>`, pass `&**value`",
+                note = "for `&[&T]`, take `impl Iterator<Item = &'a Structx! {{{{ …, ..impl 'a }}}}>`"
             )]"#
         )
     };

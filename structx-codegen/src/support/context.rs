@@ -169,6 +169,17 @@ impl Context<'_> {
         Call { words, crate_name: self.crate_name, position: self.position }
     }
 
+    /// Refuses a call that accesses the fields of an open record.
+    pub(crate) fn check_not_on_open_record(&self) -> Result<()> {
+        if self.host.has_stale_index() || !self.index.takes_open_record_apart(self.call("")) {
+            return Ok(());
+        }
+        let message = "an open record has a method for each field, and not the fields themselves\n\
+                       help: to borrow some, write `let structx! { a, b } = record.view();`\n\
+                       help: `view_mut()` borrows them mutably, and `reshape()` moves them";
+        Err(Error::new(Span::call_site(), message))
+    }
+
     /// What the build script found for a path.
     pub(crate) fn base(&self, usage: Usage, path: &str, words: &str) -> Finding {
         self.index

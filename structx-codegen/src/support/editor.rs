@@ -94,6 +94,23 @@ pub(crate) fn completing(
     quote!(#rt::Target::completing(#rt::Target::NEW, |#record| #member, #expression))
 }
 
+/// A statement in which an editor completes one of these names among the fields of a value.
+pub(crate) fn completing_members<'a>(
+    context: &Context<'_>,
+    value: &[TokenTree],
+    mut names: impl Iterator<Item = &'a TokenTree>,
+) -> TokenStream {
+    if !context.host.edits_names() {
+        return TokenStream::new();
+    }
+    let typed = names.find_map(|name| match name {
+        TokenTree::Ident(name) if at_cursor(&name.to_string()).is_some() => Some(name),
+        _ => None,
+    });
+    let member = member_of(context, quote!((#(#value)*)), typed);
+    quote!(#member;)
+}
+
 /// Lets an editor complete the tag of an arm of this `matchx!` from the type of its union.
 pub(crate) fn completing_tags(
     context: &Context<'_>,

@@ -2,7 +2,7 @@
 
 use super::errors::InSomeBase;
 use super::source::{Names, OffersName, Source, SuppliesField};
-use crate::inference::stall::{InOneBase, ShortInOneBase};
+use crate::inference::stall::NextInOneBase;
 use crate::record::hidden::{GivesHidden, HidesFields};
 use crate::record::key::Key;
 use crate::record::lens::{Here, Left, Right};
@@ -42,9 +42,7 @@ impl<List: Names, Marker> Names for Several<List, Marker> {
 impl<Previous, List, Marker, N, Rule, Choice, Next> OffersName<Key<N, Rule>, Choice, Previous>
     for Several<List, Marker>
 where
-    Previous: InSomeBase<List, N, Choice, Next = Next>,
-    ShortInOneBase<Marker, N, Choice, Previous>: InOneBase<N, Choice, Previous>,
-    Marker: InOneBase<N, Choice, Previous>,
+    Previous: InSomeBase<List, N, Choice, Next = Next> + NextInOneBase<Marker, N, Choice>,
 {
     type Next = Next;
 }

@@ -87,6 +87,7 @@ pub fn holds_record<T: HoldsRecord>() {}
     message = "`{Self}` is not a record, as this `#[record(…)]` option needs",
     label = "not a record",
     note = "a record is written `Structx! {{ … }}`, or is a struct with `#[derive(Record)]`",
+    note = "to convert an enum, write the field in `reshape!`, and call `widen()` on it there",
     note = "`nested` reads its way from the type as it is written, so write out an alias of a \
             container"
 )]

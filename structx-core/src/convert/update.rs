@@ -11,6 +11,12 @@ use core::marker::PhantomData;
 use core::ops::Deref;
 
 impl<T> Target<T> {
+    /// The base, where [`PlainBase`] will not do. rustc's error for a wrong type has no words of ours but this name.
+    #[inline(always)]
+    pub const fn base_or_reshape_to_add_a_field(self, base: T) -> T {
+        base
+    }
+
     /// Stands for the field `N` of the base.
     ///
     /// The macro always writes the plain access `base.name`, in two closures: one that checks that the
@@ -19,6 +25,39 @@ impl<T> Target<T> {
     #[inline(always)]
     pub fn place<N, StandIn>(self) -> ByName<T, N, StandIn> {
         ByName(Lacking(Direct, PhantomData))
+    }
+}
+
+/// A base that has no part to coerce, and so can do without the type that the context expects.
+pub struct PlainBase<Base, T>(pub Base, pub Target<T>);
+
+impl<Base, T> PlainBase<Base, T> {
+    /// The base, or an error with advice. As a method, it makes rustc learn both types first.
+    #[inline(always)]
+    pub fn kept(self) -> T
+    where
+        (): KeepsType<Base, T>,
+    {
+        <()>::kept(self.0)
+    }
+}
+
+/// Holds if the base of an update has the type that the context expects.
+#[diagnostic::on_unimplemented(
+    message = "an update keeps the type of its base, but here another is expected",
+    label = "expected `{Expected}`, found `{Base}`",
+    note = "to add, drop or retype a field, build another type: `reshape!(_ {{ …, ..base }})`",
+    note = "if the base is a reference, clone what it refers to"
+)]
+pub trait KeepsType<Base, Expected> {
+    fn kept(base: Base) -> Expected;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> KeepsType<T, T> for () {
+    #[inline(always)]
+    fn kept(base: T) -> T {
+        base
     }
 }
 

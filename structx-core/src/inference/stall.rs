@@ -28,16 +28,28 @@ impl NotStalled for u16 {
 #[diagnostic::on_unimplemented(
     message = "the field `{N}` is in more than one base",
     label = "`{N}` could come from either base",
-    note = "write the field, or narrow one base with `pick!`"
+    note = "write the field, or narrow one base with `pick!`",
+    note = "to lay a partial record over a whole one, call `assign(&mut whole, partial)`"
 )]
-pub trait InOneBase<N, Choice, Previous>: NotStalled {}
+pub trait InOneBase<N, Choice>: NotStalled {}
 
 #[diagnostic::do_not_recommend]
-impl<Marker: NotStalled, N, Previous> InOneBase<N, Left<Here>, Previous> for Marker {}
+impl<Marker: NotStalled, N> InOneBase<N, Left<Here>> for Marker {}
 #[diagnostic::do_not_recommend]
-impl<Marker: NotStalled, N, Choice, Previous> InOneBase<N, Right<Choice>, Previous> for Marker {}
+impl<Marker: NotStalled, N, Choice> InOneBase<N, Right<Choice>> for Marker {}
 
-short_error!(ShortInOneBase<N, Choice, Previous> = EachTakenField::Needs<T: InOneBase<N, Choice, Previous>, N, Choice, Previous>);
+short_error!(ShortInOneBase<N, Choice> = EachTakenField::Needs<T: InOneBase<N, Choice>, N, Choice>);
+
+/// [`InOneBase`], asked of the `Previous` of a field. After a stall that stays unknown for the later fields, and so
+/// only the first is reported.
+pub trait NextInOneBase<Marker, N, Choice> {}
+
+impl<Marker, N, Choice> NextInOneBase<Marker, N, Choice> for ()
+where
+    ShortInOneBase<Marker, N, Choice>: InOneBase<N, Choice>,
+    Marker: InOneBase<N, Choice>,
+{
+}
 
 /// A choice of a base, or a tree of choices, that inference has finished.
 pub trait InferredChoice {

@@ -49,7 +49,7 @@ impl<U: Variants> ByRef for U {}
 impl<U: Variants> ByMut for U {}
 
 /// The union that a `matchx!` was given, and the [`Mode`](super::payload::Mode) in which it came.
-pub struct Matcher<U, M>(U, PhantomData<M>);
+pub struct Matcher<U, M>(pub(super) U, pub(super) PhantomData<M>);
 
 // The macro lists its arms in a closure. Only the closure's type is used, so rustc generates no code
 // for the calls in it.

@@ -39,22 +39,18 @@ fn members(fields: &[DefinedField], is_visible: &dyn Fn(&[TokenTree]) -> bool) -
     let mut members = Members::default();
     for field in fields {
         let options = FieldOptions::parse(&field.prefix)?;
+        let is_offered = options.offer.is_some() || is_visible(&field.prefix.visibility);
         let acting = options.building().or(options.flatten);
-        if let Some(span) = acting.filter(|_| !is_visible(&field.prefix.visibility)) {
+        if let Some(span) = acting.filter(|_| !is_offered) {
             let message = "this field is less visible than its struct, so it is hidden and this \
-                           option would have no effect; make it as visible as the struct";
+                           option would have no effect; make it as visible as the struct, or add `offer`";
             return Err(Error::new(span, message));
         }
         let name = field.ident.as_ref().map(name::unraw).unwrap_or_default();
         let span = field.ident.as_ref().map(|ident| ident.span()).or(options.flatten);
         let list = match options.flatten {
             Some(_) => &mut members.flattened,
-            None if options.skip.is_some()
-                || name.is_empty()
-                || !is_visible(&field.prefix.visibility) =>
-            {
-                &mut members.hidden
-            }
+            None if options.skip.is_some() || name.is_empty() || !is_offered => &mut members.hidden,
             None => &mut members.offered,
         };
         let span = span.unwrap_or_else(Span::call_site);
@@ -74,7 +70,8 @@ pub fn variant_members(variant: &Variant) -> Result<Members> {
     if let Some(span) =
         others.find_map(|member| member.options.building().or(member.options.default))
     {
-        let message = "an enum is never built from fields, so this has no effect; remove it";
+        let message = "an enum is never built from fields, so this has no effect; remove it\n\
+                       help: to convert between enums, derive `Union` and call `widen()`";
         return Err(Error::new(span, message));
     }
     let flatten = members.flattened.first().and_then(|member| member.options.flatten);

@@ -3,7 +3,7 @@
 use super::attributes;
 use super::field::{self, Field};
 use super::split::{self, outside_angles};
-use super::tokens::{self, error, is_punct, is_word};
+use super::tokens::{self, error, is_punct, is_word, starts_with_pair};
 use super::value::without_binding_mode;
 use crate::grammar::error::Result;
 use crate::model::shape::Shape;
@@ -52,7 +52,7 @@ impl<'a> Parameters<'a> {
     pub fn parse(list: &'a [TokenTree]) -> Result<Self> {
         let mut parameters = Self { receiver: None, named: Vec::new() };
         for item in field::limited(split::items(list, split::type_end))? {
-            let colon = item.iter().position(|token| is_punct(Some(token), ':'));
+            let colon = type_colon(item);
             let (binding, typed) = item.split_at(colon.unwrap_or(item.len()));
             if is_word(tokens::unwrapped(binding).last(), "self") {
                 parameters.receiver = Some(item);
@@ -113,4 +113,20 @@ fn take_default(all: &[TokenTree]) -> Result<(Vec<TokenTree>, Option<DefaultValu
         default = Some(DefaultValue { attribute: attribute.to_vec(), value });
     }
     Ok((others, default))
+}
+
+/// The colon before a parameter's type. A pattern may have those of a path before it.
+fn type_colon(parameter: &[TokenTree]) -> Option<usize> {
+    let mut at = 0;
+    while at < parameter.len() {
+        // A third colon makes it `name:::path`.
+        if starts_with_pair(&parameter[at..], ':', ':') && !is_punct(parameter.get(at + 2), ':') {
+            at += 2;
+        } else if is_punct(parameter.get(at), ':') {
+            return Some(at);
+        } else {
+            at += 1;
+        }
+    }
+    None
 }

@@ -2,6 +2,7 @@
 
 use super::attributes;
 use super::field::{self, Field};
+use super::place::is_field_path;
 use super::split;
 use super::tokens::{self, error, is_punct, is_word};
 use crate::grammar::error::Result;
@@ -88,11 +89,4 @@ fn parse_picked(item: &[TokenTree]) -> Result<Picked<'_>> {
         (Some(name), _) | (None, name) => Field::parse(name)?,
     };
     Ok(Picked { field: Field { is_optional, ..field }, borrow, path })
-}
-
-/// Names and numbers between dots.
-fn is_field_path(tokens: &[TokenTree]) -> bool {
-    let is_part =
-        |part: &[TokenTree]| matches!(part, [TokenTree::Ident(_) | TokenTree::Literal(_)]);
-    tokens.split(|token| is_punct(Some(token), '.')).all(is_part)
 }

@@ -8,8 +8,10 @@ use super::tokens::{self, error, is_punct, stream};
 use super::{attributes, split};
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 
-const FIELD_OPTIONS: &str =
-    "a field takes `skip`, `default`, `into`, `from = name`, `nested`, `optional` and `flatten`";
+const FIELD_OPTIONS: &str = "a field takes `skip`, `offer`, `default`, `into`, `from = name`, `nested`, `optional` and `flatten`";
+
+const NESTED_ON_A_TYPE: &str = "`nested` goes on a field that holds a record\n\
+                                help: to convert between enums, derive `Union` and call `widen()`";
 
 /// Takes an option's name, its span and the tokens after it. Returns whether it knows the option.
 type ReadOption<'a> = &'a mut dyn FnMut(&str, Span, &[TokenTree]) -> Result<bool>;
@@ -76,6 +78,7 @@ impl TypeOptions {
         };
         read_options(prefix, attribute, &known, &mut |name, span, rest| {
             match name {
+                "nested" if is_record => return Err(Error::new(span, NESTED_ON_A_TYPE)),
                 "borrow_only" if is_record => options.is_borrow_only = true,
                 "catalog" if !is_record => options.catalog = Some(span),
                 "crate" => {
@@ -99,6 +102,8 @@ impl TypeOptions {
 pub struct FieldOptions {
     /// Where `skip` is written, if it is.
     pub skip: Option<Span>,
+    /// Where `offer` is written, if it is.
+    pub offer: Option<Span>,
     /// Where `default` is written, if it is.
     pub default: Option<Span>,
     /// Where `into` is written, if it is.
@@ -121,6 +126,7 @@ impl FieldOptions {
         read_options(prefix, "record", FIELD_OPTIONS, &mut |name, span, rest| {
             match name {
                 "skip" => options.skip = Some(span),
+                "offer" => options.offer = Some(span),
                 "default" => options.default = Some(span),
                 "into" => options.into = Some(span),
                 "nested" => options.nested = Some(span),
@@ -169,6 +175,7 @@ impl FieldOptions {
                 self.flatten.and(self.building()),
                 "a flattened field is built by the options of its own type; put this there",
             ),
+            (self.skip.and(self.offer), "`skip` and `offer` exclude each other; remove one"),
             (self.into.and(self.nested), "`into` and `nested` exclude each other; remove one"),
             (
                 self.optional.and(self.into),

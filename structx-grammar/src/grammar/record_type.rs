@@ -1,4 +1,4 @@
-//! The input of `Structx!`: `a: A, b?: B, ..Base, ..?Base { a }, ..Base - { a }, without(serde), ..`.
+//! The input of `Structx!`: `a: A, b?: B, ..Base, ..?Base { a }, ..Base - { a }, without(serde), ..impl Bounds`.
 
 use super::attribute_names::Without;
 use super::attributes;
@@ -6,7 +6,7 @@ use super::classify::looks_like_value;
 use super::field::{self, Field};
 use super::split;
 use super::spread::{Selection, Spread};
-use super::tokens::{error, is_punct, starts_with_pair};
+use super::tokens::{error, is_punct, is_word, starts_with_pair};
 use crate::grammar::error::Result;
 use crate::model::base::BaseField;
 use proc_macro2::TokenTree;
@@ -65,8 +65,10 @@ pub struct RecordType<'a> {
     /// For each spread, how many fields are written before it.
     pub spread_positions: Vec<usize>,
     pub without: Without,
-    /// Whether a bare `..` ends it.
+    /// Whether a bare `..` or `..impl Bounds` ends it.
     pub is_open: bool,
+    /// Those bounds.
+    pub bounds: &'a [TokenTree],
 }
 
 impl<'a> RecordType<'a> {
@@ -75,7 +77,10 @@ impl<'a> RecordType<'a> {
         let mut record = Self::default();
         for item in field::limited(split::items(tokens, split::type_end))? {
             if record.is_open {
-                return Err(error(item, "a bare `..` ends an open record; move this before it"));
+                return Err(error(
+                    item,
+                    "`..` or `..impl` ends an open record; move this before it",
+                ));
             }
             let (attributes, item) = attributes::split(item)?;
             attributes::check_inert(attributes)?;
@@ -86,6 +91,12 @@ impl<'a> RecordType<'a> {
                 field::push(&mut record.fields, TypedField::parse(attributes, item)?)?;
             } else if item.len() == 2 {
                 record.is_open = true;
+            } else if is_word(item.get(2), "impl") {
+                if item.len() == 3 {
+                    return Err(error(item, "`..impl` needs a bound, as in `..impl Debug + Send`"));
+                }
+                record.is_open = true;
+                record.bounds = &item[3..];
             } else {
                 record.spreads.push(Spread::parse(&item[2..])?);
                 record.spread_positions.push(record.fields.len());

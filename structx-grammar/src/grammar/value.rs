@@ -3,8 +3,9 @@
 use super::attributes;
 use super::classify::{looks_like_type, looks_like_value};
 use super::field::{self, Field};
+use super::place::is_field_path;
 use super::split;
-use super::tokens::{self, error, is_word, starts_with_pair};
+use super::tokens::{self, error, is_punct, is_word, starts_with_pair};
 use crate::grammar::error::Result;
 use crate::model::shape::Shape;
 use proc_macro2::TokenTree;
@@ -44,7 +45,8 @@ impl<'a> Value<'a> {
             Some(rest) => Err(error(
                 rest,
                 "`..` needs a base; a pattern names every field, since the names are the type\n\
-                 help: match some fields on `record.reshape()`, or borrow them on `record.view()`\n\
+                 help: to bind some fields, write `unpack!(let { a, b } = record)`\n\
+                 help: to match some, use `record.reshape()`, or borrow them by `record.view()`\n\
                  help: to leave optional fields out of a value, write `reshape!(_ { …, .. })`",
             )),
             None => Ok(value),
@@ -133,6 +135,17 @@ impl<'a> Value<'a> {
 
 fn parse_field<'a>(attributes: &'a [TokenTree], item: &'a [TokenTree]) -> Result<ValueField<'a>> {
     let named = without_binding_mode(item);
+    if let [base, dot, .., last] = named {
+        if is_punct(Some(dot), '.') && is_field_path(named) {
+            let message = format!(
+                "a field needs its name, as in `{last}: {}`\n\
+                 help: to take fields from one value, write `pick!({base}, {}, …)`",
+                compact(named),
+                compact(&named[2..]),
+            );
+            return Err(error(item, message));
+        }
+    }
     let (field, value) = field::split_name(named, "value")?;
     match value {
         None => {
@@ -161,4 +174,8 @@ pub fn without_binding_mode(mut tokens: &[TokenTree]) -> &[TokenTree] {
         tokens = &tokens[1..];
     }
     tokens
+}
+
+fn compact(tokens: &[TokenTree]) -> String {
+    tokens.iter().map(ToString::to_string).collect()
 }

@@ -273,7 +273,7 @@ fn check_present(fields: &[Field], base: &Base, spread: &Spread<'_>) -> Result<(
         let private = base.private.join("`, `");
         let message = format!(
             "`{text}` offers no field `{}`: it hides `{private}`, which must be as visible as `{text}` \
-             to be offered; make the fields visible, or do not name one that is hidden",
+             to be offered; make the fields visible, or mark them `#[record(offer)]`",
             absent.name
         );
         return Err(Error::new(absent.span(), message));

@@ -41,7 +41,8 @@ fn try_expand(context: &Context<'_>, input: &FieldsTrait<'_>) -> Result<TokenStr
     } else {
         quote!()
     };
-    let definition = define(input, bounds(context, &types)?, field_docs(&record), unsaved);
+    let definition =
+        define(input, bounds(context, &types, record.bounds)?, field_docs(&record), unsaved);
     // Bounds bring their methods along, but a call on a concrete type needs them in scope.
     let getters = types.keys().map(|name| context.item(&getter_name(name)));
     let cfgs = attributes::only(&input.prefix[..attributes::len(input.prefix)], &["cfg"]);

@@ -5,6 +5,7 @@ pub mod pick;
 pub mod record_type;
 pub mod record_value;
 pub mod reshape;
+pub mod unpack;
 
 mod move_out;
 mod moved_base;

@@ -3,6 +3,7 @@
 use crate::grammar::error::{Error, Result};
 use crate::grammar::grouping;
 use crate::grammar::pick::{Pick, Picked};
+use crate::grammar::place::is_path;
 use crate::grammar::tokens::{self, is_punct, stream, unwrapped};
 use crate::model::name;
 use crate::support::context::Context;
@@ -17,6 +18,7 @@ pub fn pick(context: &Context<'_>, input: TokenStream) -> TokenStream {
 
 fn expand(context: &Context<'_>, tokens: &[TokenTree]) -> Result<TokenStream> {
     let pick = Pick::parse(tokens)?;
+    context.check_not_on_open_record()?;
     let shape = pick.shape();
     let record = context.record(&shape)?;
     let from = |base: TokenStream| {
@@ -84,24 +86,4 @@ fn in_editor(
     };
     let position = Literal::usize_unsuffixed(pick.fields.len());
     quote!((#(#members,)* #record,).#position)
-}
-
-/// Whether the base is a variable or a field path, perhaps behind `*`: a place with no effects.
-fn is_path(base: &[TokenTree]) -> bool {
-    let mut tokens = unwrapped(base);
-    loop {
-        let stars = tokens.iter().take_while(|token| is_punct(Some(token), '*')).count();
-        tokens.drain(..stars);
-        let Some(inner) = tokens::group(tokens.first(), Delimiter::Parenthesis) else { break };
-        let inner = unwrapped(&tokens::contents(inner));
-        tokens.splice(..1, inner);
-    }
-    let is_part = |token: &TokenTree| match token {
-        TokenTree::Ident(word) => !name::is_keyword(&word.to_string()),
-        TokenTree::Literal(_) => true,
-        other => is_punct(Some(other), '.') || is_punct(Some(other), ':'),
-    };
-    matches!(tokens.first(), Some(TokenTree::Ident(_)))
-        && tokens.iter().all(is_part)
-        && !(0..tokens.len()).any(|at| tokens::starts_with_pair(&tokens[at..], '.', '.'))
 }

@@ -17,9 +17,10 @@ use crate::model::shape::Shape;
 use crate::model::spread_trait::SpreadTrait;
 use crate::registry::accessor::{bound_name, getter_name};
 use crate::support::context::{Context, unknown};
+use crate::support::host::Host;
 use crate::support::output::{Placeholders, with_option};
 use crate::support::stand_in;
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use std::collections::BTreeMap;
 
@@ -38,7 +39,7 @@ pub fn record_type(context: &Context<'_>, input: TokenStream) -> TokenStream {
     };
     let expanded = if record.is_open {
         all_types(context, &record)
-            .and_then(|types| bounds(context, &types))
+            .and_then(|types| bounds(context, &types, record.bounds))
             .map(|bounds| quote!(impl #bounds))
     } else {
         closed(context, &record)
@@ -136,8 +137,12 @@ fn through_spread_trait(
     quote!(<(#(#bases,)* #written,) as #spread_trait>::Output)
 }
 
-/// The bounds that ask for these fields.
-pub(super) fn bounds(context: &Context<'_>, types: &FieldTypes) -> Result<TokenStream> {
+/// The bounds that ask for these fields, and then the `further` ones.
+pub(super) fn bounds(
+    context: &Context<'_>,
+    types: &FieldTypes,
+    further: &[TokenTree],
+) -> Result<TokenStream> {
     if !types.keys().all(|name| context.index.open_names.contains(name)) {
         return Err(unknown(&Shape::new(types.keys().map(String::as_str))));
     }
@@ -156,7 +161,12 @@ pub(super) fn bounds(context: &Context<'_>, types: &FieldTypes) -> Result<TokenS
     }
     // A field's accessor must not meet a method of the same name.
     if !["view", "view_mut", "reshape"].iter().any(|method| types.contains_key(*method)) {
-        bounds.push(quote!(#rt::Record));
+        bounds.push(if context.host == Host::Compiler {
+            quote!(#rt::Record_use_view_for_fields)
+        } else {
+            quote!(#rt::Record)
+        });
     }
+    bounds.extend((!further.is_empty()).then(|| stream(further)));
     Ok(quote!(#(#bounds)+*))
 }

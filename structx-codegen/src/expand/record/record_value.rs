@@ -13,7 +13,8 @@ use quote::quote;
 
 pub fn value(context: &Context<'_>, input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.clone().into_iter().collect();
-    expand(context, Value::parse(&tokens), &tokens, input)
+    let parsed = context.check_not_on_open_record().and_then(|()| Value::parse(&tokens));
+    expand(context, parsed, &tokens, input)
 }
 
 pub(crate) fn expand(

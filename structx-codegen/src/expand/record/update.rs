@@ -3,13 +3,13 @@
 use super::moved_base::{MovedBase, late_value};
 use crate::grammar::error::Result;
 use crate::grammar::mentions::Mention;
-use crate::grammar::tokens::generated_at;
+use crate::grammar::tokens::{generated_at, unwrapped};
 use crate::grammar::value::{Value, ValueField};
 use crate::model::name;
 use crate::support::context::Context;
 use crate::support::editor;
 use crate::support::output::{local, operand};
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use std::ops::Range;
 
@@ -104,6 +104,15 @@ fn values_then_base(context: &Context<'_>, value: &Value<'_>, variables: &[Ident
             #updated
         });
     }
+    let has_parts =
+        |token: &TokenTree| matches!(token, TokenTree::Group(group) if !group.stream().is_empty());
+    let is_plain = !is_const && !unwrapped(value.bases[0]).iter().any(has_parts);
+    let base = if is_plain {
+        let kept = Ident::new("kept", generated_at(base_span));
+        quote!(#rt::PlainBase(#base, #target).#kept())
+    } else {
+        quote!(#target.base_or_reshape_to_add_a_field(#base))
+    };
     let assignments = value.fields.iter().zip(variables);
     let assignments = assignments.map(|(field, variable)| assignment(field, quote!(#variable)));
     quote!({
@@ -112,7 +121,7 @@ fn values_then_base(context: &Context<'_>, value: &Value<'_>, variables: &[Ident
         #(let #variables;)*
         #rt::Target::after(
             #target,
-            *((#updated = #target.coerce(#base), #(#assignments),*), &mut 0_u8).1
+            *((#updated = #base, #(#assignments),*), &mut 0_u8).1
                 |= ((#(#variables = #values),*), 0_u8).1,
             #updated,
         )
