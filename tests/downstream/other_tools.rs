@@ -91,7 +91,9 @@ fn rustfmt_leaves_a_statement_with_a_long_record_alone() {
     let is_formatted = |separator: &str| {
         let fields =
             ["first_field: 1000000000", "second_field: 2000000000"].repeat(3).join(separator);
-        let text = format!("fn f() {{\n    let   rows = [g(structx! {{ {fields} }})];\n}}\n");
+        let text = format!(
+            "fn f() {{\n    let   rows = all.iter().map(|_| structx! {{ {fields} }}).collect();\n}}\n"
+        );
         package.file("src/lib.rs", &text).succeeds("fmt");
         std::fs::read_to_string(package.root.join("src/lib.rs")).unwrap().contains("let rows")
     };

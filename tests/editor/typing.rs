@@ -54,7 +54,7 @@ fn code_that_will_compile_shows_no_error() {
     session
         .shows_error("twice", "let other = structx! { sensor: 1, sensor: 2 };")
         .shows_error("twice", "type Twice = Structx! { a: u8, a: u8 };")
-        .shows_error("no field", "unpack!(let { altitud } = station);")
+        .shows_error("twice", "unpack!(let { name, name: again } = station);")
         .shows_error("twice", "type Twice = Enumx! { A, A };")
         .shows_error(
             "expected u32",
