@@ -8,6 +8,7 @@
 structx::registry!();
 
 mod conversions;
+mod each;
 mod embedding;
 mod instructions;
 mod open;
@@ -59,6 +60,7 @@ fn cases() -> Vec<Case> {
     all.extend(optional::cases());
     all.extend(unions::cases());
     all.extend(embedding::cases());
+    all.extend(each::cases());
     all.extend(serialization::cases().into_iter().chain(patches::cases()));
     all
 }

@@ -9,6 +9,18 @@ use unicode_ident::{is_xid_continue, is_xid_start};
 const STANDARD_DERIVES: [&str; 9] =
     ["Clone", "Copy", "Debug", "Default", "Eq", "Hash", "Ord", "PartialEq", "PartialOrd"];
 
+/// The derives that are known not to suit records, each with the reason.
+const UNSUITED_DERIVES: [(&str, &str); 2] = [
+    (
+        "Tabled",
+        "a record is generic over the types of its fields, and tabled adds no bounds for those",
+    ),
+    (
+        "ToSchema",
+        "utoipa would publish one schema for all records with the same names, whatever their types",
+    ),
+];
+
 pub fn check(
     derives: &[String],
     for_records: &[String],
@@ -42,10 +54,10 @@ fn check_derives(given: &[String]) -> Result<Vec<String>, String> {
                  \"serde::Serialize\", but was given {text:?}"
             ));
         }
-        if last == "ToSchema" {
+        if let Some((_, reason)) = UNSUITED_DERIVES.iter().find(|(name, _)| *name == last) {
             return Err(format!(
-                "`Scan::derive` cannot take {text:?}: utoipa would publish one schema for all records with the \
-                 same names, whatever their types. Derive it on a struct, which `#[extends]` can fill from a record"
+                "`Scan::derive` cannot take {text:?}: {reason}. Derive it on a struct, which `#[extends]` can \
+                 fill from a record"
             ));
         }
         let path = format!("{}{}", if first == "crate" { "" } else { "::" }, segments.join("::"));

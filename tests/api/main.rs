@@ -11,6 +11,7 @@ mod cloned;
 mod defaults;
 mod derive;
 mod drops;
+mod each;
 mod extends;
 mod field_options;
 mod fields_traits;

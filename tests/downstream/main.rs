@@ -5,6 +5,7 @@ mod c_layouts;
 mod callers;
 mod catalog;
 mod differential;
+mod further_derives;
 mod growth;
 mod hidden_fields;
 mod hostile;

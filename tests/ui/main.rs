@@ -8,7 +8,7 @@ use structx_build::{Package, Scan};
 /// Names the files that a child process checks.
 const CHILD: &str = "STRUCTX_UI_FILES";
 
-const FOLDERS: [&str; 10] = [
+const FOLDERS: [&str; 11] = [
     "records",
     "open",
     "derive",
@@ -18,6 +18,7 @@ const FOLDERS: [&str; 10] = [
     "unions",
     "catalogs",
     "embedding",
+    "each",
     "ffi",
 ];
 

@@ -20,6 +20,7 @@ const _: () = {
     }
     impl __rt::Name for __tag::Custom {
         type Label = __label_of_Custom;
+        const TEXT: __rt::Text = "Custom";
     }
     impl<U: has_tag_Custom<Found = F>, F> __rt::union::TagName<U> for __tag::Custom {
         type Found = F;
@@ -42,6 +43,7 @@ const _: () = {
     }
     impl __rt::Name for __tag::Red {
         type Label = __label_of_Red;
+        const TEXT: __rt::Text = "Red";
     }
     impl<U: has_tag_Red<Found = F>, F> __rt::union::TagName<U> for __tag::Red {
         type Found = F;

@@ -16,9 +16,11 @@ pub mod __structx_registry {
     pub enum Local {}
     impl Name for field::x {
         type Label = label_of_x;
+        const TEXT: Text = "x";
     }
     impl Name for field::y {
         type Label = label_of_y;
+        const TEXT: Text = "y";
     }
     pub mod field {
         pub enum x {}

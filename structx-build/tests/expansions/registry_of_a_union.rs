@@ -34,6 +34,7 @@ pub mod __structx_registry {
     }
     impl Name for __tag::Bad {
         type Label = __label_of_Bad;
+        const TEXT: Text = "Bad";
     }
     impl<U: has_tag_Bad<Found = F>, F> union::TagName<U> for __tag::Bad {
         type Found = F;
@@ -56,6 +57,7 @@ pub mod __structx_registry {
     }
     impl Name for __tag::Empty {
         type Label = __label_of_Empty;
+        const TEXT: Text = "Empty";
     }
     impl<U: has_tag_Empty<Found = F>, F> union::TagName<U> for __tag::Empty {
         type Found = F;
@@ -78,6 +80,7 @@ pub mod __structx_registry {
     }
     impl Name for __tag::TooBig {
         type Label = __label_of_TooBig;
+        const TEXT: Text = "TooBig";
     }
     impl<U: has_tag_TooBig<Found = F>, F> union::TagName<U> for __tag::TooBig {
         type Found = F;

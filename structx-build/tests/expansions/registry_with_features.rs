@@ -19,6 +19,7 @@ pub mod __structx_registry {
     pub enum Local {}
     impl Name for field::x {
         type Label = label_of_x;
+        const TEXT: Text = "x";
     }
     pub mod field {
         pub enum x {}
@@ -176,6 +177,7 @@ pub mod __structx_registry {
     }
     impl Name for __tag::Bad {
         type Label = __label_of_Bad;
+        const TEXT: Text = "Bad";
     }
     impl<U: has_tag_Bad<Found = F>, F> union::TagName<U> for __tag::Bad {
         type Found = F;

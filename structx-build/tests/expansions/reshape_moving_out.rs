@@ -17,6 +17,7 @@ fn expansion() {
                         type Label = ::structx::__private::Label<
                             241882840624446289520348522197480740330,
                         >;
+                        const TEXT: ::structx::__private::Text = "login";
                     }
                     ::structx::__private::Target::of(&row).mention::<login>()
                 })

@@ -44,9 +44,12 @@ pub fn markers(
     let mut markers = String::new();
     for name in names {
         let label = label(name);
-        let name = name::spelled(name);
-        emit!(&mut markers, "pub enum {name} {{}}");
-        emit!(out, "impl {rt}Name for {module}::{name} {{ type Label = {label}; }}");
+        let marker = name::spelled(name);
+        emit!(&mut markers, "pub enum {marker} {{}}");
+        emit!(
+            out,
+            "impl {rt}Name for {module}::{marker} {{ type Label = {label}; const TEXT: {rt}Text = \"{name}\"; }}"
+        );
     }
     emit!(out, "pub mod {module} {{ {markers} }}");
 }
@@ -111,6 +114,7 @@ pub fn tags<'a>(
 
             impl {rt}Name for {TAG_MODULE}::{name} {{
                 type Label = {alias};
+                const TEXT: {rt}Text = \"{name}\";
             }}
 
             impl<U: {bound}<Found = F>, F> {rt}union::TagName<U> for {TAG_MODULE}::{name} {{

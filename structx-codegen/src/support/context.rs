@@ -159,6 +159,7 @@ impl Context<'_> {
             enum #marker {}
             impl #rt::Name for #marker {
                 type Label = #label;
+                const TEXT: #rt::Text = #name;
             }
         };
         (quote!(#marker), items)

@@ -92,3 +92,17 @@ impl Placeholders {
 pub fn with_option((is_optional, ty): &(bool, TokenStream)) -> TokenStream {
     if *is_optional { quote!(::core::option::Option<#ty>) } else { ty.clone() }
 }
+
+/// A balanced tree of pairs.
+pub fn balanced(leaves: &[TokenStream]) -> TokenStream {
+    match leaves {
+        [] => quote!(()),
+        [leaf] => leaf.clone(),
+        _ => {
+            let (left, right) = leaves.split_at(leaves.len() / 2);
+            let left = balanced(left);
+            let right = balanced(right);
+            quote!((#left, #right))
+        }
+    }
+}

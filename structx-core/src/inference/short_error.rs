@@ -11,9 +11,10 @@
 ///
 /// The caller writes the associated type out, or the error would quote this macro too.
 macro_rules! short_error {
-    ($Alias:ident<$($Argument:ident),*> = $Quoted:ident::$Needs:ident $($generics:tt)*) => {
+    ($Alias:ident<$($lifetime:lifetime,)? $($Argument:ident),*> = $Quoted:ident::$Needs:ident $($generics:tt)*) => {
         /// The type `T`, under a bound whose error is short. The module `short_error` says how.
-        pub type $Alias<T, $($Argument),*> = <() as $Quoted>::$Needs<T, $($Argument),*>;
+        pub type $Alias<$($lifetime,)? T, $($Argument),*> =
+            <() as $Quoted>::$Needs<$($lifetime,)? T, $($Argument),*>;
 
         /// Carries a bound whose error should be short.
         pub trait $Quoted {

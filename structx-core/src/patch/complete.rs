@@ -14,7 +14,7 @@ use crate::convert::source::{IntoSource, Source};
 use crate::record::field::{Found, Has, ShortHas};
 use crate::record::fields::{AnyRecord, Fields, Slots};
 use crate::record::hidden::HiddenFields;
-use crate::record::key::{Complete, Key, Offered, Optional, OrDefault, OrNone, Required};
+use crate::record::key::{Complete, Key, Name, Offered, Optional, OrDefault, OrNone, Required};
 use crate::record::path::cell;
 use crate::record::scan_check::KeysOf;
 use crate::record::slot::{Slot, ruled_out};
@@ -114,7 +114,7 @@ pub trait FillFromPatch<At, N, Rule, F, V, Choice> {
     fn fill(value: V) -> F;
 }
 
-impl<At: FieldPath, N, Rule: NestedSteps, Own, F, V, Choice>
+impl<At: FieldPath, N: Name, Rule: NestedSteps, Own, F, V, Choice>
     FillFromPatch<At, N, Rule, F, Option<V>, Choice> for Optional<Own>
 where
     Rule::Steps: CompleteNested<At, N, Optional, F, V, Choice>,

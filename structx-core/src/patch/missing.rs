@@ -1,6 +1,7 @@
 //! The error of `patch::complete`. Its path is a constant, so it needs no allocator.
 
-use core::{any, error, fmt};
+use crate::record::key::Name;
+use core::{error, fmt};
 
 /// The first field that a patch lacks, and that the whole needs.
 ///
@@ -9,8 +10,8 @@ use core::{any, error, fmt};
 pub struct Missing(&'static Segment);
 
 impl Missing {
-    pub(super) fn at<Parent: FieldPath, N>() -> Self {
-        Self(const { &Segment { parent: Parent::LAST, marker: any::type_name::<N> } })
+    pub(super) fn at<Parent: FieldPath, N: Name>() -> Self {
+        Self(const { &Segment { parent: Parent::LAST, name: N::TEXT } })
     }
 }
 
@@ -37,37 +38,22 @@ impl FieldPath for () {
     const LAST: Option<&'static Segment> = None;
 }
 
-impl<Parent: FieldPath, N> FieldPath for (Parent, N) {
-    const LAST: Option<&'static Segment> =
-        Some(&Segment { parent: Parent::LAST, marker: any::type_name::<N> });
+impl<Parent: FieldPath, N: Name> FieldPath for (Parent, N) {
+    const LAST: Option<&'static Segment> = Some(&Segment { parent: Parent::LAST, name: N::TEXT });
 }
 
 /// One field of a path.
+#[derive(PartialEq, Eq)]
 pub struct Segment {
     parent: Option<&'static Segment>,
-    /// A marker is named like its field. A constant for the name would cost every package to compile.
-    marker: fn() -> &'static str,
+    name: &'static str,
 }
-
-impl Segment {
-    fn name(&self) -> &'static str {
-        (self.marker)().rsplit([':', '#']).next().unwrap_or_default()
-    }
-}
-
-impl PartialEq for Segment {
-    fn eq(&self, other: &Self) -> bool {
-        self.name() == other.name() && self.parent == other.parent
-    }
-}
-
-impl Eq for Segment {}
 
 impl fmt::Display for Segment {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Some(parent) = self.parent {
             write!(formatter, "{parent}.")?;
         }
-        formatter.write_str(self.name())
+        formatter.write_str(self.name)
     }
 }

@@ -7,7 +7,12 @@ use core::marker::PhantomData;
 pub trait Name {
     /// The [`Label`](crate::Label) of the name, by which a record finds the field.
     type Label;
+    /// The name, without `r#`.
+    const TEXT: Text;
 }
+
+/// `&'static str`, under a name that no field or import hides.
+pub type Text = &'static str;
 
 /// One field of a record. `Rule` says how it is built.
 pub struct Key<N, Rule = Required>(PhantomData<(N, Rule)>);
@@ -31,7 +36,10 @@ pub struct Defaulted<Keys>(PhantomData<Keys>);
 /// must have.
 pub struct Renamed<Keys, InSource>(PhantomData<(Keys, InSource)>);
 
-/// A record's keys, with or without [`Hidden`], [`Defaulted`] and [`Renamed`] around parts of them.
+/// The keys of a record under `#[record(flatten(a, b))]`, its shape, and the labels of that list as a tree of pairs.
+pub struct OnlyListed<Keys, Shape, Labels>(PhantomData<(Keys, Shape, Labels)>);
+
+/// A record's keys, with or without those four around parts of them.
 pub trait Offered {
     /// The keys alone, in a tree like that of the values.
     type Keys: Tree;
@@ -85,6 +93,10 @@ impl<Keys: Offered, InSource> Offered for Renamed<Keys, InSource> {
     type Keys = Keys::Keys;
 }
 
+impl<Keys: Offered, Shape, Labels> Offered for OnlyListed<Keys, Shape, Labels> {
+    type Keys = Keys::Keys;
+}
+
 impl<Keys, InSource> Exhaustive for Renamed<Keys, InSource> {}
 
 impl<L: Exhaustive, R: Exhaustive> Exhaustive for Fork<L, R> {}
@@ -102,4 +114,11 @@ impl<Target, Keys: Complete<Target>> Complete<Target> for Defaulted<Keys> {
 #[diagnostic::do_not_recommend]
 impl<Target, Keys, InSource: Complete<Target>> Complete<Target> for Renamed<Keys, InSource> {
     type Keys = InSource::Keys;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Target, Keys: Complete<Target>, Shape, Labels> Complete<Target>
+    for OnlyListed<Keys, Shape, Labels>
+{
+    type Keys = Keys::Keys;
 }

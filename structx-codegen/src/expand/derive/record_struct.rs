@@ -17,7 +17,7 @@ use crate::model::base::BaseField;
 use crate::model::shape::MAX_FIELDS;
 use crate::registry::{locate, tree};
 use crate::support::context::Context;
-use crate::support::output::{RT, lex};
+use crate::support::output::{RT, balanced, lex};
 use proc_macro2::TokenStream;
 use quote::quote;
 use std::collections::BTreeMap;
@@ -47,9 +47,17 @@ pub fn parts(
         members.offered.iter().zip(&types).filter(|(member, _)| member.options.optional.is_some());
     parts.checks.extend(optional.map(|(_, ty)| quote!(let _: __rt::Present<#ty>;)));
     let mut values = type_tree(&types);
-    for (record, inner) in records.iter().zip(&inner).rev() {
+    for ((record, inner), member) in records.iter().zip(&inner).zip(&members.flattened).rev() {
         let ty = subject.repeat(&record.ty);
-        keys = quote!(__rt::Fork<<#ty as __rt::Fields>::Keys, #keys>);
+        let mut inner_keys = quote!(<#ty as __rt::Fields>::Keys);
+        if member.options.flattened_names.is_some() {
+            let labels: Vec<TokenStream> =
+                inner.iter().map(|field| lex(&markers.label(&field.name))).collect();
+            let labels = balanced(&labels);
+            inner_keys =
+                quote!(__rt::OnlyListed<#inner_keys, <#ty as __rt::Fields>::Shape, #labels>);
+        }
+        keys = quote!(__rt::Fork<#inner_keys, #keys>);
         values = quote!(__rt::Fork<<#ty as __rt::Fields>::Values, #values>);
         // For a type that is no record, this is the one error.
         if subject.has_type_parameter(&ty) || subject.is_fixed(&ty) {

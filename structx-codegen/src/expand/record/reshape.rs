@@ -7,7 +7,7 @@ use crate::grammar::tokens::{generated_at, is_punct, is_word, unwrapped};
 use crate::grammar::value::{Value, ValueField};
 use crate::support::context::Context;
 use crate::support::editor;
-use crate::support::output::{local, operand};
+use crate::support::output::{balanced, local, operand};
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
@@ -163,20 +163,6 @@ impl<'a> Call<'a> {
                 let right = half(right, true);
                 quote!(#rt::SlotFork { first: #left, second: #right })
             }
-        }
-    }
-}
-
-/// A balanced tree of pairs.
-fn balanced(leaves: &[TokenStream]) -> TokenStream {
-    match leaves {
-        [] => quote!(()),
-        [leaf] => leaf.clone(),
-        _ => {
-            let (left, right) = leaves.split_at(leaves.len() / 2);
-            let left = balanced(left);
-            let right = balanced(right);
-            quote!((#left, #right))
         }
     }
 }
