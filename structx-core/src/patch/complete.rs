@@ -10,7 +10,7 @@ use crate::convert::errors::{ShortStoreField, StoreField};
 use crate::convert::nested::{AtRecord, BoxAccess, InBox, InOption, Inside, Whole};
 use crate::convert::nested_steps::{BothWrapped, FieldWrapped, NestedSteps, RuleOfField};
 use crate::convert::rule::{Converted, Nested};
-use crate::convert::source::{IntoSource, Source};
+use crate::convert::source::{IntoSource, Owned, Source};
 use crate::record::field::{Found, Has, ShortHas};
 use crate::record::fields::{AnyRecord, Fields, Slots};
 use crate::record::hidden::HiddenFields;
@@ -50,8 +50,9 @@ where
     fn into_whole(patch: P) -> W {
         let mut source = patch.into_source();
         let hidden = W::Hidden::from_source(&mut source);
-        let slots = &mut source.into_store();
-        W::from_parts(<KeysOf<W> as EachField<Fill<P, At>, _, _>>::make(slots), hidden)
+        let mut slots = source.into_store();
+        let values = <KeysOf<W> as EachField<Fill<P, At>, _, _>>::make(&mut slots);
+        Owned::<P>::drain(slots, || W::from_parts(values, hidden))
     }
 }
 
