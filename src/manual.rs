@@ -19,6 +19,7 @@ pages! {
     derived_types: include_str!("../docs/derived-types.md"),
     optional_fields: include_str!("../docs/optional-fields.md"),
     patches if "serde": include_str!("../docs/patches.md"),
+    each: include_str!("../docs/each.md"),
     unions: include_str!("../docs/unions.md"),
     embedding if "ffi": include_str!("../docs/embedding.md"),
     serde if "serde": include_str!("../docs/serde.md"),

@@ -4,8 +4,8 @@ use crate::Case;
 use frunk::labelled::Field;
 use frunk::{Func, LabelledGeneric, Poly};
 use std::hint::black_box;
-use structx::Record;
 use structx::each::{self, Make, Visit};
+use structx::{Record, Structx};
 
 #[derive(Record, LabelledGeneric, Clone, Copy)]
 struct Reading {
@@ -55,6 +55,18 @@ impl<T: TryFrom<u32>> Make<T> for Numbers {
     }
 }
 
+type Numbered = Structx! {
+    a: u8, b: u16, c: u32, d: u64, e: u8, f: u16, g: u32, h: u64, i: u8, j: u16,
+    k: u32, l: u64, m: u8, n: u16, o: u32, p: u64, q: u8, r: u16, s: u32, t: u64,
+};
+
+fn numbered_by_hand(mut numbers: Numbers) -> Result<Numbered, &'static str> {
+    macro_rules! literal {
+        ($($name:ident)*) => { Numbered { $($name: numbers.make(stringify!($name))?),* } };
+    }
+    Ok(literal!(a b c d e f g h i j k l m n o p q r s t))
+}
+
 pub fn cases() -> Vec<Case> {
     let visiting = |way, work: fn(Reading) -> u64| Case::calling("each::visit", way, reading, work);
     let making = |way, work: fn(Numbers) -> Result<Reading, &'static str>| {
@@ -88,5 +100,9 @@ pub fn cases() -> Vec<Case> {
             })
         }),
         making("make()", |mut numbers| each::make(&mut numbers)),
+        Case::calling("each::make, 20 fields", "by hand", Numbers, numbered_by_hand),
+        Case::calling("each::make, 20 fields", "make()", Numbers, |mut numbers| {
+            each::make::<Numbered, _, _>(&mut numbers)
+        }),
     ]
 }

@@ -62,6 +62,8 @@ fn fields_and_their_names_complete() {
         .completes("extraordinarily_long", "unpack!(let { start } = station.‸);")
         .completes("len", "unpack!(let { name, altitude } = station); name.‸")
         .completes("pow", "unpack!(let { altitude: high } = station.clone()); high.‸")
+        .completes("names visit visit_mut make", "each::‸")
+        .completes("sensor", "struct Zero; each::make::<Reading, _, ()>(&mut Zero).unwrap().‸")
         // Open records, and the rest of a union.
         .completes("name clone", "fn f(it: Structx! { name: String, ..impl Clone }) { it.‸ }")
         .completes("TooBig", "matchx!(failure { Empty => 0, rest => matchx!(rest { Too‸ }) });")

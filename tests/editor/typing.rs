@@ -19,6 +19,8 @@ fn code_that_will_compile_shows_no_error() {
         "fn copy(it: &Structx! { name: String, ..impl Clone + Send }) -> usize { it.clone().name().len() } copy(&station);",
         "matchx!(failure { Empty => 0, rest => matchx!(rest { Bad(text) => text.len(), TooBig { .. } => 1 }) });",
         "#[derive(Record)] pub struct Peak { #[record(offer)] name: String } fn call(peak: Peak) { label(&peak); }",
+        "struct Sum(f64); impl<T: Into<f64> + Copy> each::Visit<'_, T> for Sum { fn visit(&mut self, _: &'static str, _: &T) {} }
+         each::visit(&reading, &mut Sum(0.0)); let count: usize = each::names::<Hut>().count();",
         // None of the following has been seen by the build script.
         "let fresh = structx! { colour: \"red\", weight: 2.5 }; let _ = fresh.colour.len();",
         "let both = [structx! { count: values.len() }, structx! { count: values.len() + 1 }];",

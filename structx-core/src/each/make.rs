@@ -5,6 +5,7 @@ use crate::record::fields::Fields;
 use crate::record::key::{Complete, Key, Name, Offered};
 use crate::record::scan_check::KeysOf;
 use crate::record::tree::Fork;
+use core::convert::identity;
 
 /// What `each::make` asks for each field of the type `T`.
 pub trait Make<T> {
@@ -34,11 +35,11 @@ pub trait MadeBy<M: ?Sized, Error>: Sized {
 
 impl<R: Fields<Keys: Complete<R> + Offered>, M: ?Sized, Error> MadeBy<M, Error> for R
 where
-    KeysOf<R>: MakeFields<M, Error, R::Values>,
+    KeysOf<R>: MakeTree<M, Error, R::Values>,
 {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn __make(maker: &mut M) -> Result<R, Error> {
-        Ok(R::from_values(KeysOf::<R>::make_fields(maker)?))
+        KeysOf::<R>::make_all(maker, R::from_values)
     }
 }
 
@@ -68,19 +69,19 @@ impl<Any, M: Make<T, Error = Error> + ?Sized, Error, N, T> CanMake<M, Error, N, 
 
 short_error!(ShortCanMake<M, Error, N, F> = EachMade::Needs<T: CanMake<M, Error, N, F>, M: ?Sized, Error, N, F>);
 
-/// The key of a field of the type `Values`, or a tree of keys with that of their types.
-pub trait MakeFields<M: ?Sized, Error, Values> {
-    fn make_fields(maker: &mut M) -> Result<Values, Error>;
+/// The key of a field of the type `F`.
+pub trait MakeKey<M: ?Sized, Error, F> {
+    fn make_field(maker: &mut M) -> Result<F, Error>;
 }
 
 impl<M: ?Sized, Error, F, N: Name, Rule: HasPresence<Presence = P>, P: Presence<F>>
-    MakeFields<M, Error, F> for Key<N, Rule>
+    MakeKey<M, Error, F> for Key<N, Rule>
 where
     ShortCanMake<(), M, Error, N, P::Value>: Sized,
     (): CanMake<M, Error, N, P::Value>,
 {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn make_fields(maker: &mut M) -> Result<F, Error> {
+    fn make_field(maker: &mut M) -> Result<F, Error> {
         match P::absent() {
             Some(absent) if !<()>::has(maker, N::TEXT) => Ok(absent),
             _ => Ok(P::present(<()>::make(maker, N::TEXT)?)),
@@ -88,12 +89,18 @@ where
     }
 }
 
+/// A tree of such keys.
+pub trait MakeTree<M: ?Sized, Error, Values> {
+    /// Hands the values to `finish`. In a `Result` of their own they would be moved once more.
+    fn make_all<R>(maker: &mut M, finish: impl FnOnce(Values) -> R) -> Result<R, Error>;
+}
+
 macro_rules! make {
     ($(($at:tt $Key:ident $F:ident $C:ident $D:ident))*) => {
-        impl<M: ?Sized, Error, $($Key: MakeFields<M, Error, $F>, $F),*> MakeFields<M, Error, ($($F,)*)> for ($($Key,)*) {
+        impl<M: ?Sized, Error, $($Key: MakeKey<M, Error, $F>, $F),*> MakeTree<M, Error, ($($F,)*)> for ($($Key,)*) {
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn make_fields(maker: &mut M) -> Result<($($F,)*), Error> {
-                Ok(($($Key::make_fields(maker)?,)*))
+            fn make_all<R>(maker: &mut M, finish: impl FnOnce(($($F,)*)) -> R) -> Result<R, Error> {
+                Ok(finish(($($Key::make_field(maker)?,)*)))
             }
         }
     };
@@ -101,13 +108,15 @@ macro_rules! make {
 
 for_each_row!(make);
 
-impl<M: ?Sized, Error, L, R, LV, RV> MakeFields<M, Error, Fork<LV, RV>> for Fork<L, R>
+impl<M: ?Sized, Error, L, R, LV, RV> MakeTree<M, Error, Fork<LV, RV>> for Fork<L, R>
 where
-    L: MakeFields<M, Error, LV>,
-    R: MakeFields<M, Error, RV>,
+    L: MakeTree<M, Error, LV>,
+    R: MakeTree<M, Error, RV>,
 {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn make_fields(maker: &mut M) -> Result<Fork<LV, RV>, Error> {
-        Ok(Fork(L::make_fields(maker)?, R::make_fields(maker)?))
+    fn make_all<T>(maker: &mut M, finish: impl FnOnce(Fork<LV, RV>) -> T) -> Result<T, Error> {
+        let first = L::make_all(maker, identity)?;
+        let second = R::make_all(maker, identity)?;
+        Ok(finish(Fork(first, second)))
     }
 }
