@@ -8,7 +8,7 @@
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-/// Asks whether `T` is `Copy`. If it is not, method lookup moves on to [`NotCopy`].
+/// Asks whether `T` is `Copy`. If it is not, method lookup moves on to `NotCopy`.
 ///
 /// `reshape!` needs the answer at once, so a type that is not inferred yet counts as `Copy`.
 pub struct CopyCheck<T>(PhantomData<fn(T)>);

@@ -20,7 +20,7 @@ impl<T> Target<T> {
 }
 
 /// Method lookup tries its own `refuse_reference`, then that of [`BoxedReference`], and then that of
-/// [`NoReference`].
+/// `NoReference`.
 pub struct UpdateBase<T>(pub T);
 
 impl<T: Reference> UpdateBase<T> {
