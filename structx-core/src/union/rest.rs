@@ -56,7 +56,7 @@ impl<U, M, Keys: Tree> Remainder<U, M, Keys> {
 }
 
 /// What the last arm of a `matchx!` binds: the union `U`, known not to hold a handled tag. `M` is the
-/// [`Mode`](super::payload::Mode) in which it came.
+/// mode in which it came.
 pub struct Rest<U, M, Keys>(U, PhantomData<fn(M, Keys)>);
 
 /// In the place of the key of a tag that a [`Rest`] never holds.
