@@ -16,7 +16,7 @@ pages! {
     everyday: include_str!("../docs/everyday.md"),
     open_records: include_str!("../docs/open-records.md"),
     reshaping: include_str!("../docs/reshaping.md"),
-    derived_types: include_str!("../docs/derived-types.md"),
+    derived_types if "serde": include_str!("../docs/derived-types.md"),
     optional_fields: include_str!("../docs/optional-fields.md"),
     patches if "serde": include_str!("../docs/patches.md"),
     each: include_str!("../docs/each.md"),
