@@ -2,7 +2,8 @@
 //!
 //! A derive compiles the reading of each field anew for every struct. Here a record is read into a tree
 //! of `Option`s, by one call for each field. What is called knows the field's rule and type, and
-//! neither its name nor its record, so all records share it.
+//! neither its name nor its record, so all records share it. Each call is handed the result of the one before,
+//! since a `?` between them would be compiled for each field of each record.
 //!
 //! A recursive type has these frames on the stack once for each level. `tests/downstream/stack.rs` compares their
 //! size with a derive's.
@@ -177,11 +178,12 @@ impl<'de, V: Deserialize<'de>> ReadField<'de, V> for Required {
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn read_value<'de, Rule: ReadField<'de, V>, V, M: MapAccess<'de>>(
     cell: &mut Option<V>,
-    name: &'static str,
+    names: &[&'static str],
+    position: usize,
     map: &mut M,
 ) -> Result<(), M::Error> {
     if cell.is_some() {
-        return Err(Error::duplicate_field(name));
+        return Err(Error::duplicate_field(names[position]));
     }
     let value = map.next_value_seed(Rule::Seed::default())?;
     put(cell, value);
@@ -193,25 +195,34 @@ fn skip_value<'de, M: MapAccess<'de>>(map: &mut M) -> Result<(), M::Error> {
     map.next_value::<IgnoredAny>().map(drop)
 }
 
-/// Returns false at the end of the sequence.
+/// Reads the element at `position`, unless the sequence has ended. Returns how many have been read.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn read_element<'de, Rule: ReadField<'de, V>, V, S: SeqAccess<'de>>(
+    count: Result<usize, S::Error>,
     cell: &mut Option<V>,
+    position: usize,
     sequence: &mut S,
-) -> Result<bool, S::Error> {
-    let Some(value) = sequence.next_element_seed(Rule::Seed::default())? else { return Ok(false) };
+) -> Result<usize, S::Error> {
+    let count = count?;
+    if count < position {
+        return Ok(count);
+    }
+    let Some(value) = sequence.next_element_seed(Rule::Seed::default())? else { return Ok(count) };
     put(cell, value);
-    Ok(true)
+    Ok(count + 1)
 }
 
 /// Gives a field the value of a missing key, unless it has one.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn fill<'de, Rule: ReadField<'de, V>, V, E: Error>(
+    so_far: Result<(), E>,
     cell: &mut Option<V>,
-    name: &'static str,
+    names: &[&'static str],
+    position: usize,
 ) -> Result<(), E> {
+    so_far?;
     if cell.is_none() {
-        put(cell, Rule::missing(name)?);
+        put(cell, Rule::missing(names[position])?);
     }
     Ok(())
 }
@@ -272,12 +283,9 @@ macro_rules! deserialize {
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn read_all<S: SeqAccess<'de>>(cells: &mut Self::Cells, sequence: &mut S) -> Result<usize, S::Error> {
-                $(
-                    if !read_element::<$Rule, $V, S>(&mut cells.$at, sequence)? {
-                        return Ok($at);
-                    }
-                )*
-                Ok(<($($V,)*)>::LEN)
+                let count = Ok(0);
+                $(let count = read_element::<$Rule, $V, S>(count, &mut cells.$at, $at, sequence);)*
+                count
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
@@ -288,15 +296,16 @@ macro_rules! deserialize {
                 map: &mut M,
             ) -> Result<(), M::Error> {
                 match position {
-                    $($at => read_value::<$Rule, $V, M>(&mut cells.$at, names[$at], map),)*
+                    $($at => read_value::<$Rule, $V, M>(&mut cells.$at, names, $at, map),)*
                     _ => skip_value(map),
                 }
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn fill<E: Error>(cells: &mut Self::Cells, names: &[&'static str]) -> Result<(), E> {
-                $(fill::<$Rule, $V, E>(&mut cells.$at, names[$at])?;)*
-                Ok(())
+                let so_far = Ok(());
+                $(let so_far = fill::<$Rule, $V, E>(so_far, &mut cells.$at, names, $at);)*
+                so_far
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
