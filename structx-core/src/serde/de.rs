@@ -80,16 +80,8 @@ where
     #[inline]
     fn visit_seq<S: SeqAccess<'de>>(self, mut sequence: S) -> Result<T, S::Error> {
         let mut cells = Keys::Cells::VACANT;
-        let count = Keys::read_all(&mut cells, &mut sequence)?;
-        if count < Values::LEN {
-            return Err(too_short(count, self.what, Values::LEN));
-        }
-        // In a row of CSV, a further cell belongs to another struct.
-        let may_have_mark =
-            Keys::MAY_BE_ABSENT && (!self.is_text || sequence.size_hint() == Some(1));
-        if may_have_mark && sequence.next_element::<()>()?.is_some() {
-            check_form::<Keys, Values, S::Error>(self.is_text)?;
-        }
+        let count = Keys::read_all(Ok(Count::default()), &mut cells, &mut sequence);
+        end_sequence(count, Values::LEN, self.what, Keys::FORM, self.is_text, &mut sequence)?;
         let result = Ok((self.finish)(Keys::take(&mut cells)));
         mem::forget(cells);
         result
@@ -103,16 +95,10 @@ where
         let position: fn(&str) -> usize = Shape::position;
         #[cfg(not(debug_assertions))]
         let position = Shape::position;
-        let position = |key: &str| {
-            if Keys::MAY_BE_ABSENT && key == COMPACT_MARK { MARK_POSITION } else { position(key) }
-        };
-        while let Some(position) = access.next_key_seed(KeySeed(position))? {
+        while let Some(position) = next_key(&mut access, position, Keys::FORM, self.is_text)? {
             Keys::read_one(&mut cells, position, Shape::NAMES, &mut access)?;
-            if Keys::MAY_BE_ABSENT && position == MARK_POSITION {
-                check_form::<Keys, Values, M::Error>(self.is_text)?;
-            }
         }
-        Keys::fill(&mut cells, Shape::NAMES)?;
+        Keys::fill(Ok(Shape::NAMES), &mut cells)?;
         let result = Ok((self.finish)(Keys::take(&mut cells)));
         mem::forget(cells);
         result
@@ -122,13 +108,69 @@ where
 /// Past every field, and not the position of an unknown key.
 const MARK_POSITION: usize = usize::MAX - 1;
 
-/// Fails if a record that has the [`COMPACT_MARK`] was read as text, and a field may have been misread.
-fn check_form<'de, Keys: ReadTree<'de, Values>, Values, E: Error>(is_text: bool) -> Result<(), E> {
-    if is_text && Keys::confuses_the_forms() {
-        return Err(E::custom(
-            "an optional field that may be `null` cannot be read from a binary format inside an untagged or \
-             internally tagged enum, or a flattened struct; use an externally tagged enum, and no `flatten`",
-        ));
+/// What the reader knows of a record that has optional fields, and so may have the [`COMPACT_MARK`].
+#[derive(Clone, Copy)]
+pub struct Form {
+    confuses_the_forms: fn() -> bool,
+}
+
+impl Form {
+    /// Fails if a record that has the mark was read as text, and a field may have been misread.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn check_after_mark<E: Error>(self, is_text: bool) -> Result<(), E> {
+        if is_text && (self.confuses_the_forms)() {
+            return Err(E::custom(
+                "an optional field that may be `null` cannot be read from a binary format inside an untagged or \
+                 internally tagged enum, or a flattened struct; use an externally tagged enum, and no `flatten`",
+            ));
+        }
+        Ok(())
+    }
+}
+
+/// The position of the next key's field.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn next_key<'de, M: MapAccess<'de>>(
+    map: &mut M,
+    position: impl FnOnce(&str) -> usize,
+    form: Option<Form>,
+    is_text: bool,
+) -> Result<Option<usize>, M::Error> {
+    let Some(form) = form else { return map.next_key_seed(KeySeed(position)) };
+    let or_mark = |key: &str| if key == COMPACT_MARK { MARK_POSITION } else { position(key) };
+    let found = map.next_key_seed(KeySeed(or_mark))?;
+    if found == Some(MARK_POSITION) {
+        form.check_after_mark(is_text)?;
+    }
+    Ok(found)
+}
+
+/// How many elements of a sequence have been read.
+#[derive(Default)]
+pub struct Count {
+    read: usize,
+    has_ended: bool,
+}
+
+/// Checks that every field was read, and reads the mark after them if there is one.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn end_sequence<'de, S: SeqAccess<'de>>(
+    count: Result<Count, S::Error>,
+    expected: usize,
+    what: impl Display,
+    form: Option<Form>,
+    is_text: bool,
+    sequence: &mut S,
+) -> Result<(), S::Error> {
+    let count = count?;
+    if count.has_ended {
+        return Err(too_short(count.read, what, expected));
+    }
+    let Some(form) = form else { return Ok(()) };
+    // In a row of CSV, a further cell belongs to another struct.
+    let may_have_mark = !is_text || sequence.size_hint() == Some(1);
+    if may_have_mark && sequence.next_element::<()>()?.is_some() {
+        form.check_after_mark(is_text)?;
     }
     Ok(())
 }
@@ -195,36 +237,38 @@ fn skip_value<'de, M: MapAccess<'de>>(map: &mut M) -> Result<(), M::Error> {
     map.next_value::<IgnoredAny>().map(drop)
 }
 
-/// Reads the element at `position`, unless the sequence has ended. Returns how many have been read.
+/// Reads the next element, unless the sequence has ended.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn read_element<'de, Rule: ReadField<'de, V>, V, S: SeqAccess<'de>>(
-    count: Result<usize, S::Error>,
+    count: Result<Count, S::Error>,
     cell: &mut Option<V>,
-    position: usize,
     sequence: &mut S,
-) -> Result<usize, S::Error> {
+) -> Result<Count, S::Error> {
     let count = count?;
-    if count < position {
+    if count.has_ended {
         return Ok(count);
     }
-    let Some(value) = sequence.next_element_seed(Rule::Seed::default())? else { return Ok(count) };
+    let Some(value) = sequence.next_element_seed(Rule::Seed::default())? else {
+        return Ok(Count { has_ended: true, ..count });
+    };
     put(cell, value);
-    Ok(count + 1)
+    Ok(Count { read: count.read + 1, ..count })
 }
 
-/// Gives a field the value of a missing key, unless it has one.
+/// The names of the fields that are still to be filled.
+type Unfilled<E> = Result<&'static [&'static str], E>;
+
+/// Gives the next field the value of a missing key, unless it has one.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn fill<'de, Rule: ReadField<'de, V>, V, E: Error>(
-    so_far: Result<(), E>,
+    names: Unfilled<E>,
     cell: &mut Option<V>,
-    names: &[&'static str],
-    position: usize,
-) -> Result<(), E> {
-    so_far?;
+) -> Unfilled<E> {
+    let names = names?;
     if cell.is_none() {
-        put(cell, Rule::missing(names[position])?);
+        put(cell, Rule::missing(names[0])?);
     }
-    Ok(())
+    Ok(&names[1..])
 }
 
 /// Fills a cell that is empty. Forgetting its `None` spares the code to drop it.
@@ -245,14 +289,20 @@ pub trait ReadTree<'de, Values> {
     type Cells: Vacant;
 
     const MAY_BE_ABSENT: bool;
+    const FORM: Option<Form> = if Self::MAY_BE_ABSENT {
+        Some(Form { confuses_the_forms: Self::confuses_the_forms })
+    } else {
+        None
+    };
 
     fn confuses_the_forms() -> bool;
 
-    /// Reads the leaves in order, until the sequence ends. Returns how many it has read.
+    /// Reads the leaves in order, until the sequence ends.
     fn read_all<S: SeqAccess<'de>>(
+        count: Result<Count, S::Error>,
         cells: &mut Self::Cells,
         sequence: &mut S,
-    ) -> Result<usize, S::Error>;
+    ) -> Result<Count, S::Error>;
 
     /// Reads the next value into the cell at `position`, or skips it if there is no such cell.
     fn read_one<M: MapAccess<'de>>(
@@ -263,7 +313,7 @@ pub trait ReadTree<'de, Values> {
     ) -> Result<(), M::Error>;
 
     /// Fills the cells whose keys never came.
-    fn fill<E: Error>(cells: &mut Self::Cells, names: &[&'static str]) -> Result<(), E>;
+    fn fill<E: Error>(names: Unfilled<E>, cells: &mut Self::Cells) -> Unfilled<E>;
 
     /// Empties the cells, all of which are filled. The caller then forgets them, or they would stay on the stack
     /// beside its result.
@@ -282,9 +332,12 @@ macro_rules! deserialize {
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn read_all<S: SeqAccess<'de>>(cells: &mut Self::Cells, sequence: &mut S) -> Result<usize, S::Error> {
-                let count = Ok(0);
-                $(let count = read_element::<$Rule, $V, S>(count, &mut cells.$at, $at, sequence);)*
+            fn read_all<S: SeqAccess<'de>>(
+                count: Result<Count, S::Error>,
+                cells: &mut Self::Cells,
+                sequence: &mut S,
+            ) -> Result<Count, S::Error> {
+                $(let count = read_element::<$Rule, $V, S>(count, &mut cells.$at, sequence);)*
                 count
             }
 
@@ -302,10 +355,9 @@ macro_rules! deserialize {
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn fill<E: Error>(cells: &mut Self::Cells, names: &[&'static str]) -> Result<(), E> {
-                let so_far = Ok(());
-                $(let so_far = fill::<$Rule, $V, E>(so_far, &mut cells.$at, names, $at);)*
-                so_far
+            fn fill<E: Error>(names: Unfilled<E>, cells: &mut Self::Cells) -> Unfilled<E> {
+                $(let names = fill::<$Rule, $V, E>(names, &mut cells.$at);)*
+                names
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
@@ -333,14 +385,11 @@ where
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn read_all<S: SeqAccess<'de>>(
+        count: Result<Count, S::Error>,
         cells: &mut Self::Cells,
         sequence: &mut S,
-    ) -> Result<usize, S::Error> {
-        let count = L::read_all(&mut cells.0, sequence)?;
-        if count < LV::LEN {
-            return Ok(count);
-        }
-        Ok(count + R::read_all(&mut cells.1, sequence)?)
+    ) -> Result<Count, S::Error> {
+        R::read_all(L::read_all(count, &mut cells.0, sequence), &mut cells.1, sequence)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -358,9 +407,8 @@ where
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fill<E: Error>(cells: &mut Self::Cells, names: &[&'static str]) -> Result<(), E> {
-        L::fill(&mut cells.0, names)?;
-        R::fill(&mut cells.1, &names[LV::LEN..])
+    fn fill<E: Error>(names: Unfilled<E>, cells: &mut Self::Cells) -> Unfilled<E> {
+        R::fill(L::fill(names, &mut cells.0), &mut cells.1)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -15,13 +15,9 @@ where
 {
     let is_text = serializer.is_human_readable();
     let refs = &R::refs(record);
-    let has_mark = R::Keys::MAY_BE_ABSENT && !is_text;
     let absent = if R::Keys::MAY_BE_ABSENT && is_text { R::Keys::count_absent(refs) } else { 0 };
-    let len = R::Values::LEN - absent + usize::from(has_mark);
-    let mut writer = Writer::begin(serializer, Shape::NAMES, len, is_text)?;
-    if R::Keys::write(refs, &mut writer) && has_mark {
-        writer.output.serialize_field(COMPACT_MARK, &())?;
-    }
+    let mut writer = Writer::begin(serializer, Shape::NAMES, absent, R::Keys::MAY_BE_ABSENT)?;
+    R::Keys::write(refs, &mut writer);
     writer.end()
 }
 
@@ -31,6 +27,7 @@ pub struct Writer<S: SerializeStruct> {
     /// Those of the fields that are still to come.
     names: &'static [&'static str],
     is_text: bool,
+    has_mark: bool,
     error: Option<S::Error>,
 }
 
@@ -39,13 +36,17 @@ impl<S: SerializeStruct> Writer<S> {
     fn begin<Format>(
         format: Format,
         names: &'static [&'static str],
-        len: usize,
-        is_text: bool,
+        absent: usize,
+        may_be_absent: bool,
     ) -> Result<Self, S::Error>
     where
         Format: Serializer<SerializeStruct = S, Error = S::Error>,
     {
-        Ok(Self { output: format.serialize_struct(STRUCT_NAME, len)?, names, is_text, error: None })
+        let is_text = format.is_human_readable();
+        let has_mark = may_be_absent && !is_text;
+        let output =
+            format.serialize_struct(STRUCT_NAME, names.len() - absent + usize::from(has_mark))?;
+        Ok(Self { output, names, is_text, has_mark, error: None })
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -60,11 +61,14 @@ impl<S: SerializeStruct> Writer<S> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn end(self) -> Result<S::Ok, S::Error> {
-        match self.error {
-            Some(error) => Err(error),
-            None => self.output.end(),
+    fn end(mut self) -> Result<S::Ok, S::Error> {
+        if let Some(error) = self.error {
+            return Err(error);
         }
+        if self.has_mark {
+            self.output.serialize_field(COMPACT_MARK, &())?;
+        }
+        self.output.end()
     }
 }
 
