@@ -18,6 +18,7 @@ fn a_chain_of_300_fields_builds_without_a_recursion_limit_and_moves_its_values()
                 format!("f{at}: {at}{}", if at % 2 == 0 { ".to_string()" } else { "" })
             }),
         )
+        .replace("/* names */", &list(300, |at| format!("f{at}")))
         .replace("/* odd */", &list(150, |at| format!("f{}: 0", at * 2 + 1)));
     let package = Package::new("wide-chain");
     package
