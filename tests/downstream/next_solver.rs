@@ -35,6 +35,7 @@ fn each_mistake_gets_as_many_errors_and_names_its_field_unless_it_is_listed() {
         "unions",
         "catalogs",
         "embedding",
+        "each",
     ] {
         let mut package = Package::new(&format!("next-solver-{folder}"));
         package.variables = vec![("RUSTC_BOOTSTRAP", "1"), ("CARGO_TARGET_DIR", TARGET)];
