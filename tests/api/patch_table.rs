@@ -29,7 +29,7 @@ struct Place {
 }
 
 #[derive(Record, Clone, Debug, PartialEq, Serialize, Deserialize)]
-struct Profile {
+struct Member {
     inherited: Option<u8>,
     #[serde(with = "doubled")]
     with_function: Option<u8>,
@@ -50,9 +50,9 @@ struct Lead {
 #[derive(Record, Clone, Debug, PartialEq, Serialize, Deserialize)]
 struct PlacePatch {}
 
-#[extends(patch(Profile - { own }))]
+#[extends(patch(Member - { own }))]
 #[derive(Record, Clone, Debug, PartialEq, Serialize, Deserialize)]
-struct ProfilePatch {
+struct MemberPatch {
     own: Option<Maybe>,
     nested: Option<Option<PlacePatch>>,
 }
@@ -82,8 +82,8 @@ fn place(rng: &mut Rng) -> Place {
     Place { city: rng.u8(..2), floor: value(rng) }
 }
 
-fn profile(rng: &mut Rng) -> Profile {
-    Profile {
+fn profile(rng: &mut Rng) -> Member {
+    Member {
         inherited: value(rng),
         with_function: value(rng),
         aliased: value(rng),
@@ -96,8 +96,8 @@ fn place_patch(rng: &mut Rng) -> PlacePatch {
     PlacePatch { city: value(rng), floor: maybe(rng, value) }
 }
 
-fn profile_patch(rng: &mut Rng) -> ProfilePatch {
-    ProfilePatch {
+fn profile_patch(rng: &mut Rng) -> MemberPatch {
+    MemberPatch {
         inherited: maybe(rng, value),
         with_function: maybe(rng, value),
         aliased: maybe(rng, value),
@@ -175,34 +175,34 @@ fn an_anonymous_patch_reads_back_or_fails() {
 #[test]
 fn a_borrowed_field_reads_back_and_takes_no_null_for_text() {
     #[derive(Record, Serialize, Deserialize)]
-    struct Post<'a> {
+    struct Notice<'a> {
         #[serde(borrow)]
         title: Cow<'a, str>,
         tag: Option<&'a str>,
     }
-    #[extends(patch(Post<'a>))]
+    #[extends(patch(Notice<'a>))]
     #[derive(Debug, PartialEq, Serialize, Deserialize)]
-    struct PostPatch<'a> {}
+    struct NoticePatch<'a> {}
 
     for title in [None, Some(Cow::from("null"))] {
         for tag in [None, Some(None), Some(Some("t"))] {
-            let patch = PostPatch { title: title.clone(), tag };
+            let patch = NoticePatch { title: title.clone(), tag };
             assert_eq!(
-                serde_json::from_slice::<PostPatch<'_>>(&Json.write(&patch).unwrap()).unwrap(),
+                serde_json::from_slice::<NoticePatch<'_>>(&Json.write(&patch).unwrap()).unwrap(),
                 patch
             );
             assert_eq!(
-                serde_yaml::from_slice::<PostPatch<'_>>(&Yaml.write(&patch).unwrap()).unwrap(),
+                serde_yaml::from_slice::<NoticePatch<'_>>(&Yaml.write(&patch).unwrap()).unwrap(),
                 patch
             );
             assert_eq!(
-                rmp_serde::from_slice::<PostPatch<'_>>(&MessagePack.write(&patch).unwrap())
+                rmp_serde::from_slice::<NoticePatch<'_>>(&MessagePack.write(&patch).unwrap())
                     .unwrap(),
                 patch
             );
         }
     }
-    assert!(serde_yaml::from_str::<PostPatch<'_>>("title: null").is_err());
+    assert!(serde_yaml::from_str::<NoticePatch<'_>>("title: null").is_err());
 }
 
 #[test]
@@ -211,11 +211,11 @@ fn a_diff_gives_the_new_value_and_a_merger_acts_as_its_parts() {
         let old = profile(&mut rng);
         let new = profile(&mut rng);
         let mut replayed = old.clone();
-        assign_nested(&mut replayed, patch::diff::<ProfilePatch, _, _>(&old, &new));
+        assign_nested(&mut replayed, patch::diff::<MemberPatch, _, _>(&old, &new));
         assert_eq!(replayed, new);
 
         let mut in_turn = old.clone();
-        let mut merger = reshape!(ProfilePatch { .. });
+        let mut merger = reshape!(MemberPatch { .. });
         for _ in 0..3 {
             let patch = profile_patch(&mut rng);
             assign_nested(&mut in_turn, patch.clone());
