@@ -127,5 +127,6 @@ fn it_works_at_compile_time() {
         unpack!(let { x, y } = Point { x: point.x * 2, ..point });
         x + y
     }
-    assert_eq!(const { sum(Point { x: 1, y: 2 }) }, 4);
+    const SUM: u8 = sum(Point { x: 1, y: 2 });
+    assert_eq!(SUM, 4);
 }
