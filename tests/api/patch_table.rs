@@ -29,7 +29,7 @@ struct Place {
 }
 
 #[derive(Record, Clone, Debug, PartialEq, Serialize, Deserialize)]
-struct Member {
+struct Resident {
     inherited: Option<u8>,
     #[serde(with = "doubled")]
     with_function: Option<u8>,
@@ -50,9 +50,9 @@ struct Lead {
 #[derive(Record, Clone, Debug, PartialEq, Serialize, Deserialize)]
 struct PlacePatch {}
 
-#[extends(patch(Member - { own }))]
+#[extends(patch(Resident - { own }))]
 #[derive(Record, Clone, Debug, PartialEq, Serialize, Deserialize)]
-struct MemberPatch {
+struct ResidentPatch {
     own: Option<Maybe>,
     nested: Option<Option<PlacePatch>>,
 }
@@ -82,8 +82,8 @@ fn place(rng: &mut Rng) -> Place {
     Place { city: rng.u8(..2), floor: value(rng) }
 }
 
-fn profile(rng: &mut Rng) -> Member {
-    Member {
+fn profile(rng: &mut Rng) -> Resident {
+    Resident {
         inherited: value(rng),
         with_function: value(rng),
         aliased: value(rng),
@@ -96,8 +96,8 @@ fn place_patch(rng: &mut Rng) -> PlacePatch {
     PlacePatch { city: value(rng), floor: maybe(rng, value) }
 }
 
-fn profile_patch(rng: &mut Rng) -> MemberPatch {
-    MemberPatch {
+fn profile_patch(rng: &mut Rng) -> ResidentPatch {
+    ResidentPatch {
         inherited: maybe(rng, value),
         with_function: maybe(rng, value),
         aliased: maybe(rng, value),
@@ -211,11 +211,11 @@ fn a_diff_gives_the_new_value_and_a_merger_acts_as_its_parts() {
         let old = profile(&mut rng);
         let new = profile(&mut rng);
         let mut replayed = old.clone();
-        assign_nested(&mut replayed, patch::diff::<MemberPatch, _, _>(&old, &new));
+        assign_nested(&mut replayed, patch::diff::<ResidentPatch, _, _>(&old, &new));
         assert_eq!(replayed, new);
 
         let mut in_turn = old.clone();
-        let mut merger = reshape!(MemberPatch { .. });
+        let mut merger = reshape!(ResidentPatch { .. });
         for _ in 0..3 {
             let patch = profile_patch(&mut rng);
             assign_nested(&mut in_turn, patch.clone());
