@@ -309,3 +309,26 @@ fn an_empty_patch_leaves_alone_a_field_that_it_adds_to_its_base() {
     assign_nested(&mut row, reshape!(ViewerPatch { edited: 2, ..empty() }));
     assert_eq!((row.zoom, row.edited), (1, Some(2)));
 }
+
+#[test]
+fn an_own_field_is_not_optional_because_the_name_of_its_type_ends_in_option() {
+    #[derive(Debug, PartialEq, serde::Deserialize)]
+    enum SortOption {
+        Newest,
+    }
+    #[derive(Record)]
+    struct Listing {
+        page: u8,
+        sort: u8,
+    }
+    #[extends(patch(Listing))]
+    #[derive(Record, serde::Deserialize)]
+    struct ListingPatch {
+        sort: SortOption,
+    }
+    #[extends(ListingPatch)]
+    struct Request {}
+
+    let request = Request { page: None, sort: SortOption::Newest };
+    assert_eq!((request.page, request.sort), (None, SortOption::Newest));
+}

@@ -18,18 +18,12 @@ use std::ffi::OsString;
 use std::fs;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
+use structx_grammar::model::place::Place;
 
 const STANDARD_FOLDERS: [&str; 4] = ["src", "tests", "examples", "benches"];
 
 /// Bounds the memory of a scan: a file's tokens take up to sixteen times its size.
 const MAX_FILE_MEBIBYTES: u64 = 32;
-
-/// A scope of one source.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Place {
-    pub source: usize,
-    pub scope: usize,
-}
 
 /// A `mod name;` or an `include!`, and the source that it loads.
 #[derive(Clone, Copy)]

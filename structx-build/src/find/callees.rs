@@ -1,13 +1,14 @@
 //! Finds the `#[named_args]` function that an `args!` is passed to. Any doubt gives none.
 
 use super::resolve::{Definition, Named, Resolver};
-use crate::files::sources::{Place, Sources};
+use crate::files::sources::Sources;
 use crate::syntax::macro_names::Macro;
 use crate::syntax::outline::path_start;
-use crate::syntax::tokens::Tokens;
+use crate::syntax::tokens::{Tokens, back};
 use crate::syntax::{attributes, convert, lists};
 use structx_grammar::grammar::named_args::Parameters;
 use structx_grammar::model::name::is_keyword;
+use structx_grammar::model::place::Place;
 use structx_grammar::model::shape::Shape;
 
 /// The parameters of the function whose item, after an attribute, begins at this token.
@@ -49,8 +50,8 @@ pub fn of_call(
 ) -> Option<(String, Shape)> {
     let tokens = sources.all[place.source].tokens();
     let (start, word, mut path) = path_before(tokens, parenthesis_around(tokens, name)?)?;
-    match tokens.symbol(start.wrapping_sub(1)) {
-        b'.' if tokens.text(start.wrapping_sub(2)) == "self" => path.insert(0, "Self".into()),
+    match tokens.symbol_before(start) {
+        b'.' if tokens.text(back(start, 2)) == "self" => path.insert(0, "Self".into()),
         b'.' | b'$' | b'>'
             if tokens.is_path_separator(start) || tokens.symbol(start - 1) != b'>' =>
         {
@@ -83,7 +84,7 @@ fn path_before(tokens: Tokens<'_>, mut end: usize) -> Option<(usize, usize, Vec<
         while depth > 0 || tokens.symbol(end.checked_sub(1)?) == b'>' {
             end = tokens.partner(end.checked_sub(1)?).min(end - 1);
             match tokens.symbol(end) {
-                b'>' if tokens.symbol(end.wrapping_sub(1)) != b'-' => depth += 1,
+                b'>' if tokens.symbol_before(end) != b'-' => depth += 1,
                 b'<' if depth == 1 => {
                     (end, depth) =
                         (end.checked_sub(2).filter(|&at| tokens.is_path_separator(at))?, 0);
@@ -97,12 +98,12 @@ fn path_before(tokens: Tokens<'_>, mut end: usize) -> Option<(usize, usize, Vec<
         let word = Some(end - 1).filter(|&word| tokens.is_word(word))?;
         names.insert(0, tokens.name(word).into_owned());
         let last = *last.get_or_insert(word);
-        if !tokens.is_path_separator(word.wrapping_sub(2)) {
+        if !tokens.is_path_separator(back(word, 2)) {
             return Some((word, last, names));
         }
         end = word - 2;
-        let before = end.wrapping_sub(1);
-        let is_arrow = matches!(tokens.symbol(before.wrapping_sub(1)), b'=' | b'-');
+        let before = back(end, 1);
+        let is_arrow = matches!(tokens.symbol_before(before), b'=' | b'-');
         let continues = (tokens.symbol(before) == b'>' && !is_arrow)
             || (tokens.is_word(before) && !is_keyword(tokens.text(before)));
         if !continues {
@@ -145,7 +146,7 @@ fn may_be_variable(resolver: &Resolver<'_>, tokens: Tokens<'_>, place: Place, wo
         tokens.text(at) == tokens.text(word)
             && !matches!(tokens.symbol(at + 1), b'(' | b'<' | b'!')
             && !tokens.is_path_separator(at + 1)
-            && !tokens.is_path_separator(at.wrapping_sub(2))
+            && !tokens.is_path_separator(back(at, 2))
     })
 }
 

@@ -2,13 +2,14 @@
 
 use super::derives;
 use super::resolve::{Named, Resolver};
-use crate::files::sources::{Place, Sources};
+use crate::files::sources::Sources;
 use crate::syntax::members::all_variants;
 use crate::syntax::outline::Call;
 use crate::syntax::{attributes, cfg, lists};
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 use structx_grammar::model::catalog::{CatalogEntry, in_two_catalogs};
+use structx_grammar::model::place::Place;
 
 /// Ends a cycle of aliases.
 const MAX_ALIASES: usize = 4;

@@ -1,6 +1,6 @@
 //! Finds an item's attributes, and looks through `cfg_attr`.
 
-use super::tokens::Tokens;
+use super::tokens::{Tokens, back};
 use std::ops::Range;
 
 /// No real `cfg_attr` nests this deep.
@@ -43,23 +43,22 @@ fn add(tokens: Tokens<'_>, start: usize, conditions: &[Range<usize>], metas: &mu
 pub fn visibility_start(tokens: Tokens<'_>, mut keyword: usize) -> usize {
     let is_qualifier = |at: usize| {
         matches!(tokens.text(at), "async" | "const" | "unsafe" | "extern")
-            || (tokens.text(at).starts_with('"') && tokens.text(at.wrapping_sub(1)) == "extern")
+            || (tokens.text(at).starts_with('"') && tokens.text_before(at) == "extern")
     };
     let is_function = tokens.text(keyword) == "fn";
-    while is_function && is_qualifier(keyword.wrapping_sub(1)) {
+    while is_function && is_qualifier(back(keyword, 1)) {
         keyword -= 1;
     }
-    let before = keyword.wrapping_sub(1);
-    let word =
-        if tokens.symbol(before) == b')' { tokens.partner(before).wrapping_sub(1) } else { before };
+    let before = back(keyword, 1);
+    let word = if tokens.symbol(before) == b')' { back(tokens.partner(before), 1) } else { before };
     if tokens.text(word) == "pub" { word } else { keyword }
 }
 
 /// Where an item begins, attributes included, given any position between two of them or after them.
 pub fn item_start(tokens: Tokens<'_>, at: usize) -> usize {
     let mut start = visibility_start(tokens, at);
-    while tokens.symbol(start.wrapping_sub(1)) == b']' {
-        let hash = tokens.partner(start - 1).wrapping_sub(1);
+    while tokens.symbol_before(start) == b']' {
+        let hash = back(tokens.partner(start - 1), 1);
         if tokens.symbol(hash) != b'#' {
             break;
         }

@@ -10,7 +10,7 @@ use super::tokens::Tokens;
 /// Whether the macro call at this position takes such a parameter apart.
 pub fn is_taken_apart(tokens: Tokens<'_>, names: &MacroNames, kind: Macro, call: usize) -> bool {
     let end = tokens.partner(call + 2);
-    let is_in_let = tokens.text(path_start(tokens, call).wrapping_sub(1)) == "let";
+    let is_in_let = tokens.text_before(path_start(tokens, call)) == "let";
     let start = match kind {
         Macro::Pick => call + 3,
         Macro::Value if is_in_let && tokens.symbol(end + 1) == b'=' => end + 2,
@@ -33,7 +33,7 @@ pub fn is_taken_apart(tokens: Tokens<'_>, names: &MacroNames, kind: Macro, call:
 
 /// Whether `name: &Structx! { …, .. }` begins here, with or without the `&`.
 fn is_open_parameter(tokens: Tokens<'_>, names: &MacroNames, name: usize) -> bool {
-    let is_first_word = matches!(tokens.symbol(name.wrapping_sub(1)), b'(' | b',');
+    let is_first_word = matches!(tokens.symbol_before(name), b'(' | b',');
     let is_prefix = |at: &usize| {
         matches!(tokens.text(*at), "&" | "'" | "mut") || tokens.symbol(at - 1) == b'\''
     };

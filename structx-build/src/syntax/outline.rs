@@ -4,7 +4,7 @@
 
 use super::arms::{self, Arm};
 use super::lexer::Kind;
-use super::tokens::Tokens;
+use super::tokens::{Tokens, back};
 use super::use_tree;
 use super::{attributes, lists};
 use std::collections::BTreeMap;
@@ -152,7 +152,7 @@ impl Pass<'_> {
             b'}' | b')' | b']' if tokens.symbol(tokens.partner(at)) == b'{' => {
                 self.scope = self.outline.scopes[self.scope].parent.unwrap_or(0);
             }
-            b'!' if tokens.is_word(at.wrapping_sub(1)) && tokens.is_opener(at + 1) => {
+            b'!' if tokens.is_word(back(at, 1)) && tokens.is_opener(at + 1) => {
                 self.macro_call(at - 1)
             }
             b'#' => self.attribute(at + 1 + usize::from(tokens.symbol(at + 1) == b'!')),
@@ -210,7 +210,7 @@ impl Pass<'_> {
     fn enter_scope(&mut self, brace: usize) {
         let tokens = self.tokens;
         let new = self.outline.scopes.len();
-        let keyword = brace.wrapping_sub(2);
+        let keyword = back(brace, 2);
         let module = (tokens.is_word(keyword) && tokens.text(keyword) == "mod").then_some(keyword);
         if module.is_some() {
             self.define(keyword, tokens.name(brace - 1).into(), ItemKind::InlineModule(new));
@@ -219,8 +219,8 @@ impl Pass<'_> {
         let parent = &mut self.outline.scopes[self.scope];
         parent.arms.extend(arm.is_some().then_some(new));
         let is_in_macro = parent.is_in_macro
-            || tokens.symbol(brace.wrapping_sub(1)) == b'!'
-            || tokens.text(brace.wrapping_sub(3)) == "macro_rules";
+            || tokens.symbol_before(brace) == b'!'
+            || tokens.text(back(brace, 3)) == "macro_rules";
         let header = self.header.take_if(|(_, body)| *body == brace).map(|(keyword, _)| keyword);
         self.outline.scopes.push(Scope {
             is_associated: header.is_some(),
@@ -304,7 +304,7 @@ impl Pass<'_> {
         if qualifiers.any(|at| tokens.text(at) == "const") {
             let mut body = tokens.find(keyword, b"{;");
             // A macro in the return type has braces too.
-            while tokens.symbol(body.wrapping_sub(1)) == b'!'
+            while tokens.symbol_before(body) == b'!'
                 && tokens.is_word(body - 2)
                 && tokens.is_opener(body)
             {
@@ -316,7 +316,7 @@ impl Pass<'_> {
 
     fn constant(&mut self, keyword: usize) {
         let tokens = self.tokens;
-        let is_item = !matches!(tokens.symbol(keyword.wrapping_sub(1)), b'\'' | b'*' | b'<' | b',');
+        let is_item = !matches!(tokens.symbol_before(keyword), b'\'' | b'*' | b'<' | b',');
         let name = keyword + 1 + usize::from(tokens.text(keyword + 1) == "mut");
         if tokens.symbol(keyword + 1) == b'{' {
             self.const_end = tokens.after(keyword + 1);
@@ -330,7 +330,7 @@ impl Pass<'_> {
 /// Where the path that ends in this word begins.
 pub fn path_start(tokens: Tokens<'_>, mut word: usize) -> usize {
     while word >= 2 && tokens.is_path_separator(word - 2) {
-        word -= 2 + usize::from(tokens.is_word(word.wrapping_sub(3)));
+        word -= 2 + usize::from(tokens.is_word(back(word, 3)));
     }
     word
 }

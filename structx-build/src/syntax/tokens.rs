@@ -15,6 +15,11 @@ pub struct Tokens<'a> {
     pub features: Option<&'a [String]>,
 }
 
+/// The position so many tokens before another. If the text starts later, it is one that holds no token.
+pub fn back(at: usize, count: usize) -> usize {
+    at.wrapping_sub(count)
+}
+
 impl<'a> Tokens<'a> {
     pub fn new(source: &'a str, lexed: &'a Lexed) -> Self {
         Self { source, list: &lexed.tokens, features: None }
@@ -24,6 +29,10 @@ impl<'a> Tokens<'a> {
     pub fn symbol(self, at: usize) -> u8 {
         let is_symbol = at < self.list.len() && matches!(self.list[at].kind, Kind::Symbol);
         if is_symbol { self.list[at].byte } else { 0 }
+    }
+
+    pub fn symbol_before(self, at: usize) -> u8 {
+        self.symbol(back(at, 1))
     }
 
     pub fn is_word(self, at: usize) -> bool {
@@ -48,6 +57,10 @@ impl<'a> Tokens<'a> {
 
     pub fn text(self, at: usize) -> &'a str {
         &self.source[self.start(at)..self.end(at)]
+    }
+
+    pub fn text_before(self, at: usize) -> &'a str {
+        self.text(back(at, 1))
     }
 
     /// The text from the first of these tokens through the last.

@@ -71,9 +71,8 @@ fn follows_lifetime(tokens: &[TokenTree], at: usize) -> bool {
 /// Whether the tokens hold something that no pattern can, such as a call or an operator.
 pub fn cannot_be_pattern(tokens: &[TokenTree]) -> bool {
     any_within(tokens, &mut |tokens, at| {
-        let is_near = |mark| {
-            is_punct(tokens.get(at + 1), mark) || is_punct(tokens.get(at.wrapping_sub(1)), mark)
-        };
+        let is_near =
+            |mark| is_punct(tokens.get(at + 1), mark) || is_punct(tokens[..at].last(), mark);
         match &tokens[at] {
             TokenTree::Punct(punct) => match punct.as_char() {
                 '.' | '=' => !is_near('.'),

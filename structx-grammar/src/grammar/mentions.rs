@@ -107,7 +107,7 @@ impl Mentions {
         let mut pending = vec![(value.to_vec(), Around::TakesValue)];
         while let Some((tokens, around)) = pending.pop() {
             for (at, token) in tokens.iter().enumerate() {
-                let before = |back: usize| tokens.get(at.wrapping_sub(back));
+                let before = tokens[..at].last();
                 match token {
                     TokenTree::Literal(text) => {
                         let text = text.to_string();
@@ -117,11 +117,13 @@ impl Mentions {
                     _ if is_variable_at(&tokens, at, &base) => mentions.add(&tokens, at, around),
                     TokenTree::Group(group) => {
                         let is_called =
-                            matches!(before(1), Some(TokenTree::Ident(it)) if it != "mut");
+                            matches!(before, Some(TokenTree::Ident(word)) if word != "mut");
                         let is_place = group.delimiter() != Delimiter::Brace
                             && !is_called
-                            && (is_punct(tokens.get(at + 1), '.') || is_word(before(1), "mut"));
-                        let around = match before(2).filter(|_| is_punct(before(1), '!')) {
+                            && (is_punct(tokens.get(at + 1), '.') || is_word(before, "mut"));
+                        let macro_name =
+                            tokens[..at].iter().nth_back(1).filter(|_| is_punct(before, '!'));
+                        let around = match macro_name {
                             Some(TokenTree::Ident(name)) if name == "vec" => Around::TakesValue,
                             Some(_) if is_unknown_macro(&tokens, at - 2) => Around::Unknown,
                             Some(TokenTree::Ident(name))
@@ -151,7 +153,7 @@ impl Mentions {
         while field_at(tokens, end).is_some() {
             end += 2;
         }
-        let before = tokens.get(at.wrapping_sub(1));
+        let before = tokens[..at].last();
         let is_borrowed =
             around == Around::Borrows || is_punct(before, '&') || is_word(before, "mut");
         let may_move = match &tokens[end..] {
@@ -197,8 +199,8 @@ fn is_assignment(tokens: &[TokenTree]) -> bool {
 
 /// Whether the word at a position is the variable, and not a field, a key or a path of that name.
 pub fn is_variable_at(tokens: &[TokenTree], at: usize, base: &str) -> bool {
-    let is_member = is_punct(tokens.get(at.wrapping_sub(1)), '.')
-        && !is_punct(tokens.get(at.wrapping_sub(2)), '.');
+    let is_member =
+        is_punct(tokens[..at].last(), '.') && !is_punct(tokens[..at].iter().nth_back(1), '.');
     let is_in_path = at >= 2 && starts_with_pair(&tokens[at - 2..], ':', ':');
     tokens::variable(&tokens[at..=at]).is_some_and(|word| word == base)
         && !is_member

@@ -59,8 +59,7 @@ impl<'a, T> Spread<'a, T> {
             }
             _ => (tokens, Selection::Without(Vec::new())),
         };
-        if ty.is_empty() || looks_like_value(ty) || is_punct(ty.get(ty.len().wrapping_sub(2)), '-')
-        {
+        if ty.is_empty() || looks_like_value(ty) || is_punct(ty.iter().nth_back(1), '-') {
             let message = "expected a base: `Base`, `Base { a, b }` or `Base - { a, b }`";
             return Err(error(all, message));
         }

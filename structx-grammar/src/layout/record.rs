@@ -8,6 +8,7 @@ use crate::model::base::{Base, BaseField, Finding, for_a_list, shape_of};
 use crate::model::base_error::Listing;
 use crate::model::name;
 use crate::model::shape::{MAX_FIELDS, Shape};
+use crate::model::spelling::Spelling;
 use crate::model::spread_trait::{SpreadInput, SpreadLeaf, SpreadTrait};
 use proc_macro2::Span;
 use std::collections::{BTreeMap, BTreeSet};
@@ -132,9 +133,7 @@ impl Layout {
                 .bases
                 .iter()
                 .all(|base| base.scanned().is_some_and(|base| base.certainty.is_sure()))
-            && self
-                .kept()
-                .all(|inherited| inherited.field.ty.as_ref().is_some_and(|ty| !ty.contains('$')))
+            && self.kept().all(|inherited| inherited.field.type_text().is_some())
     }
 
     /// The [`Base::weight`] of the whole, as an alias.
@@ -259,7 +258,7 @@ fn fit_for_patch(field: &mut BaseField, span: Span, spread: &Spread<'_>) -> Resu
     }
     // `null` clears a field that is optional in the base, so the patch holds its whole `Option`.
     if std::mem::take(&mut field.is_optional) {
-        field.ty = field.ty.take().map(|ty| format!("Option < {ty} >"));
+        field.ty = field.ty.take().map(Spelling::in_option);
     }
     Ok(true)
 }

@@ -103,7 +103,7 @@ pub fn patch_inherited(field: &mut BaseField, form: &StoredForm) {
 
 /// The same for a field of the patch's own, in the place of one with this `form`.
 pub fn patch_replacing(field: &mut BaseField, form: &StoredForm) {
-    if is_written_as_option(field) {
+    if field.is_written_as_option() {
         field.is_optional = true;
         field.ty = None;
     }
@@ -121,12 +121,7 @@ fn add_patch_options(field: &mut BaseField, form: &StoredForm, further: Vec<Stri
 
 /// Marks a field that a patch adds to its base's, if it is an `Option`. The patch gives it attributes too.
 pub fn patch_added(field: &mut BaseField) {
-    if is_written_as_option(field) {
+    if field.is_written_as_option() {
         field.is_patched = true;
     }
-}
-
-fn is_written_as_option(field: &BaseField) -> bool {
-    let first_word = field.ty.as_ref().and_then(|ty| ty.split(' ').next());
-    first_word.is_some_and(|word| word.ends_with("Option"))
 }

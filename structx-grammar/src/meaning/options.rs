@@ -56,7 +56,7 @@ fn has_open_angle(tokens: &[TokenTree]) -> bool {
 fn tidy(all: &[TokenTree]) -> String {
     let mut text = String::new();
     for (at, token) in all.iter().enumerate() {
-        let previous = all.get(at.wrapping_sub(1));
+        let previous = all[..at].last();
         let follows_word = matches!(previous, Some(TokenTree::Ident(_) | TokenTree::Literal(_)));
         match token {
             TokenTree::Group(group) => {

@@ -237,7 +237,7 @@ impl Walk<'_> {
 
 /// The path that starts at a token, and the position after it. A field, a method or a lifetime starts none.
 fn path_at(all: &[TokenTree], at: usize) -> (Vec<String>, usize) {
-    let previous = all.get(at.wrapping_sub(1));
+    let previous = all[..at].last();
     let follows = |first, second| at >= 2 && starts_with_pair(&all[at - 2..], first, second);
     let is_member = (is_punct(previous, '.') && !follows('.', '.'))
         || is_punct(previous, '\'')

@@ -6,6 +6,7 @@ use super::catalog::ForeignTag;
 use super::certainty::Certainty;
 use super::order::Entry;
 use super::shape::Shape;
+use super::spelling::Spelling;
 use super::stored_form::StoredForm;
 use super::tag::UnionShape;
 
@@ -177,10 +178,8 @@ pub struct BaseField {
     pub form: StoredForm,
     /// The name in `#[record(from = name)]`.
     pub source: Option<String>,
-    /// Its type, spelled so that it holds where the base is used, as words between spaces. `$0`
-    /// stands for the base's first generic argument, and [`Self::ITEM`] for what cannot be named
-    /// inside `Option`s and `Vec`s. For an optional field it is the type inside.
-    pub ty: Option<String>,
+    /// For an optional field it is the type inside.
+    pub ty: Option<Spelling>,
     /// Its docs and attributes.
     pub attributes: Attributes,
 }
@@ -188,11 +187,17 @@ pub struct BaseField {
 stored!(BaseField { name, is_optional, is_patched, is_nested, form, source, ty, attributes });
 
 impl BaseField {
-    /// See [`Self::ty`].
-    pub const ITEM: &str = "$_";
-
     /// A field of which only this is known.
     pub fn new(name: &str, is_optional: bool) -> Self {
         Self { name: name.into(), is_optional, ..Self::default() }
+    }
+
+    /// Its type as source text, if all of it can be written where the base is used.
+    pub fn type_text(&self) -> Option<String> {
+        self.ty.as_ref()?.text()
+    }
+
+    pub fn is_written_as_option(&self) -> bool {
+        self.ty.as_ref().is_some_and(Spelling::is_option)
     }
 }

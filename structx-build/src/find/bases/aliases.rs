@@ -4,7 +4,6 @@ use super::Bases;
 use super::fields;
 use super::inheritance::{Inheritance, combine, with_arguments};
 use super::spelling::Speller;
-use crate::files::sources::Place;
 use crate::find::resolve::Definition;
 use crate::syntax::macro_names::Macro;
 use crate::syntax::tokens::Tokens;
@@ -22,6 +21,7 @@ use structx_grammar::model::base::{Base, BaseField, Finding, Usage};
 use structx_grammar::model::base_error::BaseError;
 use structx_grammar::model::certainty::Certainty;
 use structx_grammar::model::name;
+use structx_grammar::model::place::Place;
 
 /// The weight of a heavy type whose inherited types are written out. To rustc it has none, but an editor walks it.
 const SPELLED_WEIGHT: usize = MAX_WEIGHT + 1;

@@ -3,7 +3,6 @@
 use super::Bases;
 use super::fields;
 use super::spelling::Speller;
-use crate::files::sources::Place;
 use crate::find::resolve::Definition;
 use crate::syntax::attributes::{self, Meta};
 use crate::syntax::macro_names::Macro;
@@ -14,6 +13,7 @@ use structx_grammar::model::attributes::{Attributes, is_inert, name_of};
 use structx_grammar::model::base::{Base, Derive, Finding};
 use structx_grammar::model::base_error::{BaseError, Reason};
 use structx_grammar::model::certainty::Certainty;
+use structx_grammar::model::place::Place;
 use structx_grammar::model::tag::UnionShape;
 
 impl Bases<'_> {

@@ -1,8 +1,7 @@
 //! Adds what a definition inherits, by a spread or by `#[extends]`, to the fields that it writes.
 
 use super::Bases;
-use super::spelling::{Speller, substitute};
-use crate::files::sources::Place;
+use super::spelling::Speller;
 use crate::find::resolve::Definition;
 use crate::syntax::attributes::{self, Meta};
 use crate::syntax::macro_names::Macro;
@@ -15,10 +14,12 @@ use structx_grammar::model::attributes::Attributes;
 use structx_grammar::model::base::{Base, BaseField, Finding};
 use structx_grammar::model::base_error::BaseError;
 use structx_grammar::model::certainty::Certainty;
+use structx_grammar::model::place::Place;
+use structx_grammar::model::spelling::Spelling;
 
 /// What a definition makes of the fields of one of its bases.
 pub struct Inheritance {
-    pub arguments: Vec<String>,
+    pub arguments: Vec<Spelling>,
     /// The attributes that it keeps.
     pub kept: Vec<String>,
 }
@@ -109,7 +110,7 @@ pub fn combine(layout: Layout, spreads: &[Spread<'_>], inheritances: Vec<Inherit
     Base { fields, certainty, weight, attributes, ..Base::default() }
 }
 
-pub fn with_arguments(mut field: BaseField, arguments: &[String]) -> BaseField {
-    field.ty = field.ty.map(|ty| substitute(&ty, arguments));
+pub fn with_arguments(mut field: BaseField, arguments: &[Spelling]) -> BaseField {
+    field.ty = field.ty.map(|ty| ty.substitute(arguments));
     field
 }

@@ -12,7 +12,7 @@ mod structs;
 use super::catalogs;
 use super::resolve::{Failure, Resolver, segments};
 use crate::cargo::manifest::Manifest;
-use crate::files::sources::{Place, Sources};
+use crate::files::sources::Sources;
 use chains::Chains;
 use relocation::Relocation;
 use std::collections::{BTreeMap, BTreeSet};
@@ -21,6 +21,7 @@ use structx_grammar::model::base_error::{BaseError, Reason};
 use structx_grammar::model::catalog::{CatalogEntry, ForeignTag};
 use structx_grammar::model::certainty::Certainty;
 use structx_grammar::model::index::REGISTRY_MODULE;
+use structx_grammar::model::place::Place;
 use structx_grammar::model::tag::Tag;
 
 pub struct Bases<'a> {
@@ -67,7 +68,7 @@ impl<'a> Bases<'a> {
                 .ty
                 .take()
                 .filter(|ty| !is_spread || spelling::is_sure(&self.resolver, place, ty));
-            field.ty = noted.and_then(|ty| spelling::spell(&mut self.resolver, place, &ty));
+            field.ty = noted.and_then(|ty| spelling::spell(&mut self.resolver, place, ty));
             if usage != Usage::Extends {
                 // Only a struct gets the docs, and they would make the index large.
                 field.attributes.retain(&|name| name != "doc");

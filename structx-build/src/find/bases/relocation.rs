@@ -1,12 +1,12 @@
 //! Makes each path in a base's attributes name, where the base is used, what it named at the base.
 
 use super::spelling::PRELUDE;
-use crate::files::sources::Place;
 use crate::find::resolve::{Named, Namespace, Resolver, segments};
 use proc_macro2::TokenStream;
 use structx_grammar::meaning::paths::{self, Role};
 use structx_grammar::model::attributes::{Attributes, Import, Unreachable, is_inert, name_of};
 use structx_grammar::model::name;
+use structx_grammar::model::place::Place;
 
 /// With [`PRELUDE`], the names that every module has. An import of one would change the user's own code.
 #[rustfmt::skip]

@@ -1,18 +1,15 @@
 //! Spells the type of a base's field so that it means the same where the base is used.
 //!
-//! A type is first noted as words between spaces, with `$0` for the base's first parameter and
-//! `@source:scope:path` for each path. [`spell`] then finds a path that holds at the place of use.
+//! [`Speller`] first notes each path with the place where it is written. [`spell`] then finds a path that holds
+//! at the place of use.
 
-use crate::files::sources::Place;
 use crate::find::resolve::{Failure, Named, Resolver, segments};
 use crate::syntax::lists;
 use crate::syntax::tokens::Tokens;
 use std::ops::Range;
-use structx_grammar::model::base::BaseField;
 use structx_grammar::model::name::is_keyword;
-
-/// Stands for a part that means something else anywhere but in the base.
-const UNSPELLABLE: &str = "@";
+use structx_grammar::model::place::Place;
+use structx_grammar::model::spelling::{Spelling, Word};
 
 /// The names that mean the same in every module that does not define them.
 #[rustfmt::skip]
@@ -40,124 +37,124 @@ impl<'a> Speller<'a> {
         Self { tokens, place, parameters }
     }
 
-    pub fn note(&self, Range { start: mut at, end }: Range<usize>) -> String {
-        let Self { tokens, place, .. } = *self;
-        let first = at;
+    /// The type in these tokens.
+    pub fn note(&self, range: Range<usize>) -> Spelling {
         let mut words = Vec::new();
-        while at < end {
-            let is_word = tokens.is_word(at) && !is_keyword(tokens.text(at));
-            let follows_type = at > first
-                && matches!(tokens.symbol(at - 1), b'>' | b')')
-                && tokens.symbol(at - 2) != b'-';
-            let pair = [tokens.symbol(at), tokens.symbol(at + 1)];
-            let (word, next) = match pair {
-                [b'\'', _] => (self.parameter(&format!("'{}", tokens.text(at + 1))), at + 2),
-                [b'-', b'>'] => ("->".into(), at + 2),
-                [b'$' | b'#', _] => (UNSPELLABLE.into(), at + 1),
-                [b':', b':'] if follows_type || tokens.symbol(at + 2) == b'<' => {
-                    (UNSPELLABLE.into(), at + 2)
-                }
-                // The name of an associated type, or of a function pointer's parameter.
-                [0, b'=' | b':'] if is_word && !tokens.is_path_separator(at + 1) => {
-                    (tokens.text(at).into(), at + 1)
-                }
-                _ if is_word || pair == *b"::" => {
-                    let (path, next) = tokens.path(at);
-                    let head = path.first().cloned().unwrap_or_default();
-                    let is_own = self.parameters.contains(&head) || head == "Self";
-                    let word = match path.len() {
-                        1 if is_own && head != "Self" => self.parameter(&head),
-                        _ if is_own || tokens.symbol(next) == b'!' => UNSPELLABLE.into(),
-                        _ => {
-                            let path: String = (at..next).map(|at| tokens.text(at)).collect();
-                            format!("@{}:{}:{path}", place.source, place.scope)
-                        }
-                    };
-                    (word, next.max(at + 1))
-                }
-                _ if tokens.text(at).contains([' ', '$', '@', '\n']) => {
-                    (UNSPELLABLE.into(), at + 1)
-                }
-                _ => (tokens.text(at).into(), at + 1),
-            };
+        let mut at = range.start;
+        while at < range.end {
+            let (word, next) = self.word(at, at == range.start);
             words.push(word);
             at = next;
         }
-        words.join(" ")
+        Spelling { words }
     }
 
-    fn parameter(&self, word: &str) -> String {
-        let position = self.parameters.iter().position(|parameter| parameter == word);
-        position.map_or_else(|| word.into(), |position| format!("${position}"))
+    /// The word that begins at a position, and the position after it.
+    fn word(&self, at: usize, is_first: bool) -> (Word, usize) {
+        let tokens = self.tokens;
+        let is_name = tokens.is_word(at) && !is_keyword(tokens.text(at));
+        let follows_type = !is_first
+            && matches!(tokens.symbol(at - 1), b'>' | b')')
+            && tokens.symbol(at - 2) != b'-';
+        match [tokens.symbol(at), tokens.symbol(at + 1)] {
+            [b'\'', _] => {
+                let lifetime = format!("'{}", tokens.text(at + 1));
+                (self.parameter(&lifetime).unwrap_or(Word::Text(lifetime)), at + 2)
+            }
+            [b'-', b'>'] => (Word::text("->"), at + 2),
+            [b'$' | b'#', _] => (Word::Unnamed, at + 1),
+            [b':', b':'] if follows_type || tokens.symbol(at + 2) == b'<' => {
+                (Word::Unnamed, at + 2)
+            }
+            [b':', b':'] => self.path(at),
+            // The name of an associated type, or of a function pointer's parameter.
+            [0, b'=' | b':'] if !tokens.is_path_separator(at + 1) => {
+                (Word::text(tokens.text(at)), at + 1)
+            }
+            _ if is_name => self.path(at),
+            _ => (Word::text(tokens.text(at)), at + 1),
+        }
     }
 
-    /// Whether these noted types are the definition's parameters, in their order.
-    pub fn are_own_parameters(&self, arguments: &[String]) -> bool {
-        self.parameters
-            .iter()
-            .map(|parameter| self.parameter(parameter))
-            .eq(arguments.iter().cloned())
+    /// As [`Self::word`], for a path.
+    fn path(&self, start: usize) -> (Word, usize) {
+        let tokens = self.tokens;
+        let (names, end) = tokens.path(start);
+        let head = names.first().map_or("", String::as_str);
+        let word = match self.parameter(head) {
+            Some(parameter) if names.len() == 1 => parameter,
+            Some(_) => Word::Unnamed,
+            None if head == "Self" || tokens.symbol(end) == b'!' => Word::Unnamed,
+            None => Word::Path {
+                home: self.place,
+                text: (start..end).map(|at| tokens.text(at)).collect(),
+            },
+        };
+        (word, end)
+    }
+
+    fn parameter(&self, name: &str) -> Option<Word> {
+        self.parameters.iter().position(|parameter| parameter == name).map(Word::Parameter)
+    }
+
+    /// Whether these are the definition's parameters, in their order.
+    pub fn are_own_parameters(&self, arguments: &[Spelling]) -> bool {
+        let is_own = |(at, argument): (usize, &Spelling)| argument.words == [Word::Parameter(at)];
+        arguments.len() == self.parameters.len() && arguments.iter().enumerate().all(is_own)
     }
 
     /// The generic arguments of the path at a position.
-    pub fn arguments(&self, start: usize) -> Vec<String> {
+    pub fn arguments(&self, start: usize) -> Vec<Spelling> {
         let (_, end) = self.tokens.path(start);
         lists::in_angles(self.tokens, end).into_iter().map(|argument| self.note(argument)).collect()
     }
 }
 
-/// A noted type with these arguments for its parameters.
-pub fn substitute(ty: &str, arguments: &[String]) -> String {
-    let word = |word: &'_ str| match word
-        .strip_prefix('$')
-        .and_then(|digits| digits.parse::<usize>().ok())
-    {
-        Some(position) => match arguments.get(position) {
-            Some(argument) if !argument.starts_with("dyn") => argument.clone(),
-            _ => UNSPELLABLE.into(),
-        },
-        None => word.to_owned(),
+/// A noted type, for use at a place. If a part has no name there, only the `Option`s and `Vec`s around it are
+/// kept, since other derives look for those.
+pub fn spell(resolver: &mut Resolver<'_>, place: Place, ty: Spelling) -> Option<Spelling> {
+    let spell_word = |word| match word {
+        Word::Path { home, text } => {
+            spell_path(resolver, place, home, &text).map_or(Word::Unnamed, Word::Text)
+        }
+        word => word,
     };
-    let ty = ty.split(' ').map(word).collect::<Vec<_>>().join(" ");
-    // Aliases that each use a parameter twice would double it at every link.
-    if ty.len() > 4096 { UNSPELLABLE.into() } else { ty }
-}
-
-/// A noted type as [`BaseField::ty`] has it, for use at a place.
-pub fn spell(resolver: &mut Resolver<'_>, place: Place, ty: &str) -> Option<String> {
-    let word = |word: &str| match word.strip_prefix('@') {
-        Some(path) => spell_path(resolver, place, path),
-        None => Some(word.to_owned()),
-    };
-    let words: Vec<Option<String>> = ty.split(' ').map(word).collect();
-    if words.iter().all(Option::is_some) {
-        return Some(words.into_iter().flatten().collect::<Vec<_>>().join(" "));
+    let mut words: Vec<Word> = ty.words.into_iter().map(spell_word).collect();
+    if !words.contains(&Word::Unnamed) {
+        return Some(Spelling { words });
     }
-    let is_wrapper = |pair: &&[Option<String>]| matches!(pair, [Some(name), Some(open)] if open == "<" && (name == "Option" || name == "Vec"));
-    let depth = words.chunks(2).take_while(is_wrapper).count();
-    let wrappers: Vec<String> = words.into_iter().take(depth * 2).flatten().collect();
-    (depth > 0).then(|| format!("{} {}{}", wrappers.join(" "), BaseField::ITEM, " >".repeat(depth)))
+    let is_wrapper = |pair: &&[Word]| {
+        (pair[0].is_text("Option") || pair[0].is_text("Vec")) && pair[1].is_text("<")
+    };
+    let depth = words.chunks_exact(2).take_while(is_wrapper).count();
+    words.truncate(depth * 2);
+    words.push(Word::Unnamed);
+    words.extend(vec![Word::text(">"); depth]);
+    (depth > 0).then_some(Spelling { words })
 }
 
-/// Whether no name in a noted type can come from another crate's glob import, here or at its home.
-pub fn is_sure(resolver: &Resolver<'_>, place: Place, ty: &str) -> bool {
-    let mut homes = ty.split(' ').filter_map(|word| Some(noted_path(word.strip_prefix('@')?)?.0));
-    // Outside a `Box`, the lifetime that `dyn` leaves out depends on where it stands.
-    !ty.replace("Box < dyn ", "").contains("dyn ")
-        && homes.all(|home| {
-            home == place || !(resolver.has_foreign_glob(home) || resolver.has_foreign_glob(place))
-        })
+/// Whether a noted type surely means the same at a place as at its home.
+pub fn is_sure(resolver: &Resolver<'_>, place: Place, ty: &Spelling) -> bool {
+    ty.words.iter().enumerate().all(|(at, word)| match word {
+        // Another crate's glob import could bring any name.
+        Word::Path { home, .. } if *home != place => {
+            !resolver.has_foreign_glob(*home) && !resolver.has_foreign_glob(place)
+        }
+        // Outside a `Box`, the lifetime that `dyn` leaves out depends on where it stands.
+        _ if word.is_text("dyn") => {
+            matches!(&ty.words[..at], [.., name, open] if name.is_named("Box") && open.is_text("<"))
+        }
+        _ => true,
+    })
 }
 
-/// The place where a noted path was written, and its text.
-fn noted_path(noted: &str) -> Option<(Place, &str)> {
-    let mut parts = noted.splitn(3, ':');
-    let home = Place { source: parts.next()?.parse().ok()?, scope: parts.next()?.parse().ok()? };
-    Some((home, parts.next()?))
-}
-
-fn spell_path(resolver: &mut Resolver<'_>, place: Place, noted: &str) -> Option<String> {
-    let (home, written) = noted_path(noted)?;
+/// The path to write at `place` for one that is `written` at `home`.
+fn spell_path(
+    resolver: &mut Resolver<'_>,
+    place: Place,
+    home: Place,
+    written: &str,
+) -> Option<String> {
     if home == place {
         return Some(written.into());
     }

@@ -2,8 +2,8 @@
 
 use super::{MAX_DEPTH, Named, Resolver};
 use crate::cargo::dependencies::{Dependency, Kind};
-use crate::files::sources::Place;
 use crate::syntax::outline::{Item, ItemKind};
+use structx_grammar::model::place::Place;
 
 impl<'a> Resolver<'a> {
     pub fn is_crate(&self, place: Place, name: &str) -> bool {

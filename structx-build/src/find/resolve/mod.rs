@@ -6,11 +6,12 @@ mod scopes;
 
 use crate::cargo::manifest::Manifest;
 use crate::files::siblings::CrateName;
-use crate::files::sources::{Place, Sources};
+use crate::files::sources::Sources;
 use crate::syntax::cfg::{self, Untold};
 use crate::syntax::outline::{Item, ItemKind, Scope};
 use std::collections::{BTreeMap, BTreeSet};
 use structx_grammar::model::certainty::Certainty;
+use structx_grammar::model::place::Place;
 
 /// Ends a look-up through imports that lead on for ever.
 const MAX_DEPTH: usize = 256;

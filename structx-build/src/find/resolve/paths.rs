@@ -1,10 +1,10 @@
 //! The way back: from a definition to a path that leads to it.
 
 use super::{Definition, MAX_DEPTH, Named, Namespace, Resolver};
-use crate::files::sources::Place;
 use crate::syntax::outline::ItemKind;
 use std::collections::VecDeque;
 use structx_grammar::model::name;
+use structx_grammar::model::place::Place;
 
 impl Resolver<'_> {
     /// A path that leads from a place to a definition, through modules that the place may enter.

@@ -2,10 +2,10 @@
 
 use super::{Definition, Failure, Lookup, Named, Resolver};
 use crate::cargo::manifest::Manifest;
-use crate::files::sources::Place;
 use crate::syntax::attributes::visibility_start;
 use crate::syntax::cfg::{self, Untold};
 use crate::syntax::outline::{Item, ItemKind, Scope};
+use structx_grammar::model::place::Place;
 
 impl<'a> Resolver<'a> {
     /// The sibling that a place is in, or `None` in the package itself.

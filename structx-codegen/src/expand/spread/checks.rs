@@ -3,7 +3,7 @@
 use super::confirmation;
 use super::derived::{Derived, Taken};
 use super::inherited_types::Spreads;
-use super::losses::serde::{Comparison, is_option, spelled_type};
+use super::losses::serde::Comparison;
 use super::losses::{self, Heritage, Loss, other_derives};
 use crate::grammar::error::Error;
 use crate::grammar::spread::{Selection, Spread, arguments_of, may_be_option};
@@ -13,6 +13,7 @@ use crate::layout::union::UnionLayout;
 use crate::model::base::{Base, BaseField, Usage};
 use crate::model::base_error::BaseError;
 use crate::model::name;
+use crate::model::spelling::{Spelling, Word};
 use crate::model::tag::Tag;
 use crate::support::context::Context;
 use crate::support::lint::{denial, denial_if, warning};
@@ -190,9 +191,9 @@ impl<'a> SpreadChecks<'a> {
         self.add_stored(comparison.unconfirmed(self.can_probe));
         for inherited in comparison.fields_without_null() {
             let field = &inherited.field;
-            if is_option(field) {
+            if field.is_written_as_option() {
                 self.losses.push(comparison.lost_null(field));
-            } else if spelled_type(field).is_none_or(|ty| may_be_option(&ty)) {
+            } else if field.ty.as_ref().is_none_or(may_hide_option) {
                 let rt = self.context.rt();
                 self.add_if(
                     &spreads.projection(inherited),
@@ -273,6 +274,16 @@ impl<'a> SpreadChecks<'a> {
         }
         checks
     }
+}
+
+/// Whether a type may be an `Option` behind an alias or a parameter.
+fn may_hide_option(ty: &Spelling) -> bool {
+    let words = ty.words.iter().map(|word| match word {
+        Word::Text(text) => text.as_str(),
+        _ => "Unknown",
+    });
+    let tokens = words.collect::<Vec<_>>().join(" ").parse().ok();
+    tokens.is_none_or(|tokens| may_be_option(&tokens))
 }
 
 /// A warning of each name in `keep(…)` or `without(…)` that nothing in the bases has.

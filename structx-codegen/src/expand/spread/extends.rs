@@ -17,6 +17,7 @@ use crate::meaning::serde::{SerdeOptions, is_serde};
 use crate::model::attributes::{Import, Unreachable};
 use crate::model::base::{BaseField, Usage};
 use crate::model::name;
+use crate::model::spelling::Word;
 use crate::support::context::Context;
 use crate::support::item::TypeItem;
 use crate::support::output::{Placeholders, lex, with_option};
@@ -246,26 +247,36 @@ fn spelled(
     let arguments = arguments_of(spreads.spreads[inherited.spread].ty);
     let mut placeholders = Placeholders::default();
     let mut text = String::new();
-    let mut previous = "";
-    for word in inherited.field.ty.as_ref()?.split(' ') {
-        let placeholder = match word.strip_prefix('$') {
-            _ if word == BaseField::ITEM => {
-                let item = |ty, _| quote!(<#ty as ::core::iter::IntoIterator>::Item);
-                text.matches('<').fold(spreads.projection(inherited), item)
-            }
-            Some(number) => {
-                let argument = arguments.get(number.parse::<usize>().ok()?)?;
-                let needs_parentheses = previous != "<" && previous != "," && !previous.is_empty();
-                let has_bounds = is_word(argument.first(), "dyn") && needs_parentheses;
-                if has_bounds { quote!((#(#argument)*)) } else { stream(argument) }
-            }
+    let words = &inherited.field.ty.as_ref()?.words;
+    for (at, word) in words.iter().enumerate() {
+        let before = &words[..at];
+        let piece = match word {
             // One of the struct's own parameters would hide what the base means by the word.
-            None if parameters.iter().any(|parameter| *parameter == word) => return None,
-            None => TokenStream::new(),
+            Word::Text(text) if parameters.iter().any(|parameter| *parameter == text) => {
+                return None;
+            }
+            Word::Text(text) => text.clone(),
+            Word::Path { .. } => return None,
+            Word::Parameter(position) => {
+                let argument = arguments.get(*position)?;
+                let stands_alone =
+                    before.last().is_none_or(|word| word.is_text("<") || word.is_text(","));
+                let needs_parentheses = is_word(argument.first(), "dyn") && !stands_alone;
+                placeholders.add(if needs_parentheses {
+                    quote!((#(#argument)*))
+                } else {
+                    stream(argument)
+                })
+            }
+            // Both `Option` and `Vec` give what they hold as their `Item`.
+            Word::Unnamed => {
+                let wrappers = before.iter().filter(|word| word.is_text("<"));
+                let item = |ty, _| quote!(<#ty as ::core::iter::IntoIterator>::Item);
+                placeholders.add(wrappers.fold(spreads.projection(inherited), item))
+            }
         };
-        text += &if word.starts_with('$') { placeholders.add(placeholder) } else { word.into() };
+        text += &piece;
         text.push(' ');
-        previous = word;
     }
     text.parse::<TokenStream>().ok().map(|_| placeholders.fill(&text))
 }

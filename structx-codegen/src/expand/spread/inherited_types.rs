@@ -133,15 +133,16 @@ impl Spreads<'_> {
             let kept = self.layout.kept().filter(|inherited| inherited.spread == spread);
             let kept: BTreeMap<&str, &Inherited> =
                 kept.map(|inherited| (&*inherited.field.name, inherited)).collect();
-            let whole_type =
-                |name: &str| match kept.get(name).map(|inherited| (inherited, &inherited.field.ty))
-                {
-                    Some((inherited, Some(ty))) if inherited.was_optional => {
-                        format!("::core::option::Option<{ty}>")
-                    }
-                    Some((_, Some(ty))) => ty.clone(),
-                    _ => "_".into(),
-                };
+            let whole_type = |name: &str| {
+                let inherited = kept.get(name)?;
+                let ty = inherited.field.type_text()?;
+                Some(if inherited.was_optional {
+                    format!("::core::option::Option<{ty}>")
+                } else {
+                    ty
+                })
+            };
+            let whole_type = |name| whole_type(name).unwrap_or_else(|| "_".into());
             let types = self.context.type_tree(scanned.shape().names().into_iter().map(whole_type));
             let labels = self.labels(scanned);
             let types = lex(&types);
@@ -195,7 +196,7 @@ pub fn cfg_check<T>(
 
 /// A field's type as the scanner spelled it, where it has no generic argument of the base.
 pub fn spelled(field: &BaseField) -> TokenStream {
-    field.ty.as_deref().map(lex).unwrap_or_default()
+    field.type_text().as_deref().map(lex).unwrap_or_default()
 }
 
 /// Stands for a type whose chain of bases is past a limit. `own` are the types that it writes itself.

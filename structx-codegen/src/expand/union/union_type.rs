@@ -151,7 +151,7 @@ fn spelled_out(
         let ty = stream(spread.ty);
         let mut own = BTreeMap::<&str, Vec<String>>::new();
         for field in &base.payloads {
-            own.entry(&field.name).or_default().extend(field.ty.clone());
+            own.entry(&field.name).or_default().extend(field.type_text());
         }
         for tag in given {
             let types = own.entry(&tag.name).or_default();

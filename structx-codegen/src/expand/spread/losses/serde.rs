@@ -2,14 +2,12 @@
 
 use super::{Heritage, Loss};
 use crate::expand::spread::derived::Taken;
-use crate::grammar::spread::inside_option;
 use crate::layout::record::Inherited;
 use crate::meaning::serde::{SerdeOption, SerdeOptions, is_serde};
 use crate::model::attributes::Attributes;
 use crate::model::base::{Base, BaseField};
 use crate::model::certainty::Certainty;
 use crate::model::stored_form::{Direction, Directions};
-use proc_macro2::TokenStream;
 
 /// One spread of a record or a struct.
 pub struct Comparison<'a> {
@@ -99,7 +97,8 @@ impl<'a> Comparison<'a> {
             "rename" => true,
             "default" => {
                 is_optional
-                    || (is_option(field) && options.value("default", Direction::Read).is_none())
+                    || (field.is_written_as_option()
+                        && options.value("default", Direction::Read).is_none())
             }
             "skip_serializing_if" => is_optional && derived.name.is_none(),
             _ => false,
@@ -253,13 +252,4 @@ fn unknown<'a>(
         remedies: Vec::new(),
     };
     items.filter(|(_, attributes)| attributes.certainty == Certainty::Unknown).map(loss).collect()
-}
-
-/// A field's type as the build script spelled it, with `T0` and so on for the base's parameters.
-pub fn spelled_type(field: &BaseField) -> Option<TokenStream> {
-    field.ty.as_ref()?.replace('$', "T").parse().ok()
-}
-
-pub fn is_option(field: &BaseField) -> bool {
-    spelled_type(field).is_some_and(|ty| inside_option(&ty).is_some())
 }
