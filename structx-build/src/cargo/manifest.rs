@@ -64,10 +64,8 @@ impl Manifest {
 
             let mut targets = Vec::new();
             for entry in entries.iter().filter(|entry| entry.key[0] == kind) {
-                let ([_, number, last], name) = (&entry.key[..], entry.value.replace('-', "_"))
-                else {
-                    continue;
-                };
+                let [_, number, last] = &entry.key[..] else { continue };
+                let name = entry.value.replace('-', "_");
                 // With no path, cargo takes the file that it would have found under that name.
                 let inferred = || {
                     found

@@ -87,7 +87,8 @@ fn canonical(
     let tokens = sources.all[place.source].tokens();
     let mut text = String::new();
     if tokens.text(at) == "Option" {
-        (at, end) = (at + 2, end - 1);
+        at += 2;
+        end -= 1;
     }
     while at < end {
         let (path, next) = tokens.rooted_path(at);

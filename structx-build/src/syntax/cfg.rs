@@ -157,7 +157,7 @@ fn holds(
             _ => untold.value_of(word),
         };
     }
-    if let (Some(features), "feature") = (tokens.features, word) {
+    if let Some(features) = tokens.features.filter(|_| word == "feature") {
         return Some(tokens.string(next + 1).is_some_and(|wanted| features.contains(&wanted)));
     }
     let values = tokens

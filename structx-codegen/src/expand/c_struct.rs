@@ -96,13 +96,14 @@ impl<'a> Declaration<'a> {
 
         let outer = self.outer;
         let shared = self.shared_attributes();
-        let derives = match route.has_union {
-            _ if inner.prefix.has("derive") => TokenStream::new(),
-            false => only(&outer.prefix.attributes, &["derive"]),
-            true if around.has_union || outer.prefix.lists("derive", "Clone") => {
-                quote!(#[derive(::core::clone::Clone, ::core::marker::Copy)])
-            }
-            true => TokenStream::new(),
+        let derives = if inner.prefix.has("derive") {
+            TokenStream::new()
+        } else if !route.has_union {
+            only(&outer.prefix.attributes, &["derive"])
+        } else if around.has_union || outer.prefix.lists("derive", "Clone") {
+            quote!(#[derive(::core::clone::Clone, ::core::marker::Copy)])
+        } else {
+            TokenStream::new()
         };
         let repr = (!inner.prefix.lists("repr", "C")).then(|| quote!(#[repr(C)]));
         let doc = format!(" An unnamed {keyword} in `{}`.", self.name);
@@ -146,28 +147,25 @@ impl<'a> Declaration<'a> {
             let message = format!("two fields would each have a method `{taken}`; rename one");
             return Err(Error::new(field.span(), message));
         }
-        let [get_mut, set] = [get_mut, set].map(|name| Ident::new(&name, span));
+        let get_mut = Ident::new(&get_mut, span);
+        let set = Ident::new(&set, span);
         let before = only(&prefix.attributes, &["cfg", "allow"]);
         let visibility = &prefix.visibility;
         let path = &route.fields;
         let receiver = Ident::new("self", span);
         let place = quote_spanned!(span=> #receiver #(.#path)*.#get);
         // rustc refuses a reference that packing leaves unaligned, and with one span only once.
-        let [shared, unique] = [quote_spanned!(span=> &#place), quote_spanned!(span=> &mut #place)];
-        let (unsafety, safety) = if route.has_union {
-            (
-                Some(quote!(unsafe)),
-                "\n\n # Safety\n\n The union must hold a valid value of this field.",
-            )
+        let shared = quote_spanned!(span=> &#place);
+        let unique = quote_spanned!(span=> &mut #place);
+        let unsafety = route.has_union.then(|| quote!(unsafe));
+        let safety = if route.has_union {
+            "\n\n # Safety\n\n The union must hold a valid value of this field."
         } else {
-            (None, "")
+            ""
         };
-        let docs = [
-            format!(" Borrows `{name}`.{safety}"),
-            format!(" Borrows `{name}` mutably.{safety}"),
-            format!(" Sets `{name}`."),
-        ];
-        let [get_doc, get_mut_doc, set_doc] = docs;
+        let get_doc = format!(" Borrows `{name}`.{safety}");
+        let get_mut_doc = format!(" Borrows `{name}` mutably.{safety}");
+        let set_doc = format!(" Sets `{name}`.");
         let get = name::ident(name, span);
         self.accessors.extend(quote! {
             #before #[doc = #get_doc] #[inline]

@@ -52,7 +52,8 @@ impl<'a> Catalogs<'a> {
             }
         }
         for foreign in index.foreign_tags.values().flatten() {
-            let (Some(path), name) = (&foreign.marker, foreign.imported_name()) else { continue };
+            let Some(path) = &foreign.marker else { continue };
+            let name = foreign.imported_name();
             if markers.insert(name.clone()) {
                 emit!(out, "pub use {path} as {name};");
             }
@@ -110,7 +111,8 @@ impl<'a> Catalogs<'a> {
             if shape.tags().iter().all(|other| other == tag || from_type(other) != Some(ty)) {
                 let converts =
                     format!("<{marker} as union::HasFrom<ShapeOf{}>>", shape.type_name());
-                let [source, payload] = ["Source", "Payload"].map(|ty| format!("{converts}::{ty}"));
+                let source = format!("{converts}::Source");
+                let payload = format!("{converts}::Payload");
                 conversion(&shape.type_name(), shape, tag, [&source, &payload], out);
             }
         }

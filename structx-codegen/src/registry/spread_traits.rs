@@ -128,15 +128,16 @@ pub fn union(spread_trait: &UnionSpreadTrait, out: &mut String) {
             format!("{ty},")
         }
     };
-    let (arguments, base_names): (String, _) =
-        (parameters.iter().map(projected).collect(), bases.join(", "));
+    let arguments: String = parameters.iter().map(projected).collect();
+    let base_names = bases.join(", ");
     let declared: String = inherited.iter().map(|ty| format!("type {ty};")).collect();
     let defined: String = inherited.iter().map(|ty| format!("type {ty} = {ty};")).collect();
     let name = spread_trait.trait_name();
     let union = UnionShape::new(all).type_name();
     let bases = tree::tuple("", &bases);
-    let [inherited, written, parameters] =
-        [inherited, written, parameters].map(|list| list.join(", "));
+    let inherited = inherited.join(", ");
+    let written = written.join(", ");
+    let parameters = parameters.join(", ");
     emit!(
         out,
         "pub trait {name} {{
@@ -181,7 +182,8 @@ fn listed_base(number: usize, tags: &[Tag], payload: &dyn Fn(&Tag) -> Option<Str
     let mut bounds = String::new();
     let mut paths = String::new();
     for (at, tag) in tags.iter().enumerate() {
-        let (Some(payload), path) = (payload(tag), format!("Path{number}x{at}")) else { continue };
+        let Some(payload) = payload(tag) else { continue };
+        let path = format!("Path{number}x{at}");
         emit!(&mut bounds, " + {}<Found = {path}>", tag_bound(&tag.name));
         emit!(&mut paths, "{path}: union::Case<Base{number}::Sum, Payload = {payload}>, ");
     }

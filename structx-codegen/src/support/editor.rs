@@ -20,7 +20,8 @@ const CURSORS: [&str; 2] = ["raCompletionMarker", "intellijRulezz"];
 /// Sends a call through the registry, so that the editor expands it anew when the index changes.
 pub fn relay(home: Home<'_>, name: &str, input: TokenStream) -> TokenStream {
     let root = home.root();
-    let [relay, name] = [RELAY_MACRO, name].map(|name| Ident::new(name, Span::call_site()));
+    let relay = Ident::new(RELAY_MACRO, Span::call_site());
+    let name = Ident::new(name, Span::call_site());
     quote!(#root::#relay! { #name #input })
 }
 
@@ -28,7 +29,8 @@ pub fn relay(home: Home<'_>, name: &str, input: TokenStream) -> TokenStream {
 /// one, whose macro then hides that of the glob. A plain error would stay until the call changed.
 pub fn relay_or_error(home: Home<'_>, name: &str, input: TokenStream, error: &str) -> TokenStream {
     let root = home.root();
-    let [relay, name] = [RELAY_MACRO, name].map(|name| Ident::new(name, Span::call_site()));
+    let relay = Ident::new(RELAY_MACRO, Span::call_site());
+    let name = Ident::new(name, Span::call_site());
     quote!({
         mod __registry {
             mod missing {

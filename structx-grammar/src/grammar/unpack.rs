@@ -60,7 +60,7 @@ impl<'a> Unpack<'a> {
     /// The fields, if the whole input is right.
     pub fn bindings(&self) -> Result<Vec<Binding<'_>>> {
         let position = |word: &str| self.value.iter().position(|token| is_word(Some(token), word));
-        if let (Some(at), None) = (position("else"), position("if")) {
+        if let Some(at) = position("else").filter(|_| position("if").is_none()) {
             let message = "`unpack!` takes no `else`; bind the field, and then match on it";
             return Err(error(&self.value[at..], message));
         }

@@ -144,9 +144,12 @@ impl Base {
     /// The base without what depends on where it is used.
     pub fn outline(mut self) -> Self {
         for field in self.fields.iter_mut().chain(&mut self.payloads) {
-            (field.ty, field.attributes) = (None, Attributes::default());
+            field.ty = None;
+            field.attributes = Attributes::default();
         }
-        (self.attribute_names, self.derives, self.rewriters) = Default::default();
+        self.attribute_names.clear();
+        self.derives.clear();
+        self.rewriters.clear();
         self.attributes = Attributes::default();
         self
     }

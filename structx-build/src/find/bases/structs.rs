@@ -77,7 +77,8 @@ impl Bases<'_> {
             own.source = options.and_then(|options| Some(options.from.as_ref()?.name.clone()));
             own.is_nested = options.is_some_and(|options| options.nested.is_some());
             if options.is_some_and(|options| options.optional.is_some()) {
-                (own.is_optional, own.ty) = (true, None);
+                own.is_optional = true;
+                own.ty = None;
             }
             written.push(own);
         }

@@ -160,7 +160,9 @@ fn body(context: &Context<'_>, parameters: &Parameters<'_>, function: &[TokenTre
     let is_unsaved =
         context.host.has_stale_index() && !context.index.shapes.contains(&parameters.shape());
     let mut first = TokenStream::new();
-    if let (true, Ok(record)) = (context.is_documenting(), context.record(&parameters.shape())) {
+    if let Some(record) =
+        context.record(&parameters.shape()).ok().filter(|_| context.is_documenting())
+    {
         let pattern = pattern(&record, parameters);
         let args = local("args");
         first = quote!(let #pattern = #args;);

@@ -70,7 +70,9 @@ impl<'a> Call<'a> {
     /// See the module `filling` of `structx-core`.
     fn filled(&self) -> TokenStream {
         let Self { rt, target, has_rest, value, .. } = self;
-        let [slots, values, draft] = ["__slots", "__values", "__draft"].map(local);
+        let slots = local("__slots");
+        let values = local("__values");
+        let draft = local("__draft");
         // As calls, these structs would give each error twice.
         let for_slot = |ValueField { field, value, .. }: &ValueField<'_>| {
             let span = generated_at(field.span());

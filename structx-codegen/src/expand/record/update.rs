@@ -153,16 +153,14 @@ fn moving_out(
     };
     let after = |values, result| quote!(#rt::Target::NEW.after(((#values), ()).1, #result));
     // A macro that is defined beside the base names the user's variable, so both are borrowed.
-    let [of_variable, of_rebound] = [local("__borrow0"), local("__borrow1")];
-    let [borrow_variable, borrow_rebound, keep_borrows] = if base.may_be_mutated(&fields[first..]) {
-        [
-            quote!(let #of_variable = #rt::borrow_if_copy(&#variable, 0);),
-            quote!(let #of_rebound = #rt::borrow_if_copy(&#rebound, 0);),
-            quote!({ let _ = (&#of_variable, &#of_rebound); },),
-        ]
-    } else {
-        Default::default()
-    };
+    let of_variable = local("__borrow0");
+    let of_rebound = local("__borrow1");
+    let is_guarded = base.may_be_mutated(&fields[first..]);
+    let borrow_variable =
+        is_guarded.then(|| quote!(let #of_variable = #rt::borrow_if_copy(&#variable, 0);));
+    let borrow_rebound =
+        is_guarded.then(|| quote!(let #of_rebound = #rt::borrow_if_copy(&#rebound, 0);));
+    let keep_borrows = is_guarded.then(|| quote!({ let _ = (&#of_variable, &#of_rebound); },));
     let late = evaluate(first..fields.len(), &[base]);
     let refilled =
         after(quote!(#late #keep_borrows #(#rebound.#names = #variables,)*), quote!(#rebound));
