@@ -124,11 +124,7 @@ impl<T: Stored> Stored for Vec<T> {
     }
 
     fn read(lines: &mut Lines<'_>) -> Option<Self> {
-        let mut items = Vec::new();
-        for _ in 0..usize::read(lines)? {
-            items.push(T::read(lines)?);
-        }
-        Some(items)
+        read_list::<T, _>(lines)
     }
 }
 
@@ -138,7 +134,7 @@ impl<T: Stored + Ord> Stored for BTreeSet<T> {
     }
 
     fn read(lines: &mut Lines<'_>) -> Option<Self> {
-        Vec::read(lines).map(Self::from_iter)
+        read_list::<T, _>(lines)
     }
 }
 
@@ -152,7 +148,7 @@ impl<V: Stored> Stored for BTreeMap<String, V> {
     }
 
     fn read(lines: &mut Lines<'_>) -> Option<Self> {
-        Vec::read(lines).map(Self::from_iter)
+        read_list::<(String, V), _>(lines)
     }
 }
 
@@ -161,4 +157,13 @@ fn write_list<'a, T: Stored + 'a>(items: impl ExactSizeIterator<Item = &'a T>, o
     for item in items {
         item.write(out);
     }
+}
+
+/// Adds the items one by one, since `collect` would compile a sort for each type of set.
+fn read_list<T: Stored, List: Default + Extend<T>>(lines: &mut Lines<'_>) -> Option<List> {
+    let mut list = List::default();
+    for _ in 0..usize::read(lines)? {
+        list.extend(Some(T::read(lines)?));
+    }
+    Some(list)
 }
