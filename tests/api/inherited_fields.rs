@@ -147,3 +147,26 @@ fn kept_record_options_build_the_inherited_field() {
     struct Wider {}
     assert_eq!(structx! { small: 1_u8 }.reshape::<Wider>().number, 1);
 }
+
+#[test]
+fn an_operator_of_several_marks_stays_whole_in_an_inherited_type() {
+    const WIDE: usize = 8;
+    #[derive(Default)]
+    struct Bits<const COUNT: usize>;
+    #[derive(Record, Default)]
+    struct Page {
+        bytes: [u8; 1 << 4],
+        flags: Bits<{ WIDE >> 1 }>,
+        padding: [u8; if WIDE == 8 { 2.5 as usize } else { 0 }],
+        log: Option<extern "C" fn(u8, ...)>,
+    }
+    #[extends(Page)]
+    #[derive(Default)]
+    struct Cached {}
+    type Numbered = Structx! { ..Page, number: u8 };
+
+    let Cached { bytes, flags: Bits::<4>, padding, log } = Cached::default();
+    assert_eq!((bytes.len(), padding.len(), log.is_none()), (16, 2, true));
+    let numbered: Numbered = reshape!(Numbered { number: 1, ..Page::default() });
+    assert_eq!(numbered.bytes, [0; 16]);
+}

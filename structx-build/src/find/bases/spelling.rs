@@ -39,18 +39,33 @@ impl<'a> Speller<'a> {
 
     /// The type in these tokens.
     pub fn note(&self, range: Range<usize>) -> Spelling {
+        let tokens = self.tokens;
         let mut words = Vec::new();
         let mut at = range.start;
+        let mut expression_end = 0;
         while at < range.end {
-            let (word, next) = self.word(at, at == range.start);
-            words.push(word);
+            let is_in_expression = at < expression_end;
+            // An array's length and a constant argument in braces are expressions.
+            if !is_in_expression && matches!(tokens.symbol(at), b';' | b'{') {
+                expression_end = tokens.find(at + 1, b"");
+            }
+            let (word, next) = self.word(at, at == range.start, is_in_expression);
+            match (words.last_mut(), word) {
+                // The lexer splits `<<` and `1.5`, which a space would break.
+                (Some(Word::Text(last)), Word::Text(text))
+                    if is_in_expression && tokens.end(at - 1) == tokens.start(at) =>
+                {
+                    *last += &text
+                }
+                (_, word) => words.push(word),
+            }
             at = next;
         }
         Spelling { words }
     }
 
     /// The word that begins at a position, and the position after it.
-    fn word(&self, at: usize, is_first: bool) -> (Word, usize) {
+    fn word(&self, at: usize, is_first: bool, is_in_expression: bool) -> (Word, usize) {
         let tokens = self.tokens;
         let is_name = tokens.is_word(at) && !is_keyword(tokens.text(at));
         let follows_type = !is_first
@@ -62,13 +77,14 @@ impl<'a> Speller<'a> {
                 (self.parameter(&lifetime).unwrap_or(Word::Text(lifetime)), at + 2)
             }
             [b'-', b'>'] => (Word::text("->"), at + 2),
+            [b'.', b'.'] if !is_in_expression => (Word::text("..."), at + 3),
             [b'$' | b'#', _] => (Word::Unnamed, at + 1),
             [b':', b':'] if follows_type || tokens.symbol(at + 2) == b'<' => {
                 (Word::Unnamed, at + 2)
             }
             [b':', b':'] => self.path(at),
             // The name of an associated type, or of a function pointer's parameter.
-            [0, b'=' | b':'] if !tokens.is_path_separator(at + 1) => {
+            [0, b'=' | b':'] if !is_in_expression && !tokens.is_path_separator(at + 1) => {
                 (Word::text(tokens.text(at)), at + 1)
             }
             _ if is_name => self.path(at),
