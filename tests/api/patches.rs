@@ -332,3 +332,50 @@ fn an_own_field_is_not_optional_because_the_name_of_its_type_ends_in_option() {
     let request = Request { page: None, sort: SortOption::Newest };
     assert_eq!((request.page, request.sort), (None, SortOption::Newest));
 }
+
+#[test]
+fn a_field_that_a_patch_adds_stays_optional_in_the_types_that_are_derived_from_it() {
+    #[derive(Record, Debug, PartialEq)]
+    struct Viewer {
+        zoom: u8,
+        edited: Option<u8>,
+        note: Option<u8>,
+    }
+    #[extends(patch(Viewer - { edited, note }))]
+    #[derive(Record, Serialize, Deserialize)]
+    struct ViewerPatch {
+        edited: Option<u8>,
+        #[record(optional)]
+        note: Option<Option<u8>>,
+    }
+    #[extends(ViewerPatch, keep(serde, record))]
+    #[derive(Record, Serialize, Deserialize, Default)]
+    struct Request {}
+    type Anonymous = Structx! { ..ViewerPatch { zoom, edited?, note }, note?: Option<u8> };
+
+    let mut row = Viewer { zoom: 1, edited: Some(1), note: Some(1) };
+    assign(&mut row, Request::default());
+    assign(&mut row, Anonymous::default());
+    assert_eq!(row, Viewer { zoom: 1, edited: Some(1), note: Some(1) });
+    assert_eq!(written(&Request::default()), json!({}));
+
+    let request: Request = serde_json::from_value(json!({ "edited": null, "note": null })).unwrap();
+    assign(&mut row, request);
+    assert_eq!(row, Viewer { zoom: 1, edited: Some(1), note: None });
+}
+
+#[test]
+fn a_kept_nested_option_still_merges_an_optional_field() {
+    #[derive(Record, Default)]
+    struct Layer {
+        #[record(optional, nested)]
+        size: Option<Structx! { height?: u8, width?: u8 }>,
+    }
+    #[extends(Layer, keep(record))]
+    #[derive(Record)]
+    struct Theme {}
+
+    let mut first = Theme { size: Some(structx! { height?: Some(1), width?: None }) };
+    assign_nested(&mut first, Theme { size: Some(structx! { height?: None, width?: Some(2) }) });
+    assert_eq!(first.size, Some(structx! { height?: Some(1), width?: Some(2) }));
+}

@@ -103,10 +103,7 @@ pub fn patch_inherited(field: &mut BaseField, form: &StoredForm) {
 
 /// The same for a field of the patch's own, in the place of one with this `form`.
 pub fn patch_replacing(field: &mut BaseField, form: &StoredForm) {
-    if field.is_written_as_option() {
-        field.is_optional = true;
-        field.ty = None;
-    }
+    field.make_option_optional();
     add_patch_options(field, form, Vec::new());
 }
 
@@ -116,12 +113,13 @@ fn add_patch_options(field: &mut BaseField, form: &StoredForm, further: Vec<Stri
     options.extend(further);
     field.attributes.texts.push(format!("serde({})", options.join(", ")));
     field.is_patched = field.is_optional;
+    field.is_added_by_patch = false;
     field.attributes.digests = None;
 }
 
-/// Marks a field that a patch adds to its base's, if it is an `Option`. The patch gives it attributes too.
+/// The same for a field that a patch adds to its base's.
 pub fn patch_added(field: &mut BaseField) {
-    if field.is_written_as_option() {
-        field.is_patched = true;
-    }
+    field.make_option_optional();
+    field.is_patched = field.is_optional;
+    field.is_added_by_patch = field.is_optional;
 }

@@ -174,8 +174,10 @@ pub struct BaseField {
     pub name: String,
     /// Whether it is `name?`.
     pub is_optional: bool,
-    /// Whether `patch(…)` gave it, and so also the attributes for its stored form.
+    /// Whether `patch(…)` made it optional, and so also gave it the attributes for its stored form.
     pub is_patched: bool,
+    /// Whether it is optional because a patch added it to the fields of its base. serde reads its `null` as absent.
+    pub is_added_by_patch: bool,
     /// Whether it has `#[record(nested)]`.
     pub is_nested: bool,
     pub form: StoredForm,
@@ -187,7 +189,17 @@ pub struct BaseField {
     pub attributes: Attributes,
 }
 
-stored!(BaseField { name, is_optional, is_patched, is_nested, form, source, ty, attributes });
+stored!(BaseField {
+    name,
+    is_optional,
+    is_patched,
+    is_added_by_patch,
+    is_nested,
+    form,
+    source,
+    ty,
+    attributes
+});
 
 impl BaseField {
     /// A field of which only this is known.
@@ -202,5 +214,13 @@ impl BaseField {
 
     pub fn is_written_as_option(&self) -> bool {
         self.ty.as_ref().is_some_and(Spelling::is_option)
+    }
+
+    /// Makes `name: Option<T>` into `name?: T`, and leaves any other field as it is.
+    pub fn make_option_optional(&mut self) {
+        if !self.is_optional && self.is_written_as_option() {
+            self.is_optional = true;
+            self.ty = self.ty.take().and_then(Spelling::inside_option);
+        }
     }
 }

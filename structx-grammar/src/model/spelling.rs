@@ -61,6 +61,13 @@ impl Spelling {
         matches!(&self.words[..], [name, open, ..] if name.is_named("Option") && open.is_text("<"))
     }
 
+    /// The `T` of a type that [is an option](Self::is_option).
+    pub fn inside_option(self) -> Option<Self> {
+        let [_, _, inside @ .., _] = &self.words[..] else { return None };
+        let inside = inside.strip_suffix(&[Word::text(",")]).unwrap_or(inside);
+        Some(Self { words: inside.to_vec() })
+    }
+
     pub fn in_option(self) -> Self {
         let before = [Word::text("Option"), Word::text("<")];
         Self { words: before.into_iter().chain(self.words).chain([Word::text(">")]).collect() }

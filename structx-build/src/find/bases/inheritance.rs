@@ -25,13 +25,15 @@ pub struct Inheritance {
 }
 
 impl Bases<'_> {
-    /// A struct's written fields, and those that its `#[extends]` give it.
+    /// A struct's written fields, and those that its `#[extends]` give it. `embedded` names the written ones that
+    /// come from a flattened record.
     pub(super) fn extended(
         &mut self,
         tokens: Tokens<'_>,
         Definition { place, keyword }: Definition,
         speller: &Speller<'_>,
         written: &[BaseField],
+        embedded: &[String],
     ) -> Finding {
         let is_extends = |meta: &Meta| {
             self.sources.names.means(&tokens.name(meta.name), Macro::Extends)
@@ -61,7 +63,14 @@ impl Bases<'_> {
                 spreads.push(base);
             }
         }
-        Ok(combine(self.layout(place, &spreads, written)?, &spreads, inheritances))
+        let mut layout = self.layout(place, &spreads, written)?;
+        if spreads.iter().any(|spread| spread.is_patch) {
+            let added = layout.fields[layout.inherited.len()..].iter_mut();
+            added
+                .filter(|field| !embedded.contains(&field.name))
+                .for_each(inheritance::patch_added);
+        }
+        Ok(combine(layout, &spreads, inheritances))
     }
 
     pub(super) fn layout(
@@ -87,9 +96,6 @@ pub fn combine(layout: Layout, spreads: &[Spread<'_>], inheritances: Vec<Inherit
     attributes.texts.extend(spreads.iter().zip(&layout.bases).any(denies).then(|| DENIAL.into()));
     let weight = layout.weight();
     let mut fields = layout.fields;
-    if spreads.iter().any(|spread| spread.is_patch) {
-        fields[layout.inherited.len()..].iter_mut().for_each(inheritance::patch_added);
-    }
     // The inherited fields come first, in the same order.
     for (field, inherited) in fields.iter_mut().zip(layout.inherited) {
         let is_patch = spreads[inherited.spread].is_patch;

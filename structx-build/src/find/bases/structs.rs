@@ -83,7 +83,8 @@ impl Bases<'_> {
             written.push(own);
         }
 
-        let finding = self.extended(tokens, Definition { place, keyword }, &speller, &written);
+        let finding =
+            self.extended(tokens, Definition { place, keyword }, &speller, &written, &embedded);
         Some(finding.map(|mut base| {
             base.fields.retain(|field| !hidden.contains(&field.name));
             let mut header = self.header(tokens, Definition { place, keyword });

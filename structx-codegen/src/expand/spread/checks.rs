@@ -171,6 +171,9 @@ impl<'a> SpreadChecks<'a> {
             );
             self.checks.statements.extend(taken.spread.error(message).into_compile_error());
         }
+        if heritage.derived.name.is_none() {
+            self.checks.statements.extend(added_by_patch(taken).map(Error::into_compile_error));
+        }
         self.losses.extend(other_derives::on_fields(heritage, taken));
         if !taken.is_listed() {
             self.losses.extend(other_derives::on_type(heritage, taken.base));
@@ -274,6 +277,28 @@ impl<'a> SpreadChecks<'a> {
         }
         checks
     }
+}
+
+/// No field of a record is both optional and absent after a `null`, as one that a patch adds is. Either choice
+/// would lose something, so the record's author makes it.
+fn added_by_patch(taken: &Taken<'_>) -> Option<Error> {
+    let is_listed_as_optional = |name: &str| match &taken.spread.selection {
+        Selection::Only(listed) => {
+            listed.iter().any(|field| field.name == name && field.is_optional)
+        }
+        Selection::Without(_) => false,
+    };
+    let kept = taken.inherited.iter().filter(|inherited| !inherited.is_replaced);
+    let field = kept
+        .map(|inherited| &inherited.field)
+        .find(|field| field.is_added_by_patch && !is_listed_as_optional(&field.name))?;
+    let base = taken.spread.text();
+    let name = name::spelled(&field.name);
+
+    Some(taken.spread.error(format!(
+        "`{base}::{name}` is optional and also reads `null` as absent, which a record's field cannot; write \
+         `{name}?: …` here, which `assign` passes over when it is absent, or `{name}: Option<…>`, which reads `null`"
+    )))
 }
 
 /// Whether a type may be an `Option` behind an alias or a parameter.

@@ -13,8 +13,9 @@ use crate::grammar::spread::{Arguments, Extends, arguments_of};
 use crate::grammar::tokens::{generated_at, is_word, mentions, stream, unwrapped};
 use crate::layout::record::Inherited;
 use crate::meaning::inheritance::{self, DENIAL, denies_unknown_keys};
+use crate::meaning::options::AttributeOption;
 use crate::meaning::serde::{SerdeOptions, is_serde};
-use crate::model::attributes::{Import, Unreachable};
+use crate::model::attributes::{Attributes, Import, Unreachable};
 use crate::model::base::{BaseField, Usage};
 use crate::model::name;
 use crate::model::spelling::Word;
@@ -126,12 +127,14 @@ impl Fields<'_> {
         let mut field = inherited.field.clone();
         inheritance::keep(&mut field, derived.kept);
         self.has_patched |= base.is_patch || field.is_patched;
+        let whole_type = with_option(&(field.is_optional, ty.clone()));
         let mut of_patch = Vec::new();
-        if base.is_patch || (field.is_patched && inherited.was_optional) {
+        if base.is_patch || (field.is_patched && !field.is_added_by_patch) {
             of_patch = self.patch.inherited(&inherited.field, base, ty);
             field.attributes.retain(&|name| !is_serde(name) && name != "schemars");
-        } else if field.is_patched && !field.is_optional {
-            of_patch.extend(self.patch.added(&SerdeOptions::of_texts(&field.attributes.texts), ty));
+        } else if field.is_patched {
+            let kept = SerdeOptions::of_texts(&field.attributes.texts);
+            of_patch.extend(self.patch.added(&kept, &whole_type));
         }
         if let Some(Unreachable { attribute, reason }) = field.attributes.unreachable.first() {
             let message = format!(
@@ -146,13 +149,15 @@ impl Fields<'_> {
             return Err(base.error(message));
         }
         self.imports.append(&mut field.attributes.imports);
-        let attributes = attributes(field, input, derived.has_derive("Record"));
+        if field.is_optional && derived.has_derive("Record") {
+            mark_optional(&mut field.attributes, inherited.was_optional);
+        }
+        let attributes = attributes(field.attributes, input);
         let visibility = &input.prefix.visibility;
         let name = name::ident(&inherited.field.name, generated_at(inherited.span));
-        let ty = with_option(&(inherited.field.is_optional, ty.clone()));
         self.by_name.insert(
             inherited.field.name.clone(),
-            quote!(#attributes #(#[#of_patch])* #(#visibility)* #name: #ty),
+            quote!(#attributes #(#[#of_patch])* #(#visibility)* #name: #whole_type),
         );
         Ok(())
     }
@@ -194,17 +199,26 @@ fn imports(ident: &Ident, imports: &[Import], spreads: &Spreads<'_>) -> Option<T
     Some(quote!(mod #module { #(#items)* } use #module::*;))
 }
 
-fn attributes(field: BaseField, input: &TypeItem, derives_record: bool) -> TokenStream {
+/// Adds `#[record(optional)]`. The other options of a field that was required, such as `into`, may not suit that.
+fn mark_optional(attributes: &mut Attributes, was_optional: bool) {
+    if !was_optional {
+        attributes.retain(&|name| name != "record");
+    }
+    let is_marked = attributes
+        .named("record")
+        .flat_map(|text| AttributeOption::of_text(text))
+        .any(|option| option.name == "optional");
+    if !is_marked {
+        attributes.texts.push("record(optional)".into());
+    }
+}
+
+fn attributes(mut attributes: Attributes, input: &TypeItem) -> TokenStream {
     // A narrower visibility has parentheses after its `pub`.
-    let mut attributes = field.attributes;
     let is_public = unwrapped(&input.prefix.visibility).len() == 1;
     // For the lint `missing_docs`. Any text would be published by other derives.
     if is_public && attributes.named("doc").next().is_none() {
         attributes.texts.push(r#"doc = """#.into());
-    }
-    if field.is_optional && derives_record {
-        attributes.retain(&|name| name != "record");
-        attributes.texts.push("record(optional)".into());
     }
     let attributes = attributes.texts.iter().filter_map(|text| text.parse::<TokenStream>().ok());
     quote!(#(#[#attributes])*)
