@@ -94,6 +94,38 @@ fn a_lost_key_or_null_is_one_error_until_it_is_accepted() {
 }
 
 #[test]
+fn a_type_in_between_hides_no_loss() {
+    let package = &Package::new("lost-on-the-way");
+    package.manifest("serde = { version = '1', features = ['derive'] }");
+    let chain = |between: &str, last: &str| format!("{BASE} {between} {last}");
+    let last = format!("#[extends(Between)] {DERIVES} struct Last {{}}");
+    let words = ["`Account::balance` has `#[serde(skip_deserializing)]`", "through `Between`"];
+    let plain = "#[extends(Account)] #[derive(Record)] struct Between {}";
+    refuses(package, &chain(plain, &last), &words);
+    refuses(package, &chain("type Between = Structx! { ..Account };", &last), &words);
+
+    let accepting = plain.replace("(Account)", "(Account, without(serde))");
+    let listing = plain.replace("(Account)", "(Account { balance, pin })");
+    for items in [
+        chain(&accepting, &last),
+        chain(&listing, &last),
+        chain(plain, &last.replace("(Between)", "(Between, without(serde))")),
+        chain(plain, &last.replace("(Between)", "(Between - { balance, pin })")),
+        chain(plain, "#[extends(Between)] #[derive(serde::Serialize)] struct OnlyWritten {}"),
+    ] {
+        package.file("src/lib.rs", &items).succeeds("check");
+    }
+
+    package.features("'serde'");
+    refuses(package, &chain(plain, "type Last = Structx! { ..Between };"), &words);
+    refuses(
+        package,
+        &chain(plain, "#[extends(patch(Between))] #[derive(serde::Deserialize)] struct Last {}"),
+        &words,
+    );
+}
+
+#[test]
 fn a_loss_that_only_the_feature_causes_spares_a_dependency() {
     let package = &Package::new("capped");
     package.features("'serde'").manifest("serde = { version = '1', features = ['derive'] }");

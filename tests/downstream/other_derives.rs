@@ -39,6 +39,19 @@ fn a_model_in_one_crate_gives_its_request_and_reply_types_in_another() {
         #[extends(Tag)] #[derive(utoipa::ToSchema)] struct Published {}"#;
     let output = package.file("src/main.rs", &format!("{api} {schema}")).cargo("check").1;
     assert!(output.contains("`Tag::kind` has"), "{output}");
+
+    let chain =
+        "#[derive(Record, validator::Validate)] struct First { #[validate(email)] address: String }
+        #[extends(First)] #[derive(Record)] struct Between {}
+        #[extends(Between, WITHOUT)] #[derive(validator::Validate)] struct Last {}";
+    let checked = |without| {
+        let text = format!("{api} {}", chain.replace("WITHOUT", without));
+        package.file("src/main.rs", &text).cargo("check")
+    };
+    let (is_built, output) = checked("");
+    assert!(!is_built && output.contains("`First::address` has `#[validate(email)]`"), "{output}");
+    let (is_built, output) = checked("without(validate)");
+    assert!(is_built && !output.contains("accepts nothing"), "{output}");
 }
 
 #[test]

@@ -3,8 +3,8 @@
 //! The macros write these attributes, and the build script must know them where the result is a base itself.
 
 use super::serde::{self, SerdeOptions, is_serde};
-use crate::model::attributes::Attributes;
-use crate::model::base::{Base, BaseField};
+use crate::model::attributes::{Attributes, is_inert};
+use crate::model::base::{Base, BaseField, Dropped};
 use crate::model::certainty::Certainty;
 use crate::model::stored_form::{Direction, Directions, StoredForm};
 
@@ -23,6 +23,27 @@ pub fn keep(field: &mut BaseField, names: &[String]) {
     field.is_patched &= is_kept("serde");
     field.is_nested &= is_kept("record");
     field.source.take_if(|_| !is_kept("record"));
+}
+
+/// Notes the attributes that a field of `base` is about to lose, so that a later type in the chain answers for them.
+pub fn note_dropped(
+    field: &mut BaseField,
+    base: &Base,
+    is_kept: &dyn Fn(&str) -> bool,
+    is_accepted: &dyn Fn(&str) -> bool,
+) {
+    let mut attributes =
+        Attributes { texts: field.attributes.texts.clone(), ..Attributes::default() };
+    attributes.retain(&|name| !is_inert(name) && !is_kept(name));
+    field.dropped.push(Dropped {
+        owner: base.name.clone(),
+        derives: base.derives.clone(),
+        attributes,
+    });
+    field.dropped.retain_mut(|dropped| {
+        dropped.attributes.retain(&|name| !is_accepted(name));
+        !dropped.attributes.texts.is_empty()
+    });
 }
 
 /// The form of a field with these attributes, in a type with the attributes `outer`.

@@ -181,8 +181,14 @@ pub fn are_alike(left: &str, right: &str) -> bool {
     left == right || tool(left).is_some_and(|tool| tool.attributes.contains(&right))
 }
 
-/// Whether one of these derives may read an attribute of the base. With no `option`, any option counts.
-pub fn may_read(derives: &[String], base: &Base, attribute: &str, option: Option<&str>) -> bool {
+/// Whether one of these derives may read an attribute of a base that has the derives `of_base`. With
+/// no `option`, any option counts.
+pub fn may_read(
+    derives: &[String],
+    of_base: &[Derive],
+    attribute: &str,
+    option: Option<&str>,
+) -> bool {
     let has = |name: &str| derives.iter().any(|derive| derive == name);
     match tool(attribute) {
         Some(_) if matches!(attribute, "record" | "union") => false,
@@ -190,7 +196,7 @@ pub fn may_read(derives: &[String], base: &Base, attribute: &str, option: Option
             let narrowed = tool.read_only_by.iter().find(|(name, _)| Some(*name) == option);
             narrowed.map_or(tool.derives, |(_, readers)| readers).iter().any(|reader| has(reader))
         }
-        None => base.derives.iter().any(|derive| is_unknown(derive) && has(&derive.name)),
+        None => of_base.iter().any(|derive| is_unknown(derive) && has(&derive.name)),
     }
 }
 

@@ -146,6 +146,7 @@ impl Base {
         for field in self.fields.iter_mut().chain(&mut self.payloads) {
             field.ty = None;
             field.attributes = Attributes::default();
+            field.dropped.clear();
         }
         self.attribute_names.clear();
         self.derives.clear();
@@ -167,6 +168,18 @@ pub fn shape_of(fields: &[BaseField]) -> Shape {
     Shape::of(fields.iter().map(|field| (field.name.as_str(), field.is_optional)))
 }
 
+/// Attributes that a field had in an earlier base, and that a type on the way dropped because it reads none of them.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Dropped {
+    /// The name of that earlier base.
+    pub owner: String,
+    /// Its derives.
+    pub derives: Vec<Derive>,
+    pub attributes: Attributes,
+}
+
+stored!(Dropped { owner, derives, attributes });
+
 /// A field of a base.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct BaseField {
@@ -187,6 +200,7 @@ pub struct BaseField {
     pub ty: Option<Spelling>,
     /// Its docs and attributes.
     pub attributes: Attributes,
+    pub dropped: Vec<Dropped>,
 }
 
 stored!(BaseField {
@@ -198,7 +212,8 @@ stored!(BaseField {
     form,
     source,
     ty,
-    attributes
+    attributes,
+    dropped
 });
 
 impl BaseField {

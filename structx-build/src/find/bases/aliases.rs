@@ -131,8 +131,11 @@ impl Bases<'_> {
             Ok(layout) => layout,
             Err(error) => return Some(Err(error)),
         };
-        let inherit =
-            |start: usize| Inheritance { arguments: speller.arguments(start), kept: Vec::new() };
+        let inherit = |start: usize| Inheritance {
+            arguments: speller.arguments(start),
+            kept: Vec::new(),
+            accepted: record.without.names.clone(),
+        };
         let inheritances = base_starts(tokens, opener).into_iter().map(inherit).collect();
         let written_order = written_order::of_record(&record, &layout);
         let mut base = combine(layout, &record.spreads, inheritances);

@@ -10,6 +10,7 @@ use crate::syntax::{cfg, convert, lists};
 use structx_grammar::grammar::spread::{Arguments, Extends, Spread};
 use structx_grammar::layout::record::{Layout, SpreadBase};
 use structx_grammar::meaning::inheritance::{self, DENIAL, denies_unknown_keys};
+use structx_grammar::meaning::serde::is_serde;
 use structx_grammar::model::attributes::Attributes;
 use structx_grammar::model::base::{Base, BaseField, Finding};
 use structx_grammar::model::base_error::BaseError;
@@ -22,6 +23,22 @@ pub struct Inheritance {
     pub arguments: Vec<Spelling>,
     /// The attributes that it keeps.
     pub kept: Vec<String>,
+    /// Those whose loss it accepts.
+    pub accepted: Vec<String>,
+}
+
+impl Inheritance {
+    fn note_dropped(&self, field: &mut BaseField, base: &SpreadBase, is_patch: bool) {
+        let Ok(found) = &base.finding else { return };
+        let has = |names: &[String], name: &str| names.iter().any(|listed| listed == name);
+        let is_kept = |name: &str| {
+            has(&self.kept, name) || (is_patch && (is_serde(name) || name == "schemars"))
+        };
+        let accepts_serde = base.is_listed || has(&self.accepted, "serde");
+        let is_accepted =
+            |name: &str| has(&self.accepted, name) || (accepts_serde && is_serde(name));
+        inheritance::note_dropped(field, found, &is_kept, &is_accepted);
+    }
 }
 
 impl Bases<'_> {
@@ -49,7 +66,8 @@ impl Bases<'_> {
         let mut spreads = Vec::new();
         let mut inheritances = Vec::new();
         for (range, input) in ranges.into_iter().zip(&inputs) {
-            let Ok(Ok(Extends { bases, kept, .. })) = input.as_ref().map(Extends::parse) else {
+            let Ok(Ok(Extends { bases, kept, without, .. })) = input.as_ref().map(Extends::parse)
+            else {
                 continue;
             };
             let starts = lists::split(tokens, range).into_iter().map(|item| item.start);
@@ -59,7 +77,11 @@ impl Bases<'_> {
             for (base, start) in bases.into_iter().zip(starts) {
                 let arguments = speller
                     .arguments(start + usize::from(base.is_optional) + usize::from(base.is_patch));
-                inheritances.push(Inheritance { arguments, kept: kept.clone() });
+                inheritances.push(Inheritance {
+                    arguments,
+                    kept: kept.clone(),
+                    accepted: without.names.clone(),
+                });
                 spreads.push(base);
             }
         }
@@ -108,6 +130,9 @@ pub fn combine(layout: Layout, spreads: &[Spread<'_>], inheritances: Vec<Inherit
         }
         let taken = inheritances.get(inherited.spread);
         *field = with_arguments(inherited.field, taken.map_or(&[], |taken| &taken.arguments));
+        if let Some(taken) = taken {
+            taken.note_dropped(field, &layout.bases[inherited.spread], is_patch);
+        }
         inheritance::keep(field, taken.map_or(&[], |taken| &taken.kept));
         if is_patch {
             inheritance::patch_inherited(field, &form);

@@ -4,7 +4,7 @@ use super::confirmation;
 use super::derived::{Derived, Taken};
 use super::inherited_types::Spreads;
 use super::losses::serde::Comparison;
-use super::losses::{self, Heritage, Loss, other_derives};
+use super::losses::{self, Heritage, Loss, earlier_bases, other_derives};
 use crate::grammar::error::Error;
 use crate::grammar::spread::{Selection, Spread, arguments_of, may_be_option};
 use crate::grammar::tokens::{generated_at, stream};
@@ -175,6 +175,7 @@ impl<'a> SpreadChecks<'a> {
             self.checks.statements.extend(added_by_patch(taken).map(Error::into_compile_error));
         }
         self.losses.extend(other_derives::on_fields(heritage, taken));
+        self.losses.extend(earlier_bases::to_other_derives(heritage, taken));
         if !taken.is_listed() {
             self.losses.extend(other_derives::on_type(heritage, taken.base));
         }
@@ -191,6 +192,7 @@ impl<'a> SpreadChecks<'a> {
 
         let comparison = Comparison::new(heritage, taken);
         self.add_stored(comparison.losses());
+        self.add_stored(earlier_bases::to_serde(heritage, taken));
         self.add_stored(comparison.unconfirmed(self.can_probe));
         for inherited in comparison.fields_without_null() {
             let field = &inherited.field;
@@ -313,7 +315,11 @@ fn may_hide_option(ty: &Spelling) -> bool {
 
 /// A warning of each name in `keep(…)` or `without(…)` that nothing in the bases has.
 fn names_in_vain(derived: &Derived<'_>, bases: &[Base], span: Span) -> TokenStream {
-    let names = || bases.iter().flat_map(|base| &base.attribute_names).map(String::as_str);
+    let dropped = || bases.iter().flat_map(|base| &base.fields).flat_map(|field| &field.dropped);
+    let names = || {
+        let own = bases.iter().flat_map(|base| &base.attribute_names).map(String::as_str);
+        own.chain(dropped().flat_map(|dropped| dropped.attributes.names()))
+    };
     // A macro may add any attribute.
     if bases.iter().any(|base| !base.rewriters.is_empty()) {
         return TokenStream::new();

@@ -75,7 +75,7 @@ fn topics<'a>(taken: &'a Taken<'_>) -> Vec<&'a str> {
     let read = base
         .attribute_names
         .iter()
-        .filter(|name| tools::may_read(&derived.derives, base, name, None));
+        .filter(|name| tools::may_read(&derived.derives, &base.derives, name, None));
     let mut topics: Vec<&str> = derived.kept.iter().chain(read).map(String::as_str).collect();
     topics.retain(|name| !matches!(*name, "doc" | "record") && !is_serde(name));
     topics.sort_unstable();

@@ -1,5 +1,6 @@
 //! What a derived type loses of its base's attributes, and the message that says so.
 
+pub mod earlier_bases;
 pub mod other_derives;
 pub mod serde;
 

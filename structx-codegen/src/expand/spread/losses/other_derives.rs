@@ -9,7 +9,7 @@ use crate::model::attributes::{Attributes, is_inert, name_of};
 use crate::model::base::{Base, BaseField};
 
 /// Each option in attributes that are not serde's, with the name of its attribute.
-fn options(attributes: &Attributes) -> Vec<(&str, AttributeOption)> {
+pub(super) fn options(attributes: &Attributes) -> Vec<(&str, AttributeOption)> {
     let mut all = Vec::new();
     for text in &attributes.texts {
         let attribute = name_of(text);
@@ -32,7 +32,12 @@ pub fn on_fields(heritage: Heritage<'_>, taken: &Taken<'_>) -> Vec<Loss> {
             let is_there =
                 own.map_or(is_copied, |own| own.names().any(|name| are_alike(name, attribute)));
             if is_there
-                || !tools::may_read(&derived.derives, taken.base, attribute, Some(&option.name))
+                || !tools::may_read(
+                    &derived.derives,
+                    &taken.base.derives,
+                    attribute,
+                    Some(&option.name),
+                )
             {
                 continue;
             }
@@ -51,7 +56,12 @@ pub fn on_type(heritage: Heritage<'_>, base: &Base) -> Vec<Loss> {
     let own = options(&heritage.derived.attributes);
     let is_lost = |(attribute, option): &(&str, AttributeOption)| {
         tools::matters_on_type(attribute, &option.name)
-            && tools::may_read(&heritage.derived.derives, base, attribute, Some(&option.name))
+            && tools::may_read(
+                &heritage.derived.derives,
+                &base.derives,
+                attribute,
+                Some(&option.name),
+            )
             && !own
                 .iter()
                 .any(|(name, repeated)| are_alike(name, attribute) && repeated.name == option.name)
