@@ -9,6 +9,7 @@ use crate::layout::record::Layout;
 use crate::model::base::{BaseField, Finding, Usage};
 use crate::model::base_error::{BaseError, Reason};
 use crate::model::index::{Index, PATH_VARIABLE, RESCAN_FILE};
+use crate::model::order::{Entry, Written};
 use crate::model::shape::Shape;
 use crate::model::site::{Call, Position};
 use crate::model::tag::UnionShape;
@@ -94,8 +95,18 @@ impl Context<'_> {
     /// The path of a shape's struct. In an editor it may lead nowhere until the file is saved, and
     /// the editor then passes over what follows from it.
     pub(crate) fn record(&self, shape: &Shape) -> Result<TokenStream> {
+        self.record_as_written(shape, &|| shape.names().into_iter().map(Entry::field).collect())
+    }
+
+    /// As [`Self::record`], for a call whose order of names counts. The advice for an unknown shape keeps that
+    /// order, since a shape that is listed alphabetically is compared by name.
+    pub(crate) fn record_as_written(
+        &self,
+        shape: &Shape,
+        order: &dyn Fn() -> Vec<Entry>,
+    ) -> Result<TokenStream> {
         if !self.host.has_stale_index() && !self.index.shapes.contains(shape) {
-            return Err(unknown(shape));
+            return Err(unknown(&Written::Record(shape, &order()).listed()));
         }
         let style = self.index.options.key_style.as_deref();
         if let Some((first, second, key)) =

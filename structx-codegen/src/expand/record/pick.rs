@@ -6,6 +6,7 @@ use crate::grammar::pick::{Pick, Picked};
 use crate::grammar::place::is_path;
 use crate::grammar::tokens::{self, is_punct, stream, unwrapped};
 use crate::model::name;
+use crate::model::order::Entry;
 use crate::support::context::Context;
 use crate::support::editor;
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
@@ -20,7 +21,8 @@ fn expand(context: &Context<'_>, tokens: &[TokenTree]) -> Result<TokenStream> {
     let pick = Pick::parse(tokens)?;
     context.check_not_on_open_record()?;
     let shape = pick.shape();
-    let record = context.record(&shape)?;
+    let order = || pick.fields.iter().map(|picked| Entry::field(&picked.field.name)).collect();
+    let record = context.record_as_written(&shape, &order)?;
     let from = |base: TokenStream| {
         let field = |Picked { field, borrow, path }: &Picked<'_>| {
             // An editor must take the user's token for the base's field alone.

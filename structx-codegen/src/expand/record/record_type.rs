@@ -11,8 +11,10 @@ use crate::grammar::grouping;
 use crate::grammar::record_type::RecordType;
 use crate::grammar::tokens::stream;
 use crate::grammar::value::Value;
+use crate::layout::written_order;
 use crate::model::base::{BaseField, Usage};
 use crate::model::index::Index;
+use crate::model::order::Entry;
 use crate::model::shape::Shape;
 use crate::model::spread_trait::SpreadTrait;
 use crate::registry::accessor::{bound_name, getter_name};
@@ -87,9 +89,11 @@ fn with_inherited(record: &RecordType<'_>, spreads: &Spreads<'_>) -> FieldTypes 
 
 fn closed(context: &Context<'_>, record: &RecordType<'_>) -> Result<TokenStream> {
     if record.spreads.is_empty() {
-        return instance(context, written_types(record));
+        let order = || record.fields.iter().map(|typed| Entry::field(&typed.field.name)).collect();
+        return instance(context, written_types(record), &order);
     }
     let spreads = apply_spreads(context, record)?;
+    let order = || written_order::of_record(record, &spreads.layout);
     let Index { spread_traits, editor_spread_traits, .. } = context.index;
     let is_defined = |spread_trait: &SpreadTrait| {
         spread_traits.contains(spread_trait)
@@ -103,20 +107,28 @@ fn closed(context: &Context<'_>, record: &RecordType<'_>) -> Result<TokenStream>
             let entry =
                 |field: &BaseField| (field.name.clone(), (field.is_optional, spelled(field)));
             types.extend(spreads.layout.kept().map(|inherited| entry(&inherited.field)));
-            spreads.with_spelling_checked(instance(context, types)?)
+            spreads.with_spelling_checked(instance(context, types, &order)?)
         }
         Some(spread_trait) => {
             context.record(&spreads.layout.shape())?;
             through_spread_trait(record, &spreads, &spread_trait)
         }
-        None => spreads.with_remaining_checks(instance(context, with_inherited(record, &spreads))?),
+        None => spreads.with_remaining_checks(instance(
+            context,
+            with_inherited(record, &spreads),
+            &order,
+        )?),
     };
     Ok(Checks::of_spreads(&spreads, &Derived::record(context, &record.without)).around(context, ty))
 }
 
-fn instance(context: &Context<'_>, types: FieldTypes) -> Result<TokenStream> {
-    let record =
-        context.record(&Shape::of(types.iter().map(|(name, typed)| (name.as_str(), typed.0))))?;
+fn instance(
+    context: &Context<'_>,
+    types: FieldTypes,
+    order: &dyn Fn() -> Vec<Entry>,
+) -> Result<TokenStream> {
+    let shape = Shape::of(types.iter().map(|(name, typed)| (name.as_str(), typed.0)));
+    let record = context.record_as_written(&shape, order)?;
     let types = types.values().map(|(_, ty)| ty);
     Ok(quote!(#record<#(#types),*>))
 }

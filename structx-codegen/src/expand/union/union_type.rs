@@ -8,9 +8,11 @@ use crate::grammar::spread::{Selection, Spread};
 use crate::grammar::tokens::{generated_at, stream};
 use crate::grammar::union::{UnionType, WrittenTag, parse_value};
 use crate::layout::union::UnionLayout;
+use crate::layout::written_order;
 use crate::model::base::Usage;
 use crate::model::catalog::in_two_foreign_catalogs;
 use crate::model::index::Index;
+use crate::model::order::{Entry, Written};
 use crate::model::tag::{Tag, UnionShape};
 use crate::registry::label::label;
 use crate::registry::names::tag_label;
@@ -28,7 +30,8 @@ pub fn union_value(context: &Context<'_>, input: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = input.into_iter().collect();
     let expanded = parse_value(&tokens).and_then(|written| {
         let payload = tokens.get(1).filter(|_| written.tag.len > 0);
-        let union = path(context, &UnionShape::new([written.tag]))?;
+        let union =
+            path(context, &UnionShape::new([written.tag]), &|| vec![written.entry.clone()])?;
         let tag = written.ident;
         Ok(quote!(#union::#tag #payload))
     });
@@ -52,18 +55,23 @@ pub fn union_type(context: &Context<'_>, input: TokenStream) -> TokenStream {
 }
 
 /// The path of a shape's enum. In an editor it may lead nowhere until the file is saved.
-fn path(context: &Context<'_>, shape: &UnionShape) -> Result<TokenStream> {
+/// [`Context::record_as_written`] says what the `order` is for.
+fn path(
+    context: &Context<'_>,
+    shape: &UnionShape,
+    order: &dyn Fn() -> Vec<Entry>,
+) -> Result<TokenStream> {
     if context.host.has_stale_index() || context.index.unions.contains(shape) {
         Ok(context.item(&shape.type_name()))
     } else {
-        Err(unknown(shape))
+        Err(unknown(&Written::Union(shape, &order()).listed()))
     }
 }
 
 fn expand(context: &Context<'_>, union: &UnionType<'_>) -> Result<TokenStream> {
     let words = union.words();
     let layout = UnionLayout::new(union, &mut |path| context.base(Usage::Spread, path, &words))?;
-    let path = path(context, &layout.shape)?;
+    let path = path(context, &layout.shape, &|| written_order::of_union(union, &layout))?;
     let written: BTreeMap<&str, &[TokenStream]> =
         union.tags.iter().map(|written| (&*written.tag.name, &written.types[..])).collect();
     let written_types = written.values().copied().flatten();
