@@ -336,32 +336,32 @@ fn an_own_field_is_not_optional_because_the_name_of_its_type_ends_in_option() {
 #[test]
 fn a_field_that_a_patch_adds_stays_optional_in_the_types_that_are_derived_from_it() {
     #[derive(Record, Debug, PartialEq)]
-    struct Viewer {
+    struct Canvas {
         zoom: u8,
         edited: Option<u8>,
         note: Option<u8>,
     }
-    #[extends(patch(Viewer - { edited, note }))]
+    #[extends(patch(Canvas - { edited, note }))]
     #[derive(Record, Serialize, Deserialize)]
-    struct ViewerPatch {
+    struct CanvasPatch {
         edited: Option<u8>,
         #[record(optional)]
         note: Option<Option<u8>>,
     }
-    #[extends(ViewerPatch, keep(serde, record))]
+    #[extends(CanvasPatch, keep(serde, record))]
     #[derive(Record, Serialize, Deserialize, Default)]
     struct Request {}
-    type Anonymous = Structx! { ..ViewerPatch { zoom, edited?, note }, note?: Option<u8> };
+    type Anonymous = Structx! { ..CanvasPatch { zoom, edited?, note }, note?: Option<u8> };
 
-    let mut row = Viewer { zoom: 1, edited: Some(1), note: Some(1) };
+    let mut row = Canvas { zoom: 1, edited: Some(1), note: Some(1) };
     assign(&mut row, Request::default());
     assign(&mut row, Anonymous::default());
-    assert_eq!(row, Viewer { zoom: 1, edited: Some(1), note: Some(1) });
+    assert_eq!(row, Canvas { zoom: 1, edited: Some(1), note: Some(1) });
     assert_eq!(written(&Request::default()), json!({}));
 
     let request: Request = serde_json::from_value(json!({ "edited": null, "note": null })).unwrap();
     assign(&mut row, request);
-    assert_eq!(row, Viewer { zoom: 1, edited: Some(1), note: None });
+    assert_eq!(row, Canvas { zoom: 1, edited: Some(1), note: None });
 }
 
 #[test]
