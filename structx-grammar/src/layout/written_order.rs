@@ -1,13 +1,19 @@
-//! The order in which a type with spreads writes its fields or tags. A spread counts in its base's order,
+//! The order in which a call writes its fields or tags. A spread counts in its base's order,
 //! or in that of its list.
 
 use super::record::Layout;
 use super::union::UnionLayout;
+use crate::grammar::field::Field;
 use crate::grammar::record_type::RecordType;
 use crate::grammar::spread::Selection;
 use crate::grammar::union::UnionType;
 use crate::model::order::Entry;
 use std::collections::BTreeSet;
+
+/// For fields with no spread among them.
+pub fn of_fields(fields: impl IntoIterator<Item = impl AsRef<Field>>) -> Vec<Entry> {
+    fields.into_iter().map(|field| Entry::field(&field.as_ref().name)).collect()
+}
 
 pub fn of_record(record: &RecordType<'_>, layout: &Layout) -> Vec<Entry> {
     let mut spreads = vec![Vec::new(); layout.bases.len()];
@@ -21,8 +27,7 @@ pub fn of_record(record: &RecordType<'_>, layout: &Layout) -> Vec<Entry> {
             given.extend(found.written_order.iter().filter(|entry| names.contains(entry)).cloned());
         }
     }
-    let own = record.fields.iter().map(|typed| Entry::field(&typed.field.name));
-    interleaved(own.collect(), &record.spread_positions, spreads)
+    interleaved(of_fields(&record.fields), &record.spread_positions, spreads)
 }
 
 pub fn of_union(union: &UnionType<'_>, layout: &UnionLayout) -> Vec<Entry> {

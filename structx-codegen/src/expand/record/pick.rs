@@ -5,8 +5,8 @@ use crate::grammar::grouping;
 use crate::grammar::pick::{Pick, Picked};
 use crate::grammar::place::is_path;
 use crate::grammar::tokens::{self, is_punct, stream, unwrapped};
+use crate::layout::written_order;
 use crate::model::name;
-use crate::model::order::Entry;
 use crate::support::context::Context;
 use crate::support::editor;
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
@@ -21,7 +21,7 @@ fn expand(context: &Context<'_>, tokens: &[TokenTree]) -> Result<TokenStream> {
     let pick = Pick::parse(tokens)?;
     context.check_not_on_open_record()?;
     let shape = pick.shape();
-    let order = || pick.fields.iter().map(|picked| Entry::field(&picked.field.name)).collect();
+    let order = || written_order::of_fields(&pick.fields);
     let record = context.record_as_written(&shape, &order)?;
     let from = |base: TokenStream| {
         let field = |Picked { field, borrow, path }: &Picked<'_>| {

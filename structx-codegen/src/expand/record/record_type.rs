@@ -89,7 +89,7 @@ fn with_inherited(record: &RecordType<'_>, spreads: &Spreads<'_>) -> FieldTypes 
 
 fn closed(context: &Context<'_>, record: &RecordType<'_>) -> Result<TokenStream> {
     if record.spreads.is_empty() {
-        let order = || record.fields.iter().map(|typed| Entry::field(&typed.field.name)).collect();
+        let order = || written_order::of_fields(&record.fields);
         return instance(context, written_types(record), &order);
     }
     let spreads = apply_spreads(context, record)?;

@@ -5,7 +5,7 @@ use crate::grammar::error::{Error, Result};
 use crate::grammar::tokens::is_punct;
 use crate::grammar::value::{Value, without_binding_mode};
 use crate::grammar::{attributes, grouping, split};
-use crate::model::order::Entry;
+use crate::layout::written_order;
 use crate::model::shape::MAX_FIELDS;
 use crate::support::context::Context;
 use crate::support::{editor, stand_in};
@@ -39,7 +39,7 @@ pub(crate) fn expand(
     let fields = if has_optional { without_marks(&value) } else { input };
     let shape =
         if context.host.edits_names() { editor::typed_shape(&value) } else { value.shape() };
-    let order = || value.fields.iter().map(|written| Entry::field(&written.field.name)).collect();
+    let order = || written_order::of_fields(&value.fields);
     match context.record_as_written(&shape, &order) {
         Ok(_) if context.host.has_stale_index() && !context.index.shapes.contains(&shape) => {
             editor::unsaved_literal(context, &value, fields)
