@@ -23,7 +23,7 @@ pub fn parse(item: &[TokenTree], keyword: &str) -> Option<Result<Vec<String>>> {
 }
 
 /// The attributes whose loss a type accepts.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Without {
     pub names: Vec<String>,
     span: Option<Span>,

@@ -3,6 +3,7 @@
 //! The macros write these attributes, and the build script must know them where the result is a base itself.
 
 use super::serde::{self, SerdeOptions, is_serde};
+use crate::grammar::attribute_names::Without;
 use crate::model::attributes::{Attributes, is_inert};
 use crate::model::base::{Base, BaseField, Dropped};
 use crate::model::certainty::Certainty;
@@ -13,6 +14,16 @@ pub const DENIAL: &str = "serde(deny_unknown_fields)";
 
 pub fn denies_unknown_keys(base: &Base) -> bool {
     SerdeOptions::of_texts(&base.attributes.texts).has("deny_unknown_fields")
+}
+
+/// Whether a type's author accepts the loss of these attributes. `serde_as` only stands for a `serde`.
+pub fn is_accepted(without: &Without, attribute: &str) -> bool {
+    without.has(attribute) || (is_serde(attribute) && without.has("serde"))
+}
+
+/// Whether `patch(…)` carries these attributes over in a form of its own, with no `keep`.
+pub fn is_carried_by_patch(attribute: &str) -> bool {
+    is_serde(attribute) || attribute == "schemars"
 }
 
 /// Leaves a field its docs and the attributes with these names.

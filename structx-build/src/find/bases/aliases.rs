@@ -134,7 +134,7 @@ impl Bases<'_> {
         let inherit = |start: usize| Inheritance {
             arguments: speller.arguments(start),
             kept: Vec::new(),
-            accepted: record.without.names.clone(),
+            without: record.without.clone(),
         };
         let inheritances = base_starts(tokens, opener).into_iter().map(inherit).collect();
         let written_order = written_order::of_record(&record, &layout);

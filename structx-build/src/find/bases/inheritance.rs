@@ -7,6 +7,7 @@ use crate::syntax::attributes::{self, Meta};
 use crate::syntax::macro_names::Macro;
 use crate::syntax::tokens::Tokens;
 use crate::syntax::{cfg, convert, lists};
+use structx_grammar::grammar::attribute_names::Without;
 use structx_grammar::grammar::spread::{Arguments, Extends, Spread};
 use structx_grammar::layout::record::{Layout, SpreadBase};
 use structx_grammar::meaning::inheritance::{self, DENIAL, denies_unknown_keys};
@@ -23,20 +24,19 @@ pub struct Inheritance {
     pub arguments: Vec<Spelling>,
     /// The attributes that it keeps.
     pub kept: Vec<String>,
-    /// Those whose loss it accepts.
-    pub accepted: Vec<String>,
+    pub without: Without,
 }
 
 impl Inheritance {
     fn note_dropped(&self, field: &mut BaseField, base: &SpreadBase, is_patch: bool) {
         let Ok(found) = &base.finding else { return };
-        let has = |names: &[String], name: &str| names.iter().any(|listed| listed == name);
         let is_kept = |name: &str| {
-            has(&self.kept, name) || (is_patch && (is_serde(name) || name == "schemars"))
+            self.kept.iter().any(|kept| kept == name)
+                || (is_patch && inheritance::is_carried_by_patch(name))
         };
-        let accepts_serde = base.is_listed || has(&self.accepted, "serde");
-        let is_accepted =
-            |name: &str| has(&self.accepted, name) || (accepts_serde && is_serde(name));
+        let is_accepted = |name: &str| {
+            inheritance::is_accepted(&self.without, name) || (base.is_listed && is_serde(name))
+        };
         inheritance::note_dropped(field, found, &is_kept, &is_accepted);
     }
 }
@@ -80,7 +80,7 @@ impl Bases<'_> {
                 inheritances.push(Inheritance {
                     arguments,
                     kept: kept.clone(),
-                    accepted: without.names.clone(),
+                    without: without.clone(),
                 });
                 spreads.push(base);
             }

@@ -6,7 +6,7 @@ use crate::grammar::definition::DefinedField;
 use crate::grammar::spread::{Extends, Selection, Spread};
 use crate::grammar::tokens::words;
 use crate::layout::record::Inherited;
-use crate::meaning::serde;
+use crate::meaning::{inheritance, serde};
 use crate::model::attributes::Attributes;
 use crate::model::base::{Base, BaseField};
 use crate::model::name;
@@ -80,9 +80,8 @@ impl<'a> Derived<'a> {
         self.kept.iter().any(|kept| kept == attribute)
     }
 
-    /// Whether its author accepts the loss of these attributes. `serde_as` only stands for a `serde`.
     pub fn accepts(&self, attribute: &str) -> bool {
-        self.without.has(attribute) || (serde::is_serde(attribute) && self.without.has("serde"))
+        inheritance::is_accepted(self.without, attribute)
     }
 
     /// Its name, for a message.

@@ -14,7 +14,7 @@ use crate::grammar::tokens::{generated_at, is_word, mentions, stream, unwrapped}
 use crate::layout::record::Inherited;
 use crate::meaning::inheritance::{self, DENIAL, denies_unknown_keys};
 use crate::meaning::options::AttributeOption;
-use crate::meaning::serde::{SerdeOptions, is_serde};
+use crate::meaning::serde::SerdeOptions;
 use crate::model::attributes::{Attributes, Import, Unreachable};
 use crate::model::base::{BaseField, Usage};
 use crate::model::name;
@@ -131,7 +131,7 @@ impl Fields<'_> {
         let mut of_patch = Vec::new();
         if base.is_patch || (field.is_patched && !field.is_added_by_patch) {
             of_patch = self.patch.inherited(&inherited.field, base, ty);
-            field.attributes.retain(&|name| !is_serde(name) && name != "schemars");
+            field.attributes.retain(&|name| !inheritance::is_carried_by_patch(name));
         } else if field.is_patched {
             let kept = SerdeOptions::of_texts(&field.attributes.texts);
             of_patch.extend(self.patch.added(&kept, &whole_type));

@@ -2,6 +2,7 @@
 
 use super::{Heritage, Loss};
 use crate::expand::spread::derived::Taken;
+use crate::meaning::inheritance::is_carried_by_patch;
 use crate::meaning::options::AttributeOption;
 use crate::meaning::serde::is_serde;
 use crate::meaning::tools::{self, are_alike};
@@ -27,8 +28,8 @@ pub fn on_fields(heritage: Heritage<'_>, taken: &Taken<'_>) -> Vec<Loss> {
     let mut losses = Vec::new();
     for (field, own) in taken.fields() {
         for (attribute, option) in options(&field.attributes) {
-            let is_copied =
-                derived.keeps(attribute) || (taken.spread.is_patch && attribute == "schemars");
+            let is_copied = derived.keeps(attribute)
+                || (taken.spread.is_patch && is_carried_by_patch(attribute));
             let is_there =
                 own.map_or(is_copied, |own| own.names().any(|name| are_alike(name, attribute)));
             if is_there
