@@ -133,7 +133,7 @@ impl Layout {
                 .bases
                 .iter()
                 .all(|base| base.scanned().is_some_and(|base| base.certainty.is_sure()))
-            && self.kept().all(|inherited| inherited.field.type_text().is_some())
+            && self.kept().all(|inherited| inherited.field.has_type_text())
     }
 
     /// The [`Base::weight`] of the whole, as an alias.

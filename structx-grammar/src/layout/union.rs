@@ -111,7 +111,7 @@ impl UnionLayout {
         (overlaps || self.bases.iter().any(|base| base.weight > 0))
             && self.certainty.is_sure()
             && union.spreads.iter().all(Spread::is_plain)
-            && payloads.all(|payload| payload.type_text().is_some())
+            && payloads.all(|payload| payload.has_type_text())
     }
 }
 

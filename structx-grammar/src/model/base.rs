@@ -227,6 +227,11 @@ impl BaseField {
         self.ty.as_ref()?.text()
     }
 
+    /// Whether it has a [`Self::type_text`].
+    pub fn has_type_text(&self) -> bool {
+        self.ty.as_ref().is_some_and(Spelling::is_all_text)
+    }
+
     pub fn is_written_as_option(&self) -> bool {
         self.ty.as_ref().is_some_and(Spelling::is_option)
     }

@@ -47,6 +47,10 @@ impl Word {
 }
 
 impl Spelling {
+    pub fn is_all_text(&self) -> bool {
+        self.words.iter().all(|word| matches!(word, Word::Text(_)))
+    }
+
     /// Its source text, if all its words are text.
     pub fn text(&self) -> Option<String> {
         let texts = self.words.iter().map(|word| match word {

@@ -160,8 +160,7 @@ fn body(context: &Context<'_>, parameters: &Parameters<'_>, function: &[TokenTre
     let is_unsaved =
         context.host.has_stale_index() && !context.index.shapes.contains(&parameters.shape());
     let mut first = TokenStream::new();
-    if let Some(record) =
-        context.record(&parameters.shape()).ok().filter(|_| context.is_documenting())
+    if let Some(Ok(record)) = context.is_documenting().then(|| context.record(&parameters.shape()))
     {
         let pattern = pattern(&record, parameters);
         let args = local("args");
